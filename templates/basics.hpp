@@ -1,0 +1,29 @@
+// The integer types of all travelling code. They are spelled out because the stubs are compiled
+// without any library, headers included.
+//
+// Templates keep to C++14, apart from `inline` variables, which the emitter rewrites: that is what
+// clang++ before version 16 compiles when given no flags.
+#pragma once
+
+#include "features.hpp"
+
+namespace sfx {
+
+using Byte = unsigned char;
+using U16 = unsigned short;
+using U32 = unsigned;
+using Size = unsigned long long;
+using Signed = long long;
+static_assert(sizeof(U16) == 2 && sizeof(U32) == 4 && sizeof(Size) == 8, "unusual integer sizes");
+
+using String = const char*;
+
+inline Size smaller(Size first, Size second) {
+    return first < second ? first : second;
+}
+
+inline Size larger(Size first, Size second) {
+    return first > second ? first : second;
+}
+
+}  // namespace sfx

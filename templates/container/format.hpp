@@ -1,0 +1,25 @@
+// The constants of the container. See docs/format.md.
+#pragma once
+
+#include "basics.hpp"
+
+namespace sfx {
+
+constexpr int format_version = 1;
+constexpr int magic_size = 4;  // "SFX" and the version
+
+constexpr int stored_method = 0;
+constexpr int no_filter = 0;
+
+constexpr int copy_tag = 3;  // beside the values of Kind: a file with an earlier file's bytes
+constexpr int permission_bits = 0777;
+constexpr int timeless_bit = 01000;  // in a mode: the entry has no time of its own
+constexpr int group_count = 256;
+
+constexpr int max_index_size = 1 << 28;
+constexpr int max_entry_count = 1 << 23;
+constexpr Size max_total_size = Size{1} << 60;
+constexpr Signed earliest_time = -(1LL << 31);
+constexpr Signed latest_time = (1LL << 33) - 1;
+
+}  // namespace sfx

@@ -1,0 +1,44 @@
+// The copy at the heart of every dictionary decoder.
+#pragma once
+
+#include "basics.hpp"
+
+namespace sfx {
+
+#if SFX_FAST
+// Compilers turn this into one load and one store.
+inline void copy_sixteen(Byte* to, const Byte* from) {
+    Byte chunk[16];
+    for (int i = 0; i < 16; ++i) {
+        chunk[i] = from[i];
+    }
+    for (int i = 0; i < 16; ++i) {
+        to[i] = chunk[i];
+    }
+}
+#endif
+
+// Appends `length` bytes that begin `distance` bytes back, and may overlap what is being written.
+// Bytes between the end of the match and `raw_size` may be overwritten. Fails if the match does
+// not lie within the block.
+inline bool copy_match(Byte* raw, Size raw_size, Size done, Size distance, Size length) {
+    if (distance - 1 >= done || length > raw_size - done) {
+        return false;
+    }
+    Byte* to = raw + done;
+    const Byte* from = to - distance;
+#if SFX_FAST
+    if (distance >= 16 && length + 16 <= raw_size - done) {
+        for (Size i = 0; i < length; i += 16) {
+            copy_sixteen(to + i, from + i);
+        }
+        return true;
+    }
+#endif
+    for (Size i = 0; i < length; ++i) {
+        to[i] = from[i];
+    }
+    return true;
+}
+
+}  // namespace sfx

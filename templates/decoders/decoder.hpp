@@ -1,0 +1,31 @@
+// What every decoder and inverse filter looks like. None uses the heap, exceptions or I/O.
+#pragma once
+
+#include "basics.hpp"
+
+namespace sfx {
+
+struct Block {
+    const Byte* packed;
+    Size packed_size;
+    Byte* raw;
+    Size raw_size;  // at least 1, and at most max_block_size
+    void* memory;   // zeroed, aligned as by malloc, and as large as memory_needed asked
+#if SFX_DECODER_TABLE
+    Size parameter;  // of the filter
+#endif
+};
+
+// The file of a decoder NAME defines NAME_memory, decode_NAME and, from those, NAME_decoder.
+struct Decoder {
+    Size id;  // as recorded in block headers
+    Size (*memory_needed)(Size raw_size);
+    // A method fills `raw` from `packed`; a filter rewrites `raw` in place. On any input it stays
+    // within the block's buffers and ends in time proportional to their size. Returning false is
+    // the one way to reject a stream; damage that it cannot see is left to the checksum.
+    bool (*decode)(const Block& block);
+};
+
+constexpr int max_block_size = 1 << 26;
+
+}  // namespace sfx

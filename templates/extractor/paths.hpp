@@ -1,0 +1,41 @@
+// Where an entry belongs, and where it waits until it is whole.
+#pragma once
+
+#include "container/entry.hpp"
+#include "extractor/messages.hpp"
+#include "extractor/options.hpp"
+
+namespace sfx {
+
+inline void append_path(Text& path, const Entry& entry, bool working) {
+    if (!entry.is_at_top()) {
+        append_path(path, *entry.parent, working);
+        path.put('/');
+    }
+    if (working && entry.temporary != 0) {
+        path.append(".sfx-");
+        path.append_number(entry.temporary);
+    } else {
+        path.append(entry.name);
+    }
+}
+
+// The path beneath the target: with temporary names if `working`, and as it will be otherwise.
+inline Text path_of(const Entry& entry, bool working = false) {
+    Text path;
+    if (options.target != nullptr) {
+        path.append(options.target);
+        path.put('/');
+    }
+    append_path(path, entry, working);
+    return path;
+}
+
+// Errors name the file that the user knows, never the temporary one.
+inline void check_entry(const Entry& entry, Cause cause) {
+    if (cause != nullptr) {
+        fail(path_of(entry).bytes, cause);
+    }
+}
+
+}  // namespace sfx

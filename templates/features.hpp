@@ -1,0 +1,51 @@
+// The switches that decide what an extractor carries. The emitter resolves them while it pastes the
+// templates, and the stubs set them on the command line. These defaults are for code that must open
+// any archive, and for reading a template on its own.
+#pragma once
+
+// More than one plain file: folders, links, several entries.
+#ifndef SFX_TREE
+#define SFX_TREE 1
+#endif
+
+// The program is one of the two short ones, for one file: programs/short.cpp or bare.cpp. They only
+// have to notice damage, since whoever can forge their payload can change their code as well.
+#ifndef SFX_SHORT
+#define SFX_SHORT 0
+#endif
+
+// Blocks name their decoders, which are looked up; or there is exactly one, which is called by its
+// name. With neither, all blocks are stored.
+#ifndef SFX_DECODER_TABLE
+#define SFX_DECODER_TABLE 1
+#endif
+#ifndef SFX_ONE_DECODER
+#define SFX_ONE_DECODER 0
+#endif
+
+// Longer code that gives the same bytes sooner.
+#ifndef SFX_FAST
+#define SFX_FAST 1
+#endif
+
+// Blocks are decoded on all cores, while the first thread shows progress.
+#ifndef SFX_THREADS
+#define SFX_THREADS 1
+#endif
+
+// The program only writes one file to standard output.
+#ifndef SFX_BARE
+#define SFX_BARE 0
+#endif
+
+// The payload is spelled as numbers, not as string literals.
+#ifndef SFX_BYTE_ARRAY
+#define SFX_BYTE_ARRAY 0
+#endif
+
+// Values that the emitter fills in.
+#ifndef SFX_PAYLOAD
+#define SFX_PAYLOAD 0
+#define SFX_PAYLOAD_SIZE 0
+#define SFX_DECODER_LIST Decoder()
+#endif
