@@ -1,0 +1,2 @@
+add_executable(draw_hugplant draw_hugplant.cpp)
+target_compile_features(draw_hugplant PRIVATE cxx_std_17)
