@@ -1,0 +1,36 @@
+set(Boost_USE_STATIC_LIBS ON)
+find_package(Boost 1.65 CONFIG REQUIRED COMPONENTS program_options)
+find_package(nlohmann_json 3.7 REQUIRED)
+find_package(Threads REQUIRED)
+
+# Files that the program carries inside itself.
+set(templates "${PROJECT_SOURCE_DIR}/templates")
+file(GLOB_RECURSE template_names CONFIGURE_DEPENDS RELATIVE "${templates}" "${templates}/*pp")
+set(embedded_items "help.txt=${CMAKE_CURRENT_SOURCE_DIR}/cli/help.txt" ${SFXGEN_STUB_ITEMS})
+foreach(name IN LISTS template_names)
+    list(APPEND embedded_items "${name}=${templates}/${name}")
+endforeach()
+list(TRANSFORM embedded_items REPLACE "^[^=]+=(.*)" "\\1" OUTPUT_VARIABLE embedded_paths)
+list(JOIN embedded_items "\n" embedded_list)
+set(list_file "${CMAKE_CURRENT_BINARY_DIR}/embedded.txt")
+file(GENERATE OUTPUT "${list_file}" CONTENT "${embedded_list}\n")
+set(embed_script "${PROJECT_SOURCE_DIR}/cmake/embed_files.cmake")
+add_custom_command(
+    OUTPUT embedded.cpp
+    COMMAND "${CMAKE_COMMAND}" "-DLIST=${list_file}" -DOUTPUT=embedded.cpp
+            "-DTEMPLATE=${CMAKE_CURRENT_SOURCE_DIR}/support/embedded.cpp.in" -P "${embed_script}"
+    DEPENDS ${embedded_paths} "${list_file}" "${embed_script}" support/embedded.cpp.in
+    VERBATIM)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS "*.cpp")
+list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp")
+add_library(sfxgen_core STATIC ${sources} "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
+target_include_directories(sfxgen_core PUBLIC . "${templates}")
+target_compile_features(sfxgen_core PUBLIC cxx_std_20)
+target_link_libraries(sfxgen_core PUBLIC Boost::program_options nlohmann_json::nlohmann_json
+                                         Threads::Threads)
+
+add_executable(sfxgen main.cpp)
+target_link_libraries(sfxgen PRIVATE sfxgen_core)
+target_compile_definitions(sfxgen PRIVATE SFXGEN_VERSION="${PROJECT_VERSION}")
+set_target_properties(sfxgen PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

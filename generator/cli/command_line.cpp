@@ -1,0 +1,145 @@
+#include "cli/command_line.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cstdlib>
+
+#include "cli/arguments.hpp"
+#include "container/tree_index.hpp"
+#include "support/error.hpp"
+#include "support/parallel.hpp"
+
+namespace sfxgen {
+namespace {
+
+std::optional<Signed> parse_integer(std::string_view text) {
+    Signed value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(value)
+                                                                    : std::nullopt;
+}
+
+// Which of several flags is given, if only one is.
+std::optional<Size> one_of(Arguments& arguments, const std::vector<std::string>& names) {
+    std::optional<Size> found;
+    for (Size i = 0; i < names.size(); ++i) {
+        if (arguments.has(names[i])) {
+            if (found) {
+                throw UsageError("--" + names[i], "cannot be combined with --" + names[*found]);
+            }
+            found = i;
+        }
+    }
+    return found;
+}
+
+ScanOptions scan_options(Arguments& arguments) {
+    ScanOptions options;
+    options.excludes = arguments.values("exclude");
+    options.follow_links = arguments.has("follow");
+    if (const auto name = arguments.value("name")) {
+        if (std::ranges::count(arguments.operands(), "-") == 0) {
+            throw UsageError("--name", "names standard input; give - as an input");
+        }
+        if (!sfx::is_safe_name(name->c_str()) || name->size() > 255) {
+            throw UsageError("--name", "must be a file name of 1 to 255 bytes, with no folder");
+        }
+        options.stdin_name = *name;
+    }
+    if (const char* epoch = std::getenv("SOURCE_DATE_EPOCH"); epoch != nullptr && *epoch != 0) {
+        options.latest_time = parse_integer(epoch);
+        if (!options.latest_time) {
+            throw UsageError("SOURCE_DATE_EPOCH", "must be a whole number of seconds");
+        }
+    }
+    return options;
+}
+
+PackOptions pack_options(Arguments& arguments) {
+    PackOptions options;
+    std::vector<std::string_view> names = {"auto"};
+    for (const Method& method : all_methods()) {
+        names.push_back(method.name);
+    }
+    options.method = find_method(names[arguments.choice("method", names).value_or(0)]);
+    if (const auto effort = one_of(arguments, {"fast", "best"})) {
+        options.tuning.effort = *effort == 0 ? Effort::fast : Effort::best;
+    }
+    options.threads = available_cores();
+    if (const auto text = arguments.value("threads")) {
+        const Signed count = parse_integer(*text).value_or(0);
+        if (count < 1) {
+            throw UsageError("--threads", "must be a whole number, 1 or more");
+        }
+        options.threads = std::min<Size>(count, 1024);
+    }
+    return options;
+}
+
+OutputStyle output_style(Arguments& arguments) {
+    OutputStyle style;
+    arguments.choice("form", {"source"});
+    style.source.bare = arguments.has("bare");
+    style.source.readable = arguments.has("readable");
+    style.source.spelling = arguments.has("byte-array") ? Spelling::byte_array : Spelling::literals;
+    return style;
+}
+
+Format output_format(Arguments& arguments) {
+    one_of(arguments, {"format", "json"});
+    return arguments.has("json")
+               ? Format::json
+               : static_cast<Format>(arguments.choice("format", {"text", "json"}).value_or(0));
+}
+
+void parse_create(Arguments& arguments, Command& command) {
+    if (command.inputs.empty()) {
+        throw UsageError("no input", "name the files or folders to pack; see sfxgen --help");
+    }
+    command.output = arguments.value("output").value_or("");
+    command.scan = scan_options(arguments);
+    command.pack = pack_options(arguments);
+    if (command.output.empty()) {
+        throw UsageError("no output", "name it with -o, as in -o archive.cpp or -o archive.run");
+    }
+    command.scan.show_progress = command.pack.show_progress = !command.quiet;
+    command.style = output_style(arguments);
+    command.format = output_format(arguments);
+    arguments.reject_the_rest("writing the " + std::string(name_of(command.style.form)) + " form");
+}
+
+void parse_open(Arguments& arguments, Command& command, OpenRequest::Action action) {
+    if (command.inputs.size() != 1) {
+        throw UsageError("wrong usage", "--list, --check and --extract take one archive");
+    }
+    command.verb = Command::Verb::open;
+    command.open.action = action;
+    command.open.archive = command.inputs[0];
+    command.open.quiet = command.quiet;
+    if (action == OpenRequest::Action::extract) {
+        command.open.target = arguments.value("target");
+        command.open.force = arguments.has("force");
+    }
+    arguments.reject_the_rest("this way of reading an archive");
+}
+
+}  // namespace
+
+Command parse_command_line(const std::vector<std::string>& words) {
+    Arguments arguments(words);
+    Command command;
+    command.inputs = arguments.operands();
+    command.quiet = arguments.has("quiet");
+    if (arguments.has("help")) {
+        command.verb = Command::Verb::help;
+    } else if (arguments.has("version")) {
+        command.verb = Command::Verb::version;
+    } else if (const auto action = one_of(arguments, {"list", "check", "extract"})) {
+        parse_open(arguments, command, static_cast<OpenRequest::Action>(*action));
+    } else {
+        parse_create(arguments, command);
+    }
+    return command;
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,19 @@
+#include "codecs/lzw.hpp"
+
+#include "codecs/bit_writer.hpp"
+#include "codecs/encoder.hpp"
+
+namespace sfxgen {
+
+Bytes encode_lzw(ByteView raw, const Tuning& /*tuning*/) {
+    BitWriter bits(raw.size() * 2 + raw.size() / 1024);
+    parse_lzw(raw, [&](Size code, Size code_count, Size /*end*/) {
+        const Size width = std::bit_width(code_count - 1);
+        const Size short_codes = (Size{1} << width) - code_count;
+        const bool is_short = code < short_codes;
+        bits.write(is_short ? code : code + short_codes, is_short ? width - 1 : width);
+    });
+    return bits.finish();
+}
+
+}  // namespace sfxgen

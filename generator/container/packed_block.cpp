@@ -1,0 +1,46 @@
+#include "container/packed_block.hpp"
+
+#include "container/checksum.hpp"
+#include "container/fields.hpp"
+#include "container/format.hpp"
+#include "support/error.hpp"
+#include "support/zeroed_memory.hpp"
+
+namespace sfxgen {
+
+PartNames Coding::parts() const {
+    PartNames names;
+    if (!method->stores()) {
+        names.insert(method->part.name);
+    }
+    return names;
+}
+
+PackedBlock pack_block(ByteView raw, Size offset, const Coding& coding, const Tuning& tuning) {
+    const Method& method = *coding.method;
+    PackedBlock block{coding, raw.size(), {}, method.encode(raw, tuning)};
+    put_number(block.header, method.stores() ? sfx::stored_method : method.part.decoder->id);
+    put_number(block.header, sfx::no_filter);
+    put_number(block.header, raw.size());
+    put_number(block.header, block.data.size());
+    put_number(block.header,
+               sfx::checksum(static_cast<U32>(offset + block.data.size()), raw.data(), raw.size()));
+    return block;
+}
+
+void verify_block(const PackedBlock& block, ByteView raw) {
+    const Method& method = *block.coding.method;
+    if (method.stores()) {
+        return;
+    }
+    const sfx::Decoder& decoder = *method.part.decoder;
+    const ZeroedArray<Byte> memory(decoder.memory_needed(raw.size()));
+    const ZeroedArray<Byte> decoded(raw.size());
+    const sfx::Block task{block.data.data(), block.data.size(), decoded.data(),
+                          raw.size(),        memory.data(),     0};
+    if (!decoder.decode(task) || as_text({decoded.data(), raw.size()}) != as_text(raw)) {
+        throw Error(method.name, "internal error: a block did not decode to its input");
+    }
+}
+
+}  // namespace sfxgen

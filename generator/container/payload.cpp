@@ -1,0 +1,49 @@
+#include "container/payload.hpp"
+
+#include "container/fields.hpp"
+#include "container/format.hpp"
+
+namespace sfxgen {
+
+PayloadShape PayloadShape::estimate(PartNames parts, Size size) {
+    PayloadShape shape(0);
+    shape.parts_ = std::move(parts);
+    shape.blocks_size_ = size;
+    return shape;
+}
+
+void PayloadShape::add(const PackedBlock& block) {
+    if (raw_size_ >= index_size_) {
+        ++content_block_count_;
+        content_by_method_[block.coding.method] += block.raw_size;
+    }
+    raw_size_ += block.raw_size;
+    blocks_size_ += block.size();
+    parts_.merge(block.coding.parts());
+}
+
+Bytes PayloadShape::header() const {
+    Bytes index_field;
+    put_number(index_field, index_size_);
+    Bytes header = {'S', 'F', 'X', sfx::format_version};
+    put_number(header, index_field.size() + blocks_size_);
+    append(header, index_field);
+    return header;
+}
+
+Payload::Payload(File scratch, Size index_size) : file_(std::move(scratch)), shape_(index_size) {
+    file_.seek(header_room);
+}
+
+void Payload::add(const PackedBlock& block) {
+    shape_.add(block);
+    file_.write(block.header);
+    file_.write(block.data);
+}
+
+void Payload::finish() {
+    file_.seek(start());
+    file_.write(shape_.header());
+}
+
+}  // namespace sfxgen

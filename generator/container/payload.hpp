@@ -1,0 +1,58 @@
+// The container as a whole. It is gathered in a temporary file, because the extractor that goes in
+// front of it depends on every block.
+#pragma once
+
+#include <map>
+
+#include "container/packed_block.hpp"
+#include "support/file.hpp"
+
+namespace sfxgen {
+
+// All that an extractor's size depends on, and how much of the content each method holds.
+class PayloadShape {
+public:
+    explicit PayloadShape(Size index_size) : index_size_(index_size) {}
+
+    // For a payload that has not been made.
+    static PayloadShape estimate(PartNames parts, Size size);
+
+    void add(const PackedBlock& block);
+
+    Bytes header() const;
+    Size size() const { return header().size() + blocks_size_; }
+    const PartNames& parts() const { return parts_; }
+    Size content_block_count() const { return content_block_count_; }
+    const std::map<const Method*, Size>& content_by_method() const { return content_by_method_; }
+
+private:
+    Size index_size_;
+    Size raw_size_ = 0;
+    Size blocks_size_ = 0;
+    Size content_block_count_ = 0;
+    PartNames parts_;
+    std::map<const Method*, Size> content_by_method_;
+};
+
+class Payload {
+public:
+    Payload(File scratch, Size index_size);
+
+    void add(const PackedBlock& block);
+    void finish();
+
+    const PayloadShape& shape() const { return shape_; }
+    const File& file() const { return file_; }
+    Size start() const { return header_room - shape_.header().size(); }
+    void read_chunks(Size chunk_size, const std::function<void(ByteView)>& consume) const {
+        file_.read_chunks(start(), chunk_size, consume);
+    }
+
+private:
+    static constexpr Size header_room = 32;
+
+    File file_;
+    PayloadShape shape_;
+};
+
+}  // namespace sfxgen

@@ -1,0 +1,31 @@
+// Joins a payload to the code that unpacks it. There is one emitter for each form.
+#pragma once
+
+#include "container/payload.hpp"
+
+namespace sfxgen {
+
+struct Sizes {
+    Size payload;
+    Size encoding;   // what spelling the payload as text adds
+    Size extractor;  // all the rest
+
+    Size total() const { return payload + encoding + extractor; }
+};
+
+class Emitter {
+public:
+    Emitter() = default;
+    Emitter(const Emitter&) = delete;
+    Emitter& operator=(const Emitter&) = delete;
+    virtual ~Emitter() = default;
+
+    // Exactly what write() gives for a payload of this shape.
+    virtual Sizes measure(const PayloadShape& shape) const = 0;
+    virtual void write(const Payload& payload, File& output) const = 0;
+
+    // Throws if the form cannot hold this much. It is asked while packing, to stop early.
+    virtual void check_payload_size(Size size) const = 0;
+};
+
+}  // namespace sfxgen

@@ -1,0 +1,18 @@
+#include "emit/form.hpp"
+
+#include "support/error.hpp"
+
+namespace sfxgen {
+
+std::string_view name_of(Form form) {
+    return form == Form::source ? "source" : "executable";
+}
+
+std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries) {
+    if (style.source.bare && !is_one_file(entries)) {
+        throw UsageError("--bare", "holds exactly one file");
+    }
+    return std::make_unique<SourceEmitter>(entries, style.source);
+}
+
+}  // namespace sfxgen

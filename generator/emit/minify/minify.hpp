@@ -1,0 +1,60 @@
+// Makes pasted templates short without changing what they do.
+//
+// This is no general C++ minifier. It leans on habits that the templates keep:
+//  - A name from outside is qualified (std::fopen, ::mkdir), in capitals (a macro), or a member
+//    that no struct of ours has.
+//  - Types, and only types, begin with a capital. Conditions are of type bool. Bodies have braces.
+//  - Each statement declares one variable, and no local hides a name at the top.
+//  - An enum only names the numbers from 0, and a character literal could as well be a number.
+//  - A conditional that is left for the compiler (#ifdef _WIN32) encloses whole statements.
+// The tests compile and run what comes out, for every method and feature.
+#pragma once
+
+#include <set>
+#include <string>
+#include <string_view>
+
+#include "emit/minify/tokens.hpp"
+
+namespace sfxgen::minify {
+
+using Names = std::set<std::string, std::less<>>;
+
+struct Macros {
+    struct Definition {
+        Token name;
+        Tokens body;
+    };
+
+    std::size_t position;  // the token before which they are defined
+    std::vector<Definition> definitions;
+};
+
+// A whole program, as short as it gets. Names in `kept` stay as they are.
+std::string shorten_program(std::string_view text, const Names& kept);
+
+// The text as it is, but for the lines and comments of what `roots` do not need.
+std::string drop_unused_lines(std::string_view text, const Names& roots);
+
+// The steps, in the order that they run.
+
+// Drops `namespace sfx`, and the declarations and methods that `roots` do not need.
+void prune(Tokens& tokens, const Names& roots);
+// Puts constants, aliases and functions that are called once in place of their names.
+void substitute_definitions(Tokens& tokens);
+// Spells keywords, numbers, casts and comparisons in fewer characters.
+void shorten_expressions(Tokens& tokens);
+// Drops braces, and joins declarations of one type.
+void shorten_statements(Tokens& tokens);
+// Gives our names numbers, and reuses a number wherever scopes allow.
+void number_names(Tokens& tokens, const Names& kept);
+// Replaces repeated runs of tokens by numbered macros, while that pays.
+Macros factor_macros(Tokens& tokens);
+// Spells the numbered names with letters, the commonest with one.
+void spell_names(Tokens& tokens, Macros& macros);
+
+// Stands for a name between number_names and spell_names.
+Token numbered_name(std::size_t number);
+bool is_numbered_name(const Token& token);
+
+}  // namespace sfxgen::minify

@@ -1,0 +1,108 @@
+#include "input/content.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "container/format.hpp"
+#include "input/duplicates.hpp"
+#include "support/error.hpp"
+#include "support/progress.hpp"
+
+namespace sfxgen {
+namespace {
+
+using GroupKey = std::pair<ContentKind, std::string>;
+
+void read_unchanged(const Entry& entry, Size offset, std::span<Byte> bytes) {
+    const auto file = entry.open();
+    // Files under /proc state a size that has nothing to do with what they hold.
+    if (file->read_at(offset, bytes) != bytes.size() || !file->read_at(entry.size, 1).empty()) {
+        throw Error(entry.source, "changed size while it was being read");
+    }
+}
+
+// Programs are known by their first bytes, and their names end in anything.
+GroupKey key_of(const Entry& entry) {
+    const std::string_view name = entry.name();
+    const Size dot = name.rfind('.');
+    const bool has_extension = dot != std::string_view::npos && dot > 0;
+    return {entry.content_kind, has_extension && entry.content_kind != ContentKind::program
+                                    ? lower_case(name.substr(dot))
+                                    : ""};
+}
+
+// Groups go by kind of content, then by extension. The extensions with the fewest bytes share one.
+void assign_groups(Entries& entries) {
+    std::map<GroupKey, Size> bytes_by_key;
+    for (const Entry& entry : entries) {
+        if (entry.has_own_bytes()) {
+            bytes_by_key[key_of(entry)] += entry.size;
+        }
+    }
+    std::vector<std::pair<GroupKey, Size>> ranking(bytes_by_key.begin(), bytes_by_key.end());
+    std::ranges::stable_sort(ranking, std::greater{}, &std::pair<GroupKey, Size>::second);
+    std::map<GroupKey, Size> groups;
+    for (Size rank = 0; rank < ranking.size(); ++rank) {
+        const GroupKey& key = ranking[rank].first;
+        groups[rank < sfx::group_count / 2 ? key : GroupKey{key.first, ""}];
+    }
+    Size next = 0;
+    for (auto& [key, group] : groups) {
+        group = next++;
+    }
+    for (Entry& entry : entries) {
+        if (entry.has_own_bytes()) {
+            const auto own = groups.find(key_of(entry));
+            entry.group = own != groups.end() ? own->second : groups.at({entry.content_kind, ""});
+        }
+    }
+}
+
+}  // namespace
+
+Content::Content(Entries& entries, bool show_progress) {
+    Progress progress(show_progress, "Reading", entries.size());
+    std::vector<Size> head_hashes;
+    for (Entry& entry : entries) {
+        Bytes head(std::min(entry.size, sniffed_size));
+        if (entry.kind == sfx::file_kind) {
+            read_unchanged(entry, 0, head);
+            entry.content_kind = sniff(head);
+        }
+        head_hashes.push_back(std::hash<std::string_view>{}(as_text(head)));
+        progress.advance(1);
+    }
+    mark_duplicates(entries, head_hashes);
+    assign_groups(entries);
+
+    std::vector<Entry*> order;
+    for (Entry& entry : entries) {
+        if (entry.has_own_bytes()) {
+            order.push_back(&entry);
+        }
+    }
+    std::ranges::stable_sort(order, {}, &Entry::group);
+    for (Entry* entry : order) {
+        entry->start = size_;
+        size_ += entry->size;
+        files_.push_back(entry);
+    }
+    for (Entry& entry : entries) {
+        entry.start = entry.original ? entries[*entry.original].start : entry.start;
+    }
+}
+
+Bytes Content::read(Size start, Size size) const {
+    Bytes bytes(size);
+    auto next = std::ranges::upper_bound(files_, start, {}, &Entry::start);
+    for (Size done = 0; done < size; ++next) {
+        const Entry& file = *next[-1];
+        const Size offset = start + done - file.start;
+        const Size count = std::min(size - done, file.size - offset);
+        read_unchanged(file, offset, std::span(bytes).subspan(done, count));
+        done += count;
+    }
+    return bytes;
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,44 @@
+#include "input/content_kind.hpp"
+
+#include <algorithm>
+
+namespace sfxgen {
+namespace {
+
+using namespace std::string_view_literals;
+
+bool starts_with_any(std::string_view text, std::initializer_list<std::string_view> signatures) {
+    return std::ranges::any_of(signatures,
+                               [&](std::string_view mark) { return text.starts_with(mark); });
+}
+
+bool is_control(Byte byte) {
+    return byte < 32 && (byte < '\t' || byte > '\r') && byte != 27;
+}
+
+}  // namespace
+
+ContentKind sniff(ByteView head) {
+    const std::string_view text = as_text(head);
+    if (starts_with_any(
+            text, {"\x1F\x8B", "PK\3\4", "\xFD\x37zXZ", "BZh", "\x28\xB5\x2F\xFD", "7z\xBC\xAF",
+                   "\x89PNG", "\xFF\xD8\xFF", "GIF8", "OggS", "fLaC", "ID3", "wOF"})) {
+        return ContentKind::compressed;
+    }
+    if (starts_with_any(text, {"P5\n", "P6\n", "P5 ", "P6 "})) {
+        return ContentKind::samples;
+    }
+    if (starts_with_any(text, {"\177ELF", "!<arch>\n", "\xCF\xFA\xED\xFE"})) {
+        return ContentKind::program;
+    }
+    if (static_cast<Size>(std::ranges::count_if(head, is_control)) * 50 <= head.size()) {
+        return ContentKind::text;
+    }
+    if (text.starts_with("MZ")) {
+        return ContentKind::program;
+    }
+    const bool is_wave = text.starts_with("RIFF") && text.find("WAVE"sv) == 8;
+    return is_wave || text.starts_with("BM") ? ContentKind::samples : ContentKind::binary;
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,61 @@
+#include "input/duplicates.hpp"
+
+#include <map>
+
+namespace sfxgen {
+namespace {
+
+Size hash_of_file(const Entry& entry) {
+    Size hash = 0;
+    entry.open()->read_chunks(0, mib, [&](ByteView chunk) {
+        hash = hash * 31 + std::hash<std::string_view>{}(as_text(chunk));
+    });
+    return hash;
+}
+
+bool have_same_bytes(const Entry& first, const Entry& second) {
+    const auto other = second.open();
+    bool same = true;
+    Size offset = 0;
+    first.open()->read_chunks(0, mib, [&](ByteView chunk) {
+        same = same && as_text(chunk) == as_text(other->read_at(offset, chunk.size()));
+        offset += chunk.size();
+    });
+    return same && offset == second.size;
+}
+
+// Hashes only find candidates. A file is never dropped without a full comparison.
+void mark_among(Entries& entries, const std::vector<Size>& candidates) {
+    std::map<std::pair<dev_t, ino_t>, Size> by_identity;
+    std::map<Size, Size> by_hash;
+    for (const Size number : candidates) {
+        Entry& entry = entries[number];
+        const Size linked = by_identity.emplace(entry.identity, number).first->second;
+        if (linked != number) {
+            entry.original = entries[linked].original.value_or(linked);
+            continue;
+        }
+        const Size earlier = by_hash.emplace(hash_of_file(entry), number).first->second;
+        if (earlier != number && have_same_bytes(entries[earlier], entry)) {
+            entry.original = earlier;
+        }
+    }
+}
+
+}  // namespace
+
+void mark_duplicates(Entries& entries, const std::vector<Size>& head_hashes) {
+    std::map<std::pair<Size, Size>, std::vector<Size>> lookalikes;
+    for (Size number = 0; number < entries.size(); ++number) {
+        if (entries[number].size > 0) {
+            lookalikes[{entries[number].size, head_hashes[number]}].push_back(number);
+        }
+    }
+    for (const auto& [key, candidates] : lookalikes) {
+        if (candidates.size() > 1) {
+            mark_among(entries, candidates);
+        }
+    }
+}
+
+}  // namespace sfxgen

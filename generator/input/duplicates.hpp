@@ -1,0 +1,11 @@
+#pragma once
+
+#include "input/entry.hpp"
+
+namespace sfxgen {
+
+// Sets `original` in every file whose bytes equal an earlier file's. `head_hashes` has, for each
+// entry, a hash of its first bytes, so that most files need no second look.
+void mark_duplicates(Entries& entries, const std::vector<Size>& head_hashes);
+
+}  // namespace sfxgen

@@ -1,0 +1,54 @@
+// What goes into an archive.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "host/host.hpp"
+#include "input/content_kind.hpp"
+#include "support/file.hpp"
+
+namespace sfxgen {
+
+struct Entry {
+    std::string path;    // in the archive
+    std::string source;  // on this machine
+    sfx::Kind kind = sfx::file_kind;
+    Size mode = 0;
+    std::optional<Signed> time;
+    Size size = 0;
+    std::string link_target;
+    std::pair<dev_t, ino_t> identity;
+    std::shared_ptr<const File> spooled;  // holds standard input, which can be read only once
+
+    // Filled in by Content.
+    ContentKind content_kind = ContentKind::binary;
+    std::optional<Size> original;  // the earlier entry with the same bytes
+    Size group = 0;
+    Size start = 0;  // of its bytes in the content
+
+    std::string_view name() const { return std::string_view(path).substr(path.rfind('/') + 1); }
+    bool has_own_bytes() const { return size > 0 && !original; }
+    std::shared_ptr<const File> open() const {
+        return spooled ? spooled : std::make_shared<const File>(File::open(source));
+    }
+};
+
+// Each folder is followed by what it holds, in the byte order of the names.
+using Entries = std::vector<Entry>;
+
+inline Size total_size(const Entries& entries) {
+    Size total = 0;
+    for (const Entry& entry : entries) {
+        total += entry.size;
+    }
+    return total;
+}
+
+inline bool is_one_file(const Entries& entries) {
+    return entries.size() == 1 && entries[0].kind == sfx::file_kind;
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,207 @@
+#include "input/scan.hpp"
+
+#include <fnmatch.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "container/tree_index.hpp"
+#include "support/error.hpp"
+#include "support/progress.hpp"
+
+namespace sfxgen {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Something at the top of the archive.
+struct Root {
+    std::string name;
+    std::string source;
+    bool is_argument;  // named on the command line, not found in a folder
+};
+
+std::pair<dev_t, ino_t> identity_of(const struct stat& status) {
+    return {status.st_dev, status.st_ino};
+}
+
+std::vector<std::string> sorted_names_in(const std::string& folder) {
+    std::vector<std::string> names;
+    std::error_code error;
+    for (fs::directory_iterator item(folder, error); item != fs::directory_iterator();
+         item.increment(error)) {
+        names.push_back(item->path().filename());
+    }
+    if (error) {
+        throw Error(folder, "cannot read: " + error.message());
+    }
+    std::ranges::sort(names);
+    return names;
+}
+
+std::string join(const std::string& folder, const std::string& name) {
+    return folder.ends_with('/') ? folder + name : folder + '/' + name;
+}
+
+std::vector<Root> find_roots(const std::vector<std::string>& inputs, const ScanOptions& options) {
+    std::vector<Root> roots;
+    for (const std::string& input : inputs) {
+        const std::string trimmed = input.substr(0, input.find_last_not_of('/') + 1);
+        const std::string name = trimmed.substr(trimmed.rfind('/') + 1);
+        if (input == "-") {
+            roots.push_back({options.stdin_name, input, true});
+        } else if (!input.empty() && !sfx::is_safe_name(name.c_str())) {
+            for (const std::string& child : sorted_names_in(input)) {
+                roots.push_back({child, join(input, child), false});
+            }
+        } else {
+            roots.push_back({name, input, true});
+        }
+    }
+    std::ranges::stable_sort(roots, {}, &Root::name);
+    return roots;
+}
+
+class Scanner {
+public:
+    explicit Scanner(const ScanOptions& options)
+        : options_(options), progress_(options.show_progress, "Listing", 0) {}
+
+    Entries scan(const std::vector<std::string>& inputs) {
+        std::vector<Root> roots = find_roots(inputs, options_);
+        std::erase_if(roots, [this](const Root& root) { return is_excluded(root.name); });
+        if (const auto twin = std::ranges::adjacent_find(roots, {}, &Root::name);
+            twin != roots.end()) {
+            throw Error(twin[1].source, "would be stored as " + printable(twin->name) +
+                                            ", and so would " + printable(twin->source));
+        }
+        for (const Root& root : roots) {
+            if (root.source == "-") {
+                add_standard_input(root.name);
+            } else {
+                // An archive of nothing but a link is of no use to anyone.
+                add(root.name, root.source, root.is_argument,
+                    root.is_argument && inputs.size() == 1);
+            }
+        }
+        if (entries_.empty()) {
+            throw Error(inputs.at(0), "nothing to pack");
+        }
+        return std::move(entries_);
+    }
+
+private:
+    // A pattern matches a whole path, or its end from any component on.
+    bool is_excluded(const std::string& path) const {
+        return std::ranges::any_of(options_.excludes, [&](std::string pattern) {
+            pattern.erase(pattern.find_last_not_of('/') + 1);
+            pattern.erase(0, pattern.starts_with("./") ? 2 : 0);
+            Size start = 0;
+            do {
+                if (::fnmatch(pattern.c_str(), path.c_str() + start, 0) == 0) {
+                    return true;
+                }
+                start = path.find('/', start) + 1;
+            } while (start != 0);
+            return false;
+        });
+    }
+
+    bool is_output(const struct stat& status) const {
+        return options_.output && S_ISREG(status.st_mode) &&
+               identity_of(*options_.output) == identity_of(status);
+    }
+
+    void add_standard_input(const std::string& name) {
+        const File input(::dup(STDIN_FILENO), "standard input");
+        if (is_output(input.status())) {
+            throw Error(input.name(), "is also the output");
+        }
+        File copy = File::temporary("", input.name());
+        copy.write_rest_of(input);
+        Entry& entry = entries_.emplace_back();
+        entry.path = name;
+        entry.source = input.name();
+        entry.mode = 0666;
+        entry.size = copy.size();
+        entry.spooled = std::make_shared<const File>(std::move(copy));
+    }
+
+    void add(const std::string& path, const std::string& source, bool is_argument, bool follow) {
+        struct stat status {};
+        const bool target_exists = ::stat(source.c_str(), &status) == 0;
+        if (is_argument && target_exists && is_output(status)) {
+            throw Error(source, "is also the output");
+        }
+        if (follow || options_.follow_links ? !target_exists
+                                            : ::lstat(source.c_str(), &status) != 0) {
+            throw system_error(source, "cannot read");
+        }
+        if (is_output(status)) {
+            return;
+        }
+        if (!S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode) && !S_ISLNK(status.st_mode)) {
+            warn(printable(source) + ": skipped; sockets, devices and FIFOs are not stored");
+            return;
+        }
+        if (path.size() > sfx::max_path_size || entries_.size() == sfx::max_entry_count) {
+            throw Error(source, "an archive holds up to " + with_commas(sfx::max_entry_count) +
+                                    " entries, with paths of up to " +
+                                    with_commas(sfx::max_path_size) + " bytes");
+        }
+        entries_.push_back(describe(path, source, status));
+        progress_.advance(1);
+        if (S_ISDIR(status.st_mode)) {
+            add_children(path, source, identity_of(status));
+        }
+    }
+
+    Entry describe(const std::string& path, const std::string& source,
+                   const struct stat& status) const {
+        Entry entry;
+        entry.path = path;
+        entry.source = source;
+        entry.mode = status.st_mode & sfx::permission_bits;
+        entry.identity = identity_of(status);
+        const Signed time = status.st_mtime;
+        entry.time = std::clamp(std::min(time, options_.latest_time.value_or(time)),
+                                sfx::earliest_time, sfx::latest_time);
+        if (S_ISDIR(status.st_mode)) {
+            entry.kind = sfx::folder_kind;
+        } else if (S_ISLNK(status.st_mode)) {
+            entry.kind = sfx::link_kind;
+            entry.link_target = fs::read_symlink(source);
+        } else {
+            entry.size = status.st_size;
+        }
+        return entry;
+    }
+
+    void add_children(const std::string& path, const std::string& source,
+                      std::pair<dev_t, ino_t> identity) {
+        if (std::ranges::count(ancestors_, identity) != 0) {
+            throw Error(source, "link loop: this folder contains itself");
+        }
+        ancestors_.push_back(identity);
+        for (const std::string& name : sorted_names_in(source)) {
+            if (const std::string child = join(path, name); !is_excluded(child)) {
+                add(child, join(source, name), false, false);
+            }
+        }
+        ancestors_.pop_back();
+    }
+
+    const ScanOptions& options_;
+    Progress progress_;
+    Entries entries_;
+    std::vector<std::pair<dev_t, ino_t>> ancestors_;
+};
+
+}  // namespace
+
+Entries scan(const std::vector<std::string>& inputs, const ScanOptions& options) {
+    return Scanner(options).scan(inputs);
+}
+
+}  // namespace sfxgen

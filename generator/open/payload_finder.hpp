@@ -1,0 +1,17 @@
+// Finds the container inside an archive of any form, without running or compiling anything.
+#pragma once
+
+#include <optional>
+
+#include "support/file.hpp"
+
+namespace sfxgen {
+
+// Where the container begins in an executable or a bare container; nothing if it is neither.
+std::optional<Size> find_binary_payload(const File& archive);
+
+// The bytes that emitted source spells, however it has been reformatted since; nothing if the text
+// has no payload.
+std::optional<Bytes> read_source_payload(std::string_view text);
+
+}  // namespace sfxgen

@@ -1,0 +1,63 @@
+#include <charconv>
+
+#include "emit/minify/tokens.hpp"
+#include "host/payload_text.hpp"
+#include "open/payload_finder.hpp"
+
+namespace sfxgen {
+namespace {
+
+using minify::Token;
+
+// Literals may have been split anywhere, so the digits are joined before they are paired.
+class PairDecoder {
+public:
+    void add(std::string_view digits, Bytes& bytes) {
+        for (const char digit : digits) {
+            if (low_digit_ < 0) {
+                low_digit_ = value_of(digit);
+                continue;
+            }
+            bits_ |= static_cast<Size>(low_digit_ + value_of(digit) * sfx::text_base) << count_;
+            low_digit_ = -1;
+            for (count_ += sfx::bits_per_pair; count_ >= 8; count_ -= 8, bits_ >>= 8) {
+                bytes.push_back(static_cast<Byte>(bits_));
+            }
+        }
+    }
+
+private:
+    // Any character has some value; the checksums find the ones that are wrong.
+    static int value_of(char digit) { return sfx::digit_value(digit) & 127; }
+
+    int low_digit_ = -1;
+    Size bits_ = 0;
+    Size count_ = 0;
+};
+
+}  // namespace
+
+std::optional<Bytes> read_source_payload(std::string_view text) {
+    // The payload is the first array that is initialised from a list.
+    for (std::string recent; recent != "[]={";) {
+        const auto token = minify::take_token(text);
+        if (!token) {
+            return std::nullopt;
+        }
+        recent = (token->text == "[" ? "" : recent.substr(0, 4)) + token->text;
+    }
+    Bytes bytes;
+    PairDecoder pairs;
+    for (auto token = minify::take_token(text); token && *token != "}";
+         token = minify::take_token(text)) {
+        const std::string_view item = token->text;
+        if (token->type == Token::Type::literal) {
+            pairs.add(item.substr(1, item.find('"', 1) - 1), bytes);
+        } else if (token->type == Token::Type::number) {
+            std::from_chars(item.data(), item.data() + item.size(), bytes.emplace_back());
+        }
+    }
+    return as_text(bytes).starts_with("SFX") ? std::optional(std::move(bytes)) : std::nullopt;
+}
+
+}  // namespace sfxgen

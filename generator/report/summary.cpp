@@ -1,0 +1,110 @@
+#include "report/summary.hpp"
+
+#include <algorithm>
+
+#include "report/json.hpp"
+#include "report/table.hpp"
+#include "support/text.hpp"
+
+namespace sfxgen {
+namespace {
+
+Json as_json(const Summary& summary) {
+    Json json = {{"output", summary.output},
+                 {"form", name_of(summary.style.form)},
+                 {"method", summary.methods.at(0)->name},
+                 {"input_bytes", summary.input_bytes},
+                 {"payload_bytes", summary.sizes.payload},
+                 {"encoding_bytes", summary.sizes.encoding},
+                 {"extractor_bytes", summary.sizes.extractor},
+                 {"total_bytes", summary.sizes.total()},
+                 {"methods", Json::array()},
+                 {"tried", Json::array()}};
+    for (const Method* method : summary.methods) {
+        json["methods"].push_back(method->name);
+    }
+    for (const Trial& trial : summary.trials) {
+        json["tried"].push_back({{"method", trial.method->name},
+                                 {"total_bytes", trial.total},
+                                 {"estimated", trial.is_estimate}});
+    }
+    return json;
+}
+
+std::vector<Row> trial_rows(const Summary& summary) {
+    std::vector<Row> rows = {{"method", "total bytes"}};
+    for (const Trial& trial : summary.trials) {
+        rows.push_back({std::string(trial.method->name),
+                        (trial.is_estimate ? "about " : "") + with_commas(trial.total)});
+    }
+    return rows;
+}
+
+std::vector<Row> size_rows(const Summary& summary) {
+    const auto row = [&](const char* label, Size bytes) -> Row {
+        const double share = static_cast<double>(bytes) / static_cast<double>(summary.input_bytes);
+        return {label, with_commas(bytes), with_commas(bytes * 8),
+                summary.input_bytes > 0 ? decimal(share * 100, 2) + '%' : "-"};
+    };
+    return {{"", "bytes", "bits", "of input"},
+            row("payload", summary.sizes.payload),
+            row("text encoding", summary.sizes.encoding),
+            row("extractor", summary.sizes.extractor),
+            row("total", summary.sizes.total())};
+}
+
+std::string next_step(const Summary& summary) {
+    const std::string path = summary.output == "-" ? "FILE" : shell_path(summary.output);
+    const bool compiler_knows_name =
+        path.ends_with(".cpp") || path.ends_with(".cc") || path.ends_with(".cxx");
+    return "To extract: g++ " + std::string(compiler_knows_name ? "" : "-x c++ ") + path +
+           " && ./a.out" + (summary.style.source.bare ? " > FILE" : "");
+}
+
+void print_text(std::ostream& out, const Summary& summary) {
+    out << "Input: " << summary.input_label << ", " << counted(summary.input_bytes, "byte", "bytes")
+        << " (" << with_commas(summary.input_bytes * 8) << " bits)\n\n";
+    if (!summary.trials.empty()) {
+        print_table(out, trial_rows(summary), "lr");
+        out << '\n';
+    }
+    std::string_view separator = "Chose ";
+    for (const Method* method : summary.methods) {
+        out << std::exchange(separator, " + ") << method->name;
+    }
+    out << ".\n\n";
+    print_table(out, size_rows(summary), "lrrr");
+    if (const auto growth = explain_growth(summary)) {
+        out << '\n' << *growth << '\n';
+    }
+    out << "\nWrote " << (summary.output == "-" ? "standard output" : printable(summary.output))
+        << ". " << next_step(summary) << '\n';
+}
+
+}  // namespace
+
+std::optional<std::string> explain_growth(const Summary& summary) {
+    const Sizes& sizes = summary.sizes;
+    if (sizes.total() <= summary.input_bytes) {
+        return std::nullopt;
+    }
+    const std::string saving =
+        sizes.payload < summary.input_bytes
+            ? "compression saves only " +
+                  counted(summary.input_bytes - sizes.payload, "byte", "bytes")
+            : "the data is stored no smaller (it is too short, or already compressed)";
+    const std::string encoding =
+        sizes.encoding > 0 ? " and the text encoding " + with_commas(sizes.encoding) : "";
+    return "The output is larger than the input: " + saving + ", while the extractor adds " +
+           with_commas(sizes.extractor) + encoding + '.';
+}
+
+void print_summary(std::ostream& out, const Summary& summary, Format format) {
+    if (format == Format::json) {
+        print_json(out, as_json(summary));
+    } else {
+        print_text(out, summary);
+    }
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,28 @@
+// What sfxgen says about the archive that it has written.
+#pragma once
+
+#include <ostream>
+
+#include "choice/packer.hpp"
+#include "emit/form.hpp"
+
+namespace sfxgen {
+
+enum class Format { text, json };
+
+struct Summary {
+    std::string output;
+    OutputStyle style;
+    std::string input_label;
+    Size input_bytes;
+    std::vector<Trial> trials;
+    std::vector<const Method*> methods;  // those in use, the one with most of the content first
+    Sizes sizes;
+};
+
+void print_summary(std::ostream& out, const Summary& summary, Format format);
+
+// Says why, if the output is larger than the input.
+std::optional<std::string> explain_growth(const Summary& summary);
+
+}  // namespace sfxgen

@@ -1,0 +1,121 @@
+#include "support/output_file.hpp"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <filesystem>
+
+#include "support/error.hpp"
+
+namespace sfxgen {
+namespace {
+
+std::atomic<const char*> unfinished_path;
+
+void remove_unfinished_and_die(int number) {
+    if (const char* path = unfinished_path) {
+        ::unlink(path);
+    }
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+}
+
+// A file that disappears unless it is renamed.
+class Unfinished {
+public:
+    explicit Unfinished(const std::string& folder) : path_(folder + "/.sfxgen-XXXXXX") {
+        for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+            if (std::signal(number, remove_unfinished_and_die) == SIG_IGN) {
+                std::signal(number, SIG_IGN);
+            }
+        }
+        unfinished_path = path_.c_str();
+    }
+    Unfinished(const Unfinished&) = delete;
+    Unfinished& operator=(const Unfinished&) = delete;
+    ~Unfinished() {
+        if (unfinished_path.exchange(nullptr) != nullptr) {
+            ::unlink(path_.c_str());
+        }
+    }
+
+    int create() { return ::mkostemp(path_.data(), O_CLOEXEC); }
+
+    bool rename_to(const std::string& path) {
+        if (::rename(path_.c_str(), path.c_str()) != 0) {
+            return false;
+        }
+        unfinished_path = nullptr;
+        return true;
+    }
+
+private:
+    std::string path_;
+};
+
+mode_t under_umask(mode_t mode) {
+    const mode_t mask = ::umask(0);
+    ::umask(mask);
+    return mode & ~mask;
+}
+
+}  // namespace
+
+OutputFile::OutputFile(std::string path) : name_(std::move(path)), path_(name_) {
+    struct stat status {};
+    if (name_ == "-" ? ::fstat(STDOUT_FILENO, &status) == 0 : ::stat(name_.c_str(), &status) == 0) {
+        existing_ = status;
+    } else if (errno != ENOENT) {
+        throw system_error(name_, "cannot write");
+    }
+    if (name_ == "-") {
+        return;
+    }
+    if (S_ISDIR(status.st_mode) || name_.ends_with('/')) {
+        throw Error(name_, "is a folder; give -o a file name");
+    }
+    if (existing_ && ::access(name_.c_str(), W_OK) != 0 && errno != ETXTBSY) {
+        throw system_error(name_, "cannot write");
+    }
+    if (!existing_ || S_ISREG(status.st_mode)) {
+        const std::filesystem::path real =
+            existing_ ? std::filesystem::canonical(name_) : std::filesystem::path(name_);
+        path_ = real;
+        folder_ = real.has_parent_path() ? real.parent_path() : ".";
+        if (::access(folder_.c_str(), W_OK) != 0) {
+            throw system_error(name_, "cannot write");
+        }
+    }
+}
+
+File OutputFile::scratch() const {
+    return File::temporary(folder_, name_);
+}
+
+void OutputFile::write(bool executable, const std::function<void(File&)>& fill) const {
+    const auto fill_and_close = [&](int descriptor) {
+        const std::string name = name_ == "-" ? "standard output" : name_;
+        if (descriptor < 0) {
+            throw system_error(name, "cannot write");
+        }
+        File file(descriptor, name);
+        fill(file);
+        if (!folder_.empty()) {
+            ::fchmod(descriptor, under_umask(executable ? 0777 : 0666));
+        }
+        file.close();
+    };
+    if (folder_.empty()) {
+        fill_and_close(name_ == "-" ? ::dup(STDOUT_FILENO) : ::open(path_.c_str(), O_WRONLY));
+        return;
+    }
+    Unfinished unfinished(folder_);
+    fill_and_close(unfinished.create());
+    if (!unfinished.rename_to(path_)) {
+        throw system_error(name_, "cannot write");
+    }
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,125 @@
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <iostream>
+
+namespace sfxgen {
+namespace {
+
+// Control characters, and those that reorder or break a line.
+bool steers_terminal(U32 code) {
+    return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
+           (code >= 0x2066 && code <= 0x2069);
+}
+
+std::string replace_all(std::string_view text, char special, std::string_view replacement) {
+    std::string result;
+    for (const char character : text) {
+        result += character == special ? replacement : std::string_view(&character, 1);
+    }
+    return result;
+}
+
+}  // namespace
+
+std::optional<CodePoint> first_code_point(std::string_view text) {
+    const U32 lead = static_cast<Byte>(text.at(0));
+    if (lead < 0x80) {
+        return CodePoint{lead, 1};
+    }
+    const Size size = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
+    if (lead < 0xC2 || lead > 0xF4 || text.size() < size) {
+        return std::nullopt;
+    }
+    U32 value = lead & (0x7FU >> size);
+    for (const char next : text.substr(1, size - 1)) {
+        if ((next & 0xC0) != 0x80) {
+            return std::nullopt;
+        }
+        value = value << 6 | (next & 0x3F);
+    }
+    constexpr std::array<U32, 5> least_of_size = {0, 0, 0x80, 0x800, 0x10000};
+    if (value < least_of_size[size] || value > 0x10FFFF || (value >= 0xD800 && value < 0xE000)) {
+        return std::nullopt;
+    }
+    return CodePoint{value, size};
+}
+
+bool is_utf8(std::string_view text) {
+    while (!text.empty()) {
+        const auto code = first_code_point(text);
+        if (!code) {
+            return false;
+        }
+        text.remove_prefix(code->size);
+    }
+    return true;
+}
+
+std::string printable(std::string_view text) {
+    constexpr std::string_view digits = "0123456789abcdef";
+    std::string result;
+    while (!text.empty()) {
+        const auto code = first_code_point(text);
+        if (code && !steers_terminal(code->value)) {
+            result += text.substr(0, code->size);
+            text.remove_prefix(code->size);
+        } else {
+            const Byte byte = text[0];
+            result += {'\\', 'x', digits[byte / 16], digits[byte % 16]};
+            text.remove_prefix(1);
+        }
+    }
+    return result;
+}
+
+std::string shell_path(std::string_view path) {
+    std::string word =
+        (path.starts_with('-') || path.starts_with('@') ? "./" : "") + std::string(path);
+    const auto is_plain = [](char character) {
+        return std::isalnum(static_cast<Byte>(character)) != 0 ||
+               std::string_view("./_-+,").find(character) != std::string_view::npos;
+    };
+    if (std::ranges::all_of(word, is_plain)) {
+        return word;
+    }
+    if (printable(word) == word) {
+        return '\'' + replace_all(word, '\'', R"('\'')") + '\'';
+    }
+    return "$'" + printable(replace_all(replace_all(word, '\\', R"(\\)"), '\'', R"(\')")) + '\'';
+}
+
+std::string lower_case(std::string_view text) {
+    std::string result(text);
+    for (char& character : result) {
+        character = static_cast<char>(std::tolower(static_cast<Byte>(character)));
+    }
+    return result;
+}
+
+std::string with_commas(Size number) {
+    std::string text = std::to_string(number);
+    for (Size at = text.size(); at > 3; at -= 3) {
+        text.insert(at - 3, ",");
+    }
+    return text;
+}
+
+std::string decimal(double value, int places) {
+    std::array<char, 64> text{};
+    return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value,
+                                       std::chars_format::fixed, places)
+                             .ptr};
+}
+
+std::string counted(Size count, std::string_view singular, std::string_view plural) {
+    return with_commas(count) + ' ' + std::string(count == 1 ? singular : plural);
+}
+
+void warn(std::string_view message) {
+    std::cerr << "sfxgen: warning: " << message << '\n';
+}
+
+}  // namespace sfxgen
