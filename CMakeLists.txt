@@ -19,8 +19,10 @@ endif()
 # GCC 12 reports impossible overlaps inside std::string's own operator+.
 add_compile_options(${SFXGEN_WARNINGS} $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 
+add_subdirectory(stub)
 add_subdirectory(generator)
 if(SFXGEN_BUILD_TESTS)
     enable_testing()
     add_subdirectory(samples)
+    add_subdirectory(tests)
 endif()

@@ -25,6 +25,7 @@ add_custom_command(
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS "*.cpp")
 list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp")
 add_library(sfxgen_core STATIC ${sources} "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
+add_dependencies(sfxgen_core sfxgen_stubs)
 target_include_directories(sfxgen_core PUBLIC . "${templates}")
 target_compile_features(sfxgen_core PUBLIC cxx_std_20)
 target_link_libraries(sfxgen_core PUBLIC Boost::program_options nlohmann_json::nlohmann_json

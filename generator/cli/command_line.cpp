@@ -76,9 +76,32 @@ PackOptions pack_options(Arguments& arguments) {
     return options;
 }
 
-OutputStyle output_style(Arguments& arguments) {
+const Platform& chosen_platform(Arguments& arguments, const std::string& extension) {
+    std::vector<std::string_view> names;
+    for (const Platform& platform : all_platforms()) {
+        names.push_back(platform.name);
+    }
+    if (const auto chosen = arguments.choice("platform", names)) {
+        return all_platforms()[*chosen];
+    }
+    return extension == ".exe" ? windows_platform() : this_platform();
+}
+
+Form form_for_extension(const std::string& extension) {
+    const bool is_source = extension == ".cpp" || extension == ".cc" || extension == ".cxx";
+    return is_source ? Form::source : Form::executable;
+}
+
+OutputStyle output_style(Arguments& arguments, const std::string& output) {
+    const std::string extension =
+        lower_case(output.substr(std::min(output.rfind('.'), output.size())));
     OutputStyle style;
-    arguments.choice("form", {"source"});
+    const auto form = arguments.choice("form", {"source", "executable"});
+    style.form = form ? static_cast<Form>(*form) : form_for_extension(extension);
+    if (style.form == Form::executable) {
+        style.platform = &chosen_platform(arguments, extension);
+        return style;
+    }
     style.source.bare = arguments.has("bare");
     style.source.readable = arguments.has("readable");
     style.source.spelling = arguments.has("byte-array") ? Spelling::byte_array : Spelling::literals;
@@ -103,7 +126,7 @@ void parse_create(Arguments& arguments, Command& command) {
         throw UsageError("no output", "name it with -o, as in -o archive.cpp or -o archive.run");
     }
     command.scan.show_progress = command.pack.show_progress = !command.quiet;
-    command.style = output_style(arguments);
+    command.style = output_style(arguments, command.output);
     command.format = output_format(arguments);
     arguments.reject_the_rest("writing the " + std::string(name_of(command.style.form)) + " form");
 }

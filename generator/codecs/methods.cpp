@@ -37,6 +37,10 @@ const Method& store_method() {
     return methods[0];
 }
 
+const Part& part_named(std::string_view name) {
+    return find_method(name)->part;
+}
+
 const sfx::Decoder* decoder_with_id(Size id) {
     for (const Method& method : methods) {
         if (!method.stores() && method.part.decoder->id == id) {

@@ -27,6 +27,7 @@ std::span<const Method> all_methods();
 const Method* find_method(std::string_view name);
 const Method& store_method();
 
-const sfx::Decoder* decoder_with_id(Size id);
+const Part& part_named(std::string_view name);
+const sfx::Decoder* decoder_with_id(Size id);  // null if unknown
 
 }  // namespace sfxgen

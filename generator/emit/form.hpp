@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "emit/platform.hpp"
 #include "emit/source.hpp"
 
 namespace sfxgen {
@@ -12,6 +13,7 @@ enum class Form { source, executable };
 struct OutputStyle {
     Form form = Form::source;
     SourceStyle source;
+    const Platform* platform = &this_platform();
 };
 
 std::string_view name_of(Form form);

@@ -55,6 +55,17 @@ std::vector<Row> size_rows(const Summary& summary) {
 
 std::string next_step(const Summary& summary) {
     const std::string path = summary.output == "-" ? "FILE" : shell_path(summary.output);
+    if (summary.style.form == Form::executable) {
+        if (summary.style.platform != &this_platform()) {
+            return "To extract, run it on " + std::string(summary.style.platform->name) + '.';
+        }
+        return "To extract: " +
+               std::string(summary.output.find('/') == std::string::npos &&
+                                   !path.starts_with("./") && !path.starts_with("'./")
+                               ? "./"
+                               : "") +
+               path;
+    }
     const bool compiler_knows_name =
         path.ends_with(".cpp") || path.ends_with(".cc") || path.ends_with(".cxx");
     return "To extract: g++ " + std::string(compiler_knows_name ? "" : "-x c++ ") + path +

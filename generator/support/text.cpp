@@ -25,7 +25,10 @@ std::string replace_all(std::string_view text, char special, std::string_view re
 }  // namespace
 
 std::optional<CodePoint> first_code_point(std::string_view text) {
-    const U32 lead = static_cast<Byte>(text.at(0));
+    if (text.empty()) {
+        return std::nullopt;
+    }
+    const U32 lead = static_cast<Byte>(text[0]);
     if (lead < 0x80) {
         return CodePoint{lead, 1};
     }

@@ -60,6 +60,8 @@ inline bool succeeded() {
 }
 
 inline fs::path locate(const Path& folder, String name) {
+    // On Windows, a backslash or a drive would lead elsewhere.
+    check(name, fs::u8path(name).has_parent_path() ? "not a name here" : nullptr);
     return folder / fs::u8path(name);
 }
 

@@ -1,0 +1,58 @@
+#include "codecs/range_encoder.hpp"
+#include "decoders/stub_model.hpp"
+#include "emit/image.hpp"
+
+namespace sfxgen {
+namespace {
+
+// Offsets in the header, and in a program header.
+constexpr Size segment_table_field = 32;
+constexpr Size section_table_field = 40;
+constexpr Size section_count_field = 60;
+constexpr Size offset_field = 8;
+constexpr Size file_size_field = 32;
+constexpr Size memory_size_field = 40;
+
+}  // namespace
+
+ByteView elf_segment(ByteView linked) {
+    const Size segment = get_field(linked, segment_table_field, 8);
+    return linked.subspan(get_field(linked, segment + offset_field, 8),
+                          get_field(linked, segment + file_size_field, 8));
+}
+
+// The file is the loader, then the core and the modules packed together. See stub/linux/loader.cpp.
+Bytes join_elf(const Platform& platform, ByteView core, ByteView modules) {
+    Bytes code;
+    append(code, elf_segment(core));
+    append(code, modules);
+    RangeEncoder encoder;
+    std::vector<sfx::StubWeight> weights(Size{1} << sfx::stub_weight_bits);
+    sfx::code_stub(encoder, code.data(), code.size(), weights.data());
+    const Bytes packed = encoder.finish();
+
+    Bytes image;
+    append(image, elf_segment(platform.stub_file("loader")));
+    const Size packed_image = image.size();
+    image.resize(packed_image + 12);
+    set_field(image, packed_image + 8, 4, sfx::stub_hash(packed.data(), packed.size()));
+    set_field(image, packed_image, 4, code.size());
+    set_field(image, packed_image + 4, 4, packed.size());
+    append(image, packed);
+
+    set_field(image, section_table_field, 8, 0);
+    set_field(image, section_count_field, 4, 0);  // with the index of the section names
+    const Size segment = get_field(image, segment_table_field, 8);
+    set_field(image, segment + file_size_field, 8, image.size());
+    set_field(image, segment + memory_size_field, 8, image.size());
+    return image;
+}
+
+std::optional<Size> elf_image_size(ByteView head) {
+    if (!as_text(head).starts_with("\177ELF")) {
+        return std::nullopt;
+    }
+    return get_field(head, get_field(head, segment_table_field, 8) + file_size_field, 8);
+}
+
+}  // namespace sfxgen

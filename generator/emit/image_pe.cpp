@@ -1,0 +1,76 @@
+#include <algorithm>
+
+#include "emit/image.hpp"
+#include "support/error.hpp"
+
+namespace sfxgen {
+namespace {
+
+// Offsets from the "PE" signature, and in a section header.
+constexpr Size section_count_field = 6;
+constexpr Size optional_size_field = 20;
+constexpr Size optional_header = 24;
+constexpr Size image_size_field = 80;
+constexpr Size headers_size_field = 84;
+constexpr Size section_header_size = 40;
+constexpr Size size_field = 8;
+constexpr Size address_field = 12;
+constexpr Size file_size_field = 16;
+constexpr Size file_offset_field = 20;
+constexpr Size flags_field = 36;
+
+constexpr Size page_size = 4096;
+constexpr Size file_alignment = 512;
+constexpr Size readable_code = 0x60000020;
+
+Size signature_offset(ByteView image) {
+    return get_field(image, 0x3C, 4);
+}
+
+Size section_table_end(ByteView image) {
+    const Size signature = signature_offset(image);
+    return signature + optional_header + get_field(image, signature + optional_size_field, 2) +
+           get_field(image, signature + section_count_field, 2) * section_header_size;
+}
+
+}  // namespace
+
+// Nothing is packed here: virus scanners distrust programs that unpack their own code.
+Bytes join_pe(const Platform& platform, ByteView core, ByteView modules) {
+    Bytes image(core.begin(), core.end());
+    // A section cannot be empty, so at the least it holds the header of a module with no id.
+    Bytes unused(32);
+    set_field(unused, 4, 4, unused.size());
+    modules = modules.empty() ? unused : modules;
+    const Size signature = signature_offset(image);
+    const Size section = section_table_end(image);
+    if (section + section_header_size > get_field(image, signature + headers_size_field, 4)) {
+        throw Error(platform.name, "internal error: the linker left no room for a section");
+    }
+    const Size address = get_field(image, signature + image_size_field, 4);
+    const Size size_in_file = round_up(modules.size(), file_alignment);
+    std::ranges::copy(std::string_view(".decode"), &image[section]);
+    set_field(image, section + size_field, 4, modules.size());
+    set_field(image, section + address_field, 4, address);
+    set_field(image, section + file_size_field, 4, size_in_file);
+    set_field(image, section + file_offset_field, 4, core.size());
+    set_field(image, section + flags_field, 4, readable_code);
+    set_field(image, signature + section_count_field, 2,
+              get_field(image, signature + section_count_field, 2) + 1);
+    set_field(image, signature + image_size_field, 4,
+              address + round_up(modules.size(), page_size));
+    append(image, modules);
+    image.resize(core.size() + size_in_file);
+    return image;
+}
+
+std::optional<Size> pe_image_size(ByteView head) {
+    if (!as_text(head).starts_with("MZ")) {
+        return std::nullopt;
+    }
+    const Size last = section_table_end(head) - section_header_size;
+    return get_field(head, last + file_offset_field, 4) +
+           get_field(head, last + file_size_field, 4);
+}
+
+}  // namespace sfxgen

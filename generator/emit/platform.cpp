@@ -1,0 +1,49 @@
+#include "emit/platform.hpp"
+
+#include <array>
+
+#include "emit/image.hpp"
+#include "emit/windows_names.hpp"
+#include "support/embedded.hpp"
+
+namespace sfxgen {
+namespace {
+
+void accept_all(const Entries& /*entries*/) {}
+
+constexpr Size no_limit = ~Size{0};
+
+constexpr std::array platforms = {
+    Platform{"linux-x86_64", join_elf, accept_all, no_limit},
+    Platform{"linux-aarch64", join_elf, accept_all, no_limit},
+    // Windows does not start a program of 4 GiB or more.
+    Platform{"windows-x86_64", join_pe, check_windows_names, 4095 * mib},
+};
+
+}  // namespace
+
+std::span<const Platform> all_platforms() {
+    return platforms;
+}
+
+const Platform& this_platform() {
+#ifdef __aarch64__
+    return platforms[1];
+#else
+    return platforms[0];
+#endif
+}
+
+const Platform& windows_platform() {
+    return platforms[2];
+}
+
+bool Platform::has_stubs() const {
+    return embedded_file("stub/" + std::string(name) + "/tree.core").has_value();
+}
+
+ByteView Platform::stub_file(const std::string& file) const {
+    return as_bytes(embedded_file("stub/" + std::string(name) + '/' + file).value());
+}
+
+}  // namespace sfxgen

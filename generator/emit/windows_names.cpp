@@ -1,0 +1,74 @@
+#include "emit/windows_names.hpp"
+
+#include <algorithm>
+#include <clocale>
+#include <cwctype>
+#include <map>
+#include <set>
+
+#include "support/error.hpp"
+
+namespace sfxgen {
+namespace {
+
+// A device keeps its meaning in any letter case and with any extension.
+bool is_device(std::string_view name) {
+    static const std::set<std::string> devices = [] {
+        std::set<std::string> all = {"con", "prn", "aux", "nul", "conin$", "conout$"};
+        for (const char* digit :
+             {"1", "2", "3", "4", "5", "6", "7", "8", "9", "\u00B9", "\u00B2", "\u00B3"}) {
+            all.insert({std::string("com") + digit, std::string("lpt") + digit});
+        }
+        return all;
+    }();
+    const std::string_view stem = name.substr(0, name.find('.'));
+    return devices.contains(lower_case(stem.substr(0, stem.find_last_not_of(' ') + 1)));
+}
+
+const char* problem_with(std::string_view name) {
+    if (!is_utf8(name)) {
+        return "it is not valid UTF-8";
+    }
+    if (name.find_first_of(R"(<>:"\|?*)") != std::string_view::npos ||
+        std::ranges::any_of(as_bytes(name), [](Byte byte) { return byte < ' '; })) {
+        return R"(it has a control character or one of < > : " \ | ? *)";
+    }
+    if (name.ends_with('.') || name.ends_with(' ')) {
+        return "it ends in a dot or a space";
+    }
+    return is_device(name) ? "it is the name of a device" : nullptr;
+}
+
+// Windows compares names in upper case, a character at a time.
+std::u32string in_upper_case(std::string_view path) {
+    static const locale_t unicode = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    std::u32string upper;
+    while (const auto code = first_code_point(path)) {
+        upper +=
+            unicode != nullptr ? ::towupper_l(code->value, unicode) : std::towupper(code->value);
+        path.remove_prefix(code->size);
+    }
+    return upper;
+}
+
+}  // namespace
+
+void check_windows_names(const Entries& entries) {
+    std::map<std::u32string, const Entry*> seen;
+    for (const Entry& entry : entries) {
+        if (entry.kind == sfx::link_kind) {
+            throw Error(entry.path,
+                        "a symbolic link cannot go to Windows; --follow stores what it points to");
+        }
+        if (const char* problem = problem_with(entry.name())) {
+            throw Error(entry.path, std::string("Windows cannot hold this name: ") + problem);
+        }
+        const Entry* first = seen.emplace(in_upper_case(entry.path), &entry).first->second;
+        if (first != &entry) {
+            throw Error(entry.path, "Windows cannot hold this name: it differs only in case from " +
+                                        printable(first->path));
+        }
+    }
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,107 @@
+# Builds, for each platform whose toolchain is here, the cores (the extractor, in a few sizes) and a
+# module for each decoder. The generator joins one core to the modules that a payload needs.
+# Sets SFXGEN_STUB_ITEMS, the NAME=PATH items that the generator embeds.
+
+set(templates "${PROJECT_SOURCE_DIR}/templates")
+set(here "${CMAKE_CURRENT_SOURCE_DIR}")
+file(GLOB_RECURSE inputs CONFIGURE_DEPENDS "${templates}/*.hpp" "${here}/*")
+
+set(cores file tree)
+set(file_switches -DSFX_TREE=0)
+set(tree_switches "")
+
+set(modules "")
+file(GLOB decoder_files CONFIGURE_DEPENDS "${templates}/decoders/*.hpp")
+foreach(file IN LISTS decoder_files)
+    file(STRINGS "${file}" line REGEX "^constexpr Decoder ")
+    if(line MATCHES "Decoder ([a-z0-9_]+)_decoder")
+        list(APPEND modules "${CMAKE_MATCH_1}")
+    endif()
+endforeach()
+
+set(freestanding
+    -std=c++17 ${SFXGEN_WARNINGS} "-I${templates}" "-I${here}" -ffreestanding -nostdinc
+    -fno-exceptions -fno-rtti -fno-asynchronous-unwind-tables -fno-unwind-tables
+    -fno-stack-protector -fno-threadsafe-statics -fomit-frame-pointer -ffunction-sections -fdata-sections)
+set(static_link -nostdlib -static -s -Wl,--gc-sections,--build-id=none)
+
+set(items "")
+set(outputs "")
+
+# Runs the commands that follow `name`, in which <OUT> stands for the file to make.
+macro(add_stub_file name)
+    set(output "${CMAKE_CURRENT_BINARY_DIR}/${platform}-${name}")
+    string(REPLACE "<OUT>" "${output}" commands "${ARGN}")
+    add_custom_command(OUTPUT "${output}" ${commands} DEPENDS ${inputs} VERBATIM
+                       COMMENT "Building stub ${platform}/${name}")
+    list(APPEND items "stub/${platform}/${name}=${output}")
+    list(APPEND outputs "${output}")
+endmacro()
+
+# The arguments are the compiler and its flags. Modules are linked as ELF on every platform.
+macro(add_modules)
+    foreach(module IN LISTS modules)
+        add_stub_file(${module}.module
+            COMMAND ${ARGN} ${freestanding} -O2 -fPIE -fvisibility=hidden -fno-unroll-loops
+                    "-DSFX_MODULE_FILE=\"decoders/${module}.hpp\"" -DSFX_MODULE=${module}_decoder
+                    ${static_link} "-Wl,-n,-T,${here}/module.ld" "${here}/module.cpp" -o <OUT>)
+    endforeach()
+endmacro()
+
+find_program(SFXGEN_CLANG clang++)
+find_program(SFXGEN_LLD ld.lld)
+find_program(SFXGEN_LLD_LINK lld-link)
+set(x86_64_flags -fcf-protection=none)
+set(aarch64_flags -mcmodel=tiny -mno-outline-atomics -mbranch-protection=none)
+
+foreach(processor x86_64 aarch64)
+    set(platform linux-${processor})
+    find_program(SFXGEN_${processor}_GXX ${processor}-linux-gnu-g++)
+    if(SFXGEN_CLANG AND SFXGEN_LLD)
+        set(compiler "${SFXGEN_CLANG}" --target=${processor}-linux-gnu -fuse-ld=lld)
+        set(for_size -Oz -flto)
+    else()
+        set(compiler "${SFXGEN_${processor}_GXX}")
+        set(for_size -Os -fwhole-program)
+        if(CMAKE_SYSTEM_NAME STREQUAL Linux AND CMAKE_SYSTEM_PROCESSOR STREQUAL processor
+           AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+            set(compiler "${CMAKE_CXX_COMPILER}")
+        endif()
+    endif()
+    if(NOT compiler)
+        message(STATUS "sfxgen: skipping ${platform}, which needs clang and lld")
+        continue()
+    endif()
+    set(build_small ${compiler} ${freestanding} ${for_size} -fno-pic ${${processor}_flags}
+                    ${static_link} -o <OUT>)
+    add_stub_file(loader
+        COMMAND ${build_small} -DSFX_FAST=0 "-Wl,-T,${here}/linux/loader.ld" "${here}/linux/loader.cpp")
+    foreach(core IN LISTS cores)
+        add_stub_file(${core}.core
+            COMMAND ${build_small} ${${core}_switches} "-Wl,-n,-T,${here}/linux/core.ld"
+                    "${here}/linux/main.cpp")
+    endforeach()
+    add_modules(${compiler} ${${processor}_flags})
+endforeach()
+
+set(platform windows-x86_64)
+if(SFXGEN_CLANG AND SFXGEN_LLD AND SFXGEN_LLD_LINK)
+    foreach(core IN LISTS cores)
+        # Stacks are committed in full, so no code has to probe them.
+        add_stub_file(${core}.core
+            COMMAND "${SFXGEN_CLANG}" --target=x86_64-pc-windows-msvc ${freestanding} -Oz -flto
+                    -mno-stack-arg-probe ${${core}_switches} -c "${here}/windows/main.cpp" -o <OUT>.obj
+            COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/kernel32.def" /out:<OUT>.1.lib
+            COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/shell32.def" /out:<OUT>.2.lib
+            COMMAND "${SFXGEN_LLD_LINK}" /entry:start /subsystem:console /nodefaultlib /timestamp:0
+                    /stack:0x200000,0x200000 /manifest:embed "/manifestuac:level='asInvoker'"
+                    <OUT>.obj <OUT>.1.lib <OUT>.2.lib /out:<OUT>)
+    endforeach()
+    add_modules("${SFXGEN_CLANG}" --target=x86_64-linux-gnu -fuse-ld=lld -mno-red-zone
+                -DSFX_WINDOWS_CALLS)
+else()
+    message(STATUS "sfxgen: skipping ${platform}, which needs clang and lld")
+endif()
+
+add_custom_target(sfxgen_stubs DEPENDS ${outputs})
+set(SFXGEN_STUB_ITEMS ${items} PARENT_SCOPE)

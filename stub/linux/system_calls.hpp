@@ -1,0 +1,129 @@
+// Linux system calls, and their errors in words. Only calls that both processors have are used.
+#pragma once
+
+#include "extractor/text.hpp"
+#include "host/host.hpp"
+
+namespace sfx {
+
+constexpr int by_processor([[maybe_unused]] int x86_64, [[maybe_unused]] int aarch64) {
+#ifdef __x86_64__
+    return x86_64;
+#else
+    return aarch64;
+#endif
+}
+
+enum class Call {
+    clone = by_processor(56, 220),
+    close = by_processor(3, 57),
+    exit = by_processor(60, 93),
+    exit_group = by_processor(231, 94),
+    fchmodat = by_processor(268, 53),
+    ioctl = by_processor(16, 29),
+    lseek = by_processor(8, 62),
+    madvise = by_processor(28, 233),
+    mkdirat = by_processor(258, 34),
+    mmap = by_processor(9, 222),
+    mprotect = by_processor(10, 226),
+    munmap = by_processor(11, 215),
+    nanosleep = by_processor(35, 101),
+    newfstatat = by_processor(262, 79),
+    openat = by_processor(257, 56),
+    pread = by_processor(17, 67),
+    pwrite = by_processor(18, 68),
+    readlinkat = by_processor(267, 78),
+    renameat = by_processor(264, 38),
+    rt_sigaction = by_processor(13, 134),
+    sched_getaffinity = by_processor(204, 123),
+    statfs = by_processor(137, 43),
+    symlinkat = by_processor(266, 36),
+    umask = by_processor(95, 166),
+    unlinkat = by_processor(263, 35),
+    utimensat = by_processor(280, 88),
+    write = by_processor(1, 64),
+};
+
+constexpr int current_folder = -100;  // AT_FDCWD
+
+// Returns the kernel's result: from -4095 to -1 for an error. The two last arguments of a call are
+// always -1 and 0, which is what mmap needs and no other call here looks at.
+[[gnu::noinline]] inline Signed raw_call(Signed first, Signed second, Signed third, Signed fourth,
+                                         Call call) {
+#ifdef __x86_64__
+    auto result = static_cast<Signed>(call);
+    asm volatile("mov %4, %%r10; or $-1, %%r8; xor %%r9d, %%r9d; syscall"
+                 : "+a"(result)
+                 : "D"(first), "S"(second), "d"(third), "r"(fourth)
+                 : "rcx", "r8", "r9", "r10", "r11", "memory");
+    return result;
+#else
+    register Signed x0 asm("x0") = first;
+    register Signed x1 asm("x1") = second;
+    register Signed x2 asm("x2") = third;
+    register Signed x3 asm("x3") = fourth;
+    register Signed x4 asm("x4") = -1;
+    register Signed x5 asm("x5") = 0;
+    register Signed x8 asm("x8") = static_cast<Signed>(call);
+    asm volatile("svc 0"
+                 : "+r"(x0)
+                 : "r"(x1), "r"(x2), "r"(x3), "r"(x4), "r"(x5), "r"(x8)
+                 : "memory");
+    return x0;
+#endif
+}
+
+template <typename Pointee>
+Signed as_word(Pointee* pointer) {
+    return reinterpret_cast<Signed>(pointer);
+}
+
+constexpr Signed as_word(Size number) {
+    return static_cast<Signed>(number);
+}
+
+template <typename First, typename Second = int, typename Third = int, typename Fourth = int>
+[[gnu::always_inline]] inline Signed system_call(Call call, First first, Second second = 0,
+                                                 Third third = 0, Fourth fourth = 0) {
+    return raw_call(as_word(first), as_word(second), as_word(third), as_word(fourth), call);
+}
+
+constexpr int input_output_error = -5;
+
+inline Cause cause_of(Signed result) {
+    if (result >= 0) {
+        return nullptr;
+    }
+    // Each is a number and its words.
+    String at =
+        "\1Operation not permitted\0\2No such file or directory\0\4interrupted\0"
+        "\5Input/output error\0\15Permission denied\0\21File exists\0\24Not a directory\0"
+        "\33File too large\0\34No space left on device\0\36Read-only file system\0"
+        "\40Broken pipe\0\44File name too long\0\172Disk quota exceeded\0";
+    while (*at != 0) {
+        if (*at++ == -result) {
+            return at;
+        }
+        while (*at++ != 0) {
+        }
+    }
+    static char other[16];
+    const Text words = format("errno #", "", -result);
+    __builtin_memcpy(other, words.bytes, sizeof other);
+    return other;
+}
+
+// Repeats write, pread or pwrite until all is done. The result is negative after an error.
+inline Signed transfer_all(Call call, Signed file, const void* bytes, Size size, Size offset) {
+    for (Size done = 0; done < size;) {
+        const Signed count = system_call(call, file, static_cast<const Byte*>(bytes) + done,
+                                         size - done, offset + done);
+        if (count <= 0) {
+            return count < 0 ? count : input_output_error;
+        }
+        done += count;
+    }
+    return 0;
+}
+
+}  // namespace sfx
