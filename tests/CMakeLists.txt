@@ -1,0 +1,31 @@
+find_package(doctest REQUIRED)
+find_package(ZLIB REQUIRED)
+
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(unit_tests ${unit_sources})
+target_include_directories(unit_tests PRIVATE .)
+target_link_libraries(unit_tests PRIVATE sfxgen_core doctest::doctest ZLIB::ZLIB)
+foreach(source IN LISTS unit_sources)
+    get_filename_component(name "${source}" NAME_WE)
+    if(name MATCHES "^(.*)_test$")
+        add_test(NAME unit/${CMAKE_MATCH_1} COMMAND unit_tests "--source-file=*/${name}.cpp")
+    endif()
+endforeach()
+
+# Every function test_NAME in a script is one test. See end_to_end/run.sh.
+file(GLOB scripts CONFIGURE_DEPENDS end_to_end/*_test.sh)
+foreach(script IN LISTS scripts)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${script}")
+    string(REGEX REPLACE ".*/(.*)_test.sh" "\\1" group "${script}")
+    file(STRINGS "${script}" lines REGEX "^test_[a-z0-9_]+\\(\\)")
+    foreach(line IN LISTS lines)
+        string(REGEX REPLACE "^test_([a-z0-9_]+).*" "\\1" name "${line}")
+        add_test(NAME ${group}/${name}
+                 COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/end_to_end/run.sh" "${PROJECT_BINARY_DIR}"
+                         ${group} ${name})
+        set_tests_properties(${group}/${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)
+        if(group STREQUAL windows)
+            set_tests_properties(${group}/${name} PROPERTIES RESOURCE_LOCK wine)
+        endif()
+    endforeach()
+endforeach()

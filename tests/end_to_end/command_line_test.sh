@@ -1,0 +1,104 @@
+# shellcheck shell=bash disable=SC2154
+# What sfxgen takes, says and refuses.
+
+test_the_parts_add_up_to_the_file() {
+    seq 20000 >input
+    local output key sum
+    for output in out.cpp out.run; do
+        sum=0
+        for key in payload_bytes encoding_bytes extractor_bytes; do
+            sum=$((sum + $(summary $key input -o $output)))
+        done
+        equal $sum "$(size_of $output)"
+        equal "$(summary total_bytes input -o $output)" $sum
+    done
+}
+
+test_auto_is_never_beaten_by_a_named_method() {
+    echo tiny >small
+    seq 20000 >large
+    local input output method best
+    for input in small large; do
+        for output in out.cpp out.run; do
+            best=$(summary total_bytes $input -o $output)
+            for method in $(methods); do
+                at_most "$best" "$(summary total_bytes $input -m "$method" -o $output)"
+            done
+        done
+    done
+    equal "$(summary method small -o out.cpp)" store
+}
+
+test_growth_and_a_losing_method_are_explained() {
+    noise 3000 >input
+    contains "$(sfxgen input -o out.cpp)" "larger than the input"
+    contains "$(sfxgen input -m lzw -o out.cpp 2>&1)" "lzw loses"
+}
+
+test_the_name_decides_the_form() {
+    echo x >input
+    equal "$(summary form input -o out.CxX)" source
+    equal "$(summary form input -o out.cpp.run)" executable
+    equal "$(summary form input -o out.txt --form source)" source
+}
+
+test_the_smallest_inputs_come_back() {
+    : >empty
+    printf x >one
+    local input method
+    for input in empty one; do
+        for method in auto $(methods); do
+            sfxgen -q $input -m "$method" -o out.run
+            ./out.run --stdout | cmp - $input
+        done
+        sfxgen -q $input -o out.cpp
+        compile out.cpp
+        ./a.out -q -C out
+        cmp $input out/$input
+    done
+}
+
+test_pipes_work_at_both_ends() {
+    seq 1000 | sfxgen - --name numbers --form source -o - >out.cpp 2>said
+    contains "$(<said)" "Wrote standard output"
+    sfxgen -q --extract - <out.cpp
+    seq 1000 | cmp - numbers
+}
+
+test_a_failure_leaves_the_earlier_output() {
+    echo x >input
+    echo earlier >out.cpp
+    mkdir other
+    echo y >other/input
+    refuses 1 "missing: cannot read" sfxgen missing -o out.cpp
+    refuses 1 "is also the output" sfxgen out.cpp -o out.cpp
+    refuses 1 "would be stored as input" sfxgen input other/input -o out.cpp
+    refuses 1 "cannot write" sfxgen input -o nowhere/out.cpp
+    refuses 2 "did you mean huffman" sfxgen input -m hufman -o out.cpp
+    refuses 2 "did you mean --readable" sfxgen input --readabel -o out.cpp
+    refuses 2 "does not apply" sfxgen input --bare -o out.run
+    refuses 2 "exactly one file" sfxgen other --bare -o out.cpp
+    refuses 2 "no output" sfxgen input
+    refuses 2 "--threads" sfxgen input -j 0 -o out.cpp
+    equal "$(<out.cpp)" earlier
+    equal "$(ls -A)" $'input\nother\nout.cpp'
+}
+
+test_an_unreadable_input_is_named() {
+    mkdir tree
+    install -m 000 /dev/null tree/sealed
+    cp "$build/sfxgen" .
+    refuses 1 "tree/sealed: cannot read: Permission denied" as_plain_user ./sfxgen tree -o out.run
+}
+
+test_a_file_that_changes_size_is_an_error() {
+    refuses 1 "changed size" sfxgen /proc/self/status -o out.run
+}
+
+test_a_foreign_file_is_no_archive() {
+    seq 100 >text
+    : >empty
+    refuses 1 "not an sfxgen archive" sfxgen --list text
+    refuses 1 "not an sfxgen archive" sfxgen --check empty
+    refuses 1 "not an sfxgen archive" sfxgen --extract "$build/sfxgen"
+}

@@ -1,0 +1,141 @@
+# shellcheck shell=bash
+# Assertions and inputs for the end-to-end tests.
+
+methods() {
+    echo store huffman lzw
+}
+
+fail() {
+    echo "$*" >&2
+    return 1
+}
+
+skip() {
+    echo "skipped: $*"
+    exit 77
+}
+
+needs() {
+    local tool
+    for tool in "$@"; do
+        command -v "$tool" >/dev/null || skip "$tool is missing; ./dev setup --cross installs it"
+    done
+}
+
+equal() {
+    [[ $1 == "$2" ]] || fail "expected [$2], got [$1]"
+}
+
+contains() {
+    [[ $1 == *"$2"* ]] || fail "expected [$2] in [$1]"
+}
+
+at_most() {
+    (($1 <= $2)) || fail "expected at most $2, got $1"
+}
+
+absent() {
+    [[ ! -e $1 && ! -L $1 ]] || fail "$1 exists"
+}
+
+is_empty() {
+    equal "$(ls -A "$1" 2>/dev/null)" ""
+}
+
+# refuses STATUS TEXT COMMAND...: it exits with STATUS, and says one line that holds TEXT.
+refuses() {
+    local status=0 message
+    message=$("${@:3}" 2>&1 >/dev/null) || status=$?
+    contains "$message" "$2"
+    equal "$status" "$1"
+    [[ $message != *$'\n'* ]] || fail "more than one line: $message"
+}
+
+# summary KEY SFXGEN-ARGS...: makes an archive and prints one value of its summary.
+summary() {
+    sfxgen -q --json "${@:2}" | sed -n "s/^  \"$1\": \"\?\([^\",]*\).*/\1/p"
+}
+
+size_of() {
+    stat -c %s -- "$1"
+}
+
+# compile SOURCE [COMPILER [FLAGS...]] makes ./a.out, and fails on any warning.
+compile() {
+    rm -f a.out
+    "${2:-g++}" -Wall -Wextra -Wpedantic -Werror "${@:3}" "$1" 2>&1 | cut -c 1-200
+}
+
+# make_extractors ARGS... packs in every way, and sets `extractors` to commands that take the
+# extractor's flags.
+make_extractors() {
+    sfxgen -q "$@" -o archive.run
+    sfxgen -q "$@" -o archive.cpp
+    compile archive.cpp
+    mv a.out compiled
+    # shellcheck disable=SC2034 # read by the tests
+    extractors=("$PWD/archive.run" "$PWD/compiled")
+}
+
+# noise SIZE [SEED]
+noise() {
+    awk -v size="$1" -v seed="${2:-1}" \
+        'BEGIN { srand(seed); while (size-- > 0) printf "%c", int(rand() * 256) }'
+}
+
+flip_bit() {
+    local old
+    old=$(od -An -tu1 -j "$2" -N 1 "$1")
+    printf '%b' "\\$(printf %03o $((old ^ 1 << ${3:-0})))" |
+        dd of="$1" bs=1 seek="$2" conv=notrunc status=none
+}
+
+as_plain_user() {
+    if ((EUID == 0)); then
+        setpriv --reuid=65534 --regid=65534 --clear-groups "$@"
+    else
+        "$@"
+    fi
+}
+
+# What any file system can hold.
+make_portable_tree() {
+    mkdir -p "$1/docs/nothing here" "$1/src"
+    : >"$1/zero"
+    printf 'one\r\ntwo\032three\0' >"$1/docs/ctrl-z.txt"
+    echo wide >"$1/docs/größe 文.txt"
+    seq 30000 >"$1/src/numbers"
+    cp "$1/src/numbers" "$1/src/same numbers"
+    local long
+    long=$1/$(printf 'a-rather-long-folder-name/%.0s' {1..14})
+    mkdir -p "$long"
+    echo far >"$long/down"
+    touch -d '2001-02-03 04:05:06 UTC' "$1/zero" "$1/src"
+}
+
+make_unix_tree() {
+    make_portable_tree "$1"
+    local name
+    # shellcheck disable=SC2016 # the names are meant literally
+    for name in .dot -n 'q"uote' 'back\slash' '??=' '%d%n' '`id`$(id)' $'line\nbreak' $'\377\376'; do
+        echo "$name" >"$1/$name"
+    done
+    install -m 750 "$1/src/numbers" "$1/program"
+    install -m 600 "$1/docs/ctrl-z.txt" "$1/secret"
+    ln "$1/secret" "$1/hard"
+    ln -s ../program "$1/src/relative"
+    ln -s /no/such/place "$1/dangling"
+    ln -s src "$1/to-folder"
+    mkdir "$1/locked"
+    echo kept >"$1/locked/file"
+    chmod 555 "$1/locked"
+}
+
+describe_tree() {
+    (cd "$1" && find . -printf '%y %m %Ts %p %l\n' | sort)
+}
+
+same_tree() {
+    diff -r --no-dereference "$1" "$2"
+    diff <(describe_tree "$1") <(describe_tree "$2")
+}

@@ -1,0 +1,151 @@
+# shellcheck shell=bash disable=SC2154
+# The source form: it compiles anywhere, cleanly, and stays small.
+
+test_hugplant_comes_back_with_no_flags() {
+    sfxgen "$hugplant" -o SelfExtractingHugPlant.cpp >said
+    contains "$(<said)" "g++ SelfExtractingHugPlant.cpp && ./a.out"
+    contains "$(tr -d , <said)" " $(size_of SelfExtractingHugPlant.cpp) "
+    g++ SelfExtractingHugPlant.cpp
+    ./a.out
+    cmp HugPlant.bmp "$hugplant"
+    contains "$(./a.out)" "already there"
+}
+
+test_the_sample_is_what_its_program_draws() {
+    "$build/samples/draw_hugplant" >drawn.bmp
+    cmp drawn.bmp "$hugplant"
+}
+
+every_method_compiles() {
+    seq 9000 >input
+    local method
+    for method in $(methods); do
+        sfxgen -q input -m "$method" -o out.cpp "${@:2}"
+        compile out.cpp "$1"
+        ./a.out --stdout | cmp - input
+    done
+}
+
+test_every_method_is_clean_under_gcc() {
+    every_method_compiles g++
+}
+
+test_every_method_is_clean_under_clang() {
+    every_method_compiles clang++
+}
+
+test_every_method_is_clean_when_bare() {
+    every_method_compiles clang++ --bare
+    every_method_compiles g++ --bare
+}
+
+test_every_method_is_clean_when_readable() {
+    every_method_compiles clang++ --bare --readable
+}
+
+test_every_style_is_clean_and_opens_without_a_compiler() {
+    make_portable_tree tree
+    local input compiler
+    for input in tree/src/numbers tree; do
+        for compiler in g++ clang++; do
+            sfxgen -q "$input" --readable --byte-array -o out.cpp
+            grep -q 'unsigned char payload\[\] = {' out.cpp
+            compile out.cpp "$compiler" -std=c++17
+            ./a.out -q -C "$compiler"
+            diff -r "$input" "$compiler/${input##*/}"
+        done
+        sfxgen -q "$input" --byte-array -o out.cpp
+        compile out.cpp clang++ -O2
+        ./a.out --check
+        sfxgen --check out.cpp
+    done
+}
+
+test_the_standard_library_alone_is_enough() {
+    make_unix_tree tree
+    local input
+    for input in tree/src/numbers tree; do
+        sfxgen -q "$input" -o out.cpp
+        compile out.cpp g++ -std=c++17 -U__unix__
+        ./a.out -q -C out
+        diff -r --no-dereference "$input" "out/${input##*/}"
+    done
+}
+
+test_editors_and_formatters_do_no_harm() {
+    noise 40000 >input
+    seq 5000 >>input
+    sfxgen -q input -o plain.cpp
+    sed 's/$/\r/' plain.cpp >crlf.cpp
+    { printf '\357\273\277' && cat plain.cpp; } >marked.cpp
+    clang-format plain.cpp >formatted.cpp
+    local source
+    for source in crlf.cpp marked.cpp formatted.cpp; do
+        g++ -funsigned-char "$source"
+        ./a.out --stdout | cmp - input
+        sfxgen -q --extract "$source" -C "from-$source"
+        cmp input "from-$source/input"
+    done
+}
+
+test_text_is_plain_dense_and_within_microsofts_limits() {
+    noise 300000 >input
+    local payload encoding
+    payload=$(summary payload_bytes input -o out.cpp)
+    encoding=$(summary encoding_bytes input -o out.cpp)
+    at_most $(((payload + encoding) * 100)) $((payload * 126))
+    equal "$(tr -d '\n -~' <out.cpp | wc -c)" 0
+    at_most "$(grep -o '"[^"]*"' out.cpp | wc -L)" 16380
+}
+
+test_the_huffman_extractor_stays_short() {
+    local name=a-name-that-is-longer-than-the-comment-shows.txt
+    seq 2000000 >"$name"
+    at_most "$(summary extractor_bytes "$name" -m huffman -o out.cpp)" 5425
+    at_most "$(summary extractor_bytes "$name" -m huffman --bare -o out.cpp)" 2000
+}
+
+test_no_name_can_become_code() {
+    local name
+    for name in 'a"b\c??/' '*\/ %s%n' $'end\\\n#error' $'-\351\342\200\256'; do
+        name=${name//\//}
+        echo "$name" >"./$name"
+        sfxgen -q -o out.cpp -- "$name"
+        equal "$(tr -d '\n -~' <out.cpp | wc -c)" 0
+        compile out.cpp g++ -trigraphs
+        ./a.out -q -C out
+        cmp "./$name" "out/$name"
+    done
+}
+
+test_a_bare_program_notices_damage() {
+    seq 9000 >input
+    sfxgen -q input --bare -m huffman -o out.cpp
+    local at
+    at=$(grep -abo '={"' out.cpp | head -n 1 | cut -d : -f 1)
+    printf zzzz | dd of=out.cpp bs=1 seek=$((at + 500)) conv=notrunc status=none
+    compile out.cpp
+    refuses 1 damaged ./a.out
+}
+
+test_a_huge_payload_is_refused() {
+    truncate -s 300M input
+    refuses 1 "executable form" sfxgen input -m store -o out.cpp
+    absent out.cpp
+}
+
+test_byte_order_does_not_matter() {
+    needs s390x-linux-gnu-g++ qemu-s390x
+    seq 9000 >input
+    local method
+    for method in $(methods); do
+        sfxgen -q input -m "$method" --bare -o out.cpp
+        compile out.cpp s390x-linux-gnu-g++ -static
+        qemu-s390x ./a.out | cmp - input
+    done
+    make_unix_tree tree
+    sfxgen -q tree -o out.cpp
+    compile out.cpp s390x-linux-gnu-g++ -static
+    qemu-s390x ./a.out -q -C out
+    same_tree tree out/tree
+}

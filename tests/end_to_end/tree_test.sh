@@ -1,0 +1,108 @@
+# shellcheck shell=bash disable=SC2154
+# Folders and several inputs.
+
+test_every_kind_of_entry_comes_back() {
+    make_unix_tree tree
+    make_extractors tree
+    local extractor
+    for extractor in "${extractors[@]}"; do
+        as_plain_user "$extractor" -q -C "from-${extractor##*/}"
+        same_tree tree "from-${extractor##*/}/tree"
+        contains "$("$extractor" -C "from-${extractor##*/}")" "already there"
+    done
+    sfxgen -q --extract archive.cpp -C opened
+    same_tree tree opened/tree
+}
+
+test_inputs_are_stored_under_their_last_component() {
+    mkdir -p a/dir
+    echo x >a/dir/inner
+    echo y >a/b.txt
+    sfxgen -q a/dir/ a/b.txt -o out.run
+    equal "$(./out.run --list | cut -f 2)" $'b.txt\ndir/\ndir/inner'
+    sfxgen -q a/dir/. -o out.run
+    equal "$(./out.run --list)" $'2\tinner'
+}
+
+test_modes_obey_the_umask_and_never_raise_rights() {
+    mkdir tree
+    install -m 6777 /dev/null tree/program
+    make_extractors tree
+    local extractor
+    for extractor in "${extractors[@]}"; do
+        rm -rf out
+        (umask 027 && "$extractor" -q -C out)
+        equal "$(stat -c %a out/tree/program)" 750
+    done
+}
+
+test_identical_files_are_stored_once() {
+    mkdir tree
+    noise 3000000 >tree/first
+    cp tree/first tree/copy
+    ln tree/first tree/hard
+    at_most "$(summary payload_bytes tree -m store -o out.run)" 3001000
+    ./out.run -q -C out
+    diff -r tree out/tree
+}
+
+test_special_files_are_skipped_with_a_warning() {
+    mkdir tree
+    mkfifo tree/pipe
+    contains "$(sfxgen tree -o out.run 2>&1)" "tree/pipe: skipped"
+    equal "$(./out.run --list)" $'-\ttree/'
+}
+
+test_exclude_and_follow() {
+    mkdir -p tree/.git tree/src
+    touch tree/.git/config tree/src/a.o
+    echo text >tree/src/a.c
+    ln -s src/a.c tree/link
+    sfxgen -q tree --exclude .git --exclude '*.o' --follow -o out.run
+    equal "$(./out.run --list)" $'-\ttree/\n5\ttree/link\n-\ttree/src/\n5\ttree/src/a.c'
+    ln -s .. tree/src/up
+    refuses 1 "link loop" sfxgen tree --follow -o out.run
+}
+
+test_the_output_is_not_packed_into_itself() {
+    echo x >input
+    sfxgen -q . -o out.run
+    sfxgen -q . -o out.run
+    equal "$(./out.run --list)" $'2\tinput'
+}
+
+test_the_same_input_gives_the_same_bytes() {
+    mkdir -p first/tree second/tree
+    local name
+    for name in a B c; do seq 300000 | sed "s/^/$name/" >first/tree/$name; done
+    for name in c a B; do cp first/tree/$name second/tree; done
+    touch -d tomorrow second/tree/a
+    SOURCE_DATE_EPOCH=1000000000 sfxgen -q first/tree -j 1 -o first.run
+    SOURCE_DATE_EPOCH=1000000000 LC_ALL=C.UTF-8 TZ=UTC-9 sfxgen -q second/tree -j 5 -o second.run
+    cmp first.run second.run
+    ./second.run -q -C out
+    equal "$(stat -c %Y out/tree/a)" 1000000000
+}
+
+test_many_files_come_back() {
+    mkdir tree
+    (cd tree && seq 20000 | split -l 1 -a 4)
+    sfxgen -q tree -o out.run
+    ./out.run -q -C out
+    diff -r tree out/tree
+}
+
+test_sizes_beyond_32_bits_stream_in_little_memory() {
+    truncate -s 4100M huge
+    echo end >>huge
+    (ulimit -d 400000 && sfxgen -q huge -j 2 -m lzw -o out.run)
+    contains "$(./out.run --list)" "$(size_of huge)"
+    (ulimit -d 200000 && taskset -c 0,1 ./out.run --stdout) | cmp - huge
+}
+
+test_progress_shows_only_on_a_terminal() {
+    needs script
+    truncate -s 600M zeros
+    equal "$(sfxgen zeros -m lzw -j 1 -o out.run 2>&1 >/dev/null)" ""
+    contains "$(script -qec 'sfxgen zeros -m lzw -j 1 -o out.run' /dev/null)" $'\rPacking'
+}

@@ -1,0 +1,62 @@
+// Properties that every method has.
+#include <doctest/doctest.h>
+
+#include "codecs/methods.hpp"
+#include "unit/decode.hpp"
+#include "unit/sample_data.hpp"
+
+namespace sfxgen::test {
+namespace {
+
+bool comes_back(const Method& method, const Bytes& raw, const Tuning& tuning = {}) {
+    return decode(*method.part.decoder, method.encode(raw, tuning), Bytes(raw.size())) == raw;
+}
+
+std::span<const Method> coding_methods() {
+    return all_methods().subspan(1);
+}
+
+TEST_CASE("no method loses a hard case") {
+    for (const auto& item : hard_cases()) {
+        for (const Method& method : coding_methods()) {
+            INFO(std::string(method.name), ": ", item.first);
+            CHECK(comes_back(method, item.second));
+        }
+    }
+}
+
+TEST_CASE("no method loses seeded data of any size, at any effort") {
+    for (U32 seed = 0; seed < 120; ++seed) {
+        const Size size = 1 + std::mt19937(seed)() % (Size{2} << seed % 16);
+        const Bytes raw =
+            seed % 2 == 0 ? patchwork(size, seed) : random_bytes(size, seed, 2 + seed);
+        for (const Method& method : coding_methods()) {
+            INFO(std::string(method.name), ", seed ", seed);
+            CHECK(comes_back(method, raw, {static_cast<Effort>(seed % 3)}));
+        }
+    }
+}
+
+TEST_CASE("no method trips on the sizes around a power of two") {
+    for (const Size power : {16, 256, 4096, 16384, 65536}) {
+        for (Size size = power - 1; size <= power + 1; ++size) {
+            for (const Method& method : coding_methods()) {
+                INFO(std::string(method.name), ", size ", size);
+                CHECK(comes_back(method, prose(size, 1)));
+            }
+        }
+    }
+}
+
+TEST_CASE("a stream cut in half never passes for the whole") {
+    const Bytes raw = prose(5000, 7);
+    for (const Method& method : coding_methods()) {
+        const Bytes packed = method.encode(raw, {});
+        INFO(std::string(method.name));
+        CHECK(decode(*method.part.decoder, ByteView(packed).first(packed.size() / 2),
+                     Bytes(raw.size())) != raw);
+    }
+}
+
+}  // namespace
+}  // namespace sfxgen::test
