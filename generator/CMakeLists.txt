@@ -2,6 +2,9 @@ set(Boost_USE_STATIC_LIBS ON)
 find_package(Boost 1.65 CONFIG REQUIRED COMPONENTS program_options)
 find_package(nlohmann_json 3.7 REQUIRED)
 find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+find_path(SFXGEN_DIVSUFSORT_INCLUDE divsufsort.h REQUIRED)
+find_library(SFXGEN_DIVSUFSORT divsufsort REQUIRED)
 
 # Files that the program carries inside itself.
 set(templates "${PROJECT_SOURCE_DIR}/templates")
@@ -29,7 +32,8 @@ add_dependencies(sfxgen_core sfxgen_stubs)
 target_include_directories(sfxgen_core PUBLIC . "${templates}")
 target_compile_features(sfxgen_core PUBLIC cxx_std_20)
 target_link_libraries(sfxgen_core PUBLIC Boost::program_options nlohmann_json::nlohmann_json
-                                         Threads::Threads)
+                                         Threads::Threads ZLIB::ZLIB "${SFXGEN_DIVSUFSORT}")
+target_include_directories(sfxgen_core SYSTEM PRIVATE "${SFXGEN_DIVSUFSORT_INCLUDE}")
 
 add_executable(sfxgen main.cpp)
 target_link_libraries(sfxgen PRIVATE sfxgen_core)

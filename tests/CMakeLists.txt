@@ -29,3 +29,6 @@ foreach(script IN LISTS scripts)
         endif()
     endforeach()
 endforeach()
+
+add_executable(codec_speed EXCLUDE_FROM_ALL bench/codec_speed.cpp)
+target_link_libraries(codec_speed PRIVATE sfxgen_core)

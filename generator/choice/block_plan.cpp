@@ -51,8 +51,9 @@ std::vector<Stretch> merge_small_runs(const std::vector<Stretch>& runs) {
 }  // namespace
 
 std::vector<Stretch> split_evenly(const Stretch& whole, Size largest) {
+    const Size count = whole.size > largest ? round_up(divide_up(whole.size, largest), 2) : 1;
     // Cuts fall on round offsets, so that instructions and samples keep their alignment.
-    const Size part = round_up(divide_up(whole.size, divide_up(whole.size, largest)), 4 * kib);
+    const Size part = round_up(divide_up(whole.size, count), 4 * kib);
     std::vector<Stretch> parts;
     for (Size done = 0; done < whole.size; done += part) {
         parts.push_back({whole.start + done, std::min(part, whole.size - done), whole.kind});
@@ -60,10 +61,11 @@ std::vector<Stretch> split_evenly(const Stretch& whole, Size largest) {
     return parts;
 }
 
-std::vector<Stretch> plan_blocks(const Content& content, Size largest_block) {
+std::vector<Stretch> plan_blocks(const Content& content, const BlockLimits& limits) {
     std::vector<Stretch> blocks;
     for (const Stretch& run : merge_small_runs(runs_of_like_files(content))) {
-        const std::vector<Stretch> parts = split_evenly(run, largest_block);
+        const std::vector<Stretch> parts =
+            split_evenly(run, run.kind == ContentKind::text ? limits.text : limits.other);
         blocks.insert(blocks.end(), parts.begin(), parts.end());
     }
     return blocks;

@@ -11,9 +11,16 @@ struct Stretch {
     ContentKind kind;
 };
 
-std::vector<Stretch> plan_blocks(const Content& content, Size largest_block);
+// The largest blocks. Text has its own, since the method that suits it is quick and gains much
+// from a long block.
+struct BlockLimits {
+    Size text;
+    Size other;
+};
 
-// Equal parts, none above `largest`.
+std::vector<Stretch> plan_blocks(const Content& content, const BlockLimits& limits);
+
+// Equal parts, none above `largest`; if several, an even number, to keep a pair of cores busy.
 std::vector<Stretch> split_evenly(const Stretch& whole, Size largest);
 
 }  // namespace sfxgen

@@ -13,6 +13,7 @@ struct PackOptions {
     Tuning tuning;
     Size threads = 1;
     bool show_progress = false;
+    bool is_embedded = false;
 };
 
 // What the output would total with one method alone.
@@ -22,19 +23,7 @@ struct Trial {
     bool is_estimate;
 };
 
-// Up to this size every candidate is tried on every block. Above it, samples decide.
-constexpr Size exhaustive_limit = 2 * mib;
-
 std::vector<Trial> pack(ByteView index, const Content& content, const PackOptions& options,
                         const Emitter& emitter, Payload& payload);
-
-// The two ways, for pack().
-std::vector<Trial> pack_exhaustively(const RawBlocks& blocks, const PackOptions& options,
-                                     const Emitter& emitter, Payload& payload);
-std::vector<Trial> pack_by_sampling(const RawBlocks& blocks, const PackOptions& options,
-                                    const Emitter& emitter, Payload& payload);
-
-// The named method, or those that `auto` considers.
-std::vector<const Method*> candidate_methods(const PackOptions& options);
 
 }  // namespace sfxgen

@@ -7,11 +7,11 @@ namespace sfxgen {
 // The blocks of an archive before they are coded: those of the index, then those of the content.
 class RawBlocks {
 public:
-    RawBlocks(ByteView index, const Content& content, Size largest_block)
+    RawBlocks(ByteView index, const Content& content, const BlockLimits& limits)
         : index_(index),
           content_(content),
-          stretches_(split_evenly({0, index.size(), ContentKind::binary}, largest_block)) {
-        for (Stretch stretch : plan_blocks(content, largest_block)) {
+          stretches_(split_evenly({0, index.size(), ContentKind::binary}, limits.other)) {
+        for (Stretch stretch : plan_blocks(content, limits)) {
             stretch.start += index.size();
             stretches_.push_back(stretch);
         }

@@ -14,19 +14,35 @@ struct Part {
     const sfx::Decoder* decoder;
 };
 
+// The occasions on which `auto` considers a method.
+enum Occasion : unsigned {
+    never = 0,
+    when_fast = 1,
+    when_small = 2,  // every candidate is tried in full
+    when_large = 4,
+    when_best = 8,       // and large
+    when_embedded = 16,  // a program waits for the data
+};
+
 struct Method {
     std::string_view name;
     Part part;  // with no decoder for `store`
     Encoder* encode;
     Size block_size;
+    unsigned occasions;
+    bool takes_filters = false;
 
     bool stores() const { return part.decoder == nullptr; }
 };
+
+// The encoders keep positions in 24 bits.
+constexpr Size largest_block = 16 * mib - 4 * kib;
 
 std::span<const Method> all_methods();
 const Method* find_method(std::string_view name);
 const Method& store_method();
 
+// These two also know the filters.
 const Part& part_named(std::string_view name);
 const sfx::Decoder* decoder_with_id(Size id);  // null if unknown
 

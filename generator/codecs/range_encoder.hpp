@@ -7,12 +7,21 @@ namespace sfxgen {
 
 class RangeEncoder {
 public:
+    static constexpr bool learns = true;
+
     U32 code_bit(U32 chance, U32 bit) {
         refill();
         const Size bound = (range_ >> 16) * chance;
         raise_low(bound & (Size{bit} - 1));
         range_ = bit != 0 ? bound : range_ - bound;
         return bit;
+    }
+
+    U32 code_plain(U32 width, U32 number) {
+        refill();
+        range_ >>= width;
+        raise_low(number * range_);
+        return number;
     }
 
     Bytes finish() {

@@ -13,14 +13,23 @@ PartNames Coding::parts() const {
     if (!method->stores()) {
         names.insert(method->part.name);
     }
+    if (filtering.filter != nullptr) {
+        names.insert(filtering.filter->part.name);
+    }
     return names;
 }
 
 PackedBlock pack_block(ByteView raw, Size offset, const Coding& coding, const Tuning& tuning) {
     const Method& method = *coding.method;
-    PackedBlock block{coding, raw.size(), {}, method.encode(raw, tuning)};
+    const auto [filter, parameter] = coding.filtering;
+    PackedBlock block{coding, raw.size(), {}, {}};
+    block.data = filter != nullptr ? method.encode(filter->apply(raw, parameter), tuning)
+                                   : method.encode(raw, tuning);
     put_number(block.header, method.stores() ? sfx::stored_method : method.part.decoder->id);
-    put_number(block.header, sfx::no_filter);
+    put_number(block.header, filter != nullptr ? filter->part.decoder->id : sfx::no_filter);
+    if (filter != nullptr) {
+        put_number(block.header, parameter);
+    }
     put_number(block.header, raw.size());
     put_number(block.header, block.data.size());
     put_number(block.header,
@@ -36,9 +45,11 @@ void verify_block(const PackedBlock& block, ByteView raw) {
     const sfx::Decoder& decoder = *method.part.decoder;
     const ZeroedArray<Byte> memory(decoder.memory_needed(raw.size()));
     const ZeroedArray<Byte> decoded(raw.size());
+    const auto [filter, parameter] = block.coding.filtering;
     const sfx::Block task{block.data.data(), block.data.size(), decoded.data(),
-                          raw.size(),        memory.data(),     0};
-    if (!decoder.decode(task) || as_text({decoded.data(), raw.size()}) != as_text(raw)) {
+                          raw.size(),        memory.data(),     parameter};
+    if (!decoder.decode(task) || (filter != nullptr && !filter->part.decoder->decode(task)) ||
+        as_text({decoded.data(), raw.size()}) != as_text(raw)) {
         throw Error(method.name, "internal error: a block did not decode to its input");
     }
 }

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "codecs/methods.hpp"
+#include "codecs/filters.hpp"
 
 namespace sfxgen {
 
@@ -11,6 +11,7 @@ using PartNames = std::set<std::string_view>;
 // How one block is coded.
 struct Coding {
     const Method* method = nullptr;
+    Filtering filtering = {};
 
     PartNames parts() const;
 };

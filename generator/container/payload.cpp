@@ -12,14 +12,14 @@ PayloadShape PayloadShape::estimate(PartNames parts, Size size) {
     return shape;
 }
 
-void PayloadShape::add(const PackedBlock& block) {
+void PayloadShape::add(const Coding& coding, Size raw_size, Size size) {
     if (raw_size_ >= index_size_) {
         ++content_block_count_;
-        content_by_method_[block.coding.method] += block.raw_size;
+        content_by_method_[coding.method] += raw_size;
     }
-    raw_size_ += block.raw_size;
-    blocks_size_ += block.size();
-    parts_.merge(block.coding.parts());
+    raw_size_ += raw_size;
+    blocks_size_ += size;
+    parts_.merge(coding.parts());
 }
 
 Bytes PayloadShape::header() const {
@@ -36,7 +36,7 @@ Payload::Payload(File scratch, Size index_size) : file_(std::move(scratch)), sha
 }
 
 void Payload::add(const PackedBlock& block) {
-    shape_.add(block);
+    shape_.add(block.coding, block.raw_size, block.size());
     file_.write(block.header);
     file_.write(block.data);
 }

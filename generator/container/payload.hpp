@@ -17,7 +17,8 @@ public:
     // For a payload that has not been made.
     static PayloadShape estimate(PartNames parts, Size size);
 
-    void add(const PackedBlock& block);
+    // `size` includes the block's header.
+    void add(const Coding& coding, Size raw_size, Size size);
 
     Bytes header() const;
     Size size() const { return header().size() + blocks_size_; }

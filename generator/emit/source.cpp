@@ -1,5 +1,6 @@
 #include "emit/source.hpp"
 
+#include <algorithm>
 #include <regex>
 
 #include "emit/minify/minify.hpp"
@@ -10,6 +11,8 @@ namespace {
 
 // Compilers need several times this in memory.
 constexpr Size max_source_payload = 256 * mib;
+// Below this, no fast path could cost under 1% of the output.
+constexpr Size smallest_fast_payload = 32 * kib;
 
 // Only characters that can neither end a comment nor continue it on the next line.
 std::string harmless(std::string_view name) {
@@ -87,12 +90,44 @@ const std::string& SourceEmitter::program(const PartNames& parts, const Features
     return text;
 }
 
-SourceEmitter::Frame SourceEmitter::frame(const PayloadShape& shape) const {
-    Features features = features_;
-    if (!shape.parts().empty()) {
-        const bool by_name = shape.parts().size() == 1 && features.contains("SFX_SHORT");
+Features SourceEmitter::with_decoders(Features features, const PartNames& parts) {
+    if (!parts.empty()) {
+        const bool by_name = parts.size() == 1 && features.contains("SFX_SHORT");
         features.insert(by_name ? "SFX_ONE_DECODER" : "SFX_DECODER_TABLE");
     }
+    return features;
+}
+
+Features SourceEmitter::features_for(const PayloadShape& shape) const {
+    const PartNames& parts = shape.parts();
+    Features features = with_decoders(features_, parts);
+    // The shortest programs stay so, and the classic methods are there to be compared and read.
+    const bool is_classic = std::ranges::none_of(
+        shape.content_by_method(), [](const auto& item) { return item.first->takes_filters; });
+    if (style_.bare || (is_classic && features.contains("SFX_SHORT")) ||
+        shape.size() < smallest_fast_payload) {
+        return features;
+    }
+    const Size plain_size = program(parts, features).size();
+    const auto take_if_cheap = [&](const Features& faster) {
+        if (program(parts, faster).size() < plain_size + shape.size() / 100) {
+            features = faster;
+        }
+    };
+    Features faster = features;
+    faster.insert("SFX_FAST");
+    take_if_cheap(faster);
+    if (shape.content_block_count() > 1) {
+        faster.erase("SFX_SHORT");
+        faster.erase("SFX_ONE_DECODER");
+        faster.insert("SFX_THREADS");
+        take_if_cheap(with_decoders(faster, parts));
+    }
+    return features;
+}
+
+SourceEmitter::Frame SourceEmitter::frame(const PayloadShape& shape) const {
+    const Features features = features_for(shape);
     std::string text = program(shape.parts(), features);
     replace_first(text, "SFX_PAYLOAD_SIZE", std::to_string(shape.size()));
     constexpr std::string_view mark = "SFX_PAYLOAD";

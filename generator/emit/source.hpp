@@ -31,6 +31,9 @@ private:
         std::string tail;
     };
 
+    static Features with_decoders(Features features, const PartNames& parts);
+    // Fast paths and threads are taken only where they cost under 1% of the output.
+    Features features_for(const PayloadShape& shape) const;
     Frame frame(const PayloadShape& shape) const;
     const std::string& program(const PartNames& parts, const Features& features) const;
 

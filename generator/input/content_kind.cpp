@@ -18,6 +18,10 @@ bool is_control(Byte byte) {
 
 }  // namespace
 
+bool is_text(ByteView bytes) {
+    return static_cast<Size>(std::ranges::count_if(bytes, is_control)) * 50 <= bytes.size();
+}
+
 ContentKind sniff(ByteView head) {
     const std::string_view text = as_text(head);
     if (starts_with_any(
@@ -31,7 +35,7 @@ ContentKind sniff(ByteView head) {
     if (starts_with_any(text, {"\177ELF", "!<arch>\n", "\xCF\xFA\xED\xFE"})) {
         return ContentKind::program;
     }
-    if (static_cast<Size>(std::ranges::count_if(head, is_control)) * 50 <= head.size()) {
+    if (is_text(head)) {
         return ContentKind::text;
     }
     if (text.starts_with("MZ")) {

@@ -12,4 +12,7 @@ constexpr Size sniffed_size = 4096;
 
 ContentKind sniff(ByteView head);
 
+// Whether nearly all the bytes could be text.
+bool is_text(ByteView bytes);
+
 }  // namespace sfxgen

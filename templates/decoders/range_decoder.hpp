@@ -13,6 +13,7 @@ struct RangeDecoder {
     const Byte* limit;
     Size range = 1;
     Size code = 0;
+    static constexpr bool learns = true;  // models adapt to the bits that go through it
 
     void refill() {
         if (range >> 32 == 0) {
@@ -39,6 +40,15 @@ struct RangeDecoder {
         range = bit != 0 ? bound : range - bound;
 #endif
         return bit;
+    }
+
+    // Up to 28 bits, with all values equally likely.
+    U32 code_plain(U32 width, U32 /*number*/ = 0) {
+        refill();
+        range >>= width;
+        const Size number = smaller(code / range, (1 << width) - 1);
+        code -= number * range;
+        return static_cast<U32>(number);
     }
 };
 

@@ -2,7 +2,7 @@
 # Assertions and inputs for the end-to-end tests.
 
 methods() {
-    echo store huffman lzw
+    echo store huffman lzw lzh lzr bwt cm
 }
 
 fail() {

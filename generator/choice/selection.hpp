@@ -1,0 +1,26 @@
+// A decoder can outweigh what it saves, so blocks are not coded each in its own best way. Instead
+// the set of decoders is chosen that makes the finished output smallest.
+#pragma once
+
+#include "choice/packer.hpp"
+
+namespace sfxgen {
+
+// One way to code a block, and the size that it gives or is expected to.
+struct Offer {
+    Coding coding;
+    Size size = 0;
+    Size handicap = 0;  // counts against it in the choice, for being slow
+};
+
+using Offers = std::vector<std::vector<Offer>>;  // for each block
+
+struct Choice {
+    std::vector<Size> taken;  // for each block, the number of an offer
+    std::vector<Trial> trials;
+};
+
+Choice choose(const RawBlocks& blocks, const Offers& offers, const PackOptions& options,
+              const Emitter& emitter);
+
+}  // namespace sfxgen

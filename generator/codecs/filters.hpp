@@ -1,0 +1,29 @@
+// The table of filters: reversible rewritings that make a block easier to compress. The code for
+// both directions is in each filter's file in templates/decoders/.
+#pragma once
+
+#include <optional>
+
+#include "codecs/methods.hpp"
+
+namespace sfxgen {
+
+struct Filter {
+    Part part;
+    // The parameter, if the data looks like what the filter is for.
+    std::optional<Size> (*detect)(ByteView raw);
+    Bytes (*apply)(ByteView raw, Size parameter);
+    bool is_quick;  // next to lzh
+};
+
+struct Filtering {
+    const Filter* filter = nullptr;
+    Size parameter = 0;
+};
+
+std::span<const Filter> all_filters();
+
+// The length of the rows that the filtering relies on, or 0.
+Size stride_of(const Filtering& filtering);
+
+}  // namespace sfxgen

@@ -1,0 +1,221 @@
+// The cost-driven parse. From the last written position it finds the cheapest way to reach each
+// position ahead, until all ways meet, and then writes that stretch. Each position keeps only its
+// cheapest arrival, with the recent distances that it leaves.
+#include "codecs/encoder.hpp"
+#include "codecs/lzr_writer.hpp"
+#include "codecs/tree_finder.hpp"
+
+namespace sfxgen {
+namespace {
+
+constexpr Match literal{1, 0};
+
+struct Arrival {
+    Match step;
+    // If not 0, a literal and this many more bytes at the same distance follow the step. Such a way
+    // may win though its first step alone has lost.
+    U32 resumed = 0;
+    LzrState state;
+
+    U32 span() const { return step.length + (resumed > 0 ? resumed + 1 : 0); }
+};
+
+class Parser {
+public:
+    Parser(ByteView raw, U32 depth) : raw_(raw), finder_(raw, depth), writer_(raw) {}
+
+    Bytes run() {
+        while (writer_.position() < raw_.size()) {
+            parse_stretch();
+        }
+        return writer_.finish();
+    }
+
+private:
+    static constexpr U32 longest_stretch = 2048;
+    static constexpr U32 longest = TreeFinder::longest;
+    static constexpr U32 unreached = ~0U;
+    // Ways that could win only by less than these margins are not priced.
+    static constexpr U32 cheapest_literal = 2 * cost_of_bit;
+    static constexpr U32 resume_slack = 4 * cost_of_bit;
+
+    void parse_stretch() {
+        start_ = writer_.position();
+        arrivals_[0].state = writer_.state();
+        costs_[0] = 0;
+        reach_ = 0;
+        U32 at = 0;
+        Match long_match;
+        while ((long_match = offer_steps(at)).length == 0 && ++at < reach_ &&
+               at < longest_stretch) {
+            settle(at);
+        }
+        write_way_to(at);
+        if (long_match.length > 0) {
+            writer_.write(long_match);
+            // The middle of a very long match can be found where it was copied from.
+            for (U32 i = 1; i < long_match.length; ++i) {
+                if (i < longest || long_match.length - i < longest) {
+                    finder_.advance(start_ + at + i, matches_);
+                }
+            }
+        }
+    }
+
+    template <typename Take>
+    static void for_steps_of(const Arrival& arrival, Take take) {
+        take(arrival.step);
+        if (arrival.resumed > 0) {
+            take(literal);
+            take({arrival.resumed, arrival.step.distance});
+        }
+    }
+
+    void settle(U32 at) {
+        Arrival& arrival = arrivals_[at];
+        arrival.state = arrivals_[at - arrival.span()].state;
+        for_steps_of(arrival, [&](Match step) { arrival.state.take(step); });
+    }
+
+    void write_way_to(U32 end) {
+        way_.clear();
+        for (U32 at = end; at > 0; at -= arrivals_[at].span()) {
+            way_.push_back(at);
+        }
+        for (auto at = way_.rbegin(); at != way_.rend(); ++at) {
+            for_steps_of(arrivals_[*at], [&](Match step) { writer_.write(step); });
+        }
+    }
+
+    void extend_reach(U32 end) {
+        while (reach_ < end) {
+            costs_[++reach_] = unreached;
+        }
+    }
+
+    void offer(U32 end, U32 cost, Match step, U32 resumed = 0) {
+        if (cost < costs_[end]) {
+            costs_[end] = cost;
+            arrivals_[end].step = step;
+            arrivals_[end].resumed = resumed;
+        }
+    }
+
+    U32 length_at(Size position, U32 distance, Size limit) const {
+        return distance > position
+                   ? 0
+                   : common_length(raw_.data() + position - distance, raw_.data() + position,
+                                   std::min(limit, raw_.size() - position));
+    }
+
+    // Offers every step from `at`. If a match is so long that nothing else could matter, returns
+    // it.
+    Match offer_steps(U32 at) {
+        const Size position = start_ + at;
+        const LzrState& state = arrivals_[at].state;
+        const Size count = finder_.advance(position, matches_);
+        std::array<U32, sfx::recent_count> recent_lengths{};
+        for (U32 rank = 0; rank < sfx::recent_count; ++rank) {
+            const U32 distance = state.recent.items[rank];
+            recent_lengths[rank] = length_at(position, distance, LzrWriter::longest_match);
+            if (recent_lengths[rank] >= longest) {
+                return {recent_lengths[rank], distance};
+            }
+        }
+        if (count > 0 && matches_[count - 1].length == longest) {
+            const U32 distance = matches_[count - 1].distance;
+            return {length_at(position, distance, LzrWriter::longest_match), distance};
+        }
+
+        const sfx::LzrContext now = writer_.context(position, state);
+        extend_reach(at + 1);
+        if (const U32 cost = costs_[at] + writer_.flag_cost(now, 0, 0);
+            cost + cheapest_literal < costs_[at + 1]) {
+            offer(at + 1, cost + writer_.literal_cost(now, raw_[position]), literal);
+        }
+        const U32 match_cost = costs_[at] + writer_.flag_cost(now, 0, 1);
+        for (U32 rank = 0; rank < sfx::recent_count; ++rank) {
+            if (recent_lengths[rank] > (rank == 0 ? 0 : 1)) {
+                offer_recent(at, now, match_cost, rank, recent_lengths[rank]);
+            }
+        }
+        if (count > 0) {
+            offer_matches(at, now, match_cost + writer_.flag_cost(now, 1, 0), count,
+                          std::max(recent_lengths[0] + 1, 2U));
+        }
+        return {};
+    }
+
+    void offer_recent(U32 at, const sfx::LzrContext& now, U32 cost, U32 rank, U32 longest_here) {
+        const U32 distance = arrivals_[at].state.recent.items[rank];
+        const U32* length_costs = writer_.length_costs(LzrState::step_for(rank), now.phase);
+        cost += writer_.flag_cost(now, 1, 1) + writer_.rank_cost(now, rank);
+        extend_reach(at + longest_here);
+        for (U32 length = rank == 0 ? 1 : 2; length <= longest_here; ++length) {
+            offer(at + length, cost + length_costs[length], {length, distance});
+        }
+        offer_resumed(at, cost + length_costs[longest_here], {longest_here, distance});
+    }
+
+    void offer_matches(U32 at, const sfx::LzrContext& now, U32 cost, Size count, U32 length) {
+        const U32* length_costs = writer_.length_costs(sfx::lzr_match, now.phase);
+        extend_reach(at + matches_[count - 1].length);
+        for (const Match& match : std::span(matches_).first(count)) {
+            const U32 group = class_of(match.distance - 1, 1);
+            const U32* class_costs = writer_.class_costs(group);
+            const U32 base = cost + writer_.offset_cost(group, match.distance);
+            for (; length <= match.length; ++length) {
+                const U32 total =
+                    base + length_costs[length] + class_costs[sfx::lzr_class_context(length)];
+                offer(at + length, total, {length, match.distance});
+                if (length == match.length) {
+                    offer_resumed(at, total, match);
+                }
+            }
+        }
+    }
+
+    void offer_resumed(U32 at, U32 cost, Match match) {
+        const Size gap = start_ + at + match.length;
+        // Not if the plain way to the gap is this one, or far cheaper.
+        if (gap + 2 >= raw_.size() || cost > costs_[at + match.length] + resume_slack) {
+            return;
+        }
+        const U32 resumed = length_at(gap + 1, match.distance, longest);
+        if (resumed < 2) {
+            return;
+        }
+        LzrState state = arrivals_[at].state;
+        state.take(match);
+        const sfx::LzrContext before = writer_.context(gap, state);
+        state.take(literal);
+        const sfx::LzrContext after = writer_.context(gap + 1, state);
+        cost += writer_.flag_cost(before, 0, 0) + writer_.flag_cost(after, 0, 1) +
+                writer_.flag_cost(after, 1, 1) + writer_.rank_cost(after, 0) +
+                writer_.length_costs(sfx::lzr_latest, after.phase)[resumed];
+        const U32 end = at + match.length + 1 + resumed;
+        extend_reach(end);
+        if (cost < costs_[end]) {
+            offer(end, cost + writer_.literal_cost(before, raw_[gap]), match, resumed);
+        }
+    }
+
+    ByteView raw_;
+    TreeFinder finder_;
+    LzrWriter writer_;
+    TreeFinder::Matches matches_;
+    Size start_ = 0;  // of the stretch; the positions below count from there
+    U32 reach_ = 0;
+    std::vector<U32> costs_ = std::vector<U32>(longest_stretch + 2 * longest + 2);
+    std::vector<Arrival> arrivals_ = std::vector<Arrival>(costs_.size());
+    std::vector<U32> way_;
+};
+
+}  // namespace
+
+Bytes encode_lzr(ByteView raw, const Tuning& tuning) {
+    const U32 depth = tuning.effort == Effort::fast ? 8 : tuning.effort == Effort::normal ? 24 : 96;
+    return Parser(raw, depth).run();
+}
+
+}  // namespace sfxgen
