@@ -11,13 +11,13 @@ namespace {
 
 constexpr Size usual_header_size = 16;
 
-// lzr takes eight times as long as bwt to pack, and on text a sample flatters it: sorting gains
-// more from a whole block.
-Size handicap_percent(const Method& method, ContentKind kind) {
-    if (method.name != "lzr") {
+// lzr takes eight times as long as bwt to pack. On text and on the errors of a prediction, a sample
+// flatters it too, since sorting gains more from a whole block.
+Size handicap_percent(const Coding& coding, ContentKind kind) {
+    if (coding.method->name != "lzr") {
         return 0;
     }
-    return kind == ContentKind::text ? 12 : 2;
+    return kind == ContentKind::text || stride_of(coding.filtering) > 0 ? 12 : 2;
 }
 
 }  // namespace
@@ -45,7 +45,7 @@ std::vector<Offer> estimate_offers(const RawBlocks& blocks, Size number,
             }
         }
         offers.push_back({coding, size + usual_header_size,
-                          size * handicap_percent(*coding.method, blocks[number].kind) / 100});
+                          size * handicap_percent(coding, blocks[number].kind) / 100});
     }
     return offers;
 }

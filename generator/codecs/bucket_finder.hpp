@@ -45,7 +45,8 @@ public:
              likely &= likely - 1) {
             const Size from = bucket[(latest + std::countr_zero(likely)) % ways] >> 8;
             const U32 length = common_length(&raw_[from], &raw_[at], raw_.size() - at);
-            if (length > best.length) {
+            // A lazy parse has inserted positions ahead of the one that it goes on from.
+            if (length > best.length && from < at) {
                 best = {length, static_cast<U32>(at - from)};
                 if (length >= long_enough) {
                     break;

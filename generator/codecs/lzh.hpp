@@ -77,7 +77,9 @@ private:
             finder_.insert(inserted_);
         }
         Offer best = new_match(finder_.find(at));
-        finder_.insert(inserted_++);
+        if (inserted_ == at) {
+            finder_.insert(inserted_++);
+        }
         const Size word = load_word(&raw_[at]);
         for (U32 rank = 0; rank < sfx::recent_count; ++rank) {
             const U32 distance = recent_.items[rank];

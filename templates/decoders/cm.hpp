@@ -209,9 +209,7 @@ struct CmModel {
         U32* items = features.items;
         items[cm_expected] = match.position > 0 ? raw[match.position] + 1 : 0;
         const U32 expected = (items[cm_expected] - 1) % 256;
-        const auto agrees = [&](U32 feature) -> U32 {
-            return items[feature] % 256 == expected ? 1 : 0;
-        };
+        const auto agrees = [&](U32 feature) { return items[feature] % 256 == expected ? 1 : 0; };
         const U32 grade = match.grade();
         int& stored = miss_chances[grade][agrees(cm_north) * 4 + agrees(cm_north_east) * 2 +
                                           agrees(cm_west)][expected];

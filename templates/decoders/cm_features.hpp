@@ -7,8 +7,15 @@ namespace sfx {
 
 // The order is part of the format.
 enum CmFeature {
-    cm_back,  // eight of them: the byte before, the one before that, and so on
-    cm_word = 8,
+    cm_back,  // the byte before; then the seven before that
+    cm_back_2,
+    cm_back_3,
+    cm_back_4,
+    cm_back_5,
+    cm_back_6,
+    cm_back_7,
+    cm_back_8,
+    cm_word,
     cm_last_word,
     cm_second_last_word,
     cm_marks,      // the last four bytes that are no letters, the latest highest
@@ -70,7 +77,7 @@ struct CmFeatures {
     void look_around(const Byte* raw, U32 done) {
         const U32 row = stride > 0 ? stride : line_size;
         const U32 half = wide > 0 ? (done + wide + 1) % 2 : 0;
-        const auto sample = [&](U32 distance) -> U32 {
+        const auto sample = [&](U32 distance) {
             const Size at = Size{done} - half - distance;
             return at >= done ? 0 : raw[at] + (wide > 0 && at + 1 < done ? raw[at + 1] << 8 : 0);
         };
@@ -95,7 +102,7 @@ struct CmFeatures {
     void advance(const Byte* raw, U32 done) {
         const U32 byte = raw[done - 1];
         U16& single = followers[items[cm_back]];
-        U16& pair = pair_followers[items[cm_back] * 256 + items[cm_back + 1]];
+        U16& pair = pair_followers[items[cm_back] * 256 + items[cm_back_2]];
         single = static_cast<U16>(single >> 8 | byte << 8);
         pair = static_cast<U16>(pair >> 8 | byte << 8);
         items[cm_followers] = followers[byte];

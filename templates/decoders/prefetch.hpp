@@ -5,9 +5,7 @@ namespace sfx {
 // Asks for memory that will soon be read, so that several cache misses can overlap.
 inline void prefetch(const void* address) {
 #if defined(__GNUC__) || defined(__clang__)
-    __builtin_prefetch(address);
-#else
-    static_cast<void>(address);
+    ::__builtin_prefetch(address);
 #endif
 }
 

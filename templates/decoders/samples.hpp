@@ -22,7 +22,7 @@ void convert_samples(const Byte* plain, Byte* bytes, Size size, Size parameter, 
     const Size step = parameter % 8 + 1;
     const Size stride = parameter / 32;
     // 16-bit samples count as signed, as in sound; a picture rarely uses the top bit.
-    const auto read = [](const Byte* at) -> int {
+    const auto read = [](const Byte* at) {
         return width == 1 ? at[0] : at[0] + (at[width - 1] ^ 128) * 256 - 32768;
     };
     int weights[8][sample_taps] = {};  // in 1,024ths

@@ -28,9 +28,7 @@ struct X86State {
                                       0x80000000043};
             const Size with_word[] = {0x2020202020202020, 3ULL << 40, 0xFF00020F00000002,
                                       0x30000000080};
-            const auto is_in = [&](const Size* set) -> U32 {
-                return set[byte / 64] >> byte % 64 & 1;
-            };
+            const auto is_in = [&](const Size* set) { return set[byte / 64] >> byte % 64 & 1; };
             operand_bytes = is_in(with_byte) + 4 * is_in(with_word);
             part = is_in(with_form) != 0 ? x86_form : x86_operands;
         }

@@ -29,7 +29,7 @@ inline bool start_thread(void (*work)()) {
     try {
         std::thread(work).detach();
         return true;
-    } catch (const std::exception&) {
+    } catch (...) {
         return false;
     }
 }

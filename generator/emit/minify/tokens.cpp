@@ -135,10 +135,15 @@ bool needs_space(const Token& left, const Token& right) {
 
 std::string print(const Tokens& tokens) {
     std::string text;
+    // Past 4,096 columns g++ prints a note. Lines are broken well before that, behind a block.
+    constexpr std::size_t long_line = 2500;
+    std::size_t line_start = 0;
     const Token* previous = nullptr;
     for (const Token& token : tokens) {
-        if (previous != nullptr && (previous->is_directive() || token.is_directive())) {
+        if (previous != nullptr && (previous->is_directive() || token.is_directive() ||
+                                    (*previous == "}" && text.size() - line_start > long_line))) {
             text += '\n';
+            line_start = text.size();
         } else if (previous != nullptr && needs_space(*previous, token)) {
             text += ' ';
         }
