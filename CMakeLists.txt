@@ -5,6 +5,10 @@ string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(SFXGEN_BUILD_TESTS "Build the tests, the benchmark and the samples" ${is_top_level})
 option(SFXGEN_WERROR "Treat compiler warnings as errors" OFF)
 
+option(SFXGEN_FUZZ "Build the fuzz targets with libFuzzer; needs clang" OFF)
+set(SFXGEN_SANITIZE "" CACHE STRING "Sanitizers for all but the stubs, such as address,undefined")
+set(SFXGEN_PLATFORMS linux-x86_64 linux-aarch64 windows-x86_64 CACHE STRING "Platforms to build stubs for")
+
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     # Not cached, so that a project that embeds this one keeps its own setting.
     set(CMAKE_BUILD_TYPE Release)
@@ -19,8 +23,21 @@ endif()
 # GCC 12 reports impossible overlaps inside std::string's own operator+.
 add_compile_options(${SFXGEN_WARNINGS} $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 
+if(SFXGEN_SANITIZE)
+    add_compile_options(-g1 -fsanitize=${SFXGEN_SANITIZE} -fno-sanitize-recover=all
+                        -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${SFXGEN_SANITIZE})
+endif()
+if(SFXGEN_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
 add_subdirectory(stub)
 add_subdirectory(generator)
+include(cmake/sfxgen-functions.cmake)
+if(is_top_level)
+    add_subdirectory(packaging)
+endif()
 if(SFXGEN_BUILD_TESTS)
     enable_testing()
     add_subdirectory(samples)

@@ -9,7 +9,8 @@ find_library(SFXGEN_DIVSUFSORT divsufsort REQUIRED)
 # Files that the program carries inside itself.
 set(templates "${PROJECT_SOURCE_DIR}/templates")
 file(GLOB_RECURSE template_names CONFIGURE_DEPENDS RELATIVE "${templates}" "${templates}/*pp")
-set(embedded_items "help.txt=${CMAKE_CURRENT_SOURCE_DIR}/cli/help.txt" ${SFXGEN_STUB_ITEMS})
+set(embedded_items "help.txt=${CMAKE_CURRENT_SOURCE_DIR}/cli/help.txt"
+                   "page.html=${CMAKE_CURRENT_SOURCE_DIR}/report/page.html" ${SFXGEN_STUB_ITEMS})
 foreach(name IN LISTS template_names)
     list(APPEND embedded_items "${name}=${templates}/${name}")
 endforeach()
@@ -36,6 +37,7 @@ target_link_libraries(sfxgen_core PUBLIC Boost::program_options nlohmann_json::n
 target_include_directories(sfxgen_core SYSTEM PRIVATE "${SFXGEN_DIVSUFSORT_INCLUDE}")
 
 add_executable(sfxgen main.cpp)
+add_executable(sfxgen::sfxgen ALIAS sfxgen)
 target_link_libraries(sfxgen PRIVATE sfxgen_core)
 target_compile_definitions(sfxgen PRIVATE SFXGEN_VERSION="${PROJECT_VERSION}")
 set_target_properties(sfxgen PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include "cli/create.hpp"
+#include "cli/inspect.hpp"
 #include "support/embedded.hpp"
 #include "support/error.hpp"
 
@@ -12,6 +13,12 @@ void run(const Command& command) {
     switch (command.verb) {
     case Command::Verb::create:
         create_archive(command);
+        break;
+    case Command::Verb::report:
+        report_on_inputs(command);
+        break;
+    case Command::Verb::explain:
+        explain_input(command);
         break;
     case Command::Verb::open:
         open_archive(command.open);

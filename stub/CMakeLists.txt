@@ -6,9 +6,11 @@ set(templates "${PROJECT_SOURCE_DIR}/templates")
 set(here "${CMAKE_CURRENT_SOURCE_DIR}")
 file(GLOB_RECURSE inputs CONFIGURE_DEPENDS "${templates}/*.hpp" "${here}/*")
 
-set(cores file tree)
-set(file_switches -DSFX_TREE=0)
-set(tree_switches "")
+set(cores file tree installer patch)
+set(patch_switches "")
+set(installer_switches -DSFX_PATCH=0)
+set(tree_switches ${installer_switches} -DSFX_INSTALLER=0)
+set(file_switches ${tree_switches} -DSFX_TREE=0)
 
 set(modules "")
 file(GLOB decoder_files CONFIGURE_DEPENDS "${templates}/decoders/*.hpp")
@@ -38,14 +40,22 @@ macro(add_stub_file name)
     list(APPEND outputs "${output}")
 endmacro()
 
+set(core_inputs ${inputs})
+# A module is built from these alone.
+list(FILTER inputs INCLUDE REGEX "/(decoders/[^/]*|basics.hpp|features.hpp|module[^/]*|freestanding.hpp)$")
+set(module_inputs ${inputs})
+set(inputs ${core_inputs})
+
 # The arguments are the compiler and its flags. Modules are linked as ELF on every platform.
 macro(add_modules)
+    set(inputs ${module_inputs})
     foreach(module IN LISTS modules)
         add_stub_file(${module}.module
             COMMAND ${ARGN} ${freestanding} -O2 -fPIE -fvisibility=hidden -fno-unroll-loops
                     "-DSFX_MODULE_FILE=\"decoders/${module}.hpp\"" -DSFX_MODULE=${module}_decoder
                     ${static_link} "-Wl,-n,-T,${here}/module.ld" "${here}/module.cpp" -o <OUT>)
     endforeach()
+    set(inputs ${core_inputs})
 endmacro()
 
 find_program(SFXGEN_CLANG clang++)
@@ -56,6 +66,9 @@ set(aarch64_flags -mcmodel=tiny -mno-outline-atomics -mbranch-protection=none)
 
 foreach(processor x86_64 aarch64)
     set(platform linux-${processor})
+    if(NOT platform IN_LIST SFXGEN_PLATFORMS)
+        continue()
+    endif()
     find_program(SFXGEN_${processor}_GXX ${processor}-linux-gnu-g++)
     if(SFXGEN_CLANG AND SFXGEN_LLD)
         set(compiler "${SFXGEN_CLANG}" --target=${processor}-linux-gnu -fuse-ld=lld)
@@ -85,7 +98,9 @@ foreach(processor x86_64 aarch64)
 endforeach()
 
 set(platform windows-x86_64)
-if(SFXGEN_CLANG AND SFXGEN_LLD AND SFXGEN_LLD_LINK)
+if(NOT platform IN_LIST SFXGEN_PLATFORMS)
+    # Left out on purpose.
+elseif(SFXGEN_CLANG AND SFXGEN_LLD AND SFXGEN_LLD_LINK)
     foreach(core IN LISTS cores)
         # Stacks are committed in full, so no code has to probe them.
         add_stub_file(${core}.core

@@ -33,6 +33,16 @@
 #define SFX_THREADS 1
 #endif
 
+// The archive may have a label, a licence and a program to run.
+#ifndef SFX_INSTALLER
+#define SFX_INSTALLER 1
+#endif
+
+// The archive may hold only the differences from an older version.
+#ifndef SFX_PATCH
+#define SFX_PATCH 1
+#endif
+
 // The program only writes one file to standard output.
 #ifndef SFX_BARE
 #define SFX_BARE 0
@@ -43,9 +53,17 @@
 #define SFX_BYTE_ARRAY 0
 #endif
 
+// The code is a header for the user's own program.
+#ifndef SFX_HEADER
+#define SFX_HEADER 0
+#endif
+
 // Values that the emitter fills in.
 #ifndef SFX_PAYLOAD
 #define SFX_PAYLOAD 0
 #define SFX_PAYLOAD_SIZE 0
+#define SFX_ROW_NAME row
+#define SFX_ROW_TEXT ""
+#define SFX_NAMESPACE resources
 #define SFX_DECODER_LIST Decoder()
 #endif

@@ -32,3 +32,9 @@ endforeach()
 
 add_executable(codec_speed EXCLUDE_FROM_ALL bench/codec_speed.cpp)
 target_link_libraries(codec_speed PRIVATE sfxgen_core)
+
+add_executable(forge tools/forge.cpp)
+target_include_directories(forge PRIVATE .)
+target_link_libraries(forge PRIVATE sfxgen_core)
+
+add_subdirectory(fuzz)

@@ -14,7 +14,7 @@ Occasion occasion_of(const PackOptions& options, Size total_size) {
         return when_embedded;
     }
     if (total_size <= exhaustive_limit) {
-        return when_small;
+        return total_size <= 512 * kib ? when_tiny : when_small;
     }
     return effort == Effort::best ? when_best : when_large;
 }
@@ -33,8 +33,6 @@ std::vector<Filtering> likely_filters(ByteView raw, bool is_hurried) {
     return filterings;
 }
 
-}  // namespace
-
 std::vector<const Method*> candidate_methods(const PackOptions& options, Size total_size) {
     if (options.method != nullptr) {
         return {options.method};
@@ -47,6 +45,8 @@ std::vector<const Method*> candidate_methods(const PackOptions& options, Size to
     }
     return candidates;
 }
+
+}  // namespace
 
 std::vector<Coding> candidate_codings(const RawBlocks& blocks, Size number, ByteView raw,
                                       const PackOptions& options) {

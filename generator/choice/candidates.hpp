@@ -1,17 +1,17 @@
 // What is worth trying on a block.
 #pragma once
 
-#include "choice/packer.hpp"
+#include "choice/pack_options.hpp"
+#include "choice/raw_blocks.hpp"
+#include "container/packed_block.hpp"
 
 namespace sfxgen {
 
 // Up to this size every candidate is tried in full. Above it, samples decide.
 constexpr Size exhaustive_limit = 2 * mib;
 
-// The named method, or those that `auto` considers for an input of this size.
-std::vector<const Method*> candidate_methods(const PackOptions& options, Size total_size);
-
-// Those methods, each with the filters that might pay on `raw`.
+// The named method, or those that `auto` considers for an input of this size; each with the filters
+// that might pay on `raw`.
 std::vector<Coding> candidate_codings(const RawBlocks& blocks, Size number, ByteView raw,
                                       const PackOptions& options);
 

@@ -45,86 +45,115 @@ Size affordable_threads(const RawBlocks& blocks, const PackOptions& options) {
     return std::min(options.threads, std::max<Size>(memory_budget / each, 2));
 }
 
-// For small inputs. Every block is coded in every way, and the results are kept.
-std::vector<Trial> pack_exhaustively(const RawBlocks& blocks, const PackOptions& options,
-                                     const Emitter& emitter, Payload& payload) {
-    std::vector<Bytes> raw;
-    Offers offers(blocks.count());
-    std::vector<std::vector<PackedBlock>> packed(blocks.count());
-    std::vector<std::pair<Size, Size>> jobs;
-    for (Size number = 0; number < blocks.count(); ++number) {
-        raw.push_back(blocks.read(number));
-        for (const Coding& coding : candidate_codings(blocks, number, raw.back(), options)) {
-            jobs.emplace_back(number, offers[number].size());
-            offers[number].push_back({coding});
+bool huffman_is_near(const Offers& offers) {
+    // No decoder is longer than another by more than this.
+    constexpr Size margin = 6 * kib;
+    const Method* huffman = find_method("huffman");
+    Size loss = 0;
+    bool is_tried = false;
+    for (const std::vector<Offer>& block_offers : offers) {
+        for (const Offer& offer : block_offers) {
+            if (offer.coding.method == huffman) {
+                loss += offer.size - std::ranges::min(block_offers, {}, &Offer::size).size;
+                is_tried = true;
+            }
         }
-        packed[number].resize(offers[number].size());
     }
-    // From the end, where the slowest methods are, so that the threads finish together.
-    run_in_parallel(jobs.size(), options.threads, [&](Size job) {
-        const auto [number, way] = jobs[jobs.size() - 1 - job];
-        Offer& offer = offers[number][way];
-        packed[number][way] =
-            pack_block(raw[number], blocks[number].start, offer.coding, options.tuning);
-        offer.size = packed[number][way].size();
-    });
-    const Choice choice = choose(blocks, offers, options, emitter);
-    run_in_order(
-        blocks.count(), options.threads,
-        [&](Size number) { verify_block(packed[number][choice.taken[number]], raw[number]); },
-        [&](Size number) { payload.add(packed[number][choice.taken[number]]); });
-    return choice.trials;
-}
-
-// For large inputs. Blocks are read, coded and verified on all threads and written in order, so
-// memory does not grow with the input.
-std::vector<Trial> pack_by_sampling(const RawBlocks& blocks, const PackOptions& options,
-                                    const Emitter& emitter, Payload& payload) {
-    Offers offers(blocks.count());
-    {
-        Progress progress(options.show_progress, "Sampling", blocks.total_size());
-        run_in_order(
-            blocks.count(), options.threads,
-            [&](Size number) { offers[number] = estimate_offers(blocks, number, options); },
-            [&](Size number) { progress.advance(blocks[number].size); });
-    }
-    const Choice choice = choose(blocks, offers, options, emitter);
-
-    Progress progress(options.show_progress, "Packing", blocks.total_size());
-    std::vector<PackedBlock> packed(blocks.count());
-    const auto work = [&](Size number) {
-        const Bytes raw = blocks.read(number);
-        const Size start = blocks[number].start;
-        const Coding& coding = offers[number][choice.taken[number]].coding;
-        packed[number] = pack_block(raw, start, coding, options.tuning);
-        if (options.method == nullptr && packed[number].data.size() > raw.size()) {
-            packed[number] = pack_block(raw, start, {&store_method()}, options.tuning);
-        }
-        verify_block(packed[number], raw);
-    };
-    run_in_order(blocks.count(), options.threads, work, [&](Size number) {
-        payload.add(std::exchange(packed[number], {}));
-        emitter.check_payload_size(payload.shape().size());
-        progress.advance(blocks[number].size);
-    });
-    return options.method == nullptr ? choice.trials : std::vector<Trial>{};
+    return is_tried && loss <= margin;
 }
 
 }  // namespace
 
-std::vector<Trial> pack(ByteView index, const Content& content, const PackOptions& options,
-                        const Emitter& emitter, Payload& payload) {
-    if (options.method != nullptr && options.method->stores()) {
-        emitter.check_payload_size(content.size());
+Packer::Packer(ByteView index, const Content& content, const PackOptions& options)
+    : options_(options),
+      blocks_(index, content, block_limits(options, content.size())),
+      offers_(blocks_.count()) {
+    options_.threads = affordable_threads(blocks_, options);
+    if (blocks_.total_size() <= exhaustive_limit) {
+        try_in_full();
+    } else {
+        try_samples();
     }
-    const RawBlocks blocks(index, content, block_limits(options, content.size()));
-    PackOptions bounded = options;
-    bounded.threads = affordable_threads(blocks, options);
-    const bool is_small = blocks.total_size() <= exhaustive_limit;
-    std::vector<Trial> trials =
-        (is_small ? pack_exhaustively : pack_by_sampling)(blocks, bounded, emitter, payload);
-    payload.finish();
-    return trials;
+}
+
+void Packer::try_in_full() {
+    for (Size number = 0; number < blocks_.count(); ++number) {
+        raw_.push_back(blocks_.read(number));
+        for (const Coding& coding : candidate_codings(blocks_, number, raw_.back(), options_)) {
+            offers_[number].push_back({coding});
+        }
+    }
+    code_new_offers();
+    if (options_.method == nullptr && huffman_is_near(offers_)) {
+        for (std::vector<Offer>& block_offers : offers_) {
+            for (const Method& method : all_methods()) {
+                if (method.occasions == beside_huffman && block_offers.size() > 1) {
+                    block_offers.push_back({{&method}});
+                }
+            }
+        }
+        code_new_offers();
+    }
+}
+
+void Packer::code_new_offers() {
+    tried_.resize(blocks_.count());
+    std::vector<std::pair<Size, Size>> jobs;
+    for (Size number = 0; number < blocks_.count(); ++number) {
+        while (tried_[number].size() < offers_[number].size()) {
+            jobs.emplace_back(number, tried_[number].size());
+            tried_[number].emplace_back();
+        }
+    }
+    // From the end, where the slowest methods are, so that the threads finish together.
+    run_in_parallel(jobs.size(), options_.threads, [&](Size job) {
+        const auto [number, way] = jobs[jobs.size() - 1 - job];
+        Offer& offer = offers_[number][way];
+        tried_[number][way] =
+            pack_block(raw_[number], blocks_[number].start, offer.coding, options_.tuning);
+        offer.size = tried_[number][way].size();
+    });
+}
+
+void Packer::try_samples() {
+    Progress progress(options_.show_progress, "Sampling", blocks_.total_size());
+    run_in_order(
+        blocks_.count(), options_.threads,
+        [&](Size number) { offers_[number] = estimate_offers(blocks_, number, options_); },
+        [&](Size number) { progress.advance(blocks_[number].size); });
+}
+
+Choice Packer::choose(const Emitter& emitter) const {
+    return sfxgen::choose(blocks_, offers_, options_, emitter);
+}
+
+PackedBlock Packer::finished_block(Size number, Size offer) const {
+    if (!tried_.empty()) {
+        PackedBlock block = tried_[number][offer];
+        verify_block(block, raw_[number]);
+        return block;
+    }
+    const Bytes raw = blocks_.read(number);
+    const Size start = blocks_[number].start;
+    PackedBlock block = pack_block(raw, start, offers_[number][offer].coding, options_.tuning);
+    if (options_.method == nullptr && block.data.size() > raw.size()) {
+        block = pack_block(raw, start, {&store_method()}, options_.tuning);
+    }
+    verify_block(block, raw);
+    return block;
+}
+
+void Packer::pack(const Choice& choice,
+                  const std::function<void(const PackedBlock&)>& consume) const {
+    Progress progress(options_.show_progress, "Packing", blocks_.total_size());
+    std::vector<PackedBlock> packed(blocks_.count());
+    run_in_order(
+        blocks_.count(), options_.threads,
+        [&](Size number) { packed[number] = finished_block(number, choice.taken[number]); },
+        [&](Size number) {
+            consume(std::exchange(packed[number], {}));
+            progress.advance(blocks_[number].size);
+        });
 }
 
 }  // namespace sfxgen

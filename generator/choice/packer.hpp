@@ -1,29 +1,34 @@
-// Chooses how each block is coded, and fills the payload. Choices go by the size of the finished
-// output, decoders included, and never by the clock.
+// Chooses how each block is coded, and codes it. Choices go by the size of the finished output,
+// decoders included, and never by the clock.
 #pragma once
 
-#include "choice/raw_blocks.hpp"
-#include "container/payload.hpp"
-#include "emit/emitter.hpp"
+#include "choice/selection.hpp"
 
 namespace sfxgen {
 
-struct PackOptions {
-    const Method* method = nullptr;  // null for auto
-    Tuning tuning;
-    Size threads = 1;
-    bool show_progress = false;
-    bool is_embedded = false;
-};
+class Packer {
+public:
+    // Tries the candidates: in full on a small input, and on samples of a large one.
+    Packer(ByteView index, const Content& content, const PackOptions& options);
 
-// What the output would total with one method alone.
-struct Trial {
-    const Method* method;
-    Size total;
-    bool is_estimate;
-};
+    Choice choose(const Emitter& emitter) const;
 
-std::vector<Trial> pack(ByteView index, const Content& content, const PackOptions& options,
-                        const Emitter& emitter, Payload& payload);
+    // Hands on the blocks in order, each verified. Those of a large input are coded only now, on
+    // all threads, so memory does not grow with the input.
+    void pack(const Choice& choice, const std::function<void(const PackedBlock&)>& consume) const;
+
+private:
+    void try_in_full();
+    void code_new_offers();
+    void try_samples();
+    PackedBlock finished_block(Size number, Size offer) const;
+
+    PackOptions options_;
+    RawBlocks blocks_;
+    Offers offers_;
+    // Of a small input only.
+    std::vector<Bytes> raw_;
+    std::vector<std::vector<PackedBlock>> tried_;  // for each offer
+};
 
 }  // namespace sfxgen

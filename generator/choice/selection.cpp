@@ -95,6 +95,17 @@ private:
     PartNames parts_;
 };
 
+// In the order of the table.
+std::set<const Method*> methods_in(const Offers& offers) {
+    std::set<const Method*> methods;
+    for (const std::vector<Offer>& block_offers : offers) {
+        for (const Offer& offer : block_offers) {
+            methods.insert(offer.coding.method);
+        }
+    }
+    return methods;
+}
+
 }  // namespace
 
 Choice choose(const RawBlocks& blocks, const Offers& offers, const PackOptions& options,
@@ -109,14 +120,17 @@ Choice choose(const RawBlocks& blocks, const Offers& offers, const PackOptions& 
     }
     Choice choice;
     Selection best;
-    for (const Method* method : candidate_methods(options, blocks.total_size())) {
-        if (is_all_noise && !method->stores()) {
+    for (const Method* method : methods_in(offers)) {
+        if (options.method != nullptr ? method != options.method
+                                      : is_all_noise && !method->stores()) {
             continue;
         }
         Selection alone = search.best(method, Coding{method}.parts());
         const bool is_exact =
             blocks.total_size() <= exhaustive_limit && (method->stores() || !has_noise);
-        choice.trials.push_back({method, alone.total, !is_exact});
+        if (is_exact || options.method == nullptr) {
+            choice.trials.push_back({method, alone.total, !is_exact});
+        }
         if (alone.score < best.score) {
             best = std::move(alone);
         }

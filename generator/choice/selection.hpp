@@ -2,7 +2,9 @@
 // the set of decoders is chosen that makes the finished output smallest.
 #pragma once
 
-#include "choice/packer.hpp"
+#include "choice/pack_options.hpp"
+#include "choice/raw_blocks.hpp"
+#include "emit/emitter.hpp"
 
 namespace sfxgen {
 
@@ -14,6 +16,13 @@ struct Offer {
 };
 
 using Offers = std::vector<std::vector<Offer>>;  // for each block
+
+// What the output would total with one method alone.
+struct Trial {
+    const Method* method;
+    Size total;
+    bool is_estimate;
+};
 
 struct Choice {
     std::vector<Size> taken;  // for each block, the number of an offer

@@ -14,11 +14,12 @@ po::options_description known_flags() {
     po::options_description flags;
     for (const char* name :
          {"help,h", "version", "quiet,q", "json", "fast", "best", "bare", "readable", "byte-array",
-          "follow", "list", "check", "extract", "force"}) {
+          "follow", "list", "check", "extract", "force", "report", "explain"}) {
         flags.add_options()(name, "");
     }
     for (const char* name : {"output,o", "method,m", "threads,j", "form", "format", "name",
-                             "exclude", "target,C", "platform"}) {
+                             "exclude", "target,C", "platform", "symbols", "code-from", "base",
+                             "run", "run-arg", "label", "license", "namespace"}) {
         flags.add_options()(name, po::value<std::string>());
     }
     return flags;

@@ -6,6 +6,7 @@
 
 #include "cli/arguments.hpp"
 #include "container/tree_index.hpp"
+#include "emit/header.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 
@@ -55,13 +56,23 @@ ScanOptions scan_options(Arguments& arguments) {
     return options;
 }
 
-PackOptions pack_options(Arguments& arguments) {
+// A report takes an alphabet for those of its rows that have one.
+PackOptions pack_options(Arguments& arguments, bool is_report) {
     PackOptions options;
     std::vector<std::string_view> names = {"auto"};
     for (const Method& method : all_methods()) {
         names.push_back(method.name);
     }
     options.method = find_method(names[arguments.choice("method", names).value_or(0)]);
+    if (const auto alphabet = arguments.choice("symbols", {"bytes", "utf8", "16", "32"})) {
+        if (options.method != nullptr ? !has_alphabet(*options.method) : !is_report) {
+            throw UsageError("--symbols", "needs -m huffman or -m shannon-fano");
+        }
+        options.tuning.alphabet = static_cast<Alphabet>(*alphabet);
+    }
+    if (options.method != nullptr) {
+        options.method = &for_alphabet(*options.method, options.tuning.alphabet);
+    }
     if (const auto effort = one_of(arguments, {"fast", "best"})) {
         options.tuning.effort = *effort == 0 ? Effort::fast : Effort::best;
     }
@@ -89,22 +100,30 @@ const Platform& chosen_platform(Arguments& arguments, const std::string& extensi
 
 Form form_for_extension(const std::string& extension) {
     const bool is_source = extension == ".cpp" || extension == ".cc" || extension == ".cxx";
-    return is_source ? Form::source : Form::executable;
+    const bool is_header = extension == ".hpp" || extension == ".hh" || extension == ".h";
+    return is_source ? Form::source : is_header ? Form::header : Form::executable;
+}
+
+SourceStyle source_style(Arguments& arguments, bool may_be_bare) {
+    return {may_be_bare && arguments.has("bare"), arguments.has("readable"),
+            arguments.has("byte-array") ? Spelling::byte_array : Spelling::literals, ""};
 }
 
 OutputStyle output_style(Arguments& arguments, const std::string& output) {
     const std::string extension =
         lower_case(output.substr(std::min(output.rfind('.'), output.size())));
     OutputStyle style;
-    const auto form = arguments.choice("form", {"source", "executable"});
+    const auto form = arguments.choice("form", {"source", "executable", "header"});
     style.form = form ? static_cast<Form>(*form) : form_for_extension(extension);
     if (style.form == Form::executable) {
         style.platform = &chosen_platform(arguments, extension);
         return style;
     }
-    style.source.bare = arguments.has("bare");
-    style.source.readable = arguments.has("readable");
-    style.source.spelling = arguments.has("byte-array") ? Spelling::byte_array : Spelling::literals;
+    style.source = source_style(arguments, style.form == Form::source);
+    if (style.form == Form::header) {
+        const auto name = arguments.value("namespace");
+        style.source.name_space = name ? checked_namespace(*name) : namespace_for(output);
+    }
     return style;
 }
 
@@ -112,23 +131,83 @@ Format output_format(Arguments& arguments) {
     one_of(arguments, {"format", "json"});
     return arguments.has("json")
                ? Format::json
-               : static_cast<Format>(arguments.choice("format", {"text", "json"}).value_or(0));
+               : static_cast<Format>(
+                     arguments.choice("format", {"text", "json", "csv", "html"}).value_or(0));
 }
 
-void parse_create(Arguments& arguments, Command& command) {
+std::optional<InstallerOptions> installer_options(Arguments& arguments) {
+    InstallerOptions options{arguments.value("label").value_or(""), arguments.value("license"),
+                             arguments.values("run-arg")};
+    const auto program = arguments.value("run");
+    if (program ? program->empty() : !options.command.empty()) {
+        throw UsageError(program ? "--run" : "--run-arg",
+                         "needs a program, as in --run ./install.sh");
+    }
+    if (options.label.size() > 1000) {
+        throw UsageError("--label", "is over 1,000 bytes");
+    }
+    if (program) {
+        options.command.insert(options.command.begin(), *program);
+    }
+    return program || options.licence_file || arguments.has("label") ? std::optional(options)
+                                                                     : std::nullopt;
+}
+
+std::optional<std::string> base_path(Arguments& arguments) {
+    auto path = arguments.value("base");
+    if (path && path->empty()) {
+        throw UsageError("--base", "needs the older file or folder");
+    }
+    return path;
+}
+
+// What all commands have that read inputs.
+void parse_inputs(Arguments& arguments, Command& command) {
     if (command.inputs.empty()) {
         throw UsageError("no input", "name the files or folders to pack; see sfxgen --help");
     }
-    command.output = arguments.value("output").value_or("");
+    command.output =
+        arguments.value("output").value_or(command.verb == Command::Verb::create ? "" : "-");
     command.scan = scan_options(arguments);
-    command.pack = pack_options(arguments);
+    command.pack = pack_options(arguments, command.verb == Command::Verb::report);
+    command.scan.show_progress = command.pack.show_progress = !command.quiet;
+    command.format = output_format(arguments);
+}
+
+void parse_report(Arguments& arguments, Command& command) {
+    command.verb = Command::Verb::report;
+    parse_inputs(arguments, command);
+    command.code_from = arguments.value("code-from");
+    command.style.source = source_style(arguments, true);
+    command.style.platform = &chosen_platform(arguments, "");
+    arguments.reject_the_rest("--report");
+}
+
+void parse_explain(Arguments& arguments, Command& command) {
+    command.verb = Command::Verb::explain;
+    parse_inputs(arguments, command);
+    if (command.inputs.size() != 1 || command.pack.method == nullptr) {
+        throw UsageError("--explain",
+                         "takes one file and a method, as in --explain FILE -m huffman");
+    }
+    arguments.reject_the_rest("--explain");
+}
+
+void parse_create(Arguments& arguments, Command& command) {
+    parse_inputs(arguments, command);
     if (command.output.empty()) {
         throw UsageError("no output", "name it with -o, as in -o archive.cpp or -o archive.run");
     }
-    command.scan.show_progress = command.pack.show_progress = !command.quiet;
     command.style = output_style(arguments, command.output);
-    command.format = output_format(arguments);
-    arguments.reject_the_rest("writing the " + std::string(name_of(command.style.form)) + " form");
+    command.pack.is_embedded = command.style.form == Form::header;
+    if (command.style.form != Form::header && !command.style.source.bare) {
+        command.installer = installer_options(arguments);
+        command.base = base_path(arguments);
+    }
+    arguments.reject_the_rest(command.style.source.bare
+                                  ? "--bare source"
+                                  : "writing the " + std::string(name_of(command.style.form)) +
+                                        " form");
 }
 
 void parse_open(Arguments& arguments, Command& command, OpenRequest::Action action) {
@@ -139,6 +218,9 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
     command.open.action = action;
     command.open.archive = command.inputs[0];
     command.open.quiet = command.quiet;
+    if (action != OpenRequest::Action::list) {
+        command.open.base = base_path(arguments);
+    }
     if (action == OpenRequest::Action::extract) {
         command.open.target = arguments.value("target");
         command.open.force = arguments.has("force");
@@ -157,8 +239,13 @@ Command parse_command_line(const std::vector<std::string>& words) {
         command.verb = Command::Verb::help;
     } else if (arguments.has("version")) {
         command.verb = Command::Verb::version;
-    } else if (const auto action = one_of(arguments, {"list", "check", "extract"})) {
-        parse_open(arguments, command, static_cast<OpenRequest::Action>(*action));
+    } else if (const auto action =
+                   one_of(arguments, {"list", "check", "extract", "report", "explain"})) {
+        if (*action < 3) {
+            parse_open(arguments, command, static_cast<OpenRequest::Action>(*action));
+        } else {
+            (*action == 3 ? parse_report : parse_explain)(arguments, command);
+        }
     } else {
         parse_create(arguments, command);
     }

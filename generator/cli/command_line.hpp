@@ -10,7 +10,7 @@ namespace sfxgen {
 
 // A command line that has been understood.
 struct Command {
-    enum class Verb { create, open, help, version };
+    enum class Verb { create, report, explain, open, help, version };
 
     Verb verb = Verb::create;
     std::vector<std::string> inputs;
@@ -18,6 +18,9 @@ struct Command {
     ScanOptions scan;
     PackOptions pack;
     OutputStyle style;
+    std::optional<InstallerOptions> installer;
+    std::optional<std::string> base;
+    std::optional<std::string> code_from;
     OpenRequest open;
     Format format = Format::text;
     bool quiet = false;

@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "container/index_writer.hpp"
+#include "support/error.hpp"
 #include "support/output_file.hpp"
 #include "support/text.hpp"
 
@@ -33,18 +34,70 @@ void warn_if_method_loses(const Method& named, Size total, const Emitter& emitte
     }
 }
 
+System system_of(const OutputStyle& style) {
+    return style.form == Form::source              ? System::either
+           : style.platform == &windows_platform() ? System::windows
+                                                   : System::posix;
+}
+
+// Whether the entries are one folder that was named itself, not through its contents.
+bool has_top_folder(const Command& command, const Entries& entries) {
+    return command.inputs.size() == 1 && entries[0].kind == sfx::folder_kind &&
+           entries[0].source == command.inputs[0];
+}
+
+// The output must not replace anything that it is made from.
+void guard_output(const OutputFile& output, const std::optional<std::string>& source) {
+    struct stat status {};
+    if (source && output.existing() && ::stat(source->c_str(), &status) == 0 &&
+        S_ISREG(status.st_mode) && status.st_dev == output.existing()->st_dev &&
+        status.st_ino == output.existing()->st_ino) {
+        throw Error(*source, "is also the output");
+    }
+}
+
 }  // namespace
 
 void create_archive(Command command) {
     const OutputFile output(command.output);
     command.scan.output = output.existing();
     Entries entries = scan(command.inputs, command.scan);
-    const auto emitter = make_emitter(command.style, entries);
-    const Content content(entries, command.pack.show_progress);
+    Settings settings;
+    if (command.installer) {
+        guard_output(output, command.installer->licence_file);
+        settings.installer = make_installer(*command.installer, entries, system_of(command.style));
+    }
+    if (command.base) {
+        settings.patch.emplace();
+    }
+    const auto emitter = make_emitter(command.style, entries, settings);
+    if (command.style.form == Form::header) {
+        // A program cannot ask for them, and without them it is rebuilt only when the bytes change.
+        for (Entry& entry : entries) {
+            entry.time.reset();
+            entry.mode = entry.kind == sfx::folder_kind ? 0777 : 0666;
+        }
+    }
 
-    const Bytes index = write_index(entries);
+    Content content(entries, command.pack.show_progress);
+    if (command.base) {
+        settings.patch = make_patch(*command.base, command.scan, entries, content,
+                                    has_top_folder(command, entries), output.scratch());
+        content = Content(settings.patch->new_bytes, false);
+    }
+    if (command.pack.method != nullptr && command.pack.method->stores()) {
+        emitter->check_payload_size(content.size());
+    }
+
+    const Bytes index = write_index(entries, settings);
+    const Packer packer(index, content, command.pack);
+    const Choice choice = packer.choose(*emitter);
     Payload payload(output.scratch(), index.size());
-    std::vector<Trial> trials = pack(index, content, command.pack, *emitter, payload);
+    packer.pack(choice, [&](const PackedBlock& block) {
+        payload.add(block);
+        emitter->check_payload_size(payload.shape().size());
+    });
+    payload.finish();
     verify_container(payload, entries);
     output.write(command.style.form == Form::executable,
                  [&](File& file) { emitter->write(payload, file); });
@@ -54,9 +107,10 @@ void create_archive(Command command) {
                           is_one_file(entries) ? printable(entries[0].path)
                                                : counted(entries.size(), "entry", "entries"),
                           total_size(entries),
-                          std::move(trials),
+                          choice.trials,
                           methods_by_share(payload.shape(), command.pack.method),
-                          emitter->measure(payload.shape())};
+                          emitter->measure(payload.shape()),
+                          settings.patch.has_value()};
     if (!command.quiet && command.pack.method != nullptr && content.size() > 0) {
         warn_if_method_loses(*command.pack.method, summary.sizes.total(), *emitter,
                              index.size() + content.size());

@@ -56,7 +56,7 @@ void write_runs(RangeEncoder& coder, ByteView sorted) {
 
 }  // namespace
 
-Bytes encode_bwt(ByteView raw, const Tuning& /*tuning*/) {
+Encoded encode_bwt(ByteView raw, const Tuning& /*tuning*/) {
     const Shortened shortened = remove_repeats(raw);
     const bool has_repeats = shortened.text.size() < raw.size() - raw.size() / 64;
     const Sorted sorted = sort_block(has_repeats ? shortened.text : raw);
@@ -70,7 +70,7 @@ Bytes encode_bwt(ByteView raw, const Tuning& /*tuning*/) {
         coder.code_plain(24, row);
     }
     write_runs(coder, sorted.bytes);
-    return coder.finish();
+    return {coder.finish()};
 }
 
 }  // namespace sfxgen

@@ -23,17 +23,17 @@ Bytes encode_with(ByteView raw, const sfx::CmRecipe& recipe) {
 
 }  // namespace
 
-Bytes encode_cm(ByteView raw, const Tuning& /*tuning*/) {
+Encoded encode_cm(ByteView raw, const Tuning& /*tuning*/) {
     const std::vector<sfx::CmRecipe> recipes = likely_recipes(raw);
     if (recipes.size() == 1) {
-        return encode_with(raw, recipes[0]);
+        return {encode_with(raw, recipes[0])};
     }
     const Size sample_size = std::clamp<Size>(raw.size() / 32, 64 * kib, 256 * kib);
     std::vector<Size> sizes;
     for (const sfx::CmRecipe& recipe : recipes) {
         sizes.push_back(encode_with(take_sample(raw, sample_size, recipe.stride), recipe).size());
     }
-    return encode_with(raw, recipes[std::ranges::min_element(sizes) - sizes.begin()]);
+    return {encode_with(raw, recipes[std::ranges::min_element(sizes) - sizes.begin()])};
 }
 
 }  // namespace sfxgen

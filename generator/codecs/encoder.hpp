@@ -8,12 +8,20 @@ namespace sfxgen {
 
 enum class Effort { fast, normal, best };
 
+enum class Alphabet { bytes, utf8, sixteen, thirty_two };
+
 struct Tuning {
     Effort effort = Effort::normal;
+    Alphabet alphabet = Alphabet::bytes;  // of the prefix codes
+};
+
+struct Encoded {
+    Bytes bytes;
+    Size table_size = 0;  // how many of them describe a code
 };
 
 // `raw` has at least one byte, and no more than the method's block size. The result depends on the
 // arguments alone.
-using Encoder = Bytes(ByteView raw, const Tuning& tuning);
+using Encoder = Encoded(ByteView raw, const Tuning& tuning);
 
 }  // namespace sfxgen

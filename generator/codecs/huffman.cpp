@@ -26,10 +26,11 @@ void write_codewords(BitWriter& bits, const Codeword* code, ByteView bytes) {
 
 }  // namespace
 
-Bytes encode_huffman(ByteView raw, const Tuning& /*tuning*/) {
+Encoded encode_huffman(ByteView raw, const Tuning& /*tuning*/) {
     // The best code is never longer than the bytes themselves.
     BitWriter bits(raw.size() + 256);
     const std::vector<Codeword> code = write_prefix_table(bits, count_bytes(raw));
+    const Size table_size = divide_up(bits.position(), 8);
     if (raw.size() >= sfx::huffman_quartered_size) {
         const Size positions = bits.position();
         bits.write(0, 48);
@@ -42,7 +43,7 @@ Bytes encode_huffman(ByteView raw, const Tuning& /*tuning*/) {
         }
     }
     write_codewords(bits, code.data(), raw);
-    return bits.finish();
+    return {bits.finish(), table_size};
 }
 
 }  // namespace sfxgen

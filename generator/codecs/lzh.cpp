@@ -35,26 +35,31 @@ void for_each_symbol(const Byte* raw, std::span<const LzhStep> steps, Visit visi
     visit(0, sfx::lzh_section_end, 0, 0);
 }
 
-void write_section(BitWriter& bits, const Byte* raw, std::span<const LzhStep> steps) {
+// Returns the size of the tables, in bits.
+Size write_section(BitWriter& bits, const Byte* raw, std::span<const LzhStep> steps) {
     std::array counts = {Counts(sfx::lzh_step_symbols), Counts(sfx::lzh_distance_symbols)};
     for_each_symbol(raw, steps, [&](int table, U32 symbol, Size /*field*/, U32 /*width*/) {
         ++counts[table][symbol];
     });
+    const Size start = bits.position();
     const std::array codes = {write_prefix_table(bits, counts[0]),
                               write_prefix_table(bits, counts[1])};
+    const Size table_bits = bits.position() - start;
     for_each_symbol(raw, steps, [&](int table, U32 symbol, Size field, U32 width) {
         const Codeword word = codes[table][symbol];
         bits.write(Size{word.bits} << width | field, word.length + width);
     });
+    return table_bits;
 }
 
 }  // namespace
 
-Bytes encode_lzh(ByteView raw, const Tuning& tuning) {
+Encoded encode_lzh(ByteView raw, const Tuning& tuning) {
     // No symbol takes over 9 bits on average, and no match more than twice the bytes it stands for.
     BitWriter bits(raw.size() * 2 + 1024);
     LzhParser parser(raw, tuning.effort);
     std::vector<LzhStep> steps;
+    Size table_bits = 0;
     for (const Byte* start = raw.data(); !parser.is_done(); steps.clear()) {
         Size covered = 0;
         for (Size symbols = 0; symbols < symbols_per_section && !parser.is_done();) {
@@ -62,10 +67,10 @@ Bytes encode_lzh(ByteView raw, const Tuning& tuning) {
             symbols += step.literal_count + 2;
             covered += step.literal_count + step.match.length;
         }
-        write_section(bits, start, steps);
+        table_bits += write_section(bits, start, steps);
         start += covered;
     }
-    return bits.finish();
+    return {bits.finish(), table_bits / 8};
 }
 
 }  // namespace sfxgen

@@ -213,9 +213,9 @@ private:
 
 }  // namespace
 
-Bytes encode_lzr(ByteView raw, const Tuning& tuning) {
+Encoded encode_lzr(ByteView raw, const Tuning& tuning) {
     const U32 depth = tuning.effort == Effort::fast ? 8 : tuning.effort == Effort::normal ? 24 : 96;
-    return Parser(raw, depth).run();
+    return {Parser(raw, depth).run()};
 }
 
 }  // namespace sfxgen

@@ -5,7 +5,7 @@
 
 namespace sfxgen {
 
-Bytes encode_lzw(ByteView raw, const Tuning& /*tuning*/) {
+Encoded encode_lzw(ByteView raw, const Tuning& /*tuning*/) {
     BitWriter bits(raw.size() * 2 + raw.size() / 1024);
     parse_lzw(raw, [&](Size code, Size code_count, Size /*end*/) {
         const Size width = std::bit_width(code_count - 1);
@@ -13,7 +13,7 @@ Bytes encode_lzw(ByteView raw, const Tuning& /*tuning*/) {
         const bool is_short = code < short_codes;
         bits.write(is_short ? code : code + short_codes, is_short ? width - 1 : width);
     });
-    return bits.finish();
+    return {bits.finish()};
 }
 
 }  // namespace sfxgen

@@ -4,36 +4,52 @@
 #include <array>
 
 #include "codecs/filters.hpp"
+#include "decoders/adaptive_huffman.hpp"
 #include "decoders/bwt.hpp"
 #include "decoders/cm.hpp"
 #include "decoders/huffman.hpp"
 #include "decoders/lzh.hpp"
 #include "decoders/lzr.hpp"
 #include "decoders/lzw.hpp"
+#include "decoders/ppm.hpp"
+#include "decoders/rle.hpp"
+#include "decoders/symbols.hpp"
 
 namespace sfxgen {
 
-Encoder encode_huffman, encode_lzw, encode_lzh, encode_lzr, encode_bwt, encode_cm;
+Encoder encode_huffman, encode_lzw, encode_lzh, encode_lzr, encode_bwt, encode_cm, encode_rle,
+    encode_ppm, encode_adaptive_huffman, encode_shannon_fano, encode_wide_huffman;
 
 namespace {
 
-Bytes encode_stored(ByteView raw, const Tuning& /*tuning*/) {
-    return {raw.begin(), raw.end()};
+Encoded encode_stored(ByteView raw, const Tuning& /*tuning*/) {
+    return {Bytes(raw.begin(), raw.end())};
 }
 
-constexpr unsigned always = ~0U;
-constexpr unsigned unless_hurried = when_small | when_large | when_best;
+constexpr unsigned always = ~beside_huffman;
+constexpr unsigned in_full = when_tiny | when_small;
+constexpr unsigned unless_hurried = in_full | when_large | when_best;
+constexpr Part symbols_part = {"symbols", &sfx::symbols_decoder};
 
-// From the quickest to the slowest.
+// Roughly from the quickest to the slowest.
 constexpr std::array methods = {
     Method{"store", {}, encode_stored, 2 * mib, always},
+    Method{"rle", {"rle", &sfx::rle_decoder}, encode_rle, 2 * mib, in_full},
     Method{"huffman", {"huffman", &sfx::huffman_decoder}, encode_huffman, 2 * mib, unless_hurried},
-    Method{"lzw", {"lzw", &sfx::lzw_decoder}, encode_lzw, 4 * mib, when_small},
+    Method{"shannon-fano", symbols_part, encode_shannon_fano, 2 * mib, beside_huffman},
+    Method{"adaptive-huffman",
+           {"adaptive_huffman", &sfx::adaptive_huffman_decoder},
+           encode_adaptive_huffman,
+           2 * mib,
+           beside_huffman},
+    Method{"lzw", {"lzw", &sfx::lzw_decoder}, encode_lzw, 4 * mib, in_full},
     Method{"lzh", {"lzh", &sfx::lzh_decoder}, encode_lzh, largest_block, always, true},
     Method{"bwt", {"bwt", &sfx::bwt_decoder}, encode_bwt, largest_block, unless_hurried, true},
     Method{"lzr", {"lzr", &sfx::lzr_decoder}, encode_lzr, 12 * mib, unless_hurried, true},
-    Method{"cm", {"cm", &sfx::cm_decoder}, encode_cm, 4 * mib, when_small | when_best, true},
+    Method{"ppm", {"ppm", &sfx::ppm_decoder}, encode_ppm, 4 * mib, when_tiny},
+    Method{"cm", {"cm", &sfx::cm_decoder}, encode_cm, 4 * mib, in_full | when_best, true},
 };
+constexpr Method wide_huffman = {"huffman", symbols_part, encode_wide_huffman, 2 * mib, never};
 
 std::vector<const Part*> all_parts() {
     std::vector<const Part*> parts;
@@ -59,6 +75,14 @@ const Method* find_method(std::string_view name) {
 
 const Method& store_method() {
     return methods[0];
+}
+
+bool has_alphabet(const Method& method) {
+    return method.name == "huffman" || method.name == "shannon-fano";
+}
+
+const Method& for_alphabet(const Method& method, Alphabet alphabet) {
+    return method.name == "huffman" && alphabet != Alphabet::bytes ? wide_huffman : method;
 }
 
 const Part& part_named(std::string_view name) {

@@ -18,10 +18,13 @@ struct Part {
 enum Occasion : unsigned {
     never = 0,
     when_fast = 1,
-    when_small = 2,  // every candidate is tried in full
-    when_large = 4,
-    when_best = 8,       // and large
-    when_embedded = 16,  // a program waits for the data
+    when_tiny = 2,   // a short decoder can make up for a weaker model
+    when_small = 4,  // every candidate is tried in full
+    when_large = 8,
+    when_best = 16,      // and large
+    when_embedded = 32,  // a program waits for the data
+    // A small input on which `huffman` has come near the best, so a shorter decoder may decide.
+    beside_huffman = 64,
 };
 
 struct Method {
@@ -41,6 +44,9 @@ constexpr Size largest_block = 16 * mib - 4 * kib;
 std::span<const Method> all_methods();
 const Method* find_method(std::string_view name);
 const Method& store_method();
+bool has_alphabet(const Method& method);
+// The method itself, unless it needs another decoder for this alphabet.
+const Method& for_alphabet(const Method& method, Alphabet alphabet);
 
 // These two also know the filters.
 const Part& part_named(std::string_view name);

@@ -4,6 +4,7 @@
 
 #include "container/fields.hpp"
 #include "container/format.hpp"
+#include "support/error.hpp"
 
 namespace sfxgen {
 namespace {
@@ -48,15 +49,74 @@ void put_sizes_and_groups(Bytes& index, const Entries& entries) {
     }
 }
 
+void put_installer(Bytes& index, const Installer& installer) {
+    put_number(index, sfx::installer_setting);
+    put_string(index, installer.label);
+    put_string(index, installer.licence);
+    put_number(index, installer.command.size());
+    for (const std::string& word : installer.command) {
+        put_string(index, word);
+    }
+}
+
+void put_steps(Bytes& index, const Patch& patch) {
+    Bytes new_sizes;
+    Bytes copy_sizes;
+    Bytes jumps;
+    Bytes checksums;
+    Copy end{0, 0, 0};
+    const auto put_step = [&](const Copy& copy) {
+        put_number(new_sizes, copy.target - end.target);
+        put_number(copy_sizes, copy.size);
+        put_signed(jumps, static_cast<Signed>(copy.source - end.source));
+        end = {copy.target + copy.size, copy.source + copy.size, 0};
+    };
+    std::ranges::for_each(patch.copies, put_step);
+    put_step({patch.content_size, end.source, 0});
+    for (const U32 checksum : patch.checksums) {
+        put_number(checksums, checksum);
+    }
+    for (const Bytes& column : {new_sizes, copy_sizes, jumps, checksums}) {
+        put_number(index, column.size());
+        append(index, column);
+    }
+}
+
+void put_patch(Bytes& index, const Patch& patch) {
+    put_number(index, sfx::patch_setting);
+    put_number(index, patch.has_top_folder ? 2 : patch.base_is_folder ? 1 : 0);
+    put_number(index, patch.base.size());
+    put_names(index, patch.base);
+    for (Size number = 0; number < patch.base.size(); ++number) {
+        put_number(index,
+                   patch.base[number].size * 2 + (patch.base_facts[number].is_obsolete ? 1 : 0));
+    }
+    for (Size number = 0; number < patch.base.size(); ++number) {
+        if (patch.base[number].size > 0) {
+            put_number(index, patch.base_facts[number].checksum);
+        }
+    }
+    put_steps(index, patch);
+}
+
 }  // namespace
 
-Bytes write_index(const Entries& entries) {
+Bytes write_index(const Entries& entries, const Settings& settings) {
     Bytes index;
-    put_number(index, 0);
+    if (settings.installer) {
+        put_installer(index, *settings.installer);
+    }
+    if (settings.patch) {
+        put_patch(index, *settings.patch);
+    }
+    put_number(index, sfx::end_of_settings);
     put_number(index, entries.size());
     put_names(index, entries);
     put_modes_and_times(index, entries);
     put_sizes_and_groups(index, entries);
+    if (index.size() > sfx::max_index_size) {
+        throw Error("the index", "would be over 256 MiB; make several archives");
+    }
     return index;
 }
 

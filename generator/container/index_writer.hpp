@@ -1,11 +1,11 @@
 #pragma once
 
-#include "input/entry.hpp"
+#include "container/archive_settings.hpp"
 
 namespace sfxgen {
 
 // The index, before compression. It is laid out by column, since like fields compress best
 // together.
-Bytes write_index(const Entries& entries);
+Bytes write_index(const Entries& entries, const Settings& settings);
 
 }  // namespace sfxgen

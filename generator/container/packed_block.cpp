@@ -1,5 +1,7 @@
 #include "container/packed_block.hpp"
 
+#include <chrono>
+
 #include "container/checksum.hpp"
 #include "container/fields.hpp"
 #include "container/format.hpp"
@@ -7,6 +9,16 @@
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {
+
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+double seconds_since(Clock::time_point start) {
+    return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+}  // namespace
 
 PartNames Coding::parts() const {
     PartNames names;
@@ -22,9 +34,11 @@ PartNames Coding::parts() const {
 PackedBlock pack_block(ByteView raw, Size offset, const Coding& coding, const Tuning& tuning) {
     const Method& method = *coding.method;
     const auto [filter, parameter] = coding.filtering;
-    PackedBlock block{coding, raw.size(), {}, {}};
-    block.data = filter != nullptr ? method.encode(filter->apply(raw, parameter), tuning)
-                                   : method.encode(raw, tuning);
+    const auto start = Clock::now();
+    Encoded encoded = filter != nullptr ? method.encode(filter->apply(raw, parameter), tuning)
+                                        : method.encode(raw, tuning);
+    PackedBlock block{
+        coding, raw.size(), {}, std::move(encoded.bytes), encoded.table_size, seconds_since(start)};
     put_number(block.header, method.stores() ? sfx::stored_method : method.part.decoder->id);
     put_number(block.header, filter != nullptr ? filter->part.decoder->id : sfx::no_filter);
     if (filter != nullptr) {
@@ -37,11 +51,12 @@ PackedBlock pack_block(ByteView raw, Size offset, const Coding& coding, const Tu
     return block;
 }
 
-void verify_block(const PackedBlock& block, ByteView raw) {
+void verify_block(PackedBlock& block, ByteView raw) {
     const Method& method = *block.coding.method;
     if (method.stores()) {
         return;
     }
+    const auto start = Clock::now();
     const sfx::Decoder& decoder = *method.part.decoder;
     const ZeroedArray<Byte> memory(decoder.memory_needed(raw.size()));
     const ZeroedArray<Byte> decoded(raw.size());
@@ -52,6 +67,7 @@ void verify_block(const PackedBlock& block, ByteView raw) {
         as_text({decoded.data(), raw.size()}) != as_text(raw)) {
         throw Error(method.name, "internal error: a block did not decode to its input");
     }
+    block.unpack_seconds = seconds_since(start);
 }
 
 }  // namespace sfxgen

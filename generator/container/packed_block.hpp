@@ -21,6 +21,10 @@ struct PackedBlock {
     Size raw_size = 0;
     Bytes header;
     Bytes data;
+    // For reports only.
+    Size table_size = 0;
+    double pack_seconds = 0;
+    double unpack_seconds = 0;
 
     Size size() const { return header.size() + data.size(); }
 };
@@ -29,6 +33,6 @@ struct PackedBlock {
 PackedBlock pack_block(ByteView raw, Size offset, const Coding& coding, const Tuning& tuning);
 
 // Runs the decoders that will travel with the block, and throws unless they give back `raw`.
-void verify_block(const PackedBlock& block, ByteView raw);
+void verify_block(PackedBlock& block, ByteView raw);
 
 }  // namespace sfxgen

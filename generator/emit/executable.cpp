@@ -10,10 +10,19 @@ constexpr Size module_alignment = 32;
 // No image comes near this.
 constexpr Size image_allowance = mib / 2;
 
+// Each can do all that the later ones can.
+const char* smallest_core(const Entries& entries, const Settings& settings) {
+    return settings.patch          ? "patch"
+           : settings.installer    ? "installer"
+           : !is_one_file(entries) ? "tree"
+                                   : "file";
+}
+
 }  // namespace
 
-ExecutableEmitter::ExecutableEmitter(const Entries& entries, const Platform& platform)
-    : platform_(platform), core_(is_one_file(entries) ? "file" : "tree") {
+ExecutableEmitter::ExecutableEmitter(const Entries& entries, const Settings& settings,
+                                     const Platform& platform)
+    : platform_(platform), core_(smallest_core(entries, settings)) {
     if (!platform.has_stubs()) {
         throw Error(platform.name,
                     "this sfxgen was built without it; install clang and lld "

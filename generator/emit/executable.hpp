@@ -1,6 +1,7 @@
 // The executable form: a prebuilt core, the modules of the decoders in use, and the payload.
 #pragma once
 
+#include "container/archive_settings.hpp"
 #include "emit/emitter.hpp"
 #include "emit/platform.hpp"
 
@@ -8,7 +9,7 @@ namespace sfxgen {
 
 class ExecutableEmitter : public Emitter {
 public:
-    ExecutableEmitter(const Entries& entries, const Platform& platform);
+    ExecutableEmitter(const Entries& entries, const Settings& settings, const Platform& platform);
 
     Sizes measure(const PayloadShape& shape) const override;
     void write(const Payload& payload, File& output) const override;

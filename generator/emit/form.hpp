@@ -8,7 +8,7 @@
 
 namespace sfxgen {
 
-enum class Form { source, executable };
+enum class Form { source, executable, header };
 
 struct OutputStyle {
     Form form = Form::source;
@@ -19,6 +19,7 @@ struct OutputStyle {
 std::string_view name_of(Form form);
 
 // Throws if this form cannot hold these entries.
-std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries);
+std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries,
+                                      const Settings& settings);
 
 }  // namespace sfxgen

@@ -4,13 +4,10 @@
 #include <regex>
 
 #include "emit/minify/minify.hpp"
-#include "support/error.hpp"
 
 namespace sfxgen {
 namespace {
 
-// Compilers need several times this in memory.
-constexpr Size max_source_payload = 256 * mib;
 // Below this, no fast path could cost under 1% of the output.
 constexpr Size smallest_fast_payload = 32 * kib;
 
@@ -32,12 +29,6 @@ std::string opening_comment(const Entries& entries, const SourceStyle& style) {
            ". To extract: g++ THIS.cpp && ./a.out" + (style.bare ? " >FILE\n" : "\n");
 }
 
-void replace_first(std::string& text, std::string_view mark, const std::string& value) {
-    if (const Size at = text.find(mark); at != std::string::npos) {
-        text.replace(at, mark.size(), value);
-    }
-}
-
 // One translation unit needs no `inline` variables, and C++14 has none.
 std::string without_inline_variables(const std::string& text) {
     static const std::regex inline_variable(R"(\ninline ([^(\n]*[=;]))");
@@ -46,9 +37,16 @@ std::string without_inline_variables(const std::string& text) {
 
 }  // namespace
 
-SourceEmitter::SourceEmitter(const Entries& entries, const SourceStyle& style)
+SourceEmitter::SourceEmitter(const Entries& entries, const Settings& settings,
+                             const SourceStyle& style)
     : style_(style), comment_(opening_comment(entries, style)) {
-    features_ = {is_one_file(entries) ? "SFX_SHORT" : "SFX_TREE"};
+    features_ = {is_one_file(entries) && settings.is_plain() ? "SFX_SHORT" : "SFX_TREE"};
+    if (settings.installer) {
+        features_.insert("SFX_INSTALLER");
+    }
+    if (settings.patch) {
+        features_.insert("SFX_PATCH");
+    }
     if (style.bare) {
         features_.insert("SFX_BARE");
     }
@@ -62,30 +60,17 @@ const std::string& SourceEmitter::program(const PartNames& parts, const Features
     if (!text.empty()) {
         return text;
     }
-    std::vector<std::string> files = {"host/standard_headers.hpp", "host/embedded_payload.hpp"};
-    std::string decoder_list;
-    for (const std::string_view part : parts) {
-        files.push_back("decoders/" + std::string(part) + ".hpp");
-        decoder_list += (decoder_list.empty() ? "" : ", ") + std::string(part) + "_decoder";
-    }
-    if (features.contains("SFX_DECODER_TABLE")) {
-        files.emplace_back("host/embedded_decoders.hpp");
-    }
-    files.emplace_back(style_.bare                      ? "programs/bare.cpp"
-                       : features.contains("SFX_SHORT") ? "programs/short.cpp"
-                                                        : "programs/full.cpp");
-    text = paste_templates(files, features);
-    replace_first(text, "SFX_DECODER_LIST", decoder_list);
-    for (const std::string_view part : parts) {
-        replace_first(text, "SFX_ONLY_MEMORY", std::string(part) + "_memory");
-        replace_first(text, "SFX_ONLY_DECODE", "decode_" + std::string(part));
-    }
+    text = paste_program("host/standard_headers.hpp", parts,
+                         style_.bare                      ? "programs/bare.cpp"
+                         : features.contains("SFX_SHORT") ? "programs/short.cpp"
+                                                          : "programs/full.cpp",
+                         features);
     if (style_.readable) {
         text = '\n' + without_inline_variables(minify::drop_unused_lines(text, {"main"}));
     } else {
         const bool is_array = style_.spelling == Spelling::byte_array;
         text = minify::shorten_program(text, is_array ? minify::Names{"payload"} : minify::Names{});
-        replace_first(text, " payload[]={", " payload[] = {\n");
+        replace_all(text, " payload[]={", " payload[] = {\n");
     }
     return text;
 }
@@ -126,34 +111,19 @@ Features SourceEmitter::features_for(const PayloadShape& shape) const {
     return features;
 }
 
-SourceEmitter::Frame SourceEmitter::frame(const PayloadShape& shape) const {
-    const Features features = features_for(shape);
-    std::string text = program(shape.parts(), features);
-    replace_first(text, "SFX_PAYLOAD_SIZE", std::to_string(shape.size()));
-    constexpr std::string_view mark = "SFX_PAYLOAD";
-    const Size at = text.find(mark);
-    return {comment_ + text.substr(0, at), text.substr(at + mark.size())};
+Frame SourceEmitter::frame(const PayloadShape& shape) const {
+    Frame frame =
+        frame_payload(program(shape.parts(), features_for(shape)), style_.spelling, shape.size());
+    frame.head.insert(0, comment_);
+    return frame;
 }
 
 Sizes SourceEmitter::measure(const PayloadShape& shape) const {
-    const Frame text = frame(shape);
-    return {shape.size(), spelled_size(style_.spelling, shape.size()) - shape.size(),
-            text.head.size() + text.tail.size()};
+    return frame(shape).measure();
 }
 
 void SourceEmitter::write(const Payload& payload, File& output) const {
-    const Frame text = frame(payload.shape());
-    output.write(text.head);
-    write_spelled(style_.spelling, payload, output);
-    output.write(text.tail);
-}
-
-void SourceEmitter::check_payload_size(Size size) const {
-    if (size > max_source_payload) {
-        throw Error("source form",
-                    "the payload is over 256 MiB, too much for a compiler; "
-                    "use the executable form (-o NAME.run)");
-    }
+    frame(payload.shape()).write(payload, output);
 }
 
 }  // namespace sfxgen

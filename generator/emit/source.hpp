@@ -3,10 +3,8 @@
 
 #include <map>
 
-#include "emit/emitter.hpp"
-#include "emit/paste.hpp"
-#include "emit/spelling.hpp"
-#include "input/entry.hpp"
+#include "container/archive_settings.hpp"
+#include "emit/frame.hpp"
 
 namespace sfxgen {
 
@@ -14,23 +12,18 @@ struct SourceStyle {
     bool bare = false;
     bool readable = false;
     Spelling spelling = Spelling::literals;
+    std::string name_space;  // of a header
 };
 
 class SourceEmitter : public Emitter {
 public:
-    SourceEmitter(const Entries& entries, const SourceStyle& style);
+    SourceEmitter(const Entries& entries, const Settings& settings, const SourceStyle& style);
 
     Sizes measure(const PayloadShape& shape) const override;
     void write(const Payload& payload, File& output) const override;
-    void check_payload_size(Size size) const override;
+    void check_payload_size(Size size) const override { check_source_payload(size); }
 
 private:
-    // The text before and after the payload.
-    struct Frame {
-        std::string head;
-        std::string tail;
-    };
-
     static Features with_decoders(Features features, const PartNames& parts);
     // Fast paths and threads are taken only where they cost under 1% of the output.
     Features features_for(const PayloadShape& shape) const;

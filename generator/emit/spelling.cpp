@@ -3,12 +3,9 @@
 #include <array>
 #include <utility>
 
-#include "host/payload_text.hpp"
-
 namespace sfxgen {
 namespace {
 
-constexpr Size bytes_per_literal = sfx::pairs_per_literal * sfx::bits_per_pair / 8;
 constexpr Size bytes_per_array_line = 20;
 
 std::array<char, sfx::text_base> make_digits() {
@@ -41,6 +38,12 @@ void append_numbers(std::string& text, ByteView bytes) {
 }
 
 }  // namespace
+
+std::string spell_literal(ByteView bytes) {
+    std::string text;
+    append_literal(text, bytes);
+    return text;
+}
 
 Size spelled_size(Spelling spelling, Size payload_size) {
     if (spelling == Spelling::byte_array) {

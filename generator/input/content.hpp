@@ -12,6 +12,11 @@ public:
     // must stay where they are for as long as this lives.
     Content(Entries& entries, bool show_progress);
 
+    // Just these files, whose `start` is already set.
+    explicit Content(std::vector<const Entry*> files)
+        : files_(std::move(files)),
+          size_(files_.empty() ? 0 : files_.back()->start + files_.back()->size) {}
+
     Size size() const { return size_; }
     const std::vector<const Entry*>& files() const { return files_; }
 

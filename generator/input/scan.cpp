@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include "container/tree_index.hpp"
 #include "support/error.hpp"
@@ -85,7 +86,7 @@ public:
                     root.is_argument && inputs.size() == 1);
             }
         }
-        if (entries_.empty()) {
+        if (entries_.empty() && !options_.may_be_empty) {
             throw Error(inputs.at(0), "nothing to pack");
         }
         return std::move(entries_);
@@ -202,6 +203,23 @@ private:
 
 Entries scan(const std::vector<std::string>& inputs, const ScanOptions& options) {
     return Scanner(options).scan(inputs);
+}
+
+std::optional<Entries> join_entries(const std::vector<Entries>& parts) {
+    Entries all;
+    for (const Entries& part : parts) {
+        all.insert(all.end(), part.begin(), part.end());
+    }
+    std::ranges::stable_sort(all, {}, [](const Entry& entry) {
+        return std::string_view(entry.path).substr(0, entry.path.find('/'));
+    });
+    std::set<std::string_view> tops;
+    for (const Entry& entry : all) {
+        if (entry.path == entry.name() && !tops.insert(entry.path).second) {
+            return std::nullopt;
+        }
+    }
+    return all;
 }
 
 }  // namespace sfxgen

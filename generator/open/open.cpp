@@ -66,6 +66,7 @@ void open_archive(const OpenRequest& request) {
                           : request.action == OpenRequest::Action::check ? sfx::check_action
                                                                          : sfx::extract_action;
     sfx::options.target = request.target ? request.target->c_str() : nullptr;
+    sfx::options.base = request.base ? request.base->c_str() : nullptr;
     sfx::options.force = request.force;
     sfx::options.quiet = request.quiet;
     sfx::catch_signals();

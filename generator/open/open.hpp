@@ -13,6 +13,7 @@ struct OpenRequest {
     Action action = Action::list;
     std::string archive;
     std::optional<std::string> target;
+    std::optional<std::string> base;
     bool force = false;
     bool quiet = false;
 };

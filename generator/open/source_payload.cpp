@@ -38,13 +38,14 @@ private:
 }  // namespace
 
 std::optional<Bytes> read_source_payload(std::string_view text) {
-    // The payload is the first array that is initialised from a list.
-    for (std::string recent; recent != "[]={";) {
+    // The payload is the first array with an initialiser: a list, or in a header a series of arrays
+    // up to the list of their names.
+    for (std::string recent; recent != "[]=";) {
         const auto token = minify::take_token(text);
         if (!token) {
             return std::nullopt;
         }
-        recent = (token->text == "[" ? "" : recent.substr(0, 4)) + token->text;
+        recent = (token->text == "[" ? "" : recent.substr(0, 3)) + token->text;
     }
     Bytes bytes;
     PairDecoder pairs;

@@ -31,6 +31,20 @@ Json as_json(const Summary& summary) {
     return json;
 }
 
+// The keys of the JSON that have one value, and those values.
+std::vector<Row> plain_rows(const Summary& summary) {
+    std::vector<Row> rows(2);
+    const Json json = as_json(summary);
+    for (const auto& [key, value] : json.items()) {
+        if (value.is_primitive()) {
+            rows[0].push_back(key);
+            rows[1].push_back(value.is_string() ? printable(value.get<std::string>())
+                                                : value.dump());
+        }
+    }
+    return rows;
+}
+
 std::vector<Row> trial_rows(const Summary& summary) {
     std::vector<Row> rows = {{"method", "total bytes"}};
     for (const Trial& trial : summary.trials) {
@@ -55,6 +69,9 @@ std::vector<Row> size_rows(const Summary& summary) {
 
 std::string next_step(const Summary& summary) {
     const std::string path = summary.output == "-" ? "FILE" : shell_path(summary.output);
+    if (summary.style.form == Form::header) {
+        return "Include it, and call " + summary.style.source.name_space + "::get(path).";
+    }
     if (summary.style.form == Form::executable) {
         if (summary.style.platform != &this_platform()) {
             return "To extract, run it on " + std::string(summary.style.platform->name) + '.';
@@ -89,7 +106,7 @@ void print_text(std::ostream& out, const Summary& summary) {
         out << '\n' << *growth << '\n';
     }
     out << "\nWrote " << (summary.output == "-" ? "standard output" : printable(summary.output))
-        << ". " << next_step(summary) << '\n';
+        << ". " << next_step(summary) << (summary.is_patch ? " --base OLD\n" : "\n");
 }
 
 }  // namespace
@@ -113,6 +130,14 @@ std::optional<std::string> explain_growth(const Summary& summary) {
 void print_summary(std::ostream& out, const Summary& summary, Format format) {
     if (format == Format::json) {
         print_json(out, as_json(summary));
+    } else if (format == Format::csv) {
+        print_csv(out, plain_rows(summary));
+    } else if (format == Format::html) {
+        print_page(out, printable(summary.output),
+                   element("p", escape_html(summary.input_label + ", packed with " +
+                                            std::string(summary.methods.at(0)->name) + '.')) +
+                       html_table(trial_rows(summary), "lr") +
+                       html_table(size_rows(summary), "lrrr"));
     } else {
         print_text(out, summary);
     }

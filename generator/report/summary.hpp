@@ -5,10 +5,9 @@
 
 #include "choice/packer.hpp"
 #include "emit/form.hpp"
+#include "report/formats.hpp"
 
 namespace sfxgen {
-
-enum class Format { text, json };
 
 struct Summary {
     std::string output;
@@ -18,6 +17,7 @@ struct Summary {
     std::vector<Trial> trials;
     std::vector<const Method*> methods;  // those in use, the one with most of the content first
     Sizes sizes;
+    bool is_patch;
 };
 
 void print_summary(std::ostream& out, const Summary& summary, Format format);

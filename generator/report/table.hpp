@@ -8,7 +8,11 @@ namespace sfxgen {
 
 using Row = std::vector<std::string>;
 
-// Prints aligned columns. `alignment` has an 'l' or an 'r' for each.
-void print_table(std::ostream& out, const std::vector<Row>& rows, std::string_view alignment);
+// Breaks a line at 100 columns.
+void print_wrapped(std::ostream& out, std::string_view text);
+
+// Prints aligned columns. `alignment` has an 'l' or an 'r' for each. To stay within 100 columns it
+// closes up the gaps, and then drops the commas from numbers.
+void print_table(std::ostream& out, std::vector<Row> rows, std::string_view alignment);
 
 }  // namespace sfxgen

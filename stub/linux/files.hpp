@@ -106,6 +106,20 @@ inline Size free_space(String folder) {
     return status.blocks != 0 ? status.available_blocks * status.block_size : ~Size{0};
 }
 
+#if SFX_PATCH
+inline bool is_same_folder(String first, String second) {
+    // The device and the inode come first.
+    FileStatus one{};
+    FileStatus other{};
+    bool is_same = system_call(Call::newfstatat, current_folder, first, &one) == 0 &&
+                   system_call(Call::newfstatat, current_folder, second, &other) == 0;
+    for (int i = 0; i < 4; ++i) {
+        is_same = is_same && one.before_size[i] == other.before_size[i];
+    }
+    return is_same;
+}
+#endif
+
 inline Cause create_folder(String path) {
     return cause_of(system_call(Call::mkdirat, current_folder, path, 0700));
 }

@@ -6,6 +6,9 @@
 #include "linux/process.hpp"
 #include "linux/threads.hpp"
 #include "modules.hpp"
+#if SFX_INSTALLER
+#include "linux/programs.hpp"
+#endif
 
 // From core.ld.
 extern "C" sfx::Byte modules_start[];
@@ -21,6 +24,9 @@ extern "C" [[gnu::used, gnu::section(".entry")]] void start(char** stack,
     sfx::load_modules(modules_start, modules_end);
     sfx::open_own_file(sfx::past_null(environment), payload_offset);
     sfx::read_umask();
+#if SFX_INSTALLER
+    sfx::environment = environment;
+#endif
     sfx::run_extractor(arguments);
     sfx::stop(0);
 }

@@ -30,7 +30,15 @@ inline void release(Byte* memory, Size size) {
     system_call(Call::munmap, memory, size);
 }
 
-enum Signal { hang_up = 1, interrupt = 2, broken_pipe = 13, terminate = 15, file_too_large = 25 };
+enum Signal {
+    hang_up = 1,
+    interrupt = 2,
+    quit = 3,
+    broken_pipe = 13,
+    terminate = 15,
+    child_ended = 17,
+    file_too_large = 25
+};
 
 inline int caught_signal;
 

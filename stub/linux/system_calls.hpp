@@ -15,12 +15,17 @@ constexpr int by_processor([[maybe_unused]] int x86_64, [[maybe_unused]] int aar
 }
 
 enum class Call {
+    chdir = by_processor(80, 49),
     clone = by_processor(56, 220),
     close = by_processor(3, 57),
+    execve = by_processor(59, 221),
     exit = by_processor(60, 93),
     exit_group = by_processor(231, 94),
     fchmodat = by_processor(268, 53),
+    getcwd = by_processor(79, 17),
+    getdents = by_processor(217, 61),
     ioctl = by_processor(16, 29),
+    kill = by_processor(62, 129),
     lseek = by_processor(8, 62),
     madvise = by_processor(28, 233),
     mkdirat = by_processor(258, 34),
@@ -32,15 +37,19 @@ enum class Call {
     openat = by_processor(257, 56),
     pread = by_processor(17, 67),
     pwrite = by_processor(18, 68),
+    read = by_processor(0, 63),
     readlinkat = by_processor(267, 78),
     renameat = by_processor(264, 38),
     rt_sigaction = by_processor(13, 134),
+    rt_sigprocmask = by_processor(14, 135),
+    rt_sigtimedwait = by_processor(128, 137),
     sched_getaffinity = by_processor(204, 123),
     statfs = by_processor(137, 43),
     symlinkat = by_processor(266, 36),
     umask = by_processor(95, 166),
     unlinkat = by_processor(263, 35),
     utimensat = by_processor(280, 88),
+    wait4 = by_processor(61, 260),
     write = by_processor(1, 64),
 };
 

@@ -13,6 +13,7 @@ constexpr U32 read_access = 0x80000000;
 constexpr U32 write_access = 0x40000000;
 constexpr U32 create_new = 1;
 constexpr U32 open_existing = 3;
+constexpr U32 folders_too = 0x2000000;
 
 inline Handle open_path(String path, U32 access, U32 disposition, U32 flags = 0) {
     constexpr U32 share_all = 7;
@@ -115,7 +116,6 @@ inline void set_mode(String path, Size mode) {
 
 inline void set_time(String path, Signed seconds) {
     constexpr U32 write_attributes = 0x100;
-    constexpr U32 folders_too = 0x2000000;
     constexpr Signed seconds_from_1601 = 11644473600;
     const Signed ticks = (seconds + seconds_from_1601) * 10000000;
     with_open_path(open_path(path, write_attributes, open_existing, folders_too), [&](Handle file) {
@@ -130,6 +130,21 @@ inline Size free_space(String folder) {
         GetDiskFreeSpaceExW(WidePath(folder).get(), &available, nullptr, nullptr) != 0;
     return known ? available : ~Size{0};
 }
+
+#if SFX_PATCH
+inline bool identify(String path, FileInformation& information) {
+    return with_open_path(open_path(path, 0, open_existing, folders_too), [&](Handle file) {
+               return GetFileInformationByHandle(file, &information) != 0 ? nullptr : "";
+           }) == nullptr;
+}
+
+inline bool is_same_folder(String first, String second) {
+    FileInformation one{};
+    FileInformation other{};
+    return identify(first, one) && identify(second, other) && one.volume == other.volume &&
+           one.index_high == other.index_high && one.index_low == other.index_low;
+}
+#endif
 
 // The generator refuses to put a link in an archive for Windows.
 inline Cause create_link(String /*path*/, String /*target*/) {

@@ -3,6 +3,9 @@
 #include "freestanding.hpp"
 #include "windows/own_file.hpp"
 #include "windows/process.hpp"
+#if SFX_INSTALLER
+#include "windows/programs.hpp"
+#endif
 
 extern "C" [[noreturn]] void start() {
     sfx::archive_name = "";

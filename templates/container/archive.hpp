@@ -4,6 +4,7 @@
 #include "container/blocks.hpp"
 #include "container/entry.hpp"
 #include "container/one_file_index.hpp"
+#include "container/settings.hpp"
 #include "container/tree_index.hpp"
 #include "extractor/text.hpp"
 
@@ -12,7 +13,8 @@ namespace sfx {
 struct Archive {
     BlockCursor blocks;  // on the last block of the index
     Size index_size;
-    Size total_size;  // of all files
+    Size total_size;    // of all files
+    Size content_size;  // without the files that are copies
     Entries entries;
     Entry* first_in_content;
 };
@@ -67,9 +69,7 @@ inline Reader read_index_blocks() {
 
 // Returns the size of the content.
 inline Size read_entries(Reader& index) {
-    const Size count = index.number();
-    require(count <= max_entry_count && count <= index.limit / 6);
-    archive.entries = {reinterpret_cast<Entry*>(allocate(count * sizeof(Entry) + 1)), count};
+    archive.entries = make_entries(index);
     if (!has_tree) {
         const OneFile file = read_one_file(index);
         Entry& entry = *archive.entries.items;
@@ -77,7 +77,7 @@ inline Size read_entries(Reader& index) {
         entry.mode = file.mode;
         entry.time = file.time;
         archive.first_in_content = &entry;
-        require(count == 1 && is_safe_name(entry.name));
+        require(archive.entries.count == 1 && is_safe_name(entry.name));
         return archive.total_size = entry.size = file.size;
     }
     read_names(index, archive.entries);
@@ -91,10 +91,16 @@ inline Size read_entries(Reader& index) {
 inline void open_archive() {
     archive.blocks.reader = read_header();
     Reader index = read_index_blocks();
-    if (index.number() != 0) {
+    if (!read_settings(index)) {
         fail(archive_name, "the archive needs a later sfxgen");
     }
-    require(archive.index_size + read_entries(index) == raw_size_of_blocks(archive.blocks));
+    Size stored_size = archive.content_size = read_entries(index);
+#if SFX_PATCH
+    if (patch.is_present) {
+        stored_size = count_new_bytes(archive.content_size);
+    }
+#endif
+    require(archive.index_size + stored_size == raw_size_of_blocks(archive.blocks));
 }
 
 }  // namespace sfx

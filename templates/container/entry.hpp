@@ -28,15 +28,29 @@ struct Entry {
     Size start;       // of its bytes in the content
     Entry* next;      // the files that have bytes, in order of `start`
 
+#if SFX_PATCH
+    // Of an entry of the older version.
+    Size expected_checksum;
+    bool is_obsolete;  // the new version has nothing by its name
+#endif
+
     State state;
     Size differences;  // from the file that has its name
     Size temporary;    // the number in its temporary name, or 0
     Kind found;        // what had its name before extraction
 
-    bool is_folder() const { return has_tree && kind == folder_kind; }
-    bool is_link() const { return has_tree && kind == link_kind; }
-    bool is_at_top() const { return !has_tree || parent == nullptr; }
-    bool is_in_existing_folder() const { return is_at_top() || parent->state == already_there; }
+    bool is_folder() const {
+        return has_tree && kind == folder_kind;
+    }
+    bool is_link() const {
+        return has_tree && kind == link_kind;
+    }
+    bool is_at_top() const {
+        return !has_tree || parent == nullptr;
+    }
+    bool is_in_existing_folder() const {
+        return is_at_top() || parent->state == already_there;
+    }
 };
 
 struct Entries {

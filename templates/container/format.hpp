@@ -11,6 +11,12 @@ constexpr int magic_size = 4;  // "SFX" and the version
 constexpr int stored_method = 0;
 constexpr int no_filter = 0;
 
+// The settings that may open an index, in this order.
+enum Setting { end_of_settings, installer_setting, patch_setting };
+
+// A patch has a checksum for each stretch of this many bytes of its content.
+constexpr int patch_stretch = 1 << 22;
+
 constexpr int copy_tag = 3;  // beside the values of Kind: a file with an earlier file's bytes
 constexpr int permission_bits = 0777;
 constexpr int timeless_bit = 01000;  // in a mode: the entry has no time of its own

@@ -28,6 +28,13 @@ inline bool is_safe_name(String name) {
     return size > 0 && compare_names(name, ".") != 0 && compare_names(name, "..") != 0;
 }
 
+// Reads the count, and makes room for that many. Each takes four bytes of the index at least.
+inline Entries make_entries(Reader& index) {
+    const Size count = index.number();
+    require(count <= max_entry_count && count <= index.limit / 4);
+    return {reinterpret_cast<Entry*>(allocate(count * sizeof(Entry) + 1)), count};
+}
+
 // The first column: each entry's kind, place and name.
 inline void read_names(Reader& index, const Entries& entries) {
     Entry* last = nullptr;

@@ -3,6 +3,12 @@
 
 #include "extractor/staging.hpp"
 #include "extractor/survey.hpp"
+#if SFX_INSTALLER
+#include "extractor/installer.hpp"
+#endif
+#if SFX_PATCH
+#include "extractor/patching.hpp"
+#endif
 
 namespace sfx {
 
@@ -19,6 +25,9 @@ inline Size failure_count = 0;
     erase_progress();
 #endif
     discard_staged();
+#if SFX_INSTALLER
+    remove_temporary_folder();
+#endif
     complain(subject, cause);
     stop(1);
 }
@@ -32,13 +41,31 @@ inline void show_help() {
     say("Usage: % [-C|--target DIR] [--force] [-q|--quiet]\n"
         "  or: --list, --check, --info, --stdout\n",
         archive_name);
+#if SFX_INSTALLER
+    say("Installer: [--noexec] [--keep] [--accept] [-- ARGS...]\n", "");
+#endif
+#if SFX_PATCH
+    say("Patch: --base OLD\n", "");
+#endif
 }
 
 inline bool holds_one_file() {
     return !has_tree || (archive.entries.count == 1 && archive.entries.items->kind == file_kind);
 }
 
+inline void show_settings() {
+#if SFX_INSTALLER
+    describe_installer();
+#endif
+#if SFX_PATCH
+    if (patch.is_present) {
+        say("Patch: needs the older version (--base)\n", "");
+    }
+#endif
+}
+
 inline void list_entries() {
+    show_settings();
     for (const Entry& entry : archive.entries) {
         Text path;
         append_path(path, entry, false);
@@ -53,12 +80,19 @@ inline void list_entries() {
 }
 
 inline void show_info() {
+    show_settings();
     say("Entries: #\nBytes: #\n", "", archive.entries.count, archive.total_size);
 }
 
 inline void extract() {
+#if SFX_PATCH
+    guard_base();
+#endif
     survey_target();
     write_entries();
+#if SFX_PATCH
+    remove_obsolete();
+#endif
     Size written = 0;
     Size top_count = 0;
     for (const Entry& entry : archive.entries) {
@@ -98,6 +132,9 @@ inline void perform_action() {
         complain("--stdout", "needs an archive of one file");
         stop(2);
     }
+#if SFX_PATCH
+    check_base();
+#endif
     if (options.action == extract_action) {
         extract();
     } else if (options.action == list_action) {
@@ -115,14 +152,23 @@ inline void perform_action() {
 // The whole life of a self-extracting program. `arguments` is argv.
 inline void run_extractor(char** arguments) {
     archive_name = *arguments;
-    catch_signals();
     parse_options(arguments + 1);
     if (options.action == help_action) {
         show_help();
-    } else {
-        open_archive();
-        perform_action();
+        return;
     }
+    open_archive();
+#if SFX_INSTALLER
+    introduce_installer();
+#endif
+    catch_signals();
+#if SFX_INSTALLER
+    prepare_run();
+#endif
+    perform_action();
+#if SFX_INSTALLER
+    finish_run();
+#endif
 }
 
 }  // namespace sfx

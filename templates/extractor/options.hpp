@@ -12,6 +12,15 @@ struct Options {
     String target;  // null for the current folder
     bool force;
     bool quiet;
+#if SFX_INSTALLER
+    bool only_extracts;
+    bool keeps;
+    bool accepts;
+    char** passed_on;  // the arguments after --, or null
+#endif
+#if SFX_PATCH
+    String base;
+#endif
 };
 
 inline Options options;
@@ -33,6 +42,24 @@ inline void parse_options(char** arguments) {
             options.quiet = true;
         } else if (same_text(argument, "--force")) {
             options.force = true;
+#if SFX_INSTALLER
+        } else if (same_text(argument, "--noexec")) {
+            options.only_extracts = true;
+        } else if (same_text(argument, "--keep")) {
+            options.keeps = true;
+        } else if (same_text(argument, "--accept")) {
+            options.accepts = true;
+        } else if (same_text(argument, "--")) {
+            options.passed_on = arguments;
+            return;
+#else
+        } else if (same_text(argument, "--noexec")) {
+            // Nothing would run anyway.
+#endif
+#if SFX_PATCH
+        } else if (same_text(argument, "--base") && *arguments != nullptr && **arguments != 0) {
+            options.base = *arguments++;
+#endif
         } else {
             int flag = 0;
             while (flag < help_action && !same_text(argument, action_flags[flag])) {

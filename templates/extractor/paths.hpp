@@ -7,6 +7,18 @@
 
 namespace sfx {
 
+#ifdef _WIN32
+// Here these characters would lead to another folder or drive, and so would a name of dots and
+// spaces.
+inline bool leads_elsewhere(String name) {
+    bool is_blank = true;
+    for (; *name != 0 && *name != '\\' && *name != ':'; ++name) {
+        is_blank = is_blank && (*name == '.' || *name == ' ');
+    }
+    return *name != 0 || is_blank;
+}
+#endif
+
 inline void append_path(Text& path, const Entry& entry, bool working) {
     if (!entry.is_at_top()) {
         append_path(path, *entry.parent, working);

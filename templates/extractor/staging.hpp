@@ -13,6 +13,9 @@ inline bool is_taken(String path) {
     return kind_at(path, size) != missing_kind;
 }
 
+// What to do if the target will not serve. An installer that has chosen it for the user says.
+inline String target_remedy = nullptr;
+
 inline void require_space(String target) {
     constexpr int cluster_size = 4096;
     Size needed = 0;
@@ -23,7 +26,9 @@ inline void require_space(String target) {
     }
     const Size available = free_space(target);
     if (available < needed) {
-        fail(target, format("no space: # bytes needed, # free", "", needed, available).bytes);
+        fail(target, format("no space: # bytes needed, # free%",
+                            target_remedy != nullptr ? target_remedy : "", needed, available)
+                         .bytes);
     }
 }
 

@@ -29,10 +29,7 @@ inline void require_force(const Entry& entry) {
 
 inline State survey_entry(Entry& entry) {
 #ifdef _WIN32
-    // Here these would lead to another folder or drive.
-    for (String at = entry.name; *at != 0; ++at) {
-        check_entry(entry, *at == '\\' || *at == ':' ? "Windows cannot hold this name" : nullptr);
-    }
+    check_entry(entry, leads_elsewhere(entry.name) ? "Windows cannot hold this name" : nullptr);
 #endif
     const Text path = path_of(entry);
     Size size = 0;

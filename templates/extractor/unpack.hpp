@@ -80,8 +80,19 @@ inline void unpack_blocks() {
     }
 }
 
+#if SFX_PATCH
+// Takes the place of unpack_blocks. See patching.hpp.
+void unpack_patch();
+#endif
+
 inline void unpack(State wanted, PieceHandler handle) {
     pass = {wanted, handle};
+#if SFX_PATCH
+    if (patch.is_present) {
+        unpack_patch();
+        return;
+    }
+#endif
 #if SFX_THREADS
     run_workers(unpack_blocks);
 #else

@@ -21,6 +21,11 @@ inline void read_payload(Size position, Byte* bytes, Size size) {
     }
 }
 #else
+#if SFX_HEADER
+// Each literal has a name, or every translation unit would bring a copy of its own.
+inline const char SFX_ROW_NAME[] = SFX_ROW_TEXT;
+#endif
+
 // Pointers to literals compile far faster, and in far less memory, than one large array.
 inline String literals[] = {SFX_PAYLOAD};
 

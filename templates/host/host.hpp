@@ -46,6 +46,22 @@ Cause create_folder(String path);  // private; fails if the name is taken
 Cause create_link(String path, String target);
 bool link_points_to(String path, String target);
 
+#if SFX_PATCH
+bool is_same_folder(String first, String second);  // through links too; false if either is missing
+#endif
+
+#if SFX_INSTALLER
+String temporary_root();  // TMPDIR, or the system's choice
+bool input_is_terminal();
+int read_input();  // one byte, with no reading ahead; negative at the end
+// Calls `visit` with each name in the folder, perhaps "." and ".." too. It may remove them.
+void list_folder(String path, void (*visit)(String name));
+// Runs arguments[0] in `folder`, with USER_PWD set and with signals passed on, and returns its exit
+// status. If it cannot start, `report` is called, perhaps in another process, and the status is 1.
+// The list ends in a null pointer, and has room for one more in front.
+int run_program(String folder, String* arguments, void (*report)(Cause cause));
+#endif
+
 #if SFX_THREADS
 Size core_count();
 bool start_thread(void (*work)());

@@ -80,6 +80,15 @@ inline Size free_space(String folder) {
     return known ? Size{status.f_bavail} * status.f_frsize : ~Size{0};
 }
 
+#if SFX_PATCH
+inline bool is_same_folder(String first, String second) {
+    struct ::stat one;
+    struct ::stat other;
+    return ::stat(first, &one) == 0 && ::stat(second, &other) == 0 && one.st_dev == other.st_dev &&
+           one.st_ino == other.st_ino;
+}
+#endif
+
 inline Cause create_folder(String path) {
     return errno_unless(::mkdir(path, 0700) == 0);
 }

@@ -87,6 +87,12 @@ inline Size free_space(String folder) {
     return space.capacity != 0 ? space.available : ~Size{0};
 }
 
+#if SFX_PATCH
+inline bool is_same_folder(String first, String second) {
+    return fs::equivalent(native(first), native(second), file_error);
+}
+#endif
+
 inline Cause create_file(String path) {
     const Cause cause = errno_unless(std::ofstream(native(path)).good());
     make_private(path);

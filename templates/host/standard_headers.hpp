@@ -20,6 +20,16 @@
 #if SFX_SHORT
 #include <fstream>
 #endif
+#if SFX_INSTALLER
+#ifdef _WIN32
+#include <process.h>
+#include <clocale>
+#else
+#include <dirent.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#endif
+#endif
 #ifdef __unix__
 #include <sys/stat.h>
 #if SFX_SHORT

@@ -14,3 +14,12 @@
 #else
 #include "host/standard_files.hpp"
 #endif
+
+#if SFX_INSTALLER
+#include "extractor/text.hpp"
+#ifdef _WIN32
+#include "host/windows_programs.hpp"
+#else
+#include "host/posix_programs.hpp"
+#endif
+#endif

@@ -61,7 +61,7 @@ void inflate_into(ByteView packed, std::span<Byte> raw) {
 
 Codec codec_of(const Method& method) {
     return {std::string(method.name), method.block_size,
-            [&](ByteView raw) { return method.encode(raw, {}); },
+            [&](ByteView raw) { return method.encode(raw, {}).bytes; },
             [&](ByteView packed, std::span<Byte> raw) {
                 const ZeroedArray<Byte> memory(method.part.decoder->memory_needed(raw.size()));
                 method.part.decoder->decode(

@@ -2,7 +2,7 @@
 # Assertions and inputs for the end-to-end tests.
 
 methods() {
-    echo store huffman lzw lzh lzr bwt cm
+    echo store rle huffman shannon-fano adaptive-huffman lzw lzh bwt lzr ppm cm
 }
 
 fail() {
@@ -138,4 +138,21 @@ describe_tree() {
 same_tree() {
     diff -r --no-dereference "$1" "$2"
     diff <(describe_tree "$1") <(describe_tree "$2")
+}
+
+# All that is below the current folder, as tests/archives/contents.txt records it.
+describe_contents() {
+    find . -mindepth 2 -printf '%y %m %p %l\n' | sort
+    find tree.sfx -mindepth 1 -printf '%Ts %p\n' | sort
+    find . -type f -exec sha256sum {} + | sort -k 2
+}
+
+needs_mounts() {
+    unshare -rm mount -t tmpfs none . 2>/dev/null || skip "cannot mount in a namespace"
+}
+
+# in_mount OPTIONS FOLDER COMMAND... runs it with a small file system of its own on the folder.
+in_mount() {
+    # shellcheck disable=SC2016 # for the inner shell
+    unshare -rm sh -c 'mount -t tmpfs -o "$1" none "$2" && shift 2 && exec "$@"' - "$@"
 }

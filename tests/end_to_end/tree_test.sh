@@ -106,3 +106,18 @@ test_progress_shows_only_on_a_terminal() {
     equal "$(sfxgen zeros -m lzw -j 1 -o out.run 2>&1 >/dev/null)" ""
     contains "$(script -qec 'sfxgen zeros -m lzw -j 1 -o out.run' /dev/null)" $'\rPacking'
 }
+
+# Also run under TSan, so the archives are opened by sfxgen's own threads.
+test_threads_change_no_byte() {
+    mkdir tree
+    seq 700000 >tree/numbers
+    cp "$hugplant" "$build/sfxgen" tree
+    truncate -s 2M tree/sfxgen
+    sfxgen -q tree --fast -j 1 -o one.run
+    sfxgen -q tree --fast -j 5 -o five.run
+    cmp one.run five.run
+    sfxgen -q tree/HugPlant.bmp -m lzh -j 5 -o small.run
+    sfxgen -q --extract five.run -C out
+    sfxgen -q --extract five.run -C out
+    same_tree tree out/tree
+}

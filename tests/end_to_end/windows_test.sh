@@ -81,3 +81,34 @@ test_source_builds_with_mingw() {
     compile out.cpp x86_64-w64-mingw32-g++ -static
     wine a.exe | cmp - tree/größe
 }
+
+test_installers_pass_arguments_and_clean_up() {
+    needs x86_64-w64-mingw32-g++
+    start_wine
+    mkdir app tmp
+    compile "$tests/programs/show_arguments.cpp" x86_64-w64-mingw32-g++ -static -s
+    mv a.exe 'app/my show.exe'
+    printf '@echo [%%1]\r\n@exit 5\r\n' >app/setup.cmd
+    local installer flags=(app --fast --run './my show.exe' --run-arg 'a "b" \' --run-arg '')
+    sfxgen -q "${flags[@]}" -o setup.exe
+    sfxgen -q "${flags[@]}" -o setup.cpp
+    compile setup.cpp x86_64-w64-mingw32-g++ -static
+    for installer in setup.exe a.exe; do
+        equal "$(TMPDIR=tmp wine $installer -- '%PATH% &' 'c\\"d' || echo " $?")" '[a "b" \][][%PATH% &][c\\"d]app 1 42'
+        is_empty tmp
+    done
+    at_most "$(summary extractor_bytes app/setup.cmd --run setup.cmd -m cm -o batch.exe)" 32768
+    equal "$(wine batch.exe -- 'a&b' || echo $?)" $'["a&b"]\r\n5'
+    refuses 1 "a batch file cannot be given" wine batch.exe -- '%PATH%'
+}
+
+test_a_patch_updates_in_place() {
+    start_wine
+    make_portable_tree old/app
+    cp -a old new
+    mv new/app/src/{numbers,renamed}
+    sfxgen -q new/app --base old/app -o update.exe
+    refuses 1 "would be changed" wine update.exe --base 'old\app' -C old
+    wine update.exe -q --base old/app -C old --force
+    diff -r old new
+}

@@ -9,7 +9,7 @@ namespace sfxgen::test {
 namespace {
 
 bool comes_back(const Method& method, const Bytes& raw, const Tuning& tuning = {}) {
-    return decode(*method.part.decoder, method.encode(raw, tuning), Bytes(raw.size())) == raw;
+    return decode(*method.part.decoder, method.encode(raw, tuning).bytes, Bytes(raw.size())) == raw;
 }
 
 std::span<const Method> coding_methods() {
@@ -51,7 +51,7 @@ TEST_CASE("no method trips on the sizes around a power of two") {
 TEST_CASE("a stream cut in half never passes for the whole") {
     const Bytes raw = prose(5000, 7);
     for (const Method& method : coding_methods()) {
-        const Bytes packed = method.encode(raw, {});
+        const Bytes packed = method.encode(raw, {}).bytes;
         INFO(std::string(method.name));
         CHECK(decode(*method.part.decoder, ByteView(packed).first(packed.size() / 2),
                      Bytes(raw.size())) != raw);

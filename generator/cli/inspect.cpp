@@ -1,0 +1,57 @@
+#include "cli/inspect.hpp"
+
+#include <sstream>
+
+#include "report/comparison.hpp"
+#include "report/explanation.hpp"
+#include "support/error.hpp"
+#include "support/output_file.hpp"
+
+namespace sfxgen {
+namespace {
+
+void deliver(const OutputFile& output, const std::ostringstream& text) {
+    output.write(false, [&](File& file) { file.write(text.view()); });
+}
+
+}  // namespace
+
+void report_on_inputs(Command command) {
+    const OutputFile output(command.output);
+    command.scan.output = output.existing();
+    ComparisonOptions options{command.pack, command.style, std::nullopt};
+    if (command.code_from) {
+        options.fixed_code = train_code(scan({*command.code_from}, command.scan));
+    }
+    Report report;
+    std::vector<Entries> parts;
+    for (const std::string& input : command.inputs) {
+        parts.push_back(scan({input}, command.scan));
+        report.inputs.push_back(
+            compare_methods(input == "-" ? command.scan.stdin_name : input, parts.back(), options));
+    }
+    if (parts.size() > 1) {
+        const auto joined = join_entries(parts);
+        options.style.source.bare = false;
+        report.total = joined ? compare_methods("all inputs in one archive", *joined, options)
+                              : add_up(report.inputs);
+    }
+    std::ostringstream text;
+    print_report(text, report, command.format);
+    deliver(output, text);
+}
+
+void explain_input(Command command) {
+    const OutputFile output(command.output);
+    command.scan.output = output.existing();
+    const Entries entries = scan(command.inputs, command.scan);
+    if (!is_one_file(entries)) {
+        throw UsageError(command.inputs[0], "--explain takes one file");
+    }
+    std::ostringstream text;
+    print_explanation(text, explain(entries[0], *command.pack.method, command.pack.tuning),
+                      command.format);
+    deliver(output, text);
+}
+
+}  // namespace sfxgen

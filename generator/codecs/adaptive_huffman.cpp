@@ -1,0 +1,17 @@
+#include "codecs/adaptive_huffman.hpp"
+
+namespace sfxgen {
+
+Encoded encode_adaptive_huffman(ByteView raw, const Tuning& /*tuning*/) {
+    // The method is proven to take at most two bits a byte more than a fixed code, new bytes aside.
+    BitWriter bits(raw.size() * 2 + 2048);
+    sfx::AdaptiveTree tree{};
+    for (const Byte byte : raw) {
+        const LongCodeword word = adaptive_codeword(tree, byte);
+        bits.write(word.bits, word.length);
+        tree.count_byte(byte);
+    }
+    return {bits.finish()};
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,23 @@
+#include "decoders/ppm.hpp"
+
+#include "codecs/encoder.hpp"
+#include "codecs/range_encoder.hpp"
+#include "support/zeroed_memory.hpp"
+
+namespace sfxgen {
+
+Encoded encode_ppm(ByteView raw, const Tuning& /*tuning*/) {
+    const ZeroedArray<Byte> memory(sfx::ppm_memory(raw.size()));
+    auto& model = *reinterpret_cast<sfx::PpmModel*>(memory.data());
+    RangeEncoder coder;
+    Size history = 0;
+    U32 place = 0;
+    for (const Byte byte : raw) {
+        model.code_after(coder, history, sfx::ppm_order, ++place,
+                         sfx::ppm_context_count(raw.size()), byte);
+        history = history << 8 | byte;
+    }
+    return {coder.finish()};
+}
+
+}  // namespace sfxgen

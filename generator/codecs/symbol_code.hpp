@@ -1,0 +1,26 @@
+// Prefix codes over any alphabet, as sfx::decode_symbols reads them.
+#pragma once
+
+#include "codecs/encoder.hpp"
+#include "codecs/prefix_code.hpp"
+
+namespace sfxgen {
+
+struct LongCodeword {
+    Size bits;
+    Size length;
+};
+
+struct SymbolCode {
+    std::vector<U32> symbols;  // those that occur, in rising order
+    Counts counts;
+    std::vector<LongCodeword> words;
+};
+
+// A byte that is not part of a well-formed UTF-8 character is a symbol by itself.
+std::vector<U32> split_symbols(ByteView raw, Alphabet alphabet);
+
+SymbolCode huffman_code(std::vector<U32> text);
+SymbolCode shannon_fano_code(std::vector<U32> text);
+
+}  // namespace sfxgen

@@ -1,0 +1,33 @@
+// What the source and header forms share: code from the templates, around a payload spelled as
+// text.
+#pragma once
+
+#include "emit/emitter.hpp"
+#include "emit/paste.hpp"
+#include "emit/spelling.hpp"
+
+namespace sfxgen {
+
+struct Frame {
+    std::string head;
+    std::string tail;
+    Spelling spelling;
+    Size payload_size;
+    std::string row = {};  // if not empty, the declaration that each literal gets to itself
+
+    Sizes measure() const;
+    void write(const Payload& payload, File& output) const;
+};
+
+// The library's headers, the payload's place, the decoders and the program, in that order.
+std::string paste_program(const std::string& headers, const PartNames& parts,
+                          const std::string& program, const Features& features);
+
+Frame frame_payload(std::string code, Spelling spelling, Size payload_size);
+
+// Throws above what a compiler can take.
+void check_source_payload(Size size);
+
+void replace_all(std::string& text, std::string_view mark, std::string_view value);
+
+}  // namespace sfxgen

@@ -1,0 +1,62 @@
+// What --report measures: every method on one input, packed as for a real archive.
+#pragma once
+
+#include "choice/pack_options.hpp"
+#include "codecs/prefix_code.hpp"
+#include "emit/form.hpp"
+#include "report/formats.hpp"
+
+namespace sfxgen {
+
+struct ComparisonOptions {
+    PackOptions pack;  // with a method, only that one is measured
+    OutputStyle style;
+    std::optional<CodeLengths> fixed_code;
+};
+
+// A size with no decoder counted.
+struct Baseline {
+    std::string name;
+    Size bytes;
+};
+
+struct MethodResult {
+    std::string_view method;
+    Size table_bytes = 0;
+    Size payload_bytes = 0;
+    std::optional<Sizes> source;  // none if that form cannot hold the input
+    std::optional<Size> executable_bytes;
+    // Summed over the blocks, as on one thread.
+    double pack_seconds = 0;
+    double unpack_seconds = 0;
+
+    Size data_bytes() const { return payload_bytes - table_bytes; }
+    std::optional<Size> source_bytes() const {
+        return source ? std::optional(source->total()) : std::nullopt;
+    }
+};
+
+struct Comparison {
+    std::string name;
+    Size bytes = 0;
+    std::vector<Baseline> baselines;  // the original, its entropy, zlib, and perhaps a fixed code
+    std::vector<MethodResult> methods;
+};
+
+struct Report {
+    std::vector<Comparison> inputs;
+    std::optional<Comparison> total;  // of several
+};
+
+// A code for bytes that fits the corpus, and has a word for every byte.
+CodeLengths train_code(const Entries& corpus);
+
+Comparison compare_methods(const std::string& name, Entries entries,
+                           const ComparisonOptions& options);
+
+// For inputs that cannot share an archive.
+Comparison add_up(const std::vector<Comparison>& parts);
+
+void print_report(std::ostream& out, const Report& report, Format format);
+
+}  // namespace sfxgen

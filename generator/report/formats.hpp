@@ -1,0 +1,21 @@
+// Tables as CSV and as HTML. Cells are printable text, and stay text in either.
+#pragma once
+
+#include "report/table.hpp"
+
+namespace sfxgen {
+
+enum class Format { text, json, csv, html };
+
+void print_csv(std::ostream& out, const std::vector<Row>& rows);
+
+std::string escape_html(std::string_view text);
+// An element around markup that is already safe.
+std::string element(std::string_view tag, std::string_view inside,
+                    std::string_view attributes = "");
+// The first row is the heading. `alignment` is as for print_table.
+std::string html_table(const std::vector<Row>& rows, std::string_view alignment);
+// A page that needs no other file.
+void print_page(std::ostream& out, std::string_view title, std::string_view body);
+
+}  // namespace sfxgen

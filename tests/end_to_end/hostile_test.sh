@@ -1,0 +1,132 @@
+# shellcheck shell=bash disable=SC2154
+# Damaged and forged archives, and a machine that lets the programs down.
+
+# survives_damage COUNT SFXGEN-ARGS...: each damaged copy gives the exact tree, or one line and nothing.
+survives_damage() {
+    local start number status
+    start=$(summary extractor_bytes tree "${@:2}" -o whole.run)
+    "$build/tests/forge" damage whole.run "$start" "$1"
+    chmod +x damaged-*
+    for ((number = 1; number <= $1; ++number)); do
+        status=0
+        timeout 60 "./damaged-$number" -q -C out "${base[@]}" 2>said || status=$?
+        if ((status == 0)); then
+            diff -r tree out/tree
+            rm -r out
+        else
+            mapfile lines <said
+            equal "${*:2} $number: $status ${#lines[@]} $(echo out/*)" "${*:2} $number: 1 1 "
+        fi
+    done
+}
+
+test_damage_never_gives_a_wrong_file() {
+    shopt -s nullglob dotglob
+    mkdir -p tree/folder
+    cp "$tests/unit/sample_data.hpp" tree/folder
+    head -c 20000 "$hugplant" >tree/picture
+    local method base=()
+    for method in $(methods); do
+        survives_damage 100 -m "$method"
+    done
+    survives_damage 100 -m huffman --symbols utf8
+    cp -r tree old
+    seq 500 >>tree/picture
+    base=(--base old)
+    survives_damage 100 --base old
+}
+
+# is_refused INDEX [CONTENT]: with valid checksums, by sfxgen and by a real stub.
+is_refused() {
+    printf '%b' "$1" | "$build/tests/forge" wrap "${2:-}" >forged
+    cat stub forged >forged.run
+    chmod +x forged.run
+    refuses 1 archive prlimit --as=200000000 timeout 10 ./forged.run -C deep/out
+    refuses 1 archive prlimit --as=200000000 timeout 10 sfxgen --extract forged -C deep/out
+    absent deep
+}
+
+test_forged_indexes_are_refused() {
+    mkdir tree
+    sfxgen -q tree --base tree -m store -o real.run
+    head -c "$(summary extractor_bytes tree --base tree -m store -o real.run)" real.run >stub
+    local mode='\244\3' huge='\377\377\377\377\377\377\377\377\177'
+    local one="\\0$mode\\0\\1\\0" two="\\0$mode$mode\\0\\0"
+    # The same with a harmless name opens, so each refusal is for its own fault.
+    printf '%b' "\\0\\1\\0\\0harmless$one" | "$build/tests/forge" wrap x >control
+    sfxgen -q --extract control -C fine
+    equal "$(<fine/harmless)" x
+
+    local name
+    for name in .. . '' ../escape "$PWD/deep" a/b; do
+        is_refused "\\0\\x01\\0\\x00$name$one" x
+    done
+    is_refused "\\0\\1\\0\\1above-the-top$one" x
+    is_refused "\\0\\2\\0\\0same\\0\\0\\0same$two\\1\\0\\0" x
+    is_refused "\\0\\2\\2\\0link\\0..\\0\\0\\0link/file$two\\1\\0" x
+    is_refused "\\0\\2\\2\\0link\\0..\\0\\1\\0link$two"
+    is_refused "\\0\\1\\0\\0setuid\\0\\355\\023\\0\\1\\0" x
+    is_refused "\\0$huge\\0\\0many$one" x
+    is_refused "\\0\\1\\0\\0large\\0$mode\\0$huge\\0" x
+    is_refused "\\0\\1\\0\\0short\\0$mode\\0\\2\\0" x
+    is_refused "\\0\\1\\3\\0copy-of-nothing$one" x
+    is_refused "\\1\\0\\0${huge}word\\0"
+    is_refused "\\2\\1\\1\\0\\0..\\0\\1\\1\\1\\1\\0\\1\\0\\1\\0\\0\\1\\0\\0new$one" x
+    is_refused "\\2\\0\\1\\0\\0old\\0\\0\\1\\0\\1\\1\\1\\0\\1\\0\\0\\1\\0\\0past-the-base$one"
+    is_refused "\\11\\0\\1\\0\\0unknown-setting$one" x
+}
+
+test_a_full_disk_loses_nothing() {
+    needs_mounts
+    noise 300000 >large
+    sfxgen -q large -o large.run
+    mkdir small
+    # shellcheck disable=SC2016 # for the inner shell
+    local try='echo earlier >small/large; "$@"; status=$?; [ "$(cat small/*; ls -A small)" = "earlier
+large" ] && exit $status'
+    refuses 1 "no space" in_mount size=64k small sh -c "$try" - ./large.run -C small --force
+    refuses 1 "No space" in_mount size=64k small sh -c "$try" - sfxgen large -o small/large
+}
+
+test_limits_end_cleanly_with_their_cause() {
+    seq 2000000 >input
+    echo earlier >out.run
+    refuses 1 "File too large" prlimit --fsize=5000 sfxgen input --fast -o out.run
+    refuses 1 "out of memory" prlimit --as=60000000 sfxgen input -m lzr -o out.run
+    equal "$(ls -A | xargs) $(<out.run)" "input out.run earlier"
+    sfxgen -q input -m bwt -o out.run
+    refuses 1 "out of memory" prlimit --as=30000000 ./out.run -C out
+    is_empty out
+    refuses 1 "No space" sh -c './out.run --stdout >/dev/full'
+    refuses 1 "No space" sh -c 'sfxgen input --fast -o - >/dev/full'
+    contains "$({ ./out.run --stdout | true; } 2>&1 || true)" "Broken pipe"
+    contains "$({ sfxgen input -m store -o - | true; } 2>&1 || true)" "Broken pipe"
+}
+
+test_no_threads_are_needed() {
+    seq 1500000 >input
+    cp "$build/sfxgen" own-sfxgen
+    sfxgen -q input --fast -o expected.run
+    as_plain_user prlimit --nproc=1 ./own-sfxgen -q input --fast -j 4 -o out.run
+    cmp out.run expected.run
+    as_plain_user prlimit --nproc=1 ./out.run -q -C out
+    cmp input out/input
+}
+
+test_a_signal_while_packing_leaves_the_earlier_output() {
+    seq 3000000 >input
+    echo earlier >out.run
+    timeout -s TERM 0.3 sfxgen input -m cm -o out.run || true
+    equal "$(ls -A | xargs) $(<out.run)" "input out.run earlier"
+}
+
+test_archives_of_version_1_open() {
+    local archive
+    for archive in "$tests"/archives/*.{sfx,cpp,hpp}; do
+        local base=()
+        [[ $archive != */patch* ]] || base=(--base tree.sfx/tree)
+        [[ -d tree.sfx ]] || sfxgen -q --extract "$tests/archives/tree.sfx" -C tree.sfx
+        sfxgen -q --extract "$archive" -C "${archive##*/}" "${base[@]}"
+    done
+    diff "$tests/archives/contents.txt" <(describe_contents)
+}

@@ -1,0 +1,64 @@
+# shellcheck shell=bash disable=SC2154
+# sfxgen as an installed tool, and inside another build.
+
+quietly() {
+    "$@" >log 2>&1 || fail "$(tail -n 30 log)"
+}
+
+test_the_package_serves_the_sample_project() {
+    command -v dpkg-shlibdeps >/dev/null || skip "dpkg-dev is missing"
+    quietly cpack --config "$build/CPackConfig.cmake" -B .
+    contains "$(dpkg-deb --field sfxgen_*.deb Depends)" libdivsufsort
+    dpkg-deb --extract sfxgen_*.deb root
+    ls root/usr/share/{man/man1/sfxgen.1,bash-completion/completions/sfxgen} >/dev/null
+    equal "$(grep -rlF "$(realpath "$tests/..")" root || true)" ""
+
+    cp -r "$tests/../samples/embed" 'my project'
+    quietly cmake -S 'my project' -B made -DCMAKE_PREFIX_PATH="$PWD/root/usr"
+    quietly cmake --build made
+    contains "$(made/greeter)" "Hello from inside"
+    made/assets.run -q -C out
+    diff -r 'my project/assets' out/assets
+
+    echo changed >'my project/assets/greeting.txt'
+    quietly cmake --build made
+    contains "$(made/greeter)" changed
+    mv 'my project'/assets/{9lives,renamed}.css
+    quietly cmake --build made
+    equal "$(made/greeter | grep -o '[a-z0-9]*.css')" renamed.css
+}
+
+test_it_can_be_fetched_from_a_git_url() {
+    needs git
+    mkdir checkout
+    cp -r "$tests"/../{CMakeLists.txt,cmake,generator,stub,templates} checkout
+    git -C checkout init -q -b main
+    git -C checkout add .
+    git -C checkout -c user.name=test -c user.email=test@localhost commit -q -m test
+    cp -r "$tests/../samples/embed" project
+    sed -i "/^project/a include(FetchContent)\\nFetchContent_Declare(sfxgen GIT_REPOSITORY file://$PWD/checkout GIT_TAG main)\\nFetchContent_MakeAvailable(sfxgen)" project/CMakeLists.txt
+    # Unoptimised and with one platform, which builds sooner.
+    quietly cmake -S project -B made -DCMAKE_BUILD_TYPE=None -DSFXGEN_PLATFORMS="linux-$(uname -m)"
+    rm -rf checkout
+    quietly cmake --build made --parallel 2
+    contains "$(made/greeter)" "Hello from inside"
+    made/assets.run -q --check
+}
+
+test_help_completion_and_the_man_page_know_every_flag() {
+    # shellcheck source=packaging/sfxgen.bash
+    source "$tests/../packaging/sfxgen.bash"
+    COMP_WORDS=(sfxgen --) COMP_CWORD=1
+    _sfxgen
+    equal "$(printf '%s\n' "${COMPREPLY[@]}" | sort | xargs)" \
+        "$(sed -n '/known_flags() {/,/^}/p' "$tests/../generator/cli/arguments.cpp" | grep -o '"[a-z][a-z-]*[",]' | tr -d '",' | sed 's/^/--/' | sort | xargs)"
+    local flag
+    for flag in "${COMPREPLY[@]}"; do
+        contains "$(tr -d "\\\\" <"$tests/../packaging/sfxgen.1")" "$flag"
+    done
+    COMP_WORDS=(sfxgen -m '') COMP_CWORD=2
+    _sfxgen
+    equal "${COMPREPLY[*]}" "auto $(methods)"
+    at_most "$(sfxgen --help | wc -l)" 24
+    at_most "$(sfxgen --help | wc -L)" 80
+}

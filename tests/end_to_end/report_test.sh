@@ -1,0 +1,95 @@
+# shellcheck shell=bash disable=SC2154
+# --report and --explain.
+
+# values KEY prints every value of that key in the JSON on standard input, on one line.
+values() {
+    sed -n "s/^ *\"$1\": \"\?\([^\",]*\).*/\1/p" | xargs
+}
+
+phrases_of() {
+    printf %s "$1" | sfxgen --explain - -m lzw --json | sed -n '/"phrases"/,/]/p' | sed '1d;$d' | tr -d , | xargs
+}
+
+test_every_total_is_what_the_command_writes() {
+    mkdir folder
+    seq 4000 >numbers
+    cp "$tests"/unit/*.hpp folder
+    sfxgen --report numbers folder --format csv >report
+    local name is_total has_decoder method source executable inputs rows=0
+    while IFS=, read -r name is_total _ has_decoder method _ _ _ _ _ source executable _; do
+        [[ $has_decoder == true ]] || continue
+        inputs=("$name")
+        [[ $is_total == false ]] || inputs=(numbers folder)
+        sfxgen -q "${inputs[@]}" -m "$method" -o out.cpp
+        sfxgen -q "${inputs[@]}" -m "$method" -o out.run
+        equal "$name $method $source $executable" "$name $method $(size_of out.cpp) $(size_of out.run)"
+        rows=$((rows + 1))
+    done <report
+    equal $rows $((3 * $(methods | wc -w)))
+}
+
+test_both_rankings_and_the_baselines_are_shown() {
+    head -c 1500 "$tests/unit/sample_data.hpp" >small
+    sfxgen --report small --code-from "$tests/unit" >report
+    contains "$(<report)" "Model 1, payload alone: cm"
+    contains "$(<report)" "The rankings differ: cm packs tightest"
+    equal "$(grep -c ' none ' report) $(grep -c '^[a-z-]* \* ' report)" "4 1"
+    at_most "$(wc -L <report)" 100
+    printf 'aabbccdd%.0s' {1..100} >even
+    equal "$(sfxgen --report even --json | values entropy_bytes)" "200 200"
+    : >empty
+    sfxgen --report empty "./empty" --format html >page
+    contains "$(<page)" "the sum of separate archives"
+}
+
+test_names_stay_text_in_every_format() {
+    local name=$'=1+1,"<script>&\033[2J\377'
+    echo x >"$name"
+    local format
+    for format in text json csv html; do
+        sfxgen --report "$name" -m store --format $format >$format
+        sfxgen --explain "$name" -m huffman --format $format >>$format
+        sfxgen "$name" -o "$name.cpp" --format $format >>$format
+        equal "$(tr -dc '\033\377' <$format)" ""
+    done
+    contains "$(<csv)" $'\n"\'=1+1,""<script>'
+    equal "$(grep -c '^"\?=' csv || true) $(grep -c '<script' html || true)" "0 0"
+}
+
+test_huffman_gives_the_textbook_codes() {
+    equal "$(printf 'go go gophers' | sfxgen --explain - -m huffman --json | values data_bits)" 37
+    { printf '我%.0s' {1..35} && printf '爸是%.0s' {1..17} && printf '李%.0s' {1..16} && printf '刚%.0s' {1..15}; } >poem
+    sfxgen --explain poem -m huffman --symbols utf8 --json >json
+    equal "$(values data_bits <json): $(values length <json)" "230: 1 3 3 3 3"
+    sfxgen --explain poem -m shannon-fano --symbols utf8 --json >json
+    equal "$(values data_bits <json): $(values length <json)" "231: 2 2 2 3 3"
+    contains "$(sfxgen --explain poem -m huffman --symbols utf8 --format html)" '我&#34; × 35 = 0</text>'
+}
+
+test_lzw_gives_the_textbook_phrases() {
+    equal "$(phrases_of aababcabcdabcdeabcdefabcdefgabcdefgh)" "a a b ab c abc d abcd e abcde f abcdef g abcdefg h"
+    equal "$(phrases_of cdcdcdc)" "c d cd cdc"
+}
+
+test_runs_and_matches_are_shown_and_long_output_is_cut() {
+    equal "$(printf abcccccd | sfxgen --explain - -m rle --json | values length)" "2 5 1"
+    equal "$(printf abcdeabcdeabcde | sfxgen --explain - -m lzh --json | values distance)" "null 5"
+    contains "$(seq 9000 | sfxgen --explain - -m lzw)" "Cut: the first 256 of"
+    local method
+    for method in huffman shannon-fano adaptive-huffman lzw rle lzh; do
+        contains "$(sfxgen --explain - -m $method --format html </dev/null)" "0 bytes pack to 0"
+    done
+    refuses 2 "no steps to show" sfxgen --explain "$hugplant" -m cm
+}
+
+test_wide_symbols_come_back_whatever_the_bytes() {
+    printf 'größe 文文文\0\377\303 \360\237\230\200\342\202' >input
+    local method symbols
+    for method in huffman shannon-fano; do
+        for symbols in utf8 16 32; do
+            sfxgen -q input -m $method --symbols $symbols -o out.run
+            ./out.run --stdout | cmp - input
+        done
+    done
+    refuses 2 "needs -m huffman" sfxgen input --symbols 16 -o out.run
+}

@@ -1,0 +1,51 @@
+// Makes bad archives for the end-to-end tests.
+//   forge wrap [CONTENT] <INDEX    a container with valid checksums around any index
+//   forge damage FILE START COUNT  damaged-1 to damaged-COUNT: seeded cuts and flipped bits, from
+//   START on
+#include <fstream>
+#include <iostream>
+#include <iterator>
+#include <random>
+
+#include "tools/stored_container.hpp"
+
+namespace {
+
+using sfxgen::Bytes;
+using sfxgen::Size;
+
+void write_damaged(const Bytes& whole, Size start, Size count) {
+    std::mt19937 random(whole.size());
+    for (Size number = 1; number <= count; ++number) {
+        Bytes bytes = whole;
+        // A third go to the start, where the headers and the index are.
+        const Size reach =
+            number % 3 == 0 ? std::min<Size>(80, whole.size() - start) : whole.size() - start;
+        const Size at = start + random() % reach;
+        if (number % 5 == 0) {
+            bytes.resize(at);
+        } else {
+            bytes[at] ^= 1 << random() % 8;
+        }
+        std::ofstream("damaged-" + std::to_string(number), std::ios::binary)
+            << sfxgen::as_text(bytes);
+    }
+}
+
+}  // namespace
+
+int main(int count, char** arguments) {
+    const std::vector<std::string> words(arguments + 1, arguments + count);
+    if (words.size() == 4 && words[0] == "damage") {
+        std::ifstream file(words[1], std::ios::binary);
+        write_damaged(Bytes(std::istreambuf_iterator<char>(file), {}), std::stoull(words[2]),
+                      std::stoull(words[3]));
+    } else if (!words.empty() && words[0] == "wrap") {
+        const Bytes index(std::istreambuf_iterator<char>(std::cin), {});
+        const std::string content = words.size() > 1 ? words[1] : "";
+        std::cout << sfxgen::as_text(
+            sfxgen::test::stored_container(index, sfxgen::as_bytes(content)));
+    } else {
+        return 2;
+    }
+}

@@ -1,0 +1,117 @@
+#include "codecs/filters.hpp"
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+
+#include "choice/noise.hpp"
+#include "codecs/layout.hpp"
+#include "unit/decode.hpp"
+#include "unit/sample_data.hpp"
+
+namespace sfxgen::test {
+namespace {
+
+const Filter& filter_named(std::string_view name) {
+    return *std::ranges::find(all_filters(), name,
+                              [](const Filter& filter) { return filter.part.name; });
+}
+
+// Bytes that are mostly the opcodes and the extreme operands that the filters look for.
+Bytes provoking_bytes(Size size, U32 seed) {
+    const Bytes favourites = {0xE8, 0xE8, 0,    0,    0,    0xFF, 0xFF, 0x8B,
+                              5,    0x94, 0x97, 0x90, 0xF0, 1,    0xFE};
+    Bytes bytes = random_bytes(size, seed);
+    for (Byte& byte : bytes) {
+        byte = byte < 220 ? favourites[byte % favourites.size()] : byte;
+    }
+    return bytes;
+}
+
+// Calls to a few functions, from all over.
+Bytes calls(bool is_arm) {
+    std::mt19937 random(1);
+    Bytes code(80000);
+    for (Size at = 0; at < code.size(); at += 8) {
+        const Size target = random() % 16 * 5000;
+        set_field(code, at, 8,
+                  is_arm ? 0xD503201F94000000 | ((target - at) / 4 & 0x3FFFFFF)
+                         : 0x909090'00000000E8 | (target - at - 5) << 32 >> 24);
+    }
+    return code;
+}
+
+// Smooth shapes under a little grain.
+Bytes picture(Size width, Size channels, Size sample_size) {
+    std::mt19937 random(2);
+    Bytes bytes(width * 200 * channels * sample_size);
+    const Bytes ridges = random_bytes(width, 3, 40);
+    for (Size at = 0; at < bytes.size() / sample_size; ++at) {
+        const Size x = at / channels % width;
+        const Size y = at / channels / width;
+        const Size value = x * y / 400 + y / 2 + ridges[x] / 4 + at % channels * 50;
+        set_field(bytes, at * sample_size, sample_size,
+                  value * (sample_size == 2 ? 40 : 1) + random() % 3);
+    }
+    return bytes;
+}
+
+void check_that_it_pays(std::string_view name, const Bytes& raw) {
+    const Filter& filter = filter_named(name);
+    const auto parameter = filter.detect(raw);
+    REQUIRE(parameter);
+    const auto packed_size = [](const Bytes& bytes) {
+        return find_method("lzh")->encode(bytes, {}).bytes.size();
+    };
+    CHECK(packed_size(filter.apply(raw, *parameter)) < packed_size(raw) * 4 / 5);
+}
+
+TEST_CASE("no filter loses bytes that only look like its data") {
+    const std::map<std::string_view, std::vector<Size>> parameters = {
+        {"x86", {0, 1}},
+        {"arm64", {0, 1, 2, 3}},
+        {"samples", {3 * 32, 50 * 32 + 2, 20 * 32 + 8 + 3, 33 * 32 + 16 + 1, 17 * 32 + 8 + 7}}};
+    for (U32 seed = 0; seed < 60; ++seed) {
+        const Bytes raw = provoking_bytes(1 + seed * seed * 9, seed);
+        for (const Filter& filter : all_filters()) {
+            for (const Size parameter : parameters.at(filter.part.name)) {
+                INFO(std::string(filter.part.name), ' ', parameter, ", seed ", seed);
+                CHECK(decode(*filter.part.decoder, {}, filter.apply(raw, parameter), parameter) ==
+                      raw);
+            }
+        }
+    }
+}
+
+TEST_CASE("each filter knows its data, and pays on it") {
+    check_that_it_pays("x86", calls(false));
+    check_that_it_pays("arm64", calls(true));
+    check_that_it_pays("samples", picture(301, 3, 1));
+    check_that_it_pays("samples", picture(256, 1, 2));
+}
+
+TEST_CASE("no filter is tried on noise") {
+    for (const Filter& filter : all_filters()) {
+        CHECK_FALSE(filter.detect(random_bytes(300000, 5)));
+    }
+}
+
+TEST_CASE("rows and samples are found without a header") {
+    const Layout colour = find_layout(picture(301, 3, 1));
+    CHECK(std::tuple(colour.step, colour.stride, colour.wide) == std::tuple(3U, 903U, 0U));
+    const Layout deep = find_layout(picture(256, 1, 2));
+    CHECK(std::tuple(deep.step, deep.stride, deep.wide) == std::tuple(2U, 512U, 1U));
+}
+
+TEST_CASE("noise that repeats, or that has text in it, does not pass for noise") {
+    Bytes bytes = random_bytes(mib, 6);
+    CHECK(is_noise(bytes));
+    Bytes twice = bytes;
+    append(twice, ByteView(bytes).subspan(777, 100000));
+    CHECK_FALSE(is_noise(twice));
+    std::ranges::copy(prose(30000, 1), bytes.begin() + 500000);
+    CHECK_FALSE(is_noise(bytes));
+}
+
+}  // namespace
+}  // namespace sfxgen::test
