@@ -42,7 +42,7 @@ inline int run_program(String folder, String* arguments, void (*report)(Cause ca
     // Signals wait until there is a child to pass them on to.
     ::sigset_t all;
     ::sigset_t before;
-    sigfillset(&all);
+    (::sigfillset)(&all);  // not the macro that some systems have
     ::sigprocmask(SIG_BLOCK, &all, &before);
     std::signal(SIGCHLD, SIG_DFL);
     const int child = interrupted() ? -1 : ::fork();

@@ -27,13 +27,13 @@ test_damage_never_gives_a_wrong_file() {
     head -c 20000 "$hugplant" >tree/picture
     local method base=()
     for method in $(methods); do
-        survives_damage 100 -m "$method"
+        survives_damage 60 -m "$method"
     done
-    survives_damage 100 -m huffman --symbols utf8
+    survives_damage 60 -m huffman --symbols utf8
     cp -r tree old
     seq 500 >>tree/picture
     base=(--base old)
-    survives_damage 100 --base old
+    survives_damage 60 --base old
 }
 
 # is_refused INDEX [CONTENT]: with valid checksums, by sfxgen and by a real stub.

@@ -87,7 +87,7 @@ test_a_failed_write_leaves_nothing() {
     seq 300000 >tree/numbers
     local input extractor
     for input in tree/numbers tree; do
-        make_extractors $input
+        make_extractors $input --fast
         for extractor in "${extractors[@]}"; do
             refuses 1 "numbers: File too large" prlimit --fsize=100000 "$extractor" -C out
             is_empty out

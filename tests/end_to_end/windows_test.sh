@@ -85,7 +85,7 @@ test_source_builds_with_mingw() {
 test_installers_pass_arguments_and_clean_up() {
     needs x86_64-w64-mingw32-g++
     start_wine
-    mkdir app tmp
+    mkdir app
     compile "$tests/programs/show_arguments.cpp" x86_64-w64-mingw32-g++ -static -s
     mv a.exe 'app/my show.exe'
     printf '@echo [%%1]\r\n@exit 5\r\n' >app/setup.cmd
@@ -94,8 +94,8 @@ test_installers_pass_arguments_and_clean_up() {
     sfxgen -q "${flags[@]}" -o setup.cpp
     compile setup.cpp x86_64-w64-mingw32-g++ -static
     for installer in setup.exe a.exe; do
-        equal "$(TMPDIR=tmp wine $installer -- '%PATH% &' 'c\\"d' || echo " $?")" '[a "b" \][][%PATH% &][c\\"d]app 1 42'
-        is_empty tmp
+        equal "$(wine $installer -- '%PATH% &' 'c\\"d' || echo " $?")" '[a "b" \][][%PATH% &][c\\"d]app 1 42'
+        equal "$(find "$WINEPREFIX" -name "sfxgen-*")" ""
     done
     at_most "$(summary extractor_bytes app/setup.cmd --run setup.cmd -m cm -o batch.exe)" 32768
     equal "$(wine batch.exe -- 'a&b' || echo $?)" $'["a&b"]\r\n5'
