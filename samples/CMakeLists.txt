@@ -1,2 +1,2 @@
 add_executable(draw_hugplant draw_hugplant.cpp)
-target_compile_features(draw_hugplant PRIVATE cxx_std_17)
+set_target_properties(draw_hugplant PROPERTIES CXX_STANDARD 17)

@@ -30,6 +30,7 @@ Encoded encode_cm(ByteView raw, const Tuning& /*tuning*/) {
     }
     const Size sample_size = std::clamp<Size>(raw.size() / 32, 64 * kib, 256 * kib);
     std::vector<Size> sizes;
+    sizes.reserve(recipes.size());
     for (const sfx::CmRecipe& recipe : recipes) {
         sizes.push_back(encode_with(take_sample(raw, sample_size, recipe.stride), recipe).size());
     }

@@ -16,7 +16,7 @@ struct Term {
 // The first two select weights. The others come in order of worth.
 using Contexts = std::vector<std::vector<Term>>;
 
-constexpr Term b1{0}, b2{1}, b3{2}, b4{3}, b5{4}, b6{5}, b7{6}, b8{7};
+constexpr Term b1{0}, b2{1}, b3{2}, b4{3}, b5{4}, b6{5}, b8{7};
 constexpr Term nothing{0, 8};
 constexpr Term word{sfx::cm_word}, last_word{sfx::cm_last_word},
     second_last_word{sfx::cm_second_last_word};

@@ -44,8 +44,8 @@ std::u32string in_upper_case(std::string_view path) {
     static const locale_t unicode = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
     std::u32string upper;
     while (const auto code = first_code_point(path)) {
-        upper +=
-            unicode != nullptr ? ::towupper_l(code->value, unicode) : std::towupper(code->value);
+        upper += static_cast<char32_t>(unicode != nullptr ? ::towupper_l(code->value, unicode)
+                                                          : std::towupper(code->value));
         path.remove_prefix(code->size);
     }
     return upper;

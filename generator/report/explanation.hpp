@@ -8,6 +8,7 @@
 
 namespace sfxgen {
 
+// NOLINTNEXTLINE(bugprone-exception-escape): an empty Json does not throw
 struct Explanation {
     // More than this many steps are only counted.
     static constexpr Size most_steps = 20000;

@@ -19,6 +19,9 @@ extern "C" [[gnu::used, gnu::section(".entry")]] void start(char** stack,
                                                             const sfx::Byte* modules_end,
                                                             sfx::Size payload_offset) {
     char** arguments = stack + 1;
+    if (*arguments == nullptr) {
+        sfx::stop(2);  // older kernels let a program start without even a name
+    }
     char** environment = sfx::past_null(arguments);
     sfx::archive_name = *arguments;
     sfx::load_modules(modules_start, modules_end);

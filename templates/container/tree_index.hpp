@@ -50,6 +50,7 @@ inline void read_names(Reader& index, const Entries& entries) {
         for (Size folders_left = index.number(); folders_left > 0; --folders_left) {
             require(entry.parent != nullptr);
             sibling = entry.parent;
+            // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): it loses sight of `require`
             entry.parent = sibling->parent;
         }
 

@@ -16,6 +16,13 @@ namespace sfx {
 
 constexpr int sample_taps = 8;
 
+// Each weight takes one step in the direction that would have made the error smaller.
+inline void learn_weights(int* weights, const int* taps, int sign) {
+    for (int i = 0; i < sample_taps; ++i) {
+        weights[i] += taps[i] > 0 ? sign : taps[i] < 0 ? -sign : 0;
+    }
+}
+
 // Reads the neighbours from `plain`, and rewrites `bytes`. When restoring, the two are the same.
 template <int width>
 void convert_samples(const Byte* plain, Byte* bytes, Size size, Size parameter, bool restores) {
@@ -50,9 +57,7 @@ void convert_samples(const Byte* plain, Byte* bytes, Size size, Size parameter, 
         const U32 result = restores ? predicted + error : error * 2 ^ (sign < 0 ? mask : 0);
         bytes[at + width - 1] = static_cast<Byte>(result >> 8);
         bytes[at] = static_cast<Byte>(result);
-        for (int i = 0; i < sample_taps; ++i) {
-            weight[i] += taps[i] > 0 ? sign : taps[i] < 0 ? -sign : 0;
-        }
+        learn_weights(weight, taps, sign);
         column = column + width < stride ? column + width : 0;
         channel = channel + width < step && column > 0 ? channel + width : 0;
     }

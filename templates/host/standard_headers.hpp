@@ -5,8 +5,9 @@
 #include "features.hpp"
 
 #if SFX_BARE
-#include <stdio.h>
-#include <stdlib.h>
+// These put their names outside std, which makes the shortest program shorter.
+#include <stdio.h>   // NOLINT(modernize-deprecated-headers)
+#include <stdlib.h>  // NOLINT(modernize-deprecated-headers)
 #else
 #include <cerrno>
 #include <csignal>

@@ -14,19 +14,25 @@ inline bool is_batch_file(String program) {
     return ending == 0x2E626174 || ending == 0x2E636D64;  // .bat or .cmd
 }
 
+inline bool has_any(String word, String characters) {
+    for (; *word != 0; ++word) {
+        for (String at = characters; *at != 0; ++at) {
+            if (*word == *at) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 // Appends the word so that it comes out of the usual rules unchanged. A batch file is read by the
 // command interpreter, which acts on some characters even within quotes; those are refused.
 inline Cause append_quoted(Text& line, String word, bool is_for_batch) {
-    bool needs_quotes = *word == 0;
-    for (String at = word; *at != 0; ++at) {
-        if (is_for_batch && (*at == '"' || *at == '%' || *at == '!' || is_control(at))) {
-            return "a batch file cannot be given \", %, ! or a line break unchanged";
-        }
-        for (String special = is_for_batch ? " &|<>^(),;=" : " \t\n\v\""; *special != 0;
-             ++special) {
-            needs_quotes = needs_quotes || *at == *special;
-        }
+    if (is_for_batch && has_any(word, "\"%!\r\n")) {
+        return "a batch file cannot be given \", %, ! or a line break unchanged";
     }
+    const bool needs_quotes =
+        *word == 0 || has_any(word, is_for_batch ? " \t\v\f&|<>^(),;=" : " \t\n\v\"");
     line.append(needs_quotes ? "\"" : "");
     Size backslashes = 0;
     do {

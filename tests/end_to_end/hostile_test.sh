@@ -93,7 +93,7 @@ test_limits_end_cleanly_with_their_cause() {
     echo earlier >out.run
     refuses 1 "File too large" prlimit --fsize=5000 sfxgen input --fast -o out.run
     refuses 1 "out of memory" prlimit --as=60000000 sfxgen input -m lzr -o out.run
-    equal "$(ls -A | xargs) $(<out.run)" "input out.run earlier"
+    equal "$(ls -A) $(<out.run)" $'input\nout.run earlier'
     sfxgen -q input -m bwt -o out.run
     refuses 1 "out of memory" prlimit --as=30000000 ./out.run -C out
     is_empty out
@@ -117,7 +117,7 @@ test_a_signal_while_packing_leaves_the_earlier_output() {
     seq 3000000 >input
     echo earlier >out.run
     timeout -s TERM 0.3 sfxgen input -m cm -o out.run || true
-    equal "$(ls -A | xargs) $(<out.run)" "input out.run earlier"
+    equal "$(ls -A) $(<out.run)" $'input\nout.run earlier'
 }
 
 test_archives_of_version_1_open() {

@@ -47,13 +47,13 @@ test_names_stay_text_in_every_format() {
     echo x >"$name"
     local format
     for format in text json csv html; do
-        sfxgen --report "$name" -m store --format $format >$format
-        sfxgen --explain "$name" -m huffman --format $format >>$format
-        sfxgen "$name" -o "$name.cpp" --format $format >>$format
-        equal "$(tr -dc '\033\377' <$format)" ""
+        sfxgen --report "$name" -m store --format $format >"said.$format"
+        sfxgen --explain "$name" -m huffman --format $format >>"said.$format"
+        sfxgen "$name" -o "$name.cpp" --format $format >>"said.$format"
+        equal "$(tr -dc '\033\377' <"said.$format")" ""
     done
-    contains "$(<csv)" $'\n"\'=1+1,""<script>'
-    equal "$(grep -c '^"\?=' csv || true) $(grep -c '<script' html || true)" "0 0"
+    contains "$(<said.csv)" $'\n"\'=1+1,""<script>'
+    equal "$(grep -c '^"\?=' said.csv || true) $(grep -c '<script' said.html || true)" "0 0"
 }
 
 test_huffman_gives_the_textbook_codes() {

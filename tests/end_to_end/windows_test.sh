@@ -89,6 +89,7 @@ test_installers_pass_arguments_and_clean_up() {
     compile "$tests/programs/show_arguments.cpp" x86_64-w64-mingw32-g++ -static -s
     mv a.exe 'app/my show.exe'
     printf '@echo [%%1]\r\n@exit 5\r\n' >app/setup.cmd
+    # shellcheck disable=SC1003 # the backslash ends the argument
     local installer flags=(app --fast --run './my show.exe' --run-arg 'a "b" \' --run-arg '')
     sfxgen -q "${flags[@]}" -o setup.exe
     sfxgen -q "${flags[@]}" -o setup.cpp

@@ -26,7 +26,7 @@ void shorten_number(Token& token) {
     if (token.type == Type::literal && token.text[0] == '\'') {
         const bool plain = token.text.size() == 3;
         if (plain || token == "'\\\\'") {
-            const int value = plain ? token.text[1] : '\\';
+            const int value = plain ? static_cast<unsigned char>(token.text[1]) : '\\';
             token = {Type::number, std::to_string(value)};
         }
     } else if (token.type == Type::number) {
@@ -104,7 +104,7 @@ bool is_needless_const(const Tokens& tokens, std::size_t at) {
 
 void shorten_token(Tokens& tokens, std::size_t at) {
     Token& token = tokens[at];
-    if (token == "inline" || is_needless_const(tokens, at)) {
+    if (token == "inline" || is_needless_const(tokens, at) || matches(tokens, at, {",", "}"})) {
         replace(tokens, at, at + 1);
     } else if (token.is_any_of({"nullptr", "false", "true"})) {
         replace(tokens, at, at + 1, token == "true" ? "1" : "0");
@@ -122,8 +122,6 @@ void shorten_token(Tokens& tokens, std::size_t at) {
         token.text.pop_back();
         token.text += tokens[at + 1].text.substr(1);
         replace(tokens, at + 1, at + 2);
-    } else if (matches(tokens, at, {",", "}"})) {
-        replace(tokens, at, at + 1);
     }
 }
 
