@@ -98,6 +98,10 @@ const Platform& chosen_platform(Arguments& arguments, const std::string& extensi
     return extension == ".exe" ? windows_platform() : this_platform();
 }
 
+std::string extension_of(const std::string& path) {
+    return lower_case(path.substr(std::min(path.rfind('.'), path.size())));
+}
+
 Form form_for_extension(const std::string& extension) {
     const bool is_source = extension == ".cpp" || extension == ".cc" || extension == ".cxx";
     const bool is_header = extension == ".hpp" || extension == ".hh" || extension == ".h";
@@ -110,8 +114,7 @@ SourceStyle source_style(Arguments& arguments, bool may_be_bare) {
 }
 
 OutputStyle output_style(Arguments& arguments, const std::string& output) {
-    const std::string extension =
-        lower_case(output.substr(std::min(output.rfind('.'), output.size())));
+    const std::string extension = extension_of(output);
     OutputStyle style;
     const auto form = arguments.choice("form", {"source", "executable", "header"});
     style.form = form ? static_cast<Form>(*form) : form_for_extension(extension);
@@ -127,12 +130,15 @@ OutputStyle output_style(Arguments& arguments, const std::string& output) {
     return style;
 }
 
-Format output_format(Arguments& arguments) {
+Format output_format(Arguments& arguments, const std::string& extension) {
+    const std::vector<std::string_view> names = {"text", "json", "csv", "html"};
     one_of(arguments, {"format", "json"});
+    const Size by_extension =
+        std::ranges::find(names, extension.empty() ? "" : extension.substr(1)) - names.begin();
     return arguments.has("json")
                ? Format::json
                : static_cast<Format>(
-                     arguments.choice("format", {"text", "json", "csv", "html"}).value_or(0));
+                     arguments.choice("format", names).value_or(by_extension % names.size()));
 }
 
 std::optional<InstallerOptions> installer_options(Arguments& arguments) {
@@ -171,13 +177,17 @@ void parse_inputs(Arguments& arguments, Command& command) {
     command.scan = scan_options(arguments);
     command.pack = pack_options(arguments, command.verb == Command::Verb::report);
     command.scan.show_progress = command.pack.show_progress = !command.quiet;
-    command.format = output_format(arguments);
+    command.format = output_format(
+        arguments, command.verb == Command::Verb::create ? "" : extension_of(command.output));
 }
 
 void parse_report(Arguments& arguments, Command& command) {
     command.verb = Command::Verb::report;
     parse_inputs(arguments, command);
     command.code_from = arguments.value("code-from");
+    if (std::ranges::count(command.inputs, "-") + (command.code_from == "-" ? 1 : 0) > 1) {
+        throw UsageError("-", "standard input can be read only once");
+    }
     command.style.source = source_style(arguments, true);
     command.style.platform = &chosen_platform(arguments, "");
     arguments.reject_the_rest("--report");

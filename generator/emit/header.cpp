@@ -11,8 +11,14 @@ namespace {
 
 bool is_free_name(const std::string& name) {
     static const std::regex plain("[A-Za-z][A-Za-z0-9_]*");
-    // Those that the minifier does not know, and names that GNU compilers define.
+    // Keywords that the minifier does not know, and the likelier names of the C library.
     static const std::regex taken(
+        "abort|abs|accept|access|alarm|assert|bind|ceil|clock|close|connect|cos|crypt|div|dup|exit|"
+        "exp|FILE|floor|"
+        "fork|free|gamma|index|kill|link|listen|log|nice|open|pause|pipe|pow|puts|raise|rand|"
+        "random|read|"
+        "remove|rename|round|select|send|signal|sin|sleep|socket|stat|sync|system|tan|time|tm|wait|"
+        "write|"
         "std|main|linux|unix|errno|stdin|stdout|stderr|NULL|EOF|and|and_eq|or|or_eq|xor|xor_eq|not|"
         "not_eq|compl|"
         "bitand|bitor|asm|alignof|char8_t|char16_t|char32_t|co_await|co_return|co_yield|concept|"
@@ -42,8 +48,9 @@ std::string checked_namespace(const std::string& name) {
     for (Size start = 0, end = 0; start <= name.size(); start = end + 2) {
         end = std::min(name.find("::", start), name.size());
         if (!is_free_name(name.substr(start, end - start))) {
-            throw UsageError(name,
-                             "cannot be a namespace; use a C++ name such as assets or my::assets");
+            throw UsageError(
+                name,
+                "cannot be a namespace; use a C++ name that is free, such as assets or my::assets");
         }
     }
     return name;

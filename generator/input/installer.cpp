@@ -72,6 +72,13 @@ void check_runnable(const Entry& entry, const std::string& program, System syste
         (system == System::posix || !suits_windows)) {
         throw Error(program, "is not executable; chmod +x it, or name its interpreter with --run");
     }
+    if (entry.size > 0 && !suits_windows) {
+        const std::string head(as_text(entry.open()->read_at(0, 256)));
+        if (head.starts_with("#!") && head.substr(0, head.find('\n')).ends_with('\r')) {
+            throw Error(program,
+                        "cannot run: its #! line ends in CRLF; convert it to Unix line endings");
+        }
+    }
 }
 
 // Returns the name to store.
@@ -87,6 +94,11 @@ std::string check_program(std::string program, const Entries& entries, System sy
     if (program.find('/') == std::string::npos) {
         // Anything else is looked for in the recipient's PATH.
         if (entry == nullptr || entry->kind == sfx::folder_kind) {
+            if (program.find_first_of(". ") != std::string::npos && !program.ends_with(".exe")) {
+                warn(printable(program) +
+                     ": not in the archive, so it will be looked for in the recipient's PATH; "
+                     "arguments go in --run-arg");
+            }
             return program;
         }
         program = "./" + program;

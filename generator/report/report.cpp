@@ -44,6 +44,9 @@ struct Rankings {
 
 std::vector<std::string> verdict(const Rankings& rankings) {
     std::vector<std::string> lines;
+    if (rankings.payload.size() < 2) {
+        return lines;
+    }
     const auto add = [&](std::string line, const Ranking& ranking) {
         for (const std::string_view& name : ranking) {
             line.append(name).append(&name == &ranking.back() ? "." : ", ");

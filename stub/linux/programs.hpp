@@ -61,9 +61,13 @@ inline String* environment_with(String added) {
         ++count;
     }
     auto* items = reinterpret_cast<String*>(allocate((count + 2) * sizeof(String)));
-    items[count] = added;
-    for (Size i = 0; i < count; ++i) {
-        items[i] = value_in(environment[i], "USER_PWD=") != nullptr ? added : environment[i];
+    String* next = items;
+    *next++ = added;
+    for (char** item = environment; *item != nullptr; ++item) {
+        // PWD would be wrong.
+        if (value_in(*item, "USER_PWD=") == nullptr && value_in(*item, "PWD=") == nullptr) {
+            *next++ = *item;
+        }
     }
     return items;
 }

@@ -103,8 +103,8 @@ inline void extract() {
         return;
     }
     const Size count = archive.entries.count;
-    const Text top = top_count == 1 ? path_of(*archive.entries.items)
-                                    : format("%", options.target != nullptr ? options.target : ".");
+    const Text top =
+        top_count == 1 ? path_of(*archive.entries.items) : format("%", target_folder());
     if (written == 0 && count > 0) {
         say("% is already there\n", top.bytes);
     } else if (holds_one_file()) {

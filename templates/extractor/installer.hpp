@@ -112,6 +112,9 @@ inline void report_failed_start(Cause cause) {
     if (same_text(cause, "Permission denied")) {
         words.append("; is its folder mounted noexec? Set TMPDIR to another, or use --target DIR");
     }
+    if (same_text(cause, "No such file or directory")) {
+        words.append("; it, or the interpreter that it names, is not on this machine");
+    }
     Reader command = installer.words;
     complain(command.string(), words.bytes);
 }
@@ -135,10 +138,9 @@ inline void finish_run() {
         has_one_top = has_one_top && (&entry == archive.entries.items || !entry.is_at_top());
     }
     stop_if_interrupted();
-    const int status = run_program(has_one_top ? path_of(*archive.entries.items).bytes
-                                   : options.target != nullptr ? options.target
-                                                               : ".",
-                                   words, report_failed_start);
+    const int status =
+        run_program(has_one_top ? path_of(*archive.entries.items).bytes : target_folder(), words,
+                    report_failed_start);
     remove_temporary_folder();
     stop(status);
 }

@@ -59,6 +59,12 @@ inline void check_base() {
         return;
     }
     check(options.base, format("%", options.base).size < max_path_size ? nullptr : "is too long");
+    Text inside;
+    inside.append(options.base);
+    inside.append("/.");
+    check(options.base, !patch.base_is_folder || is_same_folder(inside.bytes, options.base)
+                            ? nullptr
+                            : "is not a folder; this patch needs the older one");
     Byte* buffer = allocate(patch_stretch);
     for (const Entry& entry : patch.base) {
         check_base_entry(entry, buffer);
@@ -88,17 +94,24 @@ inline bool lies_in_base(String folder) {
 
 // A base that is one file needs no guard, since replacing any file takes --force.
 inline void guard_base() {
-    if (!patch.base_is_folder || options.force) {
+    if (!patch.base_is_folder || archive.entries.count == 0) {
         return;
     }
-    bool is_touched = lies_in_base(options.target != nullptr ? options.target : ".");
+    bool is_in_place = is_same_folder(target_folder(), options.base);
+    if (is_in_place && patch.has_top_folder) {
+        archive.entries.items->name = ".";  // the new folder replaces the old, whatever its name
+    }
+    check(options.base, !is_in_place && lies_in_base(target_folder())
+                            ? "would be changed; name a target outside it with -C"
+                            : nullptr);
     for (const Entry& entry : archive.entries) {
-        is_touched =
-            is_touched || (entry.is_folder() && is_same_folder(path_of(entry).bytes, options.base));
+        is_in_place = is_in_place ||
+                      (entry.is_folder() && is_same_folder(path_of(entry).bytes, options.base));
     }
     check(options.base,
-          is_touched ? "would be changed; name another target with -C, or update it with --force"
-                     : nullptr);
+          is_in_place && !options.force
+              ? "would be changed; name another target with -C, or update it with --force"
+              : nullptr);
 }
 
 // After an update in place, and only then, takes out what the new version no longer has. Files that
@@ -108,10 +121,7 @@ inline void remove_obsolete() {
         return;
     }
     const Text top = path_of(*archive.entries.items);
-    if (is_same_folder(patch.has_top_folder        ? top.bytes
-                       : options.target != nullptr ? options.target
-                                                   : ".",
-                       options.base)) {
+    if (is_same_folder(patch.has_top_folder ? top.bytes : target_folder(), options.base)) {
         // What has just been written may have put a link where a folder was.
         for (Entry& entry : patch.base) {
             Size size = 0;

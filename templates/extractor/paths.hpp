@@ -11,13 +11,17 @@ namespace sfx {
 // Here these characters would lead to another folder or drive, and so would a name of dots and
 // spaces.
 inline bool leads_elsewhere(String name) {
-    bool is_blank = true;
+    bool is_blank = !same_text(name, ".");
     for (; *name != 0 && *name != '\\' && *name != ':'; ++name) {
         is_blank = is_blank && (*name == '.' || *name == ' ');
     }
     return *name != 0 || is_blank;
 }
 #endif
+
+inline String target_folder() {
+    return options.target != nullptr ? options.target : ".";
+}
 
 inline void append_path(Text& path, const Entry& entry, bool working) {
     if (!entry.is_at_top()) {

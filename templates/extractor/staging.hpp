@@ -127,7 +127,7 @@ inline void discard_staged() {
 
 // Writes the entries that the survey left `to_write`.
 inline void write_entries() {
-    const String target = options.target != nullptr ? options.target : ".";
+    const String target = target_folder();
     check(target, make_folders(target));
     require_space(target);
     stage_entries();

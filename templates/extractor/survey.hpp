@@ -41,10 +41,15 @@ inline State survey_entry(Entry& entry) {
         return already_there;
     }
     if (found == file_kind && entry.kind == file_kind && size == entry.size) {
+#if SFX_PATCH
+        // An update may change no more than a mode.
+        return patch.is_present && options.force ? to_write : to_compare;
+#else
         return to_compare;
+#endif
     }
     if (found == folder_kind) {
-        check_entry(entry, "a folder is in the way");
+        check_entry(entry, "a folder is in the way; choose another target");
     }
     if (found != missing_kind) {
         require_force(entry);

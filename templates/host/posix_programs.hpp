@@ -66,6 +66,7 @@ inline int run_program(String folder, String* arguments, void (*report)(Cause ca
         std::signal(SIGXFSZ, SIG_DFL);
         char start[max_path_size + 1] = {};
         ::setenv("USER_PWD", ::getcwd(start, sizeof start) != nullptr ? start : "", 1);
+        ::unsetenv("PWD");  // it would be wrong
         if (::chdir(folder) == 0) {
             ::execvp(*arguments, const_cast<char**>(arguments));
         }

@@ -34,7 +34,7 @@ test_what_a_header_cannot_hold_is_refused() {
     ln -s "$hugplant" tree/link
     refuses 1 --follow sfxgen tree -o out.hpp
     local name
-    for name in 9lives 'a b' class std a:: 'x{}//'; do
+    for name in 9lives 'a b' class std time a:: 'x{}//'; do
         refuses 2 "cannot be a namespace" sfxgen "$hugplant" -o out.hpp --namespace "$name"
     done
     refuses 2 "does not apply" sfxgen "$hugplant" -o out.hpp --run sh

@@ -22,6 +22,12 @@ test_arguments_input_and_status_pass_unchanged() {
     done
 }
 
+test_the_program_gets_no_stale_folder() {
+    make_app ''
+    sfxgen -q app --run env -o setup.run
+    equal "$(USER_PWD=stale ./setup.run | grep -E '^(USER_)?PWD=')" "USER_PWD=$PWD"
+}
+
 test_the_temporary_folder_goes_whatever_is_left_in_it() {
     make_app 'mkdir -p a/b; touch a/b/c; ln -s "$USER_PWD/kept" a/link; chmod 0 a/b; chmod 555 a .'
     mkdir -m 777 kept
@@ -94,6 +100,9 @@ test_a_program_that_cannot_run_is_refused_when_packing() {
     refuses 1 "is not in the archive" sfxgen app --run ./instal.sh -o setup.run
     refuses 1 "is not in the archive" sfxgen app --run ./install.sh --exclude '*.sh' -o setup.run
     refuses 1 "is not executable" sfxgen app --run ./data -o setup.run
+    printf '#!/bin/sh\r\n' | install /dev/stdin app/dos
+    refuses 1 CRLF sfxgen app --run ./dos -o setup.run
+    contains "$(sfxgen -q app --run 'sh install.sh' -o other.run 2>&1)" --run-arg
     refuses 2 "needs a program" sfxgen app --run-arg x -o setup.run
     absent setup.run
     sfxgen -q app --run link -o setup.run

@@ -72,6 +72,19 @@ test_the_base_changes_only_by_force() {
     done
 }
 
+test_the_base_can_be_its_own_target() {
+    make_versions
+    cp -a new/app v2
+    cp old/app/edited v2/edited
+    chmod 755 v2/edited
+    sfxgen -q v2 --base old/app -o out.run
+    refuses 1 "would be changed" ./out.run --base old/app -C old/app/lib --force
+    refuses 1 "nowhere: is not a folder" ./out.run --base nowhere
+    (cd old/app && ../../out.run -q --base . --force)
+    diff -r --no-dereference v2 old/app
+    equal "$(stat -c %a old/app/edited)" 755
+}
+
 test_a_failed_update_in_place_loses_nothing() {
     make_versions
     sfxgen -q new/app --base old/app -o out.run

@@ -38,8 +38,9 @@ test_both_rankings_and_the_baselines_are_shown() {
     printf 'aabbccdd%.0s' {1..100} >even
     equal "$(sfxgen --report even --json | values entropy_bytes)" "200 200"
     : >empty
-    sfxgen --report empty "./empty" --format html >page
-    contains "$(<page)" "the sum of separate archives"
+    sfxgen --report empty "./empty" -o page.HTML
+    refuses 2 "only once" sfxgen --report - --code-from -
+    contains "$(<page.HTML)" "<h2>Total, the sum of separate archives"
 }
 
 test_names_stay_text_in_every_format() {
