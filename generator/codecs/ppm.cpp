@@ -11,10 +11,9 @@ Encoded encode_ppm(ByteView raw, const Tuning& /*tuning*/) {
     auto& model = *reinterpret_cast<sfx::PpmModel*>(memory.data());
     RangeEncoder coder;
     Size history = 0;
-    U32 place = 0;
+    U32 done = 0;
     for (const Byte byte : raw) {
-        model.code_after(coder, history, sfx::ppm_order, ++place,
-                         sfx::ppm_context_count(raw.size()), byte);
+        model.code_byte(coder, history, done++, raw.size(), byte);
         history = history << 8 | byte;
     }
     return {coder.finish()};

@@ -44,6 +44,9 @@ struct BlockCursor {
 #if SFX_DECODER_TABLE
         filter = reader.number();
         parameter = filter == no_filter ? 0 : reader.number();
+        // A filter gets the method's memory, so neither may stand in for the other.
+        require(method < first_filter &&
+                (filter == no_filter || (filter >= first_filter && method != stored_method)));
 #else
         reader.number();  // no filter
 #endif

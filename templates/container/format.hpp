@@ -10,6 +10,7 @@ constexpr int magic_size = 4;  // "SFX" and the version
 
 constexpr int stored_method = 0;
 constexpr int no_filter = 0;
+constexpr int first_filter = 32;  // methods have the ids below
 
 // The settings that may open an index, in this order.
 enum Setting { end_of_settings, installer_setting, patch_setting };

@@ -10,6 +10,9 @@
 #include "decoders/counter.hpp"
 #include "decoders/decoder.hpp"
 #include "decoders/range_decoder.hpp"
+#if SFX_FAST
+#include "decoders/prefetch.hpp"
+#endif
 
 namespace sfx {
 
@@ -50,20 +53,35 @@ inline Size ppm_context_count(Size raw_size) {
     return smaller(raw_size * 8, 1 << 20);
 }
 
+inline Size ppm_hash(Size history, U32 order) {
+    return (history % (Size{1} << 8 * order) * 8 + order) * 0x9E3779B97F4A7C15;
+}
+
 // It lies in zeroed memory, before its contexts.
 struct PpmModel {
     Counter tree[256];
     U32 ruled_out[256];  // where each byte last was
+    U32 doubt;           // rises with each byte that no context knows, and falls with the others
+    U32 padding[15];     // so that a context is one cache line
+
+    PpmContext& context_at(Size hash, Size table_size) {
+        return reinterpret_cast<PpmContext*>(this + 1)[(hash >> 32) * table_size >> 32];
+    }
 
     // Takes what an encoder writes and returns what a decoder reads. `place` counts from 1.
     template <typename Coder>
     U32 code_after(Coder& coder, Size history, U32 order, U32 place, Size table_size, U32 byte) {
         if (order == 0) {
+            doubt += doubt < 250 ? 3 : 0;
             return code_tree(coder, tree, 8, byte);
         }
-        const Size hash = (history % (Size{1} << 8 * order) * 8 + order) * 0x9E3779B97F4A7C15;
-        PpmContext& context =
-            reinterpret_cast<PpmContext*>(this + 1)[(hash >> 32) * table_size >> 32];
+#if SFX_FAST
+        for (U32 lower = 2; order == ppm_order && lower < order; ++lower) {
+            prefetch(&context_at(ppm_hash(history, lower), table_size));
+        }
+#endif
+        const Size hash = ppm_hash(history, order);
+        PpmContext& context = context_at(hash, table_size);
         const auto tag = static_cast<U16>(hash >> 16);
         context.used = context.tag == tag ? context.used : 0;
         context.tag = tag;
@@ -91,6 +109,15 @@ struct PpmModel {
         context.count_byte(byte);
         return byte;
     }
+
+    template <typename Coder>
+    U32 code_byte(Coder& coder, Size history, U32 done, Size block_size, U32 byte) {
+        if (doubt > 200 && done % 256 > 31) {
+            return code_tree(coder, tree, 8, byte);
+        }
+        doubt -= smaller(doubt, 2);
+        return code_after(coder, history, ppm_order, done + 1, ppm_context_count(block_size), byte);
+    }
 };
 
 inline Size ppm_memory(Size raw_size) {
@@ -102,8 +129,7 @@ inline bool decode_ppm(const Block& block) {
     RangeDecoder coder{block.packed, block.packed + block.packed_size};
     Size history = 0;
     for (U32 done = 0; done < block.raw_size; ++done) {
-        history = history << 8 | model.code_after(coder, history, ppm_order, done + 1,
-                                                  ppm_context_count(block.raw_size), 0);
+        history = history << 8 | model.code_byte(coder, history, done, block.raw_size, 0);
         block.raw[done] = static_cast<Byte>(history);
     }
     return true;
