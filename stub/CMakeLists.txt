@@ -75,7 +75,8 @@ foreach(processor x86_64 aarch64)
         set(for_size -Oz -flto)
     else()
         set(compiler "${SFXGEN_${processor}_GXX}")
-        set(for_size -Os -fwhole-program)
+        # The loader reads on behind the header that the linker places.
+        set(for_size -Os -fwhole-program -Wno-array-bounds)
         if(CMAKE_SYSTEM_NAME STREQUAL Linux AND CMAKE_SYSTEM_PROCESSOR STREQUAL processor
            AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
             set(compiler "${CMAKE_CXX_COMPILER}")

@@ -1,6 +1,6 @@
 // bwt: Burrows-Wheeler block sorting, for text. Sorting a block's suffixes brings together the
 // bytes that precede like contexts, and a small, quick model (bwt_model.hpp) does the rest. It
-// comes near to context mixing on prose, at a twentieth of the time; on programs lzr does better.
+// comes near to context mixing on prose, at a tenth of the time; on programs lzr does better.
 //
 // Long repeats are first taken out (long_repeats.hpp), since sorting gains little from them.
 // All of the stream is range coded:

@@ -2,8 +2,8 @@
 //
 // Each run is the rank of its byte in a move-to-front list, then its length. The first ranks are
 // asked for one by one, since the byte at that rank is the best context there is; higher ranks and
-// lengths are Elias-gamma numbers. Every bit's chance is the mean of three counters. A mixer would
-// gain one or two percent, for twice the time.
+// lengths are Elias-gamma numbers. Every bit's chance is the mean of three counters,
+// which is far quicker than a mixer.
 #pragma once
 
 #include "decoders/counter.hpp"

@@ -4,7 +4,8 @@
 //
 // The stream is range coded. In each context that has bytes not yet ruled out: whether it escapes,
 // and if not, for each of those bytes in turn whether it is the one. Counts follow Howard's method
-// D. A context keeps at most 30 bytes, which bounds the time that noise can take.
+// D. Noise would be slow and would grow, so a context keeps at most 30 bytes, and where two bytes
+// in three escape from all contexts, seven in eight do not try them.
 #pragma once
 
 #include "decoders/counter.hpp"
