@@ -24,6 +24,10 @@ foreach(script IN LISTS scripts)
                  COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/end_to_end/run.sh" "${PROJECT_BINARY_DIR}"
                          ${group} ${name})
         set_tests_properties(${group}/${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)
+        if(name MATCHES "git_url|beyond_32_bits|^damage_never")
+            # The slowest start first, so that no core is idle at the end.
+            set_tests_properties(${group}/${name} PROPERTIES COST 100)
+        endif()
         if(group STREQUAL windows)
             set_tests_properties(${group}/${name} PROPERTIES RESOURCE_LOCK wine)
         endif()

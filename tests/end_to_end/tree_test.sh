@@ -95,7 +95,7 @@ test_many_files_come_back() {
 test_sizes_beyond_32_bits_stream_in_little_memory() {
     truncate -s 4100M huge
     echo end >>huge
-    (ulimit -d 400000 && sfxgen -q huge -j 2 --fast -o out.run)
+    (ulimit -d 400000 && sfxgen -q huge -j 2 -m rle -o out.run)
     contains "$(./out.run --list)" "$(size_of huge)"
     (ulimit -d 200000 && taskset -c 0,1 ./out.run --stdout) | cmp - huge
 }
