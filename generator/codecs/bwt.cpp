@@ -40,13 +40,18 @@ Sorted sort_block(ByteView text) {
     return sorted;
 }
 
+U32 rank_of(Byte byte, ByteView list) {
+    // Most are among the first, and not worth a call of memchr.
+    return list[1] == byte ? 1 : list[2] == byte ? 2 : as_text(list).find(static_cast<char>(byte));
+}
+
 void write_runs(RangeEncoder& coder, ByteView sorted) {
     const auto model = std::make_unique<sfx::BwtModel>();
     model->start(coder.code_plain(8, sorted[0]));
     for (auto at = sorted.begin(); at != sorted.end();) {
         const Byte byte = *at;
         if (at != sorted.begin()) {
-            model->code_rank(coder, std::ranges::find(model->list, byte) - model->list);
+            model->code_rank(coder, rank_of(byte, model->list));
         }
         const auto end = std::find_if(at, sorted.end(), [&](Byte other) { return other != byte; });
         model->code_run(coder, end - at);

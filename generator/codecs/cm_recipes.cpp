@@ -133,7 +133,7 @@ Contexts for_samples() {
 
 sfx::CmRecipe make_recipe(const Layout& layout, Contexts contexts, bool is_large) {
     // Time goes by the number of contexts, and the last third gains only a few percent.
-    contexts.resize(is_large ? sfx::cm_selectors + 10 : contexts.size());
+    contexts.resize(is_large ? sfx::cm_selectors + 9 : contexts.size());
     sfx::CmRecipe recipe{layout.stride, layout.step, layout.wide, is_large ? 8U : 9U, 0, {}};
     for (const std::vector<Term>& context : contexts) {
         for (const Term& term : context) {

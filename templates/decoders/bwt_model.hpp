@@ -6,6 +6,7 @@
 // which is far quicker than a mixer.
 #pragma once
 
+#include "decoders/copy_match.hpp"
 #include "decoders/counter.hpp"
 
 namespace sfx {
@@ -44,7 +45,7 @@ struct BwtModel {
         return bit;
     }
 
-    // A number from 1: its width in unary, then its other bits.
+    // A number from 1: its width in unary, its next two bits, and the rest plain.
     template <typename Coder>
     static U32 code_gamma(Coder& coder, Counter* slow, Counter* fast, Counter* other, U32 number) {
         U32 width = 0;
@@ -53,12 +54,14 @@ struct BwtModel {
             ++width;
         }
         U32 result = 1;
-        for (U32 left = width; left-- > 0;) {
-            const U32 node = result < 4 ? 20 + smaller(width, 9) * 4 + result : 63;
+        U32 left = width;
+        while (left > 0 && result < 4) {
+            const U32 node = 20 + smaller(width, 9) * 4 + result;
+            --left;
             result = result * 2 +
                      code_mean(coder, slow[node], fast[node], other[node], number >> left & 1);
         }
-        return result;
+        return left > 0 ? (result << left) + coder.code_plain(left, number % (1 << left)) : result;
     }
 
     // Codes a rank from 1 to 255, and brings that byte to the front.
@@ -82,6 +85,12 @@ struct BwtModel {
         mean_rank += smaller(rank, 48) * 4 - mean_rank / 4;
         Byte moved = list[0];
         list[0] = list[rank];
+#if SFX_FAST
+        // High ranks are all that noise has.
+        for (; rank > 16; rank -= 16) {
+            copy_sixteen(list + rank - 15, list + rank - 16);
+        }
+#endif
         for (U32 i = 1; i <= rank; ++i) {
             const Byte next = list[i];
             list[i] = moved;
