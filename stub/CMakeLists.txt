@@ -12,6 +12,7 @@ set(installer_switches -DSFX_PATCH=0)
 set(tree_switches ${installer_switches} -DSFX_INSTALLER=0)
 set(file_switches ${tree_switches} -DSFX_TREE=0)
 
+set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
 set(modules "")
 file(GLOB decoder_files CONFIGURE_DEPENDS "${templates}/decoders/*.hpp")
 foreach(file IN LISTS decoder_files)
@@ -52,6 +53,7 @@ macro(add_modules)
     foreach(module IN LISTS modules)
         add_stub_file(${module}.module
             COMMAND ${ARGN} ${freestanding} -O2 -fPIE -fvisibility=hidden -fno-unroll-loops
+                    ${${module}_flags}
                     "-DSFX_MODULE_FILE=\"decoders/${module}.hpp\"" -DSFX_MODULE=${module}_decoder
                     ${static_link} "-Wl,-n,-T,${here}/module.ld" "${here}/module.cpp" -o <OUT>)
     endforeach()
@@ -64,6 +66,10 @@ find_program(SFXGEN_LLD_LINK lld-link)
 set(x86_64_flags -fcf-protection=none)
 set(aarch64_flags -mcmodel=tiny -mno-outline-atomics -mbranch-protection=none)
 
+set(plain_code enable-misched=false enable-post-misched=false disable-machine-licm disable-lsr
+               enable-machine-outliner=never regalloc=basic)
+list(TRANSFORM plain_code PREPEND -Wl,-mllvm,-)
+
 foreach(processor x86_64 aarch64)
     set(platform linux-${processor})
     if(NOT platform IN_LIST SFXGEN_PLATFORMS)
@@ -73,8 +79,11 @@ foreach(processor x86_64 aarch64)
     if(SFXGEN_CLANG AND SFXGEN_LLD)
         set(compiler "${SFXGEN_CLANG}" --target=${processor}-linux-gnu -fuse-ld=lld)
         set(for_size -Oz -flto)
+        # A core is packed, and code that is the same wherever it does the same packs best.
+        set(for_packing -Wl,-O2 ${plain_code})
     else()
         set(compiler "${SFXGEN_${processor}_GXX}")
+        set(for_packing "")
         # The loader reads on behind the header that the linker places.
         set(for_size -Os -fwhole-program -Wno-array-bounds)
         if(CMAKE_SYSTEM_NAME STREQUAL Linux AND CMAKE_SYSTEM_PROCESSOR STREQUAL processor
@@ -89,10 +98,10 @@ foreach(processor x86_64 aarch64)
     set(build_small ${compiler} ${freestanding} ${for_size} -fno-pic ${${processor}_flags}
                     ${static_link} -o <OUT>)
     add_stub_file(loader
-        COMMAND ${build_small} -DSFX_FAST=0 "-Wl,-T,${here}/linux/loader.ld" "${here}/linux/loader.cpp")
+        COMMAND ${build_small} -mgeneral-regs-only -DSFX_FAST=0 "-Wl,-T,${here}/linux/loader.ld" "${here}/linux/loader.cpp")
     foreach(core IN LISTS cores)
         add_stub_file(${core}.core
-            COMMAND ${build_small} ${${core}_switches} "-Wl,-n,-T,${here}/linux/core.ld"
+            COMMAND ${build_small} ${for_packing} ${${core}_switches} "-Wl,-n,-T,${here}/linux/core.ld"
                     "${here}/linux/main.cpp")
     endforeach()
     add_modules(${compiler} ${${processor}_flags})
@@ -109,9 +118,10 @@ elseif(SFXGEN_CLANG AND SFXGEN_LLD AND SFXGEN_LLD_LINK)
                     -mno-stack-arg-probe ${${core}_switches} -c "${here}/windows/main.cpp" -o <OUT>.obj
             COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/kernel32.def" /out:<OUT>.1.lib
             COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/shell32.def" /out:<OUT>.2.lib
+            COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/advapi32.def" /out:<OUT>.3.lib
             COMMAND "${SFXGEN_LLD_LINK}" /entry:start /subsystem:console /nodefaultlib /timestamp:0
                     /stack:0x200000,0x200000 /manifest:embed "/manifestuac:level='asInvoker'"
-                    <OUT>.obj <OUT>.1.lib <OUT>.2.lib /out:<OUT>)
+                    <OUT>.obj <OUT>.1.lib <OUT>.2.lib <OUT>.3.lib /out:<OUT>)
     endforeach()
     add_modules("${SFXGEN_CLANG}" --target=x86_64-linux-gnu -fuse-ld=lld -mno-red-zone
                 -DSFX_WINDOWS_CALLS)

@@ -18,6 +18,9 @@ static_assert(sizeof(U16) == 2 && sizeof(U32) == 4 && sizeof(Size) == 8, "unusua
 
 using String = const char*;
 
+// Why something failed, in words; null if it did not.
+using Cause = String;
+
 inline Size smaller(Size first, Size second) {
     return first < second ? first : second;
 }

@@ -1,6 +1,9 @@
 // The switches that decide what an extractor carries. The emitter resolves them while it pastes the
 // templates, and the stubs set them on the command line. These defaults are for code that must open
 // any archive, and for reading a template on its own.
+//
+// A switch picks a file, or a variant of a decoder. The plan and the transaction see only the two
+// constants of archive/entry.hpp.
 #pragma once
 
 // More than one plain file: folders, links, several entries.
@@ -8,14 +11,8 @@
 #define SFX_TREE 1
 #endif
 
-// The program is one of the two short ones, for one file: programs/short.cpp or bare.cpp. They only
-// have to notice damage, since whoever can forge their payload can change their code as well.
-#ifndef SFX_SHORT
-#define SFX_SHORT 0
-#endif
-
 // Blocks name their decoders, which are looked up; or there is exactly one, which is called by its
-// name. With neither, all blocks are stored.
+// name. With neither, all blocks are stored. Only the programs for one file do without the table.
 #ifndef SFX_DECODER_TABLE
 #define SFX_DECODER_TABLE 1
 #endif

@@ -5,7 +5,7 @@
 #include <cstdlib>
 
 #include "cli/arguments.hpp"
-#include "container/tree_index.hpp"
+#include "archive/index.hpp"
 #include "emit/header.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
@@ -230,10 +230,13 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
     command.open.quiet = command.quiet;
     if (action != OpenRequest::Action::list) {
         command.open.base = base_path(arguments);
+        command.open.follows_links = arguments.has("keep-directory-symlink");
     }
     if (action == OpenRequest::Action::extract) {
         command.open.target = arguments.value("target");
         command.open.force = arguments.has("force");
+        command.open.keeps_permissions = arguments.has("same-permissions");
+        command.open.skips_space_check = arguments.has("nodiskspace");
     }
     arguments.reject_the_rest("this way of reading an archive");
 }

@@ -49,9 +49,7 @@ bool has_top_folder(const Command& command, const Entries& entries) {
 // The output must not replace anything that it is made from.
 void guard_output(const OutputFile& output, const std::optional<std::string>& source) {
     struct stat status {};
-    if (source && output.existing() && ::stat(source->c_str(), &status) == 0 &&
-        S_ISREG(status.st_mode) && status.st_dev == output.existing()->st_dev &&
-        status.st_ino == output.existing()->st_ino) {
+    if (source && ::stat(source->c_str(), &status) == 0 && output.is(status)) {
         throw Error(*source, "is also the output");
     }
 }
@@ -60,7 +58,7 @@ void guard_output(const OutputFile& output, const std::optional<std::string>& so
 
 void create_archive(Command command) {
     const OutputFile output(command.output);
-    command.scan.output = output.existing();
+    command.scan.output = &output;
     Entries entries = scan(command.inputs, command.scan);
     Settings settings;
     if (command.installer) {
@@ -99,6 +97,10 @@ void create_archive(Command command) {
     });
     payload.finish();
     verify_container(payload, entries);
+    require_unchanged(entries);
+    if (settings.patch) {
+        require_unchanged(settings.patch->base);
+    }
     output.write(command.style.form == Form::executable,
                  [&](File& file) { emitter->write(payload, file); });
 
@@ -116,7 +118,7 @@ void create_archive(Command command) {
                              index.size() + content.size());
     }
     if (!command.quiet || command.format != Format::text) {
-        print_summary(command.output == "-" ? std::cerr : std::cout, summary, command.format);
+        print_summary(output.is_standard_output() ? std::cerr : std::cout, summary, command.format);
     }
 }
 

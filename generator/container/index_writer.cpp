@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "container/fields.hpp"
-#include "container/format.hpp"
+#include "archive/format.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -89,12 +89,16 @@ void put_patch(Bytes& index, const Patch& patch) {
     put_names(index, patch.base);
     for (Size number = 0; number < patch.base.size(); ++number) {
         put_number(index,
-                   patch.base[number].size * 2 + (patch.base_facts[number].is_obsolete ? 1 : 0));
+                   patch.base[number].size * 2 + (patch.base_facts[number].is_unchanged ? 1 : 0));
     }
     for (Size number = 0; number < patch.base.size(); ++number) {
         if (patch.base[number].size > 0) {
             put_number(index, patch.base_facts[number].checksum);
         }
+    }
+    put_number(index, patch.top_mode);
+    for (const Entry& entry : patch.base) {
+        put_number(index, entry.mode);
     }
     put_steps(index, patch);
 }

@@ -2,9 +2,9 @@
 
 #include <chrono>
 
-#include "container/checksum.hpp"
+#include "archive/checksum.hpp"
 #include "container/fields.hpp"
-#include "container/format.hpp"
+#include "archive/format.hpp"
 #include "support/error.hpp"
 #include "support/zeroed_memory.hpp"
 

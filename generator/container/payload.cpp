@@ -1,7 +1,7 @@
 #include "container/payload.hpp"
 
 #include "container/fields.hpp"
-#include "container/format.hpp"
+#include "archive/format.hpp"
 
 namespace sfxgen {
 

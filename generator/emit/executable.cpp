@@ -1,14 +1,13 @@
 #include "emit/executable.hpp"
 
 #include "emit/image.hpp"
+#include "emit/seal.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
 namespace {
 
 constexpr Size module_alignment = 32;
-// No image comes near this.
-constexpr Size image_allowance = mib / 2;
 
 // Each can do all that the later ones can.
 const char* smallest_core(const Entries& entries, const Settings& settings) {
@@ -45,7 +44,9 @@ const Bytes& ExecutableEmitter::image(const PartNames& parts) const {
         set_field(modules, start, 4, part_named(part).decoder->id);
         set_field(modules, start + 4, 4, modules.size() - start);
     }
-    return image = platform_.join(platform_, platform_.stub_file(core_ + ".core"), modules);
+    image = platform_.join(platform_, platform_.stub_file(core_ + ".core"), modules);
+    seal_image(image);
+    return image;
 }
 
 Sizes ExecutableEmitter::measure(const PayloadShape& shape) const {
@@ -58,7 +59,7 @@ void ExecutableEmitter::write(const Payload& payload, File& output) const {
 }
 
 void ExecutableEmitter::check_payload_size(Size size) const {
-    if (size + image_allowance > platform_.largest_file) {
+    if (size + largest_image > platform_.largest_file) {
         throw Error(platform_.name, "a program cannot reach 4 GiB there; make several archives");
     }
 }

@@ -46,14 +46,14 @@ void Frame::write(const Payload& payload, File& output) const {
 
 std::string paste_program(const std::string& headers, const PartNames& parts,
                           const std::string& program, const Features& features) {
-    std::vector<std::string> files = {headers, "host/embedded_payload.hpp"};
+    std::vector<std::string> files = {headers, "embedded/payload.hpp"};
     std::string decoder_list;
     for (const std::string_view part : parts) {
         files.push_back("decoders/" + std::string(part) + ".hpp");
         decoder_list += (decoder_list.empty() ? "" : ", ") + std::string(part) + "_decoder";
     }
     if (features.contains("SFX_DECODER_TABLE")) {
-        files.emplace_back("host/embedded_decoders.hpp");
+        files.emplace_back(parts.empty() ? "embedded/no_decoders.hpp" : "embedded/decoders.hpp");
     }
     files.push_back(program);
     std::string text = paste_templates(files, features);
@@ -62,6 +62,7 @@ std::string paste_program(const std::string& headers, const PartNames& parts,
         replace_all(text, "SFX_ONLY_MEMORY", std::string(part) + "_memory");
         replace_all(text, "SFX_ONLY_DECODE", "decode_" + std::string(part));
     }
+    replace_all(text, "SFX_ONLY_MEMORY(block_size)", "0");
     return text;
 }
 

@@ -75,11 +75,10 @@ HeaderEmitter::HeaderEmitter(const Entries& entries, SourceStyle style) : style_
 }
 
 std::string HeaderEmitter::code(const PartNames& parts, bool is_fast) const {
-    Features features = {"SFX_TREE", "SFX_HEADER"};
-    features.insert(parts.empty() ? "" : "SFX_DECODER_TABLE");
+    Features features = {"SFX_TREE", "SFX_HEADER", "SFX_DECODER_TABLE"};
     features.insert(is_fast ? "SFX_FAST" : "");
     features.insert(style_.spelling == Spelling::byte_array ? "SFX_BYTE_ARRAY" : "");
-    const std::string all = paste_program("host/resource_headers.hpp", parts,
+    const std::string all = paste_program("programs/resource_headers.hpp", parts,
                                           "programs/resource_interface.hpp", features);
     const Size interface = all.find("namespace SFX_NAMESPACE");
     std::string text = minify::drop_unused_lines(all.substr(0, interface),

@@ -17,4 +17,17 @@ Bytes join_pe(const Platform& platform, ByteView core, ByteView modules);
 std::optional<Size> elf_image_size(ByteView head);
 std::optional<Size> pe_image_size(ByteView head);
 
+// Where an image keeps its seal, in a field that the system ignores, and the fields that signing
+// changes.
+struct SealPlaces {
+    Size seal;
+    std::vector<std::pair<Size, Size>> signed_fields;  // offset and width
+};
+
+SealPlaces elf_seal_places(ByteView image);
+SealPlaces pe_seal_places(ByteView image);
+
+// By the hash that its loader checks, which leaves out the loader itself.
+bool is_packed_core_intact(ByteView elf_image);
+
 }  // namespace sfxgen

@@ -1,17 +1,22 @@
 #include "codecs/range_encoder.hpp"
 #include "decoders/stub_model.hpp"
 #include "emit/image.hpp"
+#include "support/zeroed_memory.hpp"
 
 namespace sfxgen {
 namespace {
 
 // Offsets in the header, and in a program header.
+constexpr Size machine_field = 18;
 constexpr Size segment_table_field = 32;
 constexpr Size section_table_field = 40;
 constexpr Size section_count_field = 60;
 constexpr Size offset_field = 8;
+constexpr Size physical_address_field = 24;
 constexpr Size file_size_field = 32;
 constexpr Size memory_size_field = 40;
+
+constexpr Size arm64_machine = 183;
 
 }  // namespace
 
@@ -27,8 +32,10 @@ Bytes join_elf(const Platform& platform, ByteView core, ByteView modules) {
     append(code, elf_segment(core));
     append(code, modules);
     RangeEncoder encoder;
-    std::vector<sfx::StubWeight> weights(Size{1} << sfx::stub_weight_bits);
-    sfx::code_stub(encoder, code.data(), code.size(), weights.data());
+    const bool is_arm = get_field(core, machine_field, 2) == arm64_machine;
+    sfx::filter_stub_calls(code.data(), code.size(), is_arm, 1);
+    const ZeroedArray<sfx::StubTables> tables(1);
+    sfx::code_stub(encoder, code.data(), code.size(), is_arm, tables[0]);
     const Bytes packed = encoder.finish();
 
     Bytes image;
@@ -53,6 +60,21 @@ std::optional<Size> elf_image_size(ByteView head) {
         return std::nullopt;
     }
     return get_field(head, get_field(head, segment_table_field, 8) + file_size_field, 8);
+}
+
+SealPlaces elf_seal_places(ByteView image) {
+    return {get_field(image, segment_table_field, 8) + physical_address_field, {}};
+}
+
+bool is_packed_core_intact(ByteView elf_image) {
+    for (Size start = 12; start < elf_image.size(); start += 4) {
+        const ByteView packed = elf_image.subspan(start);
+        if (get_field(elf_image, start - 8, 4) == packed.size()) {
+            return get_field(elf_image, start - 4, 4) ==
+                   sfx::stub_hash(packed.data(), packed.size());
+        }
+    }
+    return false;
 }
 
 }  // namespace sfxgen

@@ -8,10 +8,13 @@ namespace {
 
 // Offsets from the "PE" signature, and in a section header.
 constexpr Size section_count_field = 6;
+constexpr Size time_stamp_field = 8;
 constexpr Size optional_size_field = 20;
 constexpr Size optional_header = 24;
 constexpr Size image_size_field = 80;
 constexpr Size headers_size_field = 84;
+constexpr Size checksum_field = 88;
+constexpr Size certificates_field = 168;
 constexpr Size section_header_size = 40;
 constexpr Size size_field = 8;
 constexpr Size address_field = 12;
@@ -71,6 +74,12 @@ std::optional<Size> pe_image_size(ByteView head) {
     const Size last = section_table_end(head) - section_header_size;
     return get_field(head, last + file_offset_field, 4) +
            get_field(head, last + file_size_field, 4);
+}
+
+SealPlaces pe_seal_places(ByteView image) {
+    const Size signature = signature_offset(image);
+    return {signature + time_stamp_field,
+            {{signature + checksum_field, 4}, {signature + certificates_field, 8}}};
 }
 
 }  // namespace sfxgen

@@ -13,7 +13,7 @@ constexpr Size smallest_fast_payload = 32 * kib;
 
 // Only characters that can neither end a comment nor continue it on the next line.
 std::string harmless(std::string_view name) {
-    std::string text(name.substr(0, 24));
+    std::string text(name.substr(0, 16));
     for (char& character : text) {
         const bool is_plain = std::isalnum(static_cast<Byte>(character)) != 0 || character == '.' ||
                               character == '-' || character == ' ';
@@ -26,7 +26,8 @@ std::string opening_comment(const Entries& entries, const SourceStyle& style) {
     const std::string more =
         entries.size() > 1 ? " and " + std::to_string(entries.size() - 1) + " more" : "";
     return "// Holds " + harmless(entries.at(0).path) + more +
-           ". To extract: g++ THIS.cpp && ./a.out" + (style.bare ? " >FILE\n" : "\n");
+           ". Run: g++ -std=c++17 THIS.cpp && ./a.out" + (style.bare ? " >FILE" : "") +
+           " (cl /std:c++17)\n";
 }
 
 // One translation unit needs no `inline` variables, and C++14 has none.
@@ -60,10 +61,11 @@ const std::string& SourceEmitter::program(const PartNames& parts, const Features
     if (!text.empty()) {
         return text;
     }
-    text = paste_program("host/standard_headers.hpp", parts,
-                         style_.bare                      ? "programs/bare.cpp"
-                         : features.contains("SFX_SHORT") ? "programs/short.cpp"
-                                                          : "programs/full.cpp",
+    const bool is_short = features.contains("SFX_SHORT");
+    text = paste_program(is_short ? "one_file/headers.hpp" : "host/system_headers.hpp", parts,
+                         style_.bare ? "programs/bare.cpp"
+                         : is_short  ? "programs/short.cpp"
+                                     : "programs/full.cpp",
                          features);
     if (style_.readable) {
         text = '\n' + without_inline_variables(minify::drop_unused_lines(text, {"main"}));
@@ -76,9 +78,10 @@ const std::string& SourceEmitter::program(const PartNames& parts, const Features
 }
 
 Features SourceEmitter::with_decoders(Features features, const PartNames& parts) {
-    if (!parts.empty()) {
-        const bool by_name = parts.size() == 1 && features.contains("SFX_SHORT");
-        features.insert(by_name ? "SFX_ONE_DECODER" : "SFX_DECODER_TABLE");
+    if (!features.contains("SFX_SHORT") || parts.size() > 1) {
+        features.insert("SFX_DECODER_TABLE");
+    } else if (!parts.empty()) {
+        features.insert("SFX_ONE_DECODER");
     }
     return features;
 }

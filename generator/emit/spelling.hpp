@@ -2,7 +2,7 @@
 #pragma once
 
 #include "container/payload.hpp"
-#include "host/payload_text.hpp"
+#include "embedded/payload_text.hpp"
 
 namespace sfxgen {
 

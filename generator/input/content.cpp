@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "container/format.hpp"
+#include "archive/format.hpp"
 #include "input/duplicates.hpp"
 #include "support/error.hpp"
 #include "support/progress.hpp"
@@ -13,12 +13,19 @@ namespace {
 
 using GroupKey = std::pair<ContentKind, std::string>;
 
+void require_stamp(const Entry& entry, const struct stat& status) {
+    if (!entry.spooled && Stamp::of(status) != entry.stamp) {
+        throw Error(entry.source, "changed while it was being read");
+    }
+}
+
 void read_unchanged(const Entry& entry, Size offset, std::span<Byte> bytes) {
     const auto file = entry.open();
     // Files under /proc state a size that has nothing to do with what they hold.
     if (file->read_at(offset, bytes) != bytes.size() || !file->read_at(entry.size, 1).empty()) {
         throw Error(entry.source, "changed size while it was being read");
     }
+    require_stamp(entry, file->status());
 }
 
 // Programs are known by their first bytes, and their names end in anything.
@@ -60,6 +67,18 @@ void assign_groups(Entries& entries) {
 
 }  // namespace
 
+void require_unchanged(const Entries& entries) {
+    for (const Entry& entry : entries) {
+        struct stat status {};
+        if (entry.kind == sfx::file_kind && !entry.spooled) {
+            if (::stat(entry.source.c_str(), &status) != 0) {
+                throw system_error(entry.source, "changed while it was being read");
+            }
+            require_stamp(entry, status);
+        }
+    }
+}
+
 Content::Content(Entries& entries, bool show_progress) {
     Progress progress(show_progress, "Reading", entries.size());
     std::vector<Size> head_hashes;
@@ -94,14 +113,9 @@ Content::Content(Entries& entries, bool show_progress) {
 
 Bytes Content::read(Size start, Size size) const {
     Bytes bytes(size);
-    auto next = std::ranges::upper_bound(files_, start, {}, &Entry::start);
-    for (Size done = 0; done < size; ++next) {
-        const Entry& file = *next[-1];
-        const Size offset = start + done - file.start;
-        const Size count = std::min(size - done, file.size - offset);
-        read_unchanged(file, offset, std::span(bytes).subspan(done, count));
-        done += count;
-    }
+    for_each_piece(start, size, [&](const Entry& file, Size at, Size count) {
+        read_unchanged(file, at - file.start, std::span(bytes).subspan(at - start, count));
+    });
     return bytes;
 }
 

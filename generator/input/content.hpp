@@ -2,9 +2,14 @@
 // codec can learn from one small file what the next will look like.
 #pragma once
 
+#include <algorithm>
+
 #include "input/entry.hpp"
 
 namespace sfxgen {
+
+// Fails if a file has been written to since it was listed, whoever has read it and when.
+void require_unchanged(const Entries& entries);
 
 class Content {
 public:
@@ -20,8 +25,20 @@ public:
     Size size() const { return size_; }
     const std::vector<const Entry*>& files() const { return files_; }
 
-    // Safe on several threads. Fails if a file no longer has the size that it was listed with.
+    // Safe on several threads. Fails if a file has changed since it was listed.
     Bytes read(Size start, Size size) const;
+
+    // Calls `visit` with each file in the stretch, and the start and size of its part in the content.
+    template <typename Visit>
+    void for_each_piece(Size start, Size size, Visit visit) const {
+        auto next = std::ranges::upper_bound(files_, start, {}, &Entry::start);
+        for (const Size end = start + size; start < end; ++next) {
+            const Entry& file = *next[-1];
+            const Size count = std::min(end, file.start + file.size) - start;
+            visit(file, start, count);
+            start += count;
+        }
+    }
 
 private:
     std::vector<const Entry*> files_;

@@ -1,16 +1,39 @@
 // What goes into an archive.
 #pragma once
 
+#include <chrono>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "host/host.hpp"
+#include "archive/format.hpp"
 #include "input/content_kind.hpp"
 #include "support/file.hpp"
 
 namespace sfxgen {
+
+// What tells that a file has been written to or replaced. The time of the last change of its inode
+// cannot be set back.
+struct Stamp {
+    dev_t device = 0;
+    ino_t inode = 0;
+    off_t size = 0;
+    std::chrono::nanoseconds modified{};
+    std::chrono::nanoseconds changed{};
+
+    static Stamp of(const struct stat& status) {
+        const auto since_1970 = [](const timespec& time) {
+            // Beyond this the count would overflow; only differences matter.
+            return std::chrono::seconds(time.tv_sec % (1LL << 33)) +
+                   std::chrono::nanoseconds(time.tv_nsec);
+        };
+        return {status.st_dev, status.st_ino, status.st_size, since_1970(status.st_mtim),
+                since_1970(status.st_ctim)};
+    }
+
+    bool operator==(const Stamp& other) const = default;
+};
 
 struct Entry {
     std::string path;    // in the archive
@@ -20,7 +43,7 @@ struct Entry {
     std::optional<Signed> time;
     Size size = 0;
     std::string link_target;
-    std::pair<dev_t, ino_t> identity;
+    Stamp stamp;                          // when it was listed
     std::shared_ptr<const File> spooled;  // holds standard input, which can be read only once
 
     // Filled in by Content.

@@ -6,8 +6,9 @@
 #include <algorithm>
 #include <filesystem>
 #include <set>
+#include <thread>
 
-#include "container/tree_index.hpp"
+#include "archive/index.hpp"
 #include "support/error.hpp"
 #include "support/progress.hpp"
 
@@ -64,6 +65,35 @@ std::vector<Root> find_roots(const std::vector<std::string>& inputs, const ScanO
     return roots;
 }
 
+// A pattern matches a whole path, or its end from any component on.
+bool matches_any(const std::vector<std::string>& patterns, const std::string& path) {
+    return std::ranges::any_of(patterns, [&](std::string pattern) {
+        pattern.erase(pattern.find_last_not_of('/') + 1);
+        pattern.erase(0, pattern.starts_with("./") ? 2 : 0);
+        Size start = 0;
+        do {
+            if (::fnmatch(pattern.c_str(), path.c_str() + start, 0) == 0) {
+                return true;
+            }
+            start = path.find('/', start) + 1;
+        } while (start != 0);
+        return false;
+    });
+}
+
+// File times move in ticks, and a write within the tick of the last one would leave no trace.
+void let_the_clock_tick(const Entries& entries) {
+    constexpr std::chrono::nanoseconds tick = std::chrono::milliseconds(11);
+    const auto now = std::chrono::system_clock::now().time_since_epoch();
+    std::chrono::nanoseconds wait{};
+    for (const Entry& entry : entries) {
+        if (entry.size > 0 && entry.stamp.changed <= now) {
+            wait = std::max(wait, entry.stamp.changed + tick - now);
+        }
+    }
+    std::this_thread::sleep_for(wait);
+}
+
 class Scanner {
 public:
     explicit Scanner(const ScanOptions& options)
@@ -89,29 +119,19 @@ public:
         if (entries_.empty() && !options_.may_be_empty) {
             throw Error(inputs.at(0), "nothing to pack");
         }
+        let_the_clock_tick(entries_);
         return std::move(entries_);
     }
 
 private:
-    // A pattern matches a whole path, or its end from any component on.
     bool is_excluded(const std::string& path) const {
-        return std::ranges::any_of(options_.excludes, [&](std::string pattern) {
-            pattern.erase(pattern.find_last_not_of('/') + 1);
-            pattern.erase(0, pattern.starts_with("./") ? 2 : 0);
-            Size start = 0;
-            do {
-                if (::fnmatch(pattern.c_str(), path.c_str() + start, 0) == 0) {
-                    return true;
-                }
-                start = path.find('/', start) + 1;
-            } while (start != 0);
-            return false;
+        return std::ranges::any_of(options_.exclude_below, [&](const std::string& folder) {
+            return matches_any(options_.excludes, folder + path);
         });
     }
 
     bool is_output(const struct stat& status) const {
-        return options_.output && S_ISREG(status.st_mode) &&
-               identity_of(*options_.output) == identity_of(status);
+        return options_.output != nullptr && options_.output->is(status);
     }
 
     void add_standard_input(const std::string& name) {
@@ -164,7 +184,7 @@ private:
         entry.path = path;
         entry.source = source;
         entry.mode = status.st_mode & sfx::permission_bits;
-        entry.identity = identity_of(status);
+        entry.stamp = Stamp::of(status);
         const Signed time = status.st_mtime;
         entry.time = std::clamp(std::min(time, options_.latest_time.value_or(time)),
                                 sfx::earliest_time, sfx::latest_time);

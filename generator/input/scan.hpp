@@ -2,15 +2,19 @@
 #pragma once
 
 #include "input/entry.hpp"
+#include "support/output_file.hpp"
 
 namespace sfxgen {
 
 struct ScanOptions {
     std::string stdin_name = "stdin";
     std::vector<std::string> excludes;
+    // What stands before a path when it is matched. The base of a patch is listed without its own
+    // name, which is how the user has written the patterns.
+    std::vector<std::string> exclude_below = {""};
     bool follow_links = false;
     std::optional<Signed> latest_time;  // from SOURCE_DATE_EPOCH
-    std::optional<struct stat> output;  // never packed into itself
+    const OutputFile* output = nullptr;  // never packed into itself
     bool show_progress = false;
     bool may_be_empty = false;
 };

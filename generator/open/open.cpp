@@ -4,8 +4,9 @@
 
 #include <algorithm>
 
-#include "host/standard_host.hpp"
+#include "host/system_host.hpp"
 
+#include "emit/seal.hpp"
 #include "extractor/extractor.hpp"
 #include "open/payload_finder.hpp"
 #include "support/error.hpp"
@@ -15,8 +16,6 @@ namespace {
 
 // Source of this size holds the largest payload, spelled as numbers and reformatted.
 constexpr Size max_source_size = 2048 * mib;
-
-const File* payload_file = nullptr;
 
 File open_seekable(const std::string& path) {
     File file = path == "-" ? File(::dup(STDIN_FILENO), "standard input") : File::open(path);
@@ -28,12 +27,11 @@ File open_seekable(const std::string& path) {
     return copy;
 }
 
-// Leaves the container in the file, from sfx::payload_start on.
-File open_payload(const std::string& path) {
+// The file that holds the container, and where in it that begins.
+std::pair<File, Size> open_payload(const std::string& path) {
     File archive = open_seekable(path);
     if (const auto start = find_binary_payload(archive)) {
-        sfx::payload_start = *start;
-        return archive;
+        return {std::move(archive), *start};
     }
     const auto bytes = archive.size() <= max_source_size
                            ? read_source_payload(as_text(archive.read_at(0, archive.size())))
@@ -43,12 +41,35 @@ File open_payload(const std::string& path) {
     }
     File container = File::temporary("", path);
     container.write(*bytes);
-    return container;
+    return {std::move(container), 0};
+}
+
+sfx::Source source_in(const File& file, Size start) {
+    return {start, file.size() - start, file.descriptor(),
+            [](const sfx::Source& source, Size position, Byte* bytes, Size size) {
+                return sfx::describe(sfx::read_at(static_cast<int>(source.file),
+                                                  source.start + position, bytes, size));
+            }};
+}
+
+sfx::Options options_for(const OpenRequest& request) {
+    sfx::Options options{};
+    options.verb = request.action == OpenRequest::Action::list    ? sfx::list_verb
+                   : request.action == OpenRequest::Action::check ? sfx::check_verb
+                                                                  : sfx::extract_verb;
+    options.target = request.target ? request.target->c_str() : nullptr;
+    options.base = request.base ? request.base->c_str() : nullptr;
+    options.force = request.force;
+    options.quiet = request.quiet;
+    options.keeps_permissions = request.keeps_permissions;
+    options.follows_links = request.follows_links;
+    options.skips_space_check = request.skips_space_check;
+    return options;
 }
 
 bool is_same(const sfx::Entry& found, const Entry& entry) {
     sfx::Text path;
-    sfx::append_path(path, found, false);
+    sfx::append_entry_path(path, found, nullptr);
     return path.bytes == entry.path && found.kind == entry.kind && found.size == entry.size &&
            (found.mode & sfx::permission_bits) == entry.mode &&
            (!entry.time || static_cast<Signed>(found.time) == *entry.time) &&
@@ -59,50 +80,37 @@ bool is_same(const sfx::Entry& found, const Entry& entry) {
 }  // namespace
 
 void open_archive(const OpenRequest& request) {
-    const File file = open_payload(request.archive);
-    payload_file = &file;
-    sfx::archive_name = request.archive.c_str();
-    sfx::options.action = request.action == OpenRequest::Action::list    ? sfx::list_action
-                          : request.action == OpenRequest::Action::check ? sfx::check_action
-                                                                         : sfx::extract_action;
-    sfx::options.target = request.target ? request.target->c_str() : nullptr;
-    sfx::options.base = request.base ? request.base->c_str() : nullptr;
-    sfx::options.force = request.force;
-    sfx::options.quiet = request.quiet;
+    const auto [file, start] = open_payload(request.archive);
+    sfx::Extractor extractor{};
+    sfx::Run& run = extractor.run;
+    run.name = request.archive.c_str();
+    run.options = options_for(request);
+    run.archive.source = source_in(file, start);
+    sfx::Cause cause = sfx::open_archive(extractor);
+    if (cause == nullptr && run.options.verb == sfx::check_verb && start > 0 &&
+        !is_image_intact(file.read_at(0, std::min(start, largest_image)), run.archive.version)) {
+        cause = "its extractor is damaged; sfxgen --extract does without that";
+    }
     sfx::catch_signals();
-    sfx::open_archive();
-    sfx::perform_action();
+    const int status = cause != nullptr ? run.fail_for(cause) : sfx::perform(extractor);
+    if (status != 0) {
+        sfx::stop(status);  // threads may still be decoding
+    }
 }
 
 void verify_container(const Payload& payload, const Entries& entries) {
-    payload_file = &payload.file();
-    sfx::payload_start = payload.start();
-    sfx::archive_name = "sfxgen: internal error";
-    sfx::archive = {};
-    sfx::open_archive();
-    sfx::require(std::ranges::equal(sfx::archive.entries, entries, is_same));
+    // The extractor gives nothing back, and a leak checker should find it still in use.
+    static sfx::Extractor extractor;
+    extractor = {};
+    extractor.run.archive.source = source_in(payload.file(), payload.start());
+    const sfx::Cause cause = sfx::open_archive(extractor);
+    if (cause != nullptr || !std::ranges::equal(extractor.run.archive.entries, entries, is_same)) {
+        throw Error("reading the output back", cause != nullptr ? cause : "internal error");
+    }
 }
 
 }  // namespace sfxgen
 
-// The part of the host that emitted source answers from its own text.
-namespace sfx {
-
-Size payload_size() {
-    return larger(sfxgen::payload_file->size(), payload_start) - payload_start;
-}
-
-void read_payload(Size position, Byte* bytes, Size size) {
-    try {
-        require(sfxgen::payload_file->read_at(payload_start + position, std::span(bytes, size)) ==
-                size);
-    } catch (const sfxgen::Error&) {
-        fail(archive_name, errno_unless(false));
-    }
-}
-
-const Decoder* find_decoder(Size id) {
+const sfx::Decoder* sfx::find_decoder(Size id) {
     return sfxgen::decoder_with_id(id);
 }
-
-}  // namespace sfx

@@ -1,5 +1,4 @@
-// The extractor of templates/, compiled into the generator. When it fails it reports the cause and
-// ends the process, as it does in an archive.
+// The extractor of templates/, compiled into the generator.
 #pragma once
 
 #include "container/payload.hpp"
@@ -16,8 +15,12 @@ struct OpenRequest {
     std::optional<std::string> base;
     bool force = false;
     bool quiet = false;
+    bool keeps_permissions = false;
+    bool follows_links = false;
+    bool skips_space_check = false;
 };
 
+// When the extractor fails it says why, as it does in an archive, and the process ends.
 void open_archive(const OpenRequest& request);
 
 // Reads back the header, the index and the chain of blocks, and compares them with `entries`.

@@ -1,7 +1,7 @@
 #include <charconv>
 
 #include "emit/minify/tokens.hpp"
-#include "host/payload_text.hpp"
+#include "embedded/payload_text.hpp"
 #include "open/payload_finder.hpp"
 
 namespace sfxgen {

@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <set>
 
-#include "container/checksum.hpp"
-#include "container/format.hpp"
+#include "archive/checksum.hpp"
+#include "archive/format.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -23,29 +23,6 @@ std::vector<const Entry*> lay_out(Entries& base) {
         }
     }
     return files;
-}
-
-U32 checksum_of(const Content& content, Size start, Size size) {
-    U32 crc = 0;
-    for (Size done = 0; done < size; done += mib) {
-        const Bytes bytes = content.read(start + done, std::min(mib, size - done));
-        crc = sfx::checksum(crc, bytes.data(), bytes.size());
-    }
-    return crc;
-}
-
-void describe_base(Patch& patch, const Content& base, const Entries& entries) {
-    // Case is ignored, since on some systems the old name would lead to the new file.
-    std::set<std::string> kept;
-    for (const Entry& entry : entries) {
-        kept.insert(lower_case(entry.path));
-    }
-    const std::string top = patch.has_top_folder ? entries[0].path + '/' : "";
-    for (const Entry& entry : patch.base) {
-        patch.base_facts.push_back(
-            {checksum_of(base, entry.start, entry.size),
-             patch.base_is_folder && !kept.contains(lower_case(top + entry.path))});
-    }
 }
 
 // Builds the content as the extractor will, to take its checksums and to prove the copies right.
@@ -81,6 +58,35 @@ PagedBytes paged(const Content& content, Size cache_size) {
             cache_size};
 }
 
+// The copies, in the whole base, that use none of the spared files.
+std::vector<Copy> find_copies_outside(const std::set<const Entry*>& spared, const Content& base,
+                                      const Content& content, bool show_progress) {
+    Entries sources;
+    std::vector<Size> real_starts;
+    for (const Entry* file : base.files()) {
+        if (!spared.contains(file)) {
+            sources.push_back(*file);
+            real_starts.push_back(file->start);
+        }
+    }
+    const Content usable(lay_out(sources));
+    PagedBytes old_pages = paged(usable, 192 * mib);
+    PagedBytes new_pages = paged(content, 8 * mib);
+    std::vector<Copy> copies;
+    for (const Copy& found : find_copies(old_pages, new_pages, show_progress)) {
+        usable.for_each_piece(found.source, found.size, [&](const Entry& file, Size at, Size size) {
+            const Copy piece{found.target + (at - found.source),
+                             real_starts[&file - sources.data()] + (at - file.start), size};
+            if (at > found.source && copies.back().source + copies.back().size == piece.source) {
+                copies.back().size += size;
+            } else {
+                copies.push_back(piece);
+            }
+        });
+    }
+    return copies;
+}
+
 }  // namespace
 
 Patch make_patch(const std::string& base_path, const ScanOptions& options, const Entries& entries,
@@ -90,19 +96,21 @@ Patch make_patch(const std::string& base_path, const ScanOptions& options, const
     patch.base_is_folder = std::filesystem::is_directory(base_path, ignored);
     patch.has_top_folder = has_top_folder && patch.base_is_folder;
     patch.content_size = content.size();
-    ScanOptions base_options = options;
-    base_options.follow_links = false;  // the recipient has the links, not what they led to
-    base_options.may_be_empty = patch.base_is_folder;
-    patch.base = scan({patch.base_is_folder ? base_path + "/."
-                       : base_path == "-"   ? "./-"
-                                            : base_path},
-                      base_options);
+    const std::string top = patch.has_top_folder ? entries[0].path + '/' : "";
+    patch.base = scan_base(base_path, patch.base_is_folder, options, top);
+    if (patch.base_is_folder) {
+        patch.top_mode = static_cast<Size>(std::filesystem::status(base_path).permissions()) &
+                         sfx::permission_bits;
+    }
 
     const Content base(lay_out(patch.base));
-    describe_base(patch, base, entries);
+    patch.base_facts = compare_versions(patch.base, patch.base_is_folder, entries, top);
+    patch.copies = find_copies_outside({}, base, content, options.show_progress);
+    if (const auto spared = needless_sources(patch.base, patch.base_facts, base, content, patch.copies);
+        !spared.empty()) {
+        patch.copies = find_copies_outside(spared, base, content, options.show_progress);
+    }
     PagedBytes old_pages = paged(base, 192 * mib);
-    PagedBytes new_pages = paged(content, 8 * mib);
-    patch.copies = find_copies(old_pages, new_pages, options.show_progress);
     gather_new_bytes(patch, content, old_pages, scratch);
 
     Entry& fresh = patch.new_bytes.emplace_back();

@@ -3,18 +3,15 @@
 
 #include "input/content.hpp"
 #include "input/scan.hpp"
+#include "patch/base.hpp"
 #include "patch/copies.hpp"
 
 namespace sfxgen {
 
-struct BaseEntry {
-    U32 checksum = 0;
-    bool is_obsolete = false;
-};
-
 struct Patch {
     bool base_is_folder = false;
     bool has_top_folder = false;  // the first entry, not the target, stands for that folder
+    Size top_mode = 0;            // of the base, if it is a folder
     Entries base;
     std::vector<BaseEntry> base_facts;
     std::vector<Copy> copies;

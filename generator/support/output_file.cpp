@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <atomic>
+#include <charconv>
 #include <csignal>
 #include <filesystem>
 
@@ -61,16 +62,39 @@ mode_t under_umask(mode_t mode) {
     return mode & ~mask;
 }
 
+// The descriptor of this process that the path leads to, through whatever links.
+std::optional<int> descriptor_behind(std::filesystem::path path) {
+    namespace fs = std::filesystem;
+    constexpr int max_links = 40;
+    std::error_code error;
+    for (int links = 0; links < max_links; ++links) {
+        const fs::path folder = path.has_parent_path() ? path.parent_path() : ".";
+        const std::string name = path.filename();
+        int number = 0;
+        if (std::from_chars(name.data(), name.data() + name.size(), number).ec == std::errc() &&
+            (fs::equivalent(folder, "/proc/self/fd", error) ||
+             fs::equivalent(folder, "/dev/fd", error))) {
+            return number;
+        }
+        if (!fs::is_symlink(path, error)) {
+            break;
+        }
+        path = folder / fs::read_symlink(path, error);
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
-OutputFile::OutputFile(std::string path) : name_(std::move(path)), path_(name_) {
+OutputFile::OutputFile(std::string path) : name_(std::move(path)), path_(name_),
+      descriptor_(name_ == "-" ? STDOUT_FILENO : descriptor_behind(name_)) {
     struct stat status {};
-    if (name_ == "-" ? ::fstat(STDOUT_FILENO, &status) == 0 : ::stat(name_.c_str(), &status) == 0) {
+    if (descriptor_ ? ::fstat(*descriptor_, &status) == 0 : ::stat(name_.c_str(), &status) == 0) {
         existing_ = status;
     } else if (errno != ENOENT) {
         throw system_error(name_, "cannot write");
     }
-    if (name_ == "-") {
+    if (descriptor_) {
         return;
     }
     if (S_ISDIR(status.st_mode) || name_.ends_with('/')) {
@@ -90,6 +114,32 @@ OutputFile::OutputFile(std::string path) : name_(std::move(path)), path_(name_) 
     }
 }
 
+bool OutputFile::is(const struct stat& status) const {
+    return existing_ && S_ISREG(status.st_mode) && status.st_dev == existing_->st_dev &&
+           status.st_ino == existing_->st_ino;
+}
+
+void OutputFile::finish_file(const File& file, bool executable) const {
+    const int descriptor = file.descriptor();
+    if (!existing_) {
+        ::fchmod(descriptor, under_umask(executable ? 0777 : 0666));
+        return;
+    }
+    mode_t mode = existing_->st_mode & 0777;
+    if (executable && (mode & 0111) == 0) {
+        mode |= mode >> 2 & 0111;  // whoever could read it can run it
+    }
+    if (::fchown(descriptor, existing_->st_uid, existing_->st_gid) != 0 &&
+        ::fchown(descriptor, -1, existing_->st_gid) != 0) {
+        mode &= ~070 | mode << 3;  // another group gets no more than everyone
+    }
+    ::fchmod(descriptor, mode);
+    // Or a power cut could leave neither the old file nor the new.
+    if (::fsync(descriptor) != 0 && errno != EINVAL) {
+        throw system_error(name_, "cannot write");
+    }
+}
+
 File OutputFile::scratch() const {
     return File::temporary(folder_, name_);
 }
@@ -103,12 +153,12 @@ void OutputFile::write(bool executable, const std::function<void(File&)>& fill) 
         File file(descriptor, name);
         fill(file);
         if (!folder_.empty()) {
-            ::fchmod(descriptor, under_umask(executable ? 0777 : 0666));
+            finish_file(file, executable);
         }
         file.close();
     };
     if (folder_.empty()) {
-        fill_and_close(name_ == "-" ? ::dup(STDOUT_FILENO) : ::open(path_.c_str(), O_WRONLY));
+        fill_and_close(descriptor_ ? ::dup(*descriptor_) : ::open(path_.c_str(), O_WRONLY));
         return;
     }
     Unfinished unfinished(folder_);

@@ -8,24 +8,29 @@
 
 namespace sfxgen {
 
-// Where a result goes: "-" for standard output, a device or pipe, or a file. A file is replaced in
-// one step, so after any failure or signal an earlier one is as it was.
+// Where a result goes: an open descriptor ("-", /dev/stdout, /dev/fd/3), a device or pipe, or a
+// file. A file is replaced in one step, so after any failure or signal an earlier one is as it was,
+// and it keeps that one's mode and owner.
 class OutputFile {
 public:
     // Fails at once if the path cannot be written, before any work is spent.
     explicit OutputFile(std::string path);
 
-    // The file that stands there now, if any.
-    const std::optional<struct stat>& existing() const { return existing_; }
+    // Whether that is the file which stands there now.
+    bool is(const struct stat& status) const;
+    bool is_standard_output() const { return descriptor_ == 1; }
     // Room for work in progress, on the output's own file system if it has one.
     File scratch() const;
 
     void write(bool executable, const std::function<void(File&)>& fill) const;
 
 private:
+    void finish_file(const File& file, bool executable) const;
+
     std::string name_;
     std::string path_;    // with links resolved
     std::string folder_;  // empty unless the output is a file
+    std::optional<int> descriptor_;
     std::optional<struct stat> existing_;
 };
 

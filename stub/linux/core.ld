@@ -10,7 +10,7 @@ SECTIONS {
     ASSERT(start == 0x200000, "the core must begin with its entry")
     .data : { *(.data*) }
     ASSERT(SIZEOF(.data) == 0, "the variables of a core must start as zero")
-    .bss 0x280000 : { *(.bss*) } :variables
+    .bss 0x260000 : { *(.bss*) } :variables
     ASSERT(SIZEOF(.bss) <= 0x10000, "the variables of a core outgrow their room")
     /DISCARD/ : { *(.comment) *(.note*) *(.eh_frame*) }
 }

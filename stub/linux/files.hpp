@@ -1,101 +1,75 @@
 // The host's files on Linux.
 #pragma once
 
-#include "linux/system_calls.hpp"
+#include "host/posix/paths.hpp"
+#include "linux/process.hpp"
 
 namespace sfx {
 
 constexpr int not_through_link = 0x100;  // AT_SYMLINK_NOFOLLOW
 
 struct FileStatus {
-    U32 before_size[12];
+    Size device;
+    Size number;
+    U32 fields[8];
     Size size;
-    Size rest[12];
+    Size block_size, blocks, accessed[2];
+    Signed time;
+    Size rest[6];
 
-    U32 type() const { return before_size[by_processor(6, 4)] >> 12; }
+    U32 mode() const { return fields[by_processor(2, 0)]; }
+    U32 owner() const { return fields[by_processor(3, 2)]; }
+    U32 group() const { return fields[by_processor(4, 3)]; }
 };
 
-inline Kind kind_at(String path, Size& size) {
+// Most calls take the current folder and a path first.
+template <typename Third = int, typename Fourth = int>
+Error call_on(Call call, String path, Third third = 0, Fourth fourth = 0) {
+    return error_of(system_call(call, current_folder, path, third, fourth));
+}
+
+inline Error call_on_two(Call call, String from, String to, int flags) {
+    return error_of(
+        raw_call(current_folder, as_word(from), current_folder, as_word(to), flags, call));
+}
+
+inline Signed open_path(String path, int flags, Size mode = 0) {
+    constexpr int close_on_exec = 02000000;
+    return system_call(Call::openat, current_folder, path, flags | close_on_exec, mode);
+}
+
+// Some file systems report a failed write only here.
+inline Error close_after(Signed file, Error error) {
+    const Error closing = error_of(file < 0 ? file : system_call(Call::close, file));
+    return file < 0 || error == 0 ? closing : error;
+}
+
+inline Error examine(String path, Status& status, bool follows_link) {
     constexpr U32 folder_type = 4;
     constexpr U32 file_type = 8;
     constexpr U32 link_type = 10;
-    FileStatus status{};
-    if (system_call(Call::newfstatat, current_folder, path, &status, not_through_link) < 0) {
-        return missing_kind;
-    }
-    size = status.size;
-    return status.type() == file_type     ? file_kind
-           : status.type() == folder_type ? folder_kind
-           : status.type() == link_type   ? link_kind
-                                          : other_kind;
+    FileStatus found{};
+    const Error error = call_on(Call::newfstatat, path, &found, follows_link ? 0 : not_through_link);
+    const U32 type = found.mode() >> 12;
+    status = {error != 0            ? missing_kind
+              : type == file_type   ? file_kind
+              : type == folder_type ? folder_kind
+              : type == link_type   ? link_kind
+                                    : other_kind,
+              found.size, found.mode() & 07777, found.time, found.owner(), found.device,
+              found.number};
+    return is_missing(error) || error == link_loop_error ? 0 : error;
 }
 
-inline Cause make_folders(String path) {
-    Text prefix;
-    while (*path != 0) {
-        prefix.put(*path++);
-        // Some systems refuse to make a folder before they notice that it exists.
-        Size size = 0;
-        if ((*path == '/' || *path == 0) && kind_at(prefix.bytes, size) == missing_kind) {
-            const Signed result = system_call(Call::mkdirat, current_folder, prefix.bytes, 0777);
-            if (result < 0) {
-                return cause_of(result);
-            }
-        }
-    }
-    return nullptr;
+inline Error read_file(String path, Size offset, Byte* bytes, Size size) {
+    const Signed file = open_path(path, 0);
+    return close_after(file, transfer_all(Call::pread, file, bytes, size, offset));
 }
 
-inline Cause open_and_transfer(String path, Size offset, const Byte* bytes, Size size, Call call,
-                               int flags) {
-    constexpr int no_follow = by_processor(0400000, 0100000);
-    const Signed file = system_call(Call::openat, current_folder, path, flags | no_follow, 0600);
-    if (file < 0) {
-        return cause_of(file);
-    }
-    const Signed transferred = transfer_all(call, file, bytes, size, offset);
-    const Signed closed = system_call(Call::close, file);
-    return cause_of(transferred < 0 ? transferred : closed);
-}
-
-inline Cause create_file(String path) {
-    constexpr int create_exclusively = 0300;
-    return open_and_transfer(path, 0, nullptr, 0, Call::pwrite, create_exclusively);
-}
-
-inline Cause write_file(String path, Size offset, const Byte* bytes, Size size) {
-    return open_and_transfer(path, offset, bytes, size, Call::pwrite, 1);
-}
-
-inline Cause read_file(String path, Size offset, Byte* bytes, Size size) {
-    return open_and_transfer(path, offset, bytes, size, Call::pread, 0);
-}
-
-inline Cause rename_path(String from, String to) {
-    return cause_of(system_call(Call::renameat, current_folder, from, current_folder, to));
-}
-
-inline void remove_path(String path) {
-    constexpr int remove_folder = 0x200;
-    if (system_call(Call::unlinkat, current_folder, path) < 0) {
-        system_call(Call::unlinkat, current_folder, path, remove_folder);
-    }
-}
-
-inline Size user_mask;
-
-inline void read_umask() {
-    user_mask = system_call(Call::umask, 0);
-    system_call(Call::umask, user_mask);
-}
-
-inline void set_mode(String path, Size mode) {
-    system_call(Call::fchmodat, current_folder, path, mode & ~user_mask);
-}
-
-inline void set_time(String path, Signed seconds) {
-    const Signed times[4] = {seconds, 0, seconds, 0};
-    system_call(Call::utimensat, current_folder, path, times, not_through_link);
+inline bool link_points_to(String path, String target) {
+    char found[max_path_size + 1] = {};
+    call_on(Call::readlinkat, path, found, max_path_size);
+    return same_text(found, target);
 }
 
 inline Size free_space(String folder) {
@@ -103,35 +77,126 @@ inline Size free_space(String folder) {
         Size type, block_size, blocks, free_blocks, available_blocks, rest[10];
     } status{};
     system_call(Call::statfs, folder, &status);
-    return status.blocks != 0 ? status.available_blocks * status.block_size : ~Size{0};
+    const Size blocks = user_id() == 0 ? status.free_blocks : status.available_blocks;
+    return status.blocks != 0 ? blocks * status.block_size : ~Size{0};
 }
 
-#if SFX_PATCH
-inline bool is_same_folder(String first, String second) {
-    // The device and the inode come first.
-    FileStatus one{};
-    FileStatus other{};
-    bool is_same = system_call(Call::newfstatat, current_folder, first, &one) == 0 &&
-                   system_call(Call::newfstatat, current_folder, second, &other) == 0;
-    for (int i = 0; i < 4; ++i) {
-        is_same = is_same && one.before_size[i] == other.before_size[i];
+inline Error list_folder(String path, void (*visit)(void* context, String name), void* context) {
+    constexpr int size_offset = 16;
+    constexpr int name_offset = 19;
+    const Signed folder = open_path(path, 0);
+    char records[1024];
+    Signed size = 0;
+    while ((size = system_call(Call::getdents, folder, records, sizeof records)) > 0) {
+        for (char* at = records; at < records + size;
+             at += (at[size_offset] & 255) + at[size_offset + 1] * 256) {
+            visit(context, at + name_offset);
+        }
     }
-    return is_same;
-}
-#endif
-
-inline Cause create_folder(String path) {
-    return cause_of(system_call(Call::mkdirat, current_folder, path, 0700));
+    return close_after(folder, error_of(size));
 }
 
-inline Cause create_link(String path, String target) {
-    return cause_of(system_call(Call::symlinkat, target, current_folder, path));
+inline Error create_file(String path, Size mode) {
+    constexpr int create_exclusively = 0301;
+    return close_after(open_path(path, create_exclusively, mode), 0);
 }
 
-inline bool link_points_to(String path, String target) {
-    char found[max_path_size + 1] = {};
-    system_call(Call::readlinkat, current_folder, path, found, max_path_size);
-    return same_text(found, target);
+inline Error create_folder(String path, Size mode) {
+    return call_on(Call::mkdirat, path, mode);
+}
+
+inline Error create_link(String path, String target) {
+    return error_of(system_call(Call::symlinkat, target, current_folder, path));
+}
+
+inline Error create_hard_link(String existing, String path) {
+    return call_on_two(Call::linkat, existing, path, 0);
+}
+
+inline Error write_file(String path, Size offset, const Byte* bytes, Size size) {
+    constexpr int write_not_through_link = by_processor(0400001, 0100001);
+    const Signed file = open_path(path, write_not_through_link);
+    return close_after(file, transfer_all(Call::pwrite, file, bytes, size, offset));
+}
+
+inline Error set_mode(String path, Size mode) {
+    return call_on(Call::fchmodat, path, mode);
+}
+
+inline Size kept_mode_bits(Kind /*kind*/) {
+    return permission_bits;
+}
+
+inline Error set_time(String path, Signed seconds) {
+    const Signed times[4] = {seconds, 0, seconds, 0};
+    return call_on(Call::utimensat, path, times, not_through_link);
+}
+
+inline Error set_owner(String path, Signed owner, Signed group) {
+    return error_of(
+        raw_call(current_folder, as_word(path), owner, group, not_through_link, Call::fchownat));
+}
+
+inline Error copy_owner(String from, String to) {
+    FileStatus found{};
+    Error error = call_on(Call::newfstatat, from, &found, not_through_link);
+    error = error != 0 ? error : set_owner(to, found.owner(), found.group());
+    if (is_unsupported(error)) {
+        set_owner(to, -1, found.group());
+    }
+    return error;
+}
+
+inline Error sync_path(String path, bool /*is_folder*/) {
+    const Signed file = open_path(path, 0);
+    // A folder that can be written but not read gives no way to ask.
+    return file == -denied_error ? unsupported_error
+                                 : close_after(file, error_of(system_call(Call::fsync, file)));
+}
+
+inline Error rename_path(String from, String to) {
+    return call_on_two(Call::renameat, from, to, 0);
+}
+
+inline Error rename_exclusively(String from, String to) {
+    constexpr int no_replace = 1;
+    return call_on_two(Call::renameat2, from, to, no_replace);
+}
+
+inline Error remove_file(String path) {
+    return call_on(Call::unlinkat, path);
+}
+
+inline Error remove_folder(String path) {
+    constexpr int is_folder = 0x200;
+    return call_on(Call::unlinkat, path, is_folder);
+}
+
+// As in host/posix/files.hpp.
+inline bool try_lock_folder(String path, Signed& lock) {
+    constexpr int test_lock = 36;
+    constexpr int set_lock = 37;
+    constexpr int write_lock = 1;
+    constexpr int no_lock = 2;
+    constexpr int exclusive_without_waiting = 6;
+    constexpr int would_wait = -11;
+    lock = open_path(path, 0);
+    Size range[4] = {0, folder_lock_byte, 1, 0};  // the first is its type
+    bool is_free = lock != -missing_error;
+    if (system_call(Call::fcntl, lock, set_lock, range) == 0) {
+        range[0] = write_lock;
+        is_free = system_call(Call::fcntl, lock, test_lock, range) != 0 || range[0] == no_lock;
+    } else if (system_call(Call::flock, lock, exclusive_without_waiting) == would_wait) {
+        is_free = false;
+    }
+    if (!is_free) {
+        unlock_folder(lock);
+    }
+    return is_free;
+}
+
+inline void unlock_folder(Signed lock) {
+    system_call(Call::close, lock);
 }
 
 }  // namespace sfx

@@ -5,9 +5,9 @@
 
 namespace sfx {
 
-constexpr Size loader_address = 0x400000;  // of the first byte of the file
+constexpr Size loader_address = 0x800000;  // of the first byte of the file
 constexpr Size core_address = 0x200000;
-constexpr Size core_room = 0x90000;  // for its code, the modules and its variables
+constexpr Size core_room = 0x70000;  // for its code, the modules and its variables
 
 // Follows the loader, and is followed by the packed bytes and then by the payload.
 struct PackedImage {

@@ -25,7 +25,10 @@ inline String unpack_and_start(char** stack) {
     constexpr int read_write = 3;
     constexpr int read_execute = 5;
     constexpr int private_anonymous_fixed = 0x32;
-    constexpr Size room = core_room + (sizeof(StubWeight) << stub_weight_bits);
+    constexpr int huge_pages = 14;
+    constexpr Size room = 4 << 20;
+    static_assert(core_room + sizeof(StubTables) <= room);
+    constexpr bool is_arm = by_processor(0, 1) != 0;
     auto* core = reinterpret_cast<Byte*>(core_address);
     const auto* packed = reinterpret_cast<const Byte*>(&packed_image + 1);
     RangeDecoder decoder{packed, packed + packed_image.packed_size};
@@ -34,8 +37,10 @@ inline String unpack_and_start(char** stack) {
         return "archive damaged or cut short\n";
     }
     if (system_call(Call::mmap, core, room, read_write, private_anonymous_fixed) > 0) {
-        code_stub(decoder, core, packed_image.size,
-                  reinterpret_cast<StubWeight*>(core + core_room));
+        system_call(Call::madvise, core, room, huge_pages);
+        code_stub(decoder, core, packed_image.size, is_arm,
+                  *reinterpret_cast<StubTables*>(core + core_room));
+        filter_stub_calls(core, packed_image.size, is_arm, -1);
         if (system_call(Call::mprotect, core, packed_image.size, read_execute) == 0) {
             reinterpret_cast<CoreEntry*>(core)(stack, core + packed_image.size,
                                                as_word(decoder.limit) - loader_address);

@@ -5,7 +5,7 @@ PHDRS {
     stack PT_GNU_STACK FLAGS(6);
 }
 SECTIONS {
-    . = 0x400000 + SIZEOF_HEADERS;
+    . = 0x800000 + SIZEOF_HEADERS;
     .text : { *(.text*) *(.rodata*) . = ALIGN(4); packed_image = .; } :code
     /DISCARD/ : { *(.comment) *(.note*) *(.eh_frame*) }
 }

@@ -4,11 +4,9 @@
 #include "linux/files.hpp"
 #include "linux/own_file.hpp"
 #include "linux/process.hpp"
+#include "linux/programs.hpp"
 #include "linux/threads.hpp"
 #include "modules.hpp"
-#if SFX_INSTALLER
-#include "linux/programs.hpp"
-#endif
 
 // From core.ld.
 extern "C" sfx::Byte modules_start[];
@@ -23,13 +21,10 @@ extern "C" [[gnu::used, gnu::section(".entry")]] void start(char** stack,
         sfx::stop(2);  // older kernels let a program start without even a name
     }
     char** environment = sfx::past_null(arguments);
-    sfx::archive_name = *arguments;
     sfx::load_modules(modules_start, modules_end);
-    sfx::open_own_file(sfx::past_null(environment), payload_offset);
-    sfx::read_umask();
-#if SFX_INSTALLER
+    sfx::Source source;
+    const sfx::Error error = sfx::open_own_file(source, sfx::past_null(environment), payload_offset);
     sfx::environment = environment;
-#endif
-    sfx::run_extractor(arguments);
-    sfx::stop(0);
+    sfx::stop(error != 0 ? sfx::complain(*arguments, sfx::describe(error), sfx::failure_status)
+                         : sfx::run_extractor(source, arguments));
 }

@@ -1,13 +1,10 @@
 // The payload, which follows the stub's one loaded segment in its own file.
 #pragma once
 
-#include "container/archive.hpp"
-#include "linux/system_calls.hpp"
+#include "archive/blocks.hpp"
+#include "linux/files.hpp"
 
 namespace sfx {
-
-inline Signed own_file;
-inline Size own_size;
 
 inline char** past_null(char** list) {
     while (*list++ != nullptr) {
@@ -15,29 +12,24 @@ inline char** past_null(char** list) {
     return list;
 }
 
-inline void open_own_file(char** auxiliary_vector, Size payload_offset) {
-    constexpr int close_on_exec = 02000000;
+inline Cause read_own_file(const Source& source, Size position, Byte* bytes, Size size) {
+    return describe(transfer_all(Call::pread, source.file, bytes, size, source.start + position));
+}
+
+inline Error open_own_file(Source& source, char** auxiliary_vector, Size payload_offset) {
     constexpr int executed_path_key = 31;
     constexpr int from_end = 2;
     // Without /proc, the path that was given to execve serves. Unlike argv[0] it is a real one.
-    own_file = system_call(Call::openat, current_folder, "/proc/self/exe", close_on_exec);
-    for (char** pair = auxiliary_vector; own_file < 0 && *pair != nullptr; pair += 2) {
+    Signed file = open_path("/proc/self/exe", 0);
+    for (char** pair = auxiliary_vector; file < 0 && *pair != nullptr; pair += 2) {
         if (as_word(*pair) == executed_path_key) {
-            own_file = system_call(Call::openat, current_folder, pair[1], close_on_exec);
+            file = open_path(pair[1], 0);
         }
     }
-    check(archive_name, cause_of(own_file));
-    own_size = system_call(Call::lseek, own_file, 0, from_end);
-    payload_start = smaller(payload_offset, own_size);
-}
-
-inline Size payload_size() {
-    return own_size - payload_start;
-}
-
-inline void read_payload(Size position, Byte* bytes, Size size) {
-    check(archive_name,
-          cause_of(transfer_all(Call::pread, own_file, bytes, size, payload_start + position)));
+    const Signed size = file < 0 ? file : system_call(Call::lseek, file, 0, from_end);
+    const Size start = smaller(payload_offset, size);
+    source = {start, size - start, file, read_own_file};
+    return error_of(size);
 }
 
 }  // namespace sfx

@@ -1,12 +1,12 @@
 // The host's output, memory and signals on Linux.
 #pragma once
 
-#include "linux/system_calls.hpp"
+#include "linux/errors.hpp"
 
 namespace sfx {
 
-inline Cause print(Stream stream, const void* bytes, Size size) {
-    return cause_of(transfer_all(Call::write, stream + 1, bytes, size, 0));
+inline Error print(Stream stream, const void* bytes, Size size) {
+    return transfer_all(Call::write, stream + 1, bytes, size, 0);
 }
 
 [[noreturn]] inline void stop(int status) {
@@ -28,6 +28,23 @@ inline Byte* try_allocate(Size size) {
 
 inline void release(Byte* memory, Size size) {
     system_call(Call::munmap, memory, size);
+}
+
+inline void pause_briefly() {
+    const Size duration[2] = {0, 1000000};
+    system_call(Call::nanosleep, duration);
+}
+
+inline Size fetch_add(Size& counter, Size amount) {
+    return __atomic_fetch_add(&counter, amount, __ATOMIC_SEQ_CST);
+}
+
+inline Size user_id() {
+    return system_call(Call::geteuid, 0);
+}
+
+inline Size exchange_umask(Size mask) {
+    return system_call(Call::umask, mask);
 }
 
 enum Signal {

@@ -1,7 +1,7 @@
 // The host's part of an installer on Linux.
 #pragma once
 
-#include "container/failure.hpp"
+#include "host/memory.hpp"
 #include "linux/threads.hpp"
 
 namespace sfx {
@@ -40,27 +40,16 @@ inline int read_input() {
     return system_call(Call::read, 0, &byte, 1) == 1 ? byte : -1;
 }
 
-inline void list_folder(String path, void (*visit)(String name)) {
-    constexpr int size_offset = 16;
-    constexpr int name_offset = 19;
-    const Signed folder = system_call(Call::openat, current_folder, path);
-    char records[1024];
-    for (Signed size = 0;
-         (size = system_call(Call::getdents, folder, records, sizeof records)) > 0;) {
-        for (char* at = records; at < records + size;
-             at += (at[size_offset] & 255) + at[size_offset + 1] * 256) {
-            visit(at + name_offset);
-        }
-    }
-    system_call(Call::close, folder);
-}
-
+// Null if there is no memory.
 inline String* environment_with(String added) {
     Size count = 0;
     while (environment[count] != nullptr) {
         ++count;
     }
-    auto* items = reinterpret_cast<String*>(allocate((count + 2) * sizeof(String)));
+    auto* items = allocate_array<String>(count + 2);
+    if (items == nullptr) {
+        return nullptr;
+    }
     String* next = items;
     *next++ = added;
     for (char** item = environment; *item != nullptr; ++item) {
@@ -76,7 +65,6 @@ inline String* environment_with(String added) {
 // the shell. Returns the error.
 inline Signed execute(String* arguments, String* items) {
     constexpr int not_a_program = -8;
-    constexpr int denied = -13;
     const String name = *arguments;
     String folders = variable("PATH=", "/usr/local/bin:/usr/bin:/bin");
     for (String at = name; *at != 0; ++at) {
@@ -96,12 +84,12 @@ inline Signed execute(String* arguments, String* items) {
             arguments[0] = path.bytes;
             return system_call(Call::execve, arguments[-1], arguments - 1, items);
         }
-        error = error == denied ? error : result;
+        error = error == -denied_error ? error : result;
     } while (*folders++ != 0);
     return error;
 }
 
-inline int run_program(String folder, String* arguments, void (*report)(Cause cause)) {
+inline int run_program(String folder, String* arguments, StartReport report) {
     constexpr int block = 0;
     constexpr int replace = 2;
     constexpr int no_waiting = 1;
@@ -115,8 +103,10 @@ inline int run_program(String folder, String* arguments, void (*report)(Cause ca
     Size before = 0;
     system_call(Call::rt_sigprocmask, block, &awaited, &before, sizeof before);
     set_handler(child_ended, 0);
-    constexpr int was_interrupted = -4;
-    const Signed child = interrupted() ? was_interrupted : system_call(Call::clone, child_ended);
+    const String program = *arguments;
+    const Signed child = items == nullptr ? -no_memory_error
+                         : interrupted()  ? -interrupted_error
+                                          : system_call(Call::clone, child_ended);
     if (child == 0) {
         const Signal defaults[] = {interrupt, terminate, broken_pipe, file_too_large};
         for (const Signal signal : defaults) {
@@ -124,11 +114,12 @@ inline int run_program(String folder, String* arguments, void (*report)(Cause ca
         }
         system_call(Call::rt_sigprocmask, replace, &before, 0, sizeof before);
         const Signed moved = system_call(Call::chdir, folder);
-        report(cause_of(moved < 0 ? moved : execute(arguments, items)));
+        const Error error = error_of(moved < 0 ? moved : execute(arguments, items));
+        report(program, error, describe(error));
         stop(1);
     }
     if (child < 0) {
-        report(cause_of(child));
+        report(program, 0, describe(error_of(child)));
         return 1;
     }
     int status = 0;

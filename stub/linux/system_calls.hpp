@@ -1,8 +1,7 @@
-// Linux system calls, and their errors in words. Only calls that both processors have are used.
+// Linux system calls. Only calls that both processors have are used.
 #pragma once
 
-#include "extractor/text.hpp"
-#include "host/host.hpp"
+#include "basics.hpp"
 
 namespace sfx {
 
@@ -22,10 +21,16 @@ enum class Call {
     exit = by_processor(60, 93),
     exit_group = by_processor(231, 94),
     fchmodat = by_processor(268, 53),
+    fchownat = by_processor(260, 54),
+    fcntl = by_processor(72, 25),
+    flock = by_processor(73, 32),
+    fsync = by_processor(74, 82),
     getcwd = by_processor(79, 17),
     getdents = by_processor(217, 61),
+    geteuid = by_processor(107, 175),
     ioctl = by_processor(16, 29),
     kill = by_processor(62, 129),
+    linkat = by_processor(265, 37),
     lseek = by_processor(8, 62),
     madvise = by_processor(28, 233),
     mkdirat = by_processor(258, 34),
@@ -40,6 +45,7 @@ enum class Call {
     read = by_processor(0, 63),
     readlinkat = by_processor(267, 78),
     renameat = by_processor(264, 38),
+    renameat2 = by_processor(316, 276),
     rt_sigaction = by_processor(13, 134),
     rt_sigprocmask = by_processor(14, 135),
     rt_sigtimedwait = by_processor(128, 137),
@@ -55,15 +61,15 @@ enum class Call {
 
 constexpr int current_folder = -100;  // AT_FDCWD
 
-// Returns the kernel's result: from -4095 to -1 for an error. The two last arguments of a call are
-// always -1 and 0, which is what mmap needs and no other call here looks at.
+// Returns the kernel's result: from -4095 to -1 for an error. A sixth argument is always 0, which is
+// what mmap needs.
 [[gnu::noinline]] inline Signed raw_call(Signed first, Signed second, Signed third, Signed fourth,
-                                         Call call) {
+                                         Signed fifth, Call call) {
 #ifdef __x86_64__
     auto result = static_cast<Signed>(call);
-    asm volatile("mov %4, %%r10; or $-1, %%r8; xor %%r9d, %%r9d; syscall"
+    asm volatile("mov %4, %%r10; mov %5, %%r8; xor %%r9d, %%r9d; syscall"
                  : "+a"(result)
-                 : "D"(first), "S"(second), "d"(third), "r"(fourth)
+                 : "D"(first), "S"(second), "d"(third), "r"(fourth), "r"(fifth)
                  : "rcx", "r8", "r9", "r10", "r11", "memory");
     return result;
 #else
@@ -71,7 +77,7 @@ constexpr int current_folder = -100;  // AT_FDCWD
     register Signed x1 asm("x1") = second;
     register Signed x2 asm("x2") = third;
     register Signed x3 asm("x3") = fourth;
-    register Signed x4 asm("x4") = -1;
+    register Signed x4 asm("x4") = fifth;
     register Signed x5 asm("x5") = 0;
     register Signed x8 asm("x8") = static_cast<Signed>(call);
     asm volatile("svc 0"
@@ -80,6 +86,13 @@ constexpr int current_folder = -100;  // AT_FDCWD
                  : "memory");
     return x0;
 #endif
+}
+
+// Few calls take a fifth argument, and the others need not set one.
+[[gnu::noinline]] inline Signed short_call(Signed first, Signed second, Signed third, Signed fourth,
+                                           Call call) {
+    constexpr int no_file = -1;  // for mmap
+    return raw_call(first, second, third, fourth, no_file, call);
 }
 
 template <typename Pointee>
@@ -94,45 +107,7 @@ constexpr Signed as_word(Size number) {
 template <typename First, typename Second = int, typename Third = int, typename Fourth = int>
 [[gnu::always_inline]] inline Signed system_call(Call call, First first, Second second = 0,
                                                  Third third = 0, Fourth fourth = 0) {
-    return raw_call(as_word(first), as_word(second), as_word(third), as_word(fourth), call);
-}
-
-constexpr int input_output_error = -5;
-
-inline Cause cause_of(Signed result) {
-    if (result >= 0) {
-        return nullptr;
-    }
-    // Each is a number and its words.
-    String at =
-        "\1Operation not permitted\0\2No such file or directory\0\4interrupted\0"
-        "\5Input/output error\0\15Permission denied\0\21File exists\0\24Not a directory\0"
-        "\33File too large\0\34No space left on device\0\36Read-only file system\0"
-        "\40Broken pipe\0\44File name too long\0\172Disk quota exceeded\0";
-    while (*at != 0) {
-        if (*at++ == -result) {
-            return at;
-        }
-        while (*at++ != 0) {
-        }
-    }
-    static char other[16];
-    const Text words = format("errno #", "", -result);
-    __builtin_memcpy(other, words.bytes, sizeof other);
-    return other;
-}
-
-// Repeats write, pread or pwrite until all is done. The result is negative after an error.
-inline Signed transfer_all(Call call, Signed file, const void* bytes, Size size, Size offset) {
-    for (Size done = 0; done < size;) {
-        const Signed count = system_call(call, file, static_cast<const Byte*>(bytes) + done,
-                                         size - done, offset + done);
-        if (count <= 0) {
-            return count < 0 ? count : input_output_error;
-        }
-        done += count;
-    }
-    return 0;
+    return short_call(as_word(first), as_word(second), as_word(third), as_word(fourth), call);
 }
 
 }  // namespace sfx

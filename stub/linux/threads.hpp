@@ -17,9 +17,9 @@ inline Size core_count() {
     return larger(count, 1);
 }
 
-// The new thread has nothing on its stack to return to, so its whole life is assembly: call `work`,
+// The new thread has nothing on its stack to return to, so its whole life is assembly: do the task,
 // then exit. The stack is never given back, as there are few passes.
-inline bool start_thread(void (*work)()) {
+inline bool start_thread(Task& task) {
     constexpr int stack_size = 1 << 20;
     constexpr int share_all = 0x50F00;  // memory, folder, files, handlers, thread group, semaphores
     Byte* stack = try_allocate(stack_size);
@@ -28,29 +28,21 @@ inline bool start_thread(void (*work)()) {
     }
 #ifdef __x86_64__
     auto result = static_cast<Signed>(Call::clone);
-    asm volatile("syscall; test %%eax, %%eax; jnz 1f; call *%3; mov %4, %%eax; syscall; 1:"
-                 : "+a"(result)
-                 : "D"(share_all), "S"(stack + stack_size), "b"(work), "i"(Call::exit)
-                 : "rcx", "r11", "memory");
+    asm volatile(
+        "syscall; test %%eax, %%eax; jnz 1f; mov 8(%3), %%rdi; call *(%3); mov %4, %%eax; syscall; 1:"
+        : "+a"(result)
+        : "D"(share_all), "S"(stack + stack_size), "b"(&task), "i"(Call::exit)
+        : "rcx", "r11", "memory");
 #else
     register Signed result asm("x0") = share_all;
     register Byte* top asm("x1") = stack + stack_size;
     register Signed call asm("x8") = static_cast<Signed>(Call::clone);
-    asm volatile("svc 0\n cbnz x0, 1f\n blr %3\n mov x8, %4\n svc 0\n 1:"
+    asm volatile("svc 0\n cbnz x0, 1f\n ldp x1, x0, [%3]\n blr x1\n mov x8, %4\n svc 0\n 1:"
                  : "+r"(result)
-                 : "r"(top), "r"(call), "r"(work), "i"(Call::exit)
+                 : "r"(top), "r"(call), "r"(&task), "i"(Call::exit)
                  : "memory");
 #endif
     return result > 0;
-}
-
-inline Size fetch_add(Size& counter, Size amount) {
-    return __atomic_fetch_add(&counter, amount, __ATOMIC_SEQ_CST);
-}
-
-inline void pause_briefly() {
-    const Size duration[2] = {0, 1000000};
-    system_call(Call::nanosleep, duration);
 }
 
 inline bool is_terminal(int file) {

@@ -1,106 +1,152 @@
-// The part of the Windows API that the stub uses, declared here so that no SDK is needed to build
-// it. The .def files list the same functions.
+// Stands in for <windows.h>, so that no SDK is needed to build the stub. It has what
+// templates/host/windows/ uses, by the SDK's names. The .def files list the same functions.
 #pragma once
 
-#include "basics.hpp"
-
-namespace sfx {
-
-using Handle = Signed;
-using WideString = const wchar_t*;
-
-constexpr Handle invalid_handle = -1;
-
-struct Overlapped {
-    Size internal[2];
-    Size offset;
-    Handle event;
-};
-
-struct FindData {
-    U32 attributes;
-    U32 times[6];
-    U32 size_high;
-    U32 size_low;
-    U32 reparse_tag;
-    U32 reserved;
-    wchar_t name[260];
-    wchar_t short_name[14];
-};
-
-struct FileInformation {
-    U32 attributes_and_times[7];
-    U32 volume;
-    U32 size_and_links[3];
-    U32 index_high;
-    U32 index_low;
-};
-
-struct StartupInformation {
-    Size size;
-    Size rest[12];
-};
-
-struct ProcessInformation {
-    Handle process;
-    Size rest[2];
-};
-
 // NOLINTBEGIN(readability-identifier-naming)
-#define SFX_API extern "C" __declspec(dllimport)
-SFX_API int CloseHandle(Handle handle);
-SFX_API wchar_t** CommandLineToArgvW(WideString line, int* count);
-SFX_API int CreateDirectoryW(WideString path, void* security);
-SFX_API Handle CreateFileW(WideString path, U32 access, U32 sharing, void* security,
-                           U32 disposition, U32 flags, Handle model);
-SFX_API int CreateProcessW(WideString program, wchar_t* line, void* process_security,
-                           void* thread_security, int inherits, U32 flags, void* environment,
-                           WideString folder, StartupInformation* startup,
-                           ProcessInformation* process);
-SFX_API Handle CreateThread(void* security, Size stack_size, U32 (*entry)(void*), void* argument,
-                            U32 flags, U32* id);
-SFX_API int DeleteFileW(WideString path);
-SFX_API void ExitProcess(U32 status);
-SFX_API int FindClose(Handle search);
-SFX_API Handle FindFirstFileW(WideString pattern, FindData* found);
-SFX_API int FindNextFileW(Handle search, FindData* found);
-SFX_API U32 FormatMessageW(U32 flags, void* source, U32 error, U32 language, wchar_t* text,
-                           U32 capacity, void* inserts);
-SFX_API U32 GetActiveProcessorCount(U16 group);
-SFX_API WideString GetCommandLineW();
-SFX_API int GetConsoleMode(Handle console, U32* mode);
-SFX_API int GetDiskFreeSpaceExW(WideString folder, Size* available, Size* total, Size* unused);
-SFX_API U32 GetEnvironmentVariableW(WideString name, wchar_t* value, U32 capacity);
-SFX_API int GetExitCodeProcess(Handle process, U32* status);
-SFX_API U32 GetFileAttributesW(WideString path);
-SFX_API int GetFileInformationByHandle(Handle file, FileInformation* information);
-SFX_API int GetFileSizeEx(Handle file, Size* size);
-SFX_API U32 GetFullPathNameW(WideString path, U32 capacity, wchar_t* full, wchar_t** name);
-SFX_API U32 GetLastError();
-SFX_API U32 GetModuleFileNameW(Handle module, wchar_t* path, U32 capacity);
-SFX_API Byte* GetModuleHandleW(WideString name);
-SFX_API Handle GetStdHandle(int stream);
-SFX_API U32 GetTempPathW(U32 capacity, wchar_t* path);
-SFX_API int MoveFileExW(WideString from, WideString to, U32 flags);
-SFX_API int MultiByteToWideChar(U32 code_page, U32 flags, String text, int size, wchar_t* wide,
-                                int capacity);
-SFX_API int ReadFile(Handle file, void* bytes, U32 size, U32* done, Overlapped* place);
-SFX_API int RemoveDirectoryW(WideString path);
-SFX_API U32 SearchPathW(WideString folders, WideString name, WideString extension, U32 capacity,
-                        wchar_t* path, wchar_t** last_part);
-SFX_API int SetConsoleCtrlHandler(int (*handler)(U32), int add);
-SFX_API int SetEnvironmentVariableW(WideString name, WideString value);
-SFX_API int SetFileAttributesW(WideString path, U32 attributes);
-SFX_API int SetFileTime(Handle file, const Signed* created, const Signed* accessed,
-                        const Signed* written);
-SFX_API void Sleep(U32 milliseconds);
-SFX_API Byte* VirtualAlloc(void* address, Size size, U32 type, U32 protection);
-SFX_API int VirtualFree(void* address, Size size, U32 type);
-SFX_API U32 WaitForSingleObject(Handle object, U32 milliseconds);
-SFX_API int WideCharToMultiByte(U32 code_page, U32 flags, WideString wide, int size, char* text,
-                                int capacity, String stand_in, int* used_stand_in);
-SFX_API int WriteConsoleW(Handle console, WideString text, U32 size, U32* done, void* reserved);
-SFX_API int WriteFile(Handle file, const void* bytes, U32 size, U32* done, Overlapped* place);
-// NOLINTEND(readability-identifier-naming)
+#define WINAPI
+#define INVALID_HANDLE_VALUE (reinterpret_cast<HANDLE>(-1))
 
-}  // namespace sfx
+using HANDLE = void*;
+using DWORD = unsigned long;
+using INT_PTR = long long;
+using SIZE_T = unsigned long long;
+using LPCWSTR = const wchar_t*;
+
+constexpr int ERROR_INVALID_FUNCTION = 1;
+constexpr int ERROR_FILE_NOT_FOUND = 2;
+constexpr int ERROR_PATH_NOT_FOUND = 3;
+constexpr int ERROR_ACCESS_DENIED = 5;
+constexpr int ERROR_NO_MORE_FILES = 18;
+constexpr int ERROR_SHARING_VIOLATION = 32;
+constexpr int ERROR_LOCK_VIOLATION = 33;
+constexpr int ERROR_HANDLE_EOF = 38;
+constexpr int ERROR_NOT_SUPPORTED = 50;
+constexpr int ERROR_FILE_EXISTS = 80;
+constexpr int ERROR_INVALID_PARAMETER = 87;
+constexpr int ERROR_DIR_NOT_EMPTY = 145;
+constexpr int ERROR_ALREADY_EXISTS = 183;
+
+constexpr DWORD CP_UTF8 = 65001;
+constexpr DWORD CREATE_NEW = 1;
+constexpr DWORD DACL_SECURITY_INFORMATION = 4;
+constexpr DWORD FILE_ATTRIBUTE_DIRECTORY = 0x10;
+constexpr DWORD FILE_ATTRIBUTE_NORMAL = 0x80;
+constexpr DWORD FILE_ATTRIBUTE_READONLY = 1;
+constexpr DWORD FILE_ATTRIBUTE_REPARSE_POINT = 0x400;
+constexpr DWORD FILE_WRITE_ATTRIBUTES = 0x100;
+constexpr DWORD GENERIC_READ = 0x80000000;
+constexpr DWORD GENERIC_WRITE = 0x40000000;
+constexpr DWORD GROUP_SECURITY_INFORMATION = 2;
+constexpr DWORD INFINITE = 0xFFFFFFFF;
+constexpr DWORD INVALID_FILE_ATTRIBUTES = 0xFFFFFFFF;
+constexpr DWORD MAX_PATH = 260;
+constexpr DWORD MEM_COMMIT = 0x1000;
+constexpr DWORD MEM_RELEASE = 0x8000;
+constexpr DWORD MEM_RESERVE = 0x2000;
+constexpr DWORD MOVEFILE_DELAY_UNTIL_REBOOT = 4;
+constexpr DWORD MOVEFILE_REPLACE_EXISTING = 1;
+constexpr DWORD OPEN_EXISTING = 3;
+constexpr DWORD OWNER_SECURITY_INFORMATION = 1;
+constexpr DWORD PAGE_READWRITE = 4;
+constexpr DWORD STD_ERROR_HANDLE = -12;
+constexpr DWORD STD_INPUT_HANDLE = -10;
+constexpr DWORD STD_OUTPUT_HANDLE = -11;
+
+struct FILETIME {
+    DWORD dwLowDateTime, dwHighDateTime;
+};
+
+struct ULARGE_INTEGER {
+    SIZE_T QuadPart;
+};
+
+struct OVERLAPPED {
+    SIZE_T Internal, InternalHigh;
+    DWORD Offset, OffsetHigh;
+    HANDLE hEvent;
+};
+
+struct WIN32_FIND_DATAW {
+    DWORD dwFileAttributes;
+    FILETIME ftCreationTime, ftLastAccessTime, ftLastWriteTime;
+    DWORD nFileSizeHigh, nFileSizeLow, dwReserved0, dwReserved1;
+    wchar_t cFileName[MAX_PATH], cAlternateFileName[14];
+};
+
+struct BY_HANDLE_FILE_INFORMATION {
+    DWORD dwFileAttributes;
+    FILETIME ftCreationTime, ftLastAccessTime, ftLastWriteTime;
+    DWORD dwVolumeSerialNumber, nFileSizeHigh, nFileSizeLow, nNumberOfLinks;
+    DWORD nFileIndexHigh, nFileIndexLow;
+};
+
+struct SYSTEM_INFO {
+    SIZE_T before[4];
+    DWORD dwNumberOfProcessors, after[3];
+};
+
+struct STARTUPINFOW {
+    DWORD cb;
+    SIZE_T rest[12];
+};
+
+struct PROCESS_INFORMATION {
+    HANDLE hProcess;
+    SIZE_T rest[2];
+};
+
+inline INT_PTR InterlockedExchangeAdd64(INT_PTR* counter, INT_PTR amount) {  // NOLINT: it writes
+    return __atomic_fetch_add(counter, amount, __ATOMIC_SEQ_CST);
+}
+
+#define SFX_API extern "C" __declspec(dllimport)
+SFX_API int CloseHandle(HANDLE handle);
+SFX_API wchar_t** CommandLineToArgvW(LPCWSTR line, int* count);
+SFX_API int CreateDirectoryW(LPCWSTR path, void* security);
+SFX_API HANDLE CreateFileW(LPCWSTR path, DWORD access, DWORD sharing, void* security, DWORD disposition, DWORD flags, HANDLE model);
+SFX_API HANDLE CreateMutexW(void* security, int is_owned, LPCWSTR name);
+SFX_API int CreateProcessW(LPCWSTR program, wchar_t* line, void* process_security, void* thread_security, int inherits, DWORD flags, void* environment, LPCWSTR folder, STARTUPINFOW* startup, PROCESS_INFORMATION* process);
+SFX_API HANDLE CreateThread(void* security, SIZE_T stack_size, DWORD (*entry)(void*), void* argument, DWORD flags, DWORD* id);
+SFX_API int DeleteFileW(LPCWSTR path);
+SFX_API __declspec(noreturn) void ExitProcess(DWORD status);
+SFX_API int FindClose(HANDLE search);
+SFX_API HANDLE FindFirstFileW(LPCWSTR pattern, WIN32_FIND_DATAW* found);
+SFX_API int FindNextFileW(HANDLE search, WIN32_FIND_DATAW* found);
+SFX_API int FlushFileBuffers(HANDLE file);
+SFX_API DWORD FormatMessageW(DWORD flags, void* source, DWORD error, DWORD language, wchar_t* text, DWORD capacity, void* inserts);
+SFX_API LPCWSTR GetCommandLineW();
+SFX_API int GetConsoleMode(HANDLE console, DWORD* mode);
+SFX_API int GetDiskFreeSpaceExW(LPCWSTR folder, ULARGE_INTEGER* available, void* total, void* unused);
+SFX_API DWORD GetEnvironmentVariableW(LPCWSTR name, wchar_t* value, DWORD capacity);
+SFX_API int GetExitCodeProcess(HANDLE process, DWORD* status);
+SFX_API DWORD GetFileAttributesW(LPCWSTR path);
+SFX_API int GetFileInformationByHandle(HANDLE file, BY_HANDLE_FILE_INFORMATION* information);
+SFX_API int GetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor, DWORD capacity, DWORD* size);
+SFX_API int GetFileSizeEx(HANDLE file, SIZE_T* size);
+SFX_API DWORD GetFinalPathNameByHandleW(HANDLE file, wchar_t* path, DWORD capacity, DWORD flags);
+SFX_API DWORD GetFullPathNameW(LPCWSTR path, DWORD capacity, wchar_t* full, wchar_t** name);
+SFX_API DWORD GetLastError();
+SFX_API DWORD GetModuleFileNameW(HANDLE module, wchar_t* path, DWORD capacity);
+SFX_API HANDLE GetModuleHandleW(LPCWSTR name);
+SFX_API HANDLE GetStdHandle(DWORD stream);
+SFX_API void GetSystemInfo(SYSTEM_INFO* information);
+SFX_API DWORD GetTempFileNameW(LPCWSTR folder, LPCWSTR prefix, DWORD number, wchar_t* path);
+SFX_API DWORD GetTempPathW(DWORD capacity, wchar_t* path);
+SFX_API int MoveFileExW(LPCWSTR from, LPCWSTR to, DWORD flags);
+SFX_API int MultiByteToWideChar(DWORD code_page, DWORD flags, const char* text, int size, wchar_t* wide, int capacity);
+SFX_API int ReadFile(HANDLE file, void* bytes, DWORD size, DWORD* done, OVERLAPPED* place);
+SFX_API int RemoveDirectoryW(LPCWSTR path);
+SFX_API DWORD SearchPathW(LPCWSTR folders, LPCWSTR name, LPCWSTR extension, DWORD capacity, wchar_t* path, wchar_t** last_part);
+SFX_API int SetConsoleCtrlHandler(int (*handler)(DWORD), int add);
+SFX_API int SetEnvironmentVariableW(LPCWSTR name, LPCWSTR value);
+SFX_API int SetFileAttributesW(LPCWSTR path, DWORD attributes);
+SFX_API int SetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor);
+SFX_API int SetFileTime(HANDLE file, const FILETIME* created, const FILETIME* accessed, const FILETIME* written);
+SFX_API void Sleep(DWORD milliseconds);
+SFX_API void* VirtualAlloc(void* address, SIZE_T size, DWORD type, DWORD protection);
+SFX_API int VirtualFree(void* address, SIZE_T size, DWORD type);
+SFX_API DWORD WaitForSingleObject(HANDLE object, DWORD milliseconds);
+SFX_API int WideCharToMultiByte(DWORD code_page, DWORD flags, LPCWSTR wide, int size, char* text, int capacity, const char* stand_in, int* used_stand_in);
+SFX_API int WriteConsoleW(HANDLE console, LPCWSTR text, DWORD size, DWORD* done, void* reserved);
+SFX_API int WriteFile(HANDLE file, const void* bytes, DWORD size, DWORD* done, OVERLAPPED* place);
+// NOLINTEND(readability-identifier-naming)

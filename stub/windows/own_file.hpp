@@ -2,9 +2,11 @@
 // Nothing counts from the end of the file, where code signing appends.
 #pragma once
 
-#include "container/archive.hpp"
+#include "windows/api.hpp"
+
+#include "archive/blocks.hpp"
+#include "host/windows/opening.hpp"
 #include "modules.hpp"
-#include "windows/files.hpp"
 
 namespace sfx {
 
@@ -17,9 +19,6 @@ struct Section {
     U32 rest[4];
 };
 
-inline Handle own_file;
-inline Size own_size;
-
 inline const Section& last_section(const Byte* image) {
     const Byte* headers = image + *reinterpret_cast<const U32*>(image + 0x3C);
     const U16 section_count = *reinterpret_cast<const U16*>(headers + 6);
@@ -27,28 +26,27 @@ inline const Section& last_section(const Byte* image) {
     return reinterpret_cast<const Section*>(headers + 24 + optional_size)[section_count - 1];
 }
 
-inline void open_own_file() {
+inline Cause read_own_file(const Source& source, Size position, Byte* bytes, Size size) {
+    return describe(
+        read_at(reinterpret_cast<HANDLE>(source.file), source.start + position, bytes, size));
+}
+
+inline Error open_own_file(Source& source) {
     wchar_t path[wide_capacity];
-    GetModuleFileNameW(0, path, wide_capacity);
-    own_file = open_path(to_utf8(path), read_access, open_existing);
-    check(archive_name,
-          last_error_unless(own_file != invalid_handle && GetFileSizeEx(own_file, &own_size) != 0));
-    Byte* image = GetModuleHandleW(nullptr);
+    GetModuleFileNameW(nullptr, path, wide_capacity);
+    const String name = to_utf8(path);
+    HANDLE file = nullptr;
+    Size size = 0;
+    Error error = open_path(name != nullptr ? name : "", GENERIC_READ, OPEN_EXISTING, 0, file);
+    error = error != 0 ? error : error_of(GetFileSizeEx(file, &size));
+    auto* image = static_cast<Byte*>(GetModuleHandleW(nullptr));
     const Section& modules = last_section(image);
-    payload_start = modules.offset_in_file + modules.size_in_file;
-    if (own_size >= payload_start) {
+    const Size start = smaller(modules.offset_in_file + modules.size_in_file, size);
+    if (start < size) {
         load_modules(image + modules.address, image + modules.address + modules.size);
-    } else {
-        payload_start = own_size;
     }
-}
-
-inline Size payload_size() {
-    return own_size - payload_start;
-}
-
-inline void read_payload(Size position, Byte* bytes, Size size) {
-    check(archive_name, read_at(own_file, payload_start + position, bytes, size));
+    source = {start, size - start, reinterpret_cast<Signed>(file), read_own_file};
+    return error;
 }
 
 }  // namespace sfx

@@ -1,21 +1,29 @@
-// The model that packs a Linux stub's own code to little over half. Its decoder must be tiny, since
-// it alone is not packed, and it never meets more than some kilobytes. It is no part of the format.
+// The model that packs a Linux stub's own code to under half. Its decoder must be tiny, since it
+// alone is not packed, and it never meets more than some kilobytes. It is no part of the format.
 //
-// Each context, a choice among the last four bytes and the position within an ARM64 instruction,
-// holds a weight for the next bit. The weights add up to the bit's log-odds, and each then moves
-// against the error, by less the more often it has been used.
+// It is logistic regression. Each context, a choice among the last five bytes, has a slot for the
+// next bit, which gives two weights: its own, and one that is shared by all slots that have seen the
+// same last bits. The weights add up to the bit's log-odds, and each then moves against the error.
 #pragma once
 
 #include "basics.hpp"
 
 namespace sfx {
 
-struct StubWeight {
-    short value;
-    U16 age;
+constexpr int stub_slot_count = 7 << 17;
+constexpr int stub_context_count = 8;
+
+struct StubSlot {
+    short weight;
+    Byte age;
+    Byte history;  // its last five bits, behind a leading 1; less one, so that it starts as zero
 };
 
-constexpr int stub_weight_bits = 18;
+// Starts as zero. The slots of one half of a byte lie together.
+struct StubTables {
+    StubSlot slots[stub_slot_count + 16];
+    int by_history[stub_context_count][64];
+};
 
 // Enough to keep a damaged stub from being run.
 inline U32 stub_hash(const Byte* bytes, Size size) {
@@ -26,45 +34,68 @@ inline U32 stub_hash(const Byte* bytes, Size size) {
     return hash;
 }
 
-// Codes `bytes` with a RangeEncoder, or fills them from a RangeDecoder. `weights` start as zero.
-template <typename Coder>
-void code_stub(Coder& coder, Byte* bytes, Size size, StubWeight* weights) {
-    constexpr int context_count = 8;
-    // Each hex digit picks earlier bytes, the last one in its lowest bit.
-    constexpr U32 byte_choices = 0x21953210;
-    constexpr int first_with_position = 6;
-    U32 history = 0;
-    for (Size at = 0; at < size; ++at) {
-        U32 hashes[context_count];
-        for (U32 i = 0; i < context_count; ++i) {
-            U32 hash = i * 4 + (i >= first_with_position ? at % 4 : 0);
-            for (U32 back = 0; back < 4; ++back) {
-                hash = (hash + (history >> back * 8 & 255) * (byte_choices >> (i * 4 + back) & 1)) *
-                       0x2F0B4C47;
-            }
-            hashes[i] = hash;
+// Turns the distances in calls into positions, which repeat; or back, if `direction` is -1.
+inline void filter_stub_calls(Byte* bytes, U32 size, bool is_arm, U32 direction) {
+    for (U32 at = 0; at + 5 <= size; at += is_arm ? 4 : 1) {
+        U32 word = 0;
+        Byte* place = bytes + at + (is_arm ? 0 : 1);
+        __builtin_memcpy(&word, place, 4);
+        if (is_arm && word >> 26 == 0x25) {
+            word = 0x25U << 26 | ((word + at / 4 * direction) & 0x3FFFFFF);
+        } else if (!is_arm && bytes[at] == 0xE8) {
+            word = word + 0x8000 < 0x10000 ? static_cast<short>(word + at * direction) : word;
+            at += 4;
         }
+        __builtin_memcpy(place, &word, 4);
+    }
+}
+
+// Codes `bytes` with a RangeEncoder, or fills them from a RangeDecoder.
+template <typename Coder>
+void code_stub(Coder& coder, Byte* bytes, U32 size, bool is_arm, StubTables& tables) {
+    // A byte for each context. Its low five bits pick earlier bytes, the last one in the lowest; its
+    // top bit says to see only their top three bits.
+    const Size choices = is_arm ? 0x8118090403020100 : 0x870C110503020100;
+    Size recent = 0;
+    for (U32 at = 0; at < size; ++at) {
         U32 partial = 1;
-        for (int shift = 7; shift >= 0; --shift) {
-            StubWeight* used[context_count];
-            int log_odds = 0;  // in 256ths of a bit
-            for (int i = 0; i < context_count; ++i) {
-                used[i] = weights + ((hashes[i] + partial) * 0x9E3779B1 >> (32 - stub_weight_bits));
-                log_odds += used[i]->value;
+        for (int half = 0; half < 2; ++half) {
+            StubSlot* groups[stub_context_count];
+            for (U32 i = 0; i < stub_context_count; ++i) {
+                const U32 choice = static_cast<Byte>(choices >> i * 8);
+                U32 hash = partial << 16 | i << 12 | (is_arm ? at % 4 << 8 : 0);
+                for (U32 back = 0; back < 5; ++back) {
+                    const U32 mask = (choice >> back & 1) * (choice > 127 ? 0xE0 : 0xFF);
+                    hash = (hash + (recent >> back * 8 & mask)) * 0x2F0B4C47;
+                }
+                groups[i] = tables.slots + (Size{hash} * stub_slot_count >> 32);
             }
-            const U32 strength = smaller(log_odds < 0 ? -log_odds : log_odds, 11 << 8);
-            const U32 unlikely = (1 << 24) / (((256 + strength % 256) << strength / 256) + 256);
-            const U32 chance = log_odds > 0 ? 65536 - unlikely : unlikely;
-            const U32 bit = coder.code_bit(chance, bytes[at] >> shift & 1);
-            for (StubWeight* weight : used) {
-                const int error = static_cast<int>((bit << 16) - chance);
-                weight->value = static_cast<short>(weight->value + error / (300 + weight->age));
-                weight->age += weight->age < 600 ? 20 : 0;
+            for (U32 node = 1; node < 16;) {
+                int log_odds = 0;  // in 1,024ths of a bit
+                for (U32 i = 0; i < stub_context_count; ++i) {
+                    const StubSlot& slot = groups[i][node];
+                    log_odds += slot.weight + (tables.by_history[i][slot.history] >> 8);
+                }
+                const U32 strength = smaller((log_odds < 0 ? -log_odds : log_odds) / 4U, 11 << 8);
+                const U32 unlikely = (1 << 24) / (((256 + strength % 256) << strength / 256) + 256);
+                const U32 probability = log_odds > 0 ? 65536 - unlikely : unlikely;
+                const U32 bit =
+                    coder.code_bit(probability, bytes[at] << (31 - __builtin_clz(partial)) >> 7 & 1);
+                const int error = static_cast<int>((bit << 16) - probability);
+                for (U32 i = 0; i < stub_context_count; ++i) {
+                    StubSlot& slot = groups[i][node];
+                    slot.weight = static_cast<short>(slot.weight + error / (128 + slot.age * 8));
+                    slot.age += slot.age < 200 ? 1 : 0;
+                    tables.by_history[i][slot.history] += error >> 4;
+                    const U32 longer = slot.history * 2 + bit + 1;
+                    slot.history = static_cast<Byte>(longer < 63 ? longer : (longer + 1) % 32 + 31);
+                }
+                partial = partial * 2 + bit;
+                node = node * 2 + bit;
             }
-            partial = partial * 2 + bit;
         }
         bytes[at] = static_cast<Byte>(partial);
-        history = history << 8 | bytes[at];
+        recent = recent << 8 | bytes[at];
     }
 }
 

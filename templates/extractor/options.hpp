@@ -1,76 +1,69 @@
-// The extractor's command line.
+// The command line of every extractor but the bare one.
 #pragma once
 
-#include "extractor/text.hpp"
+#include "text.hpp"
 
 namespace sfx {
 
-enum Action { extract_action, list_action, check_action, info_action, stdout_action, help_action };
+enum Verb { extract_verb, list_verb, check_verb, info_verb, stdout_verb, help_verb };
 
 struct Options {
-    Action action;
+    Verb verb;
     String target;  // null for the current folder
     bool force;
     bool quiet;
-#if SFX_INSTALLER
+    bool keeps_permissions;
+    bool skips_space_check;
+    bool follows_links;
+    // For a patch.
+    String base;
+    // For an installer.
     bool only_extracts;
     bool keeps;
     bool accepts;
     char** passed_on;  // the arguments after --, or null
-#endif
-#if SFX_PATCH
-    String base;
-#endif
 };
 
-inline Options options;
+// The number of the argument among the words, each of which ends in a zero; or else their count.
+inline Size number_among(String argument, String words) {
+    Size number = 0;
+    for (; *words != 0 && !same_text(argument, words); words += text_size(words) + 1) {
+        ++number;
+    }
+    return number;
+}
 
-// Says so and exits with 2. Each program defines it in its own way.
-[[noreturn]] void reject_usage(String argument);
-
-// `arguments` ends in a null pointer, like argv.
-inline void parse_options(char** arguments) {
-    const String action_flags[] = {"--list", "--check", "--info", "--stdout", "--help"};
+// `arguments` ends in a null pointer, like argv. Returns the one that makes no sense, if any.
+inline String parse_options(Options& options, char** arguments) {
+    bool* const switches[] = {&options.quiet,         &options.quiet,
+                              &options.force,         &options.keeps_permissions,
+                              &options.skips_space_check, &options.follows_links,
+                              &options.only_extracts, &options.keeps,
+                              &options.accepts};
+    String* const values[] = {&options.target, &options.target, &options.base};
     while (*arguments != nullptr) {
         const String argument = *arguments++;
-        if (same_text(argument, "-C") || same_text(argument, "--target")) {
-            options.target = *arguments++;
-            if (options.target == nullptr || *options.target == 0) {
-                reject_usage(argument);
-            }
-        } else if (same_text(argument, "-q") || same_text(argument, "--quiet")) {
-            options.quiet = true;
-        } else if (same_text(argument, "--force")) {
-            options.force = true;
-#if SFX_INSTALLER
-        } else if (same_text(argument, "--noexec")) {
-            options.only_extracts = true;
-        } else if (same_text(argument, "--keep")) {
-            options.keeps = true;
-        } else if (same_text(argument, "--accept")) {
-            options.accepts = true;
+        const Size as_switch =
+            number_among(argument,
+                         "-q\0--quiet\0--force\0--same-permissions\0--nodiskspace\0"
+                         "--keep-directory-symlink\0--noexec\0--keep\0--accept\0");
+        const Size as_value = number_among(argument, "-C\0--target\0--base\0");
+        const Size as_verb = number_among(argument, "--list\0--check\0--info\0--stdout\0--help\0");
+        if (as_switch < sizeof switches / sizeof *switches) {
+            *switches[as_switch] = true;
+        } else if (as_value < sizeof values / sizeof *values && *arguments != nullptr &&
+                   **arguments != 0) {
+            *values[as_value] = *arguments++;
+        } else if (as_verb < help_verb && options.verb == extract_verb) {
+            options.verb = static_cast<Verb>(as_verb + 1);
         } else if (same_text(argument, "--")) {
             options.passed_on = arguments;
-            return;
-#else
-        } else if (same_text(argument, "--noexec")) {
-            // Nothing would run anyway.
-#endif
-#if SFX_PATCH
-        } else if (same_text(argument, "--base") && *arguments != nullptr && **arguments != 0) {
-            options.base = *arguments++;
-#endif
+            break;
         } else {
-            int flag = 0;
-            while (flag < help_action && !same_text(argument, action_flags[flag])) {
-                ++flag;
-            }
-            if (flag == help_action || options.action != extract_action) {
-                reject_usage(argument);
-            }
-            options.action = static_cast<Action>(flag + 1);
+            return argument;
         }
     }
+    return nullptr;
 }
 
 }  // namespace sfx

@@ -1,73 +1,111 @@
-// Everything that the extractor asks of the system. The other files in this folder answer for
-// emitted source and the generator; the stubs answer with system calls.
+// Everything that the extractor asks of the system. posix/ and windows/ answer for source and for
+// the generator, windows/ for the Windows stub too, and stub/linux/ with bare system calls. The
+// tests answer from memory. A program links exactly one answer.
 // Paths are bytes, with '/' between components.
 #pragma once
 
+#include "archive/format.hpp"
 #include "decoders/decoder.hpp"
 
 namespace sfx {
 
-// Why an operation failed, in words; null if it did not.
-using Cause = String;
+// The system's own number for what went wrong, or 0.
+using Error = int;
 
-// Of the target, and of a path or a link in an archive.
-constexpr int max_path_size = 4095;
-
-// The archive. A read lies within payload_size().
-Size payload_size();
-void read_payload(Size position, Byte* bytes, Size size);
-const Decoder* find_decoder(Size id);  // null if unknown
+Cause describe(Error error);       // null for 0
+bool is_missing(Error error);      // nothing has that path
+bool is_taken(Error error);        // something has it already
+bool is_denied(Error error);       // this user may not
+bool is_unsupported(Error error);  // this file system cannot do it, or not for this user
+bool is_in_use(Error error);       // a running program keeps the file from being removed
 
 // The process.
 enum Stream { standard_output, standard_error };
-Cause print(Stream stream, const void* bytes, Size size);
+Error print(Stream stream, const void* bytes, Size size);
 [[noreturn]] void stop(int status);
 Byte* try_allocate(Size size);  // zeroed; null if there is not enough
 void release(Byte* memory, Size size);
 void catch_signals();
 bool interrupted();
+void pause_briefly();  // for about a millisecond
+Size fetch_add(Size& counter, Size amount);  // atomically; returns the value before
+Size user_id();
+Size exchange_umask(Size mask);  // returns the one before
+const Decoder* find_decoder(Size id);  // null if unknown
 
-// Files. Only make_folders and free_space follow a link in a path's last component.
-enum Kind { file_kind, folder_kind, link_kind, other_kind, missing_kind };
-Kind kind_at(String path, Size& size);  // gives the size of a file too
-Cause make_folders(String path);
-Cause create_file(String path);  // empty and private; fails if the name is taken
-Cause write_file(String path, Size offset, const Byte* bytes, Size size);
-Cause read_file(String path, Size offset, Byte* bytes, Size size);
-Cause rename_path(String from, String to);  // replaces a file or link in one step
-void remove_path(String path);              // a file, a link or an empty folder
-// These two do what they can, since not every file system keeps modes and times.
-void set_mode(String path, Size mode);  // under the umask
-void set_time(String path, Signed seconds);
+// Files. A link in a path's last component is followed only where that is said.
+struct Status {
+    Kind kind;
+    Size size;
+    Size mode;  // with the setuid, setgid and sticky bits
+    Signed time;
+    Size owner;
+    Size device;
+    Size number;  // on its device
 
-Size free_space(String folder);  // the largest Size if unknown
+    bool is_same_file(const Status& other) const {
+        return kind != missing_kind && kind == other.kind && device == other.device &&
+               number == other.number;
+    }
+};
 
-Cause create_folder(String path);  // private; fails if the name is taken
-Cause create_link(String path, String target);
+// A path that leads nowhere is no error. The kind is `missing_kind` then, and after an error.
+Error examine(String path, Status& status, bool follows_link);
+Error read_file(String path, Size offset, Byte* bytes, Size size);  // follows a link
 bool link_points_to(String path, String target);
+Size free_space(String folder);  // for this user; the largest Size if unknown
+// Calls `visit` with each name in the folder, perhaps "." and ".." too. It may remove them.
+Error list_folder(String path, void (*visit)(void* context, String name), void* context);
 
-#if SFX_PATCH
-bool is_same_folder(String first, String second);  // through links too; false if either is missing
-#endif
+// These four fail if the name is taken.
+Error create_file(String path, Size mode);
+Error create_folder(String path, Size mode);
+Error create_link(String path, String target);
+Error create_hard_link(String existing, String path);
 
-#if SFX_INSTALLER
+Error write_file(String path, Size offset, const Byte* bytes, Size size);
+Error set_mode(String path, Size mode);  // follows a link
+Size kept_mode_bits(Kind kind);          // those that set_mode can change
+Error set_time(String path, Signed seconds);
+Error copy_owner(String from, String to);    // and group; or the group alone, if only that may be
+Error sync_path(String path, bool is_folder);  // follows a link
+
+Error rename_path(String from, String to);  // replaces a file or link in one step
+// Fails if the name is taken. It may be unsupported; see transaction/moving.hpp.
+Error rename_exclusively(String from, String to);
+Error remove_file(String path);  // or link
+Error remove_folder(String path);  // if it is empty
+
+// Keeps other extractors out of a folder until unlock_folder or the end of the process, and leaves
+// no trace in it. False if one of them is there. A folder that cannot be locked counts as locked.
+bool try_lock_folder(String path, Signed& lock);
+void unlock_folder(Signed lock);
+
+// Paths.
+bool is_separator(char character);
+bool can_hold_name(String name);  // as one component, that leads nowhere else
+// Changes the path of a folder, in a buffer of `capacity` bytes, to that of the one it lies in.
+void go_up(char* path, Size capacity);
+
+// For installers.
+using StartReport = void (*)(String program, Error error, Cause cause);
 String temporary_root();  // TMPDIR, or the system's choice
 bool input_is_terminal();
 int read_input();  // one byte, with no reading ahead; negative at the end
-// Calls `visit` with each name in the folder, perhaps "." and ".." too. It may remove them.
-void list_folder(String path, void (*visit)(String name));
 // Runs arguments[0] in `folder`, with USER_PWD set and with signals passed on, and returns its exit
-// status. If it cannot start, `report` is called, perhaps in another process, and the status is 1.
+// status. If it cannot start, `report` is called, perhaps in another process, and the status is 1;
+// the error is 0 if the cause is not the system's.
 // The list ends in a null pointer, and has room for one more in front.
-int run_program(String folder, String* arguments, void (*report)(Cause cause));
-#endif
+int run_program(String folder, String* arguments, StartReport report);
 
-#if SFX_THREADS
+// For threads.
+struct Task {
+    void (*work)(void* context);
+    void* context;
+};
+
 Size core_count();
-bool start_thread(void (*work)());
-Size fetch_add(Size& counter, Size amount);  // atomically; returns the value before
-void pause_briefly();                        // for about a millisecond
+bool start_thread(Task& task);               // which has to outlive the thread
 bool errors_go_to_terminal();
-#endif
 
 }  // namespace sfx

@@ -1,18 +1,28 @@
 // The shortest program: checks one file and writes it to standard output.
-#include "host/bare_host.hpp"
+#include "one_file/headers.hpp"
 
-#include "container/one_file_index.hpp"
+#include "one_file/blocks.hpp"
+
+namespace sfx {
+
+inline void require(bool is_sound) {
+    if (!is_sound) {
+        ::fputs("damaged, or out of space\n", stderr);
+        ::exit(1);
+    }
+}
+
+}  // namespace sfx
 
 int main() {
 #ifdef _WIN32
     ::_setmode(1, 0x8000);  // _O_BINARY
 #endif
-    for (sfx::BlockCursor blocks = sfx::before_first_block(); blocks.advance();) {
-        auto* raw = sfx::allocate(blocks.raw_size);
-        blocks.decode(raw);
+    sfx::rewind_blocks();
+    while (sfx::next_block()) {
         // The first block is the index.
-        sfx::require(blocks.offset == 0 || ::fwrite(raw, blocks.raw_size, 1, stdout) != 0);
-        ::free(raw);
+        sfx::require(sfx::block_offset == 0 ||
+                     ::fwrite(sfx::block_bytes, sfx::block_size, 1, stdout) != 0);
     }
     sfx::require(::fflush(stdout) == 0);
 }

@@ -1,14 +1,17 @@
 // What the header form holds: the archive, decoded a block at a time as its files are asked for.
 #pragma once
 
-#include "container/archive.hpp"
+#include "archive/archive.hpp"
+#include "embedded/source.hpp"
 
 namespace sfx {
 
 // Only a header that was edited, or a lack of memory, leads here. Many programs have no exceptions.
-[[noreturn]] inline void fail(String subject, Cause cause) {
-    std::fprintf(stderr, "%s: %s\n", subject, cause);
-    std::abort();
+inline void abort_for(Cause cause) {
+    if (cause != nullptr) {
+        std::fprintf(stderr, "embedded resources: %s\n", cause);
+        std::abort();
+    }
 }
 
 inline Byte* try_allocate(Size size) {
@@ -25,12 +28,13 @@ struct Resource {
 };
 
 struct LazyBlock {
-    BlockCursor cursor;
+    const BlockHeader* header;
     std::mutex lock;
     bool is_decoded;
 };
 
 struct Library {
+    Archive archive;
     std::vector<Resource> resources;  // by name
     std::map<std::string, const Entry*, std::less<>> files;
     std::map<Size, LazyBlock> blocks;  // by where they end in the content
@@ -38,14 +42,18 @@ struct Library {
 };
 
 inline std::string full_name(const Entry& entry) {
-    return entry.is_at_top() ? entry.name : full_name(*entry.parent) + '/' + entry.name;
+    return entry.parent == nullptr ? entry.name : full_name(*entry.parent) + '/' + entry.name;
 }
 
 inline Library* open_library() {
-    archive_name = "embedded resources";
-    open_archive();
     auto* opened = new Library();
-    opened->content = allocate(archive.content_size + 1);
+    Archive& archive = opened->archive;
+    archive.source = embedded_source();
+    abort_for(open_container(archive));
+    abort_for(read_entries(archive));
+    abort_for(archive.stored_size == archive.content_size ? nullptr : damaged);
+    opened->content = allocate_array<Byte>(archive.content_size);
+    abort_for(opened->content != nullptr ? nullptr : out_of_memory);
     for (const Entry& entry : archive.entries) {
         if (entry.kind == file_kind) {
             opened->files[full_name(entry)] = &entry;
@@ -54,8 +62,9 @@ inline Library* open_library() {
     for (const auto& file : opened->files) {
         opened->resources.push_back({file.first, static_cast<std::size_t>(file.second->size)});
     }
-    for (BlockCursor blocks = archive.blocks; blocks.advance();) {
-        opened->blocks[blocks.offset + blocks.raw_size - archive.index_size].cursor = blocks;
+    for (Size number = 0; number < archive.block_count; ++number) {
+        const BlockHeader& block = archive.blocks[number];
+        opened->blocks[block.offset + block.raw_size - archive.index_size].header = &block;
     }
     return opened;
 }
@@ -79,7 +88,8 @@ inline std::optional<std::string_view> find_resource(std::string_view name) {
         done = next->first;
         const std::lock_guard<std::mutex> guard(block.lock);
         if (!block.is_decoded) {
-            block.cursor.decode(all.content + done - block.cursor.raw_size);
+            abort_for(decode_block(all.archive.source, *block.header,
+                                   all.content + done - block.header->raw_size));
             block.is_decoded = true;
         }
     }

@@ -1,138 +1,194 @@
-// The extractor for one file. It has the flags and the promises of the full one, in under half the
-// text: one file can be streamed through the C library from start to end, which needs no survey of
-// the target, no host and no paths of its own.
-#include "host/standard_process.hpp"
+// The extractor for one file. It has the flags and the promises of the full one, in a fraction of
+// the text: one file is put in place by one call, so it needs no plan, and its temporary name is all
+// the journal there is. tests/end_to_end/behaviour.sh holds the two to the same behaviour.
+#include "one_file/system.hpp"
 
-#include "extractor/options.hpp"
-#include "host/short_files.hpp"
+#include "one_file/blocks.hpp"
+#include "text.hpp"
 
 namespace sfx {
 
-inline BlockCursor index_block;
-inline OneFile file;
-inline Path temporary;
-inline std::FILE* output;
+// Each lies between spaces. The last three have nothing to do here: there is no folder, no check of
+// the space, and no program.
+inline Path known_flags =
+    " --list --check --info --stdout --help --force -q --quiet --same-permissions"
+    " --keep-directory-symlink --nodiskspace --noexec ";
+// The places of the first five.
+constexpr int list_verb = 1;
+constexpr int check_verb = 8;
+constexpr int info_verb = 16;
+constexpr int stdout_verb = 23;
+constexpr int help_verb = 32;
 
-// The name, escaped so that no terminal obeys it, between two plain strings.
-inline void say(Stream stream, const Path& before, String name, const Path& after) {
+inline Path program;
+inline Path name;
+inline Path made;  // a copy of `folder`, with a zero at the end of each folder that is new
+inline Size verb;  // 0 to extract
+inline Size file_size;
+inline Size user_mask;
+inline Size file_mask;
+inline bool force;
+inline bool quiet;
+inline ::FILE* stream;  // to the temporary file, or from the one that was found
+
+// The name is escaped, so that no terminal obeys it.
+inline void say(const Path& before, const Path& shown, const Path& after, ::FILE* to = stdout) {
     Path line = before;
-    for (; *name != 0; ++name) {
-        line += is_control(name) ? '?' : *name;
+    for (const char& character : shown) {
+        line += is_control(&character) ? '?' : character;
     }
-    line += after + "\n";
-    const Cause cause = print(stream, line.c_str(), line.length());
-    if (stream == standard_output) {
-        check("output", cause);
-    }
+    ::fputs((line + after + "\n").c_str(), to);
 }
 
-[[noreturn]] inline void fail(String subject, Cause cause) {
-    if (output != nullptr) {
-        std::fclose(output);
+[[noreturn]] inline void fail(const Path& subject, const Path& cause, int status = 1) {
+    if (stream != nullptr) {
+        ::fclose(stream);
     }
-    std::remove(temporary.c_str());
-    say(standard_error, "", subject, Path(": ") + cause);
-    stop(1);
-}
-
-[[noreturn]] inline void reject_usage(String argument) {
-    say(standard_error, "", argument, ": wrong usage; see --help");
-    stop(2);
-}
-
-template <typename Consume>
-void unpack(Consume consume) {
-    for (BlockCursor blocks = index_block; blocks.advance();) {
-        Byte* raw = allocate(blocks.raw_size);
-        blocks.decode(raw);
-        if (interrupted()) {
-            fail(archive_name, "interrupted");
+    remove_temporary();
+    for (Size length = made.length(); length-- > 0;) {
+        if (made[length] == 0) {
+            remove_folder(native(folder.substr(0, length)));
         }
-        consume(raw, blocks.raw_size);
-        release(raw, blocks.raw_size);
     }
+    say("", subject, ": " + cause, stderr);
+    ::exit(status);
+}
+
+inline void require(bool is_sound) {
+    if (!is_sound || caught_signal != 0) {
+        fail(program, is_sound ? "interrupted" : "damaged, or out of memory");
+    }
+}
+
+inline void must(bool succeeds) {
+    if (!succeeds) {
+        fail(path, ::strerror(errno));
+    }
+}
+
+// Leaves the blocks before the first of the file.
+inline void read_index() {
+    rewind_blocks();
+    next_block();
+    Byte* at = block_bytes + 4;  // behind the settings, the count, the kind and the place
+    name = reinterpret_cast<char*>(at);
+    at += name.length() + 1;
+    const auto next_byte = [&] { return *at++; };
+    file_mode = read_number(next_byte);
+    file_time = read_number(next_byte);
+    file_time = file_time / 2 ^ (0 - file_time % 2);
+    file_size = read_number(next_byte);
+}
+
+// With no stream it only checks.
+inline void copy_to(::FILE* to) {
+    while (next_block()) {
+        must(to == nullptr || ::fwrite(block_bytes, block_size, 1, to) != 0);
+    }
+    must(::fflush(to) == 0);
+}
+
+inline bool close_stream() {
+    auto* finished = stream;
+    stream = nullptr;
+    return ::fclose(finished) == 0;
+}
+
+inline void enter_folder() {
+    made = folder;
+    for (Size length = 1; length < folder.length(); ++length) {
+        if (::strchr(separators, folder[length]) != nullptr &&
+            make_folder(folder.substr(0, length), (permission_bits & ~user_mask) | 0700) == 0) {
+            made[length] = 0;
+        }
+    }
+    lock_folder();
+    temporary = folder + ".sfx-" + std::to_string(block_checksum) + "-";
+    remove_temporary();
+}
+
+inline void write_file() {
+    read_index();
+    file = open_file(native(temporary), O_WRONLY | O_CREAT | O_EXCL | as_bytes,
+                     static_cast<int>(file_mode & permission_bits & ~file_mask));
+    must(file >= 0 && (stream = ::fdopen(file, "wb")) != nullptr);
+    copy_to(stream);
+    must(finish_file() == 0 && close_stream() && put_in_place() == 0);
+    remove_temporary();
 }
 
 inline void extract() {
-    const Path folder = options.target != nullptr ? options.target + Path("/") : "";
-    const Path shown = folder + file.name;
-    const auto path = locate(folder, file.name);
-    const auto must = [&](bool succeeds) { check(shown.c_str(), errno_unless(succeeds)); };
-
-    Size size = ~Size{0};
-    bool is_there = false;
-    if (is_taken(path, size)) {
-        is_there = size == file.size;
-        if (is_there) {
-            std::ifstream existing(path, std::ios::binary);
-            unpack([&](const Byte* raw, Size count) {
-                for (; count > 0; --count) {
-                    is_there &= existing.get() == *raw++;
-                }
-            });
+    require(::strpbrk(name.c_str(), separators) == nullptr);
+    path = folder + name;
+    enter_folder();
+    is_taken = examine(native(path), &found) == 0 ? found.st_mode & S_IFMT : 0;
+    bool is_there = is_taken == S_IFREG && static_cast<Size>(found.st_size) == file_size &&
+                    (stream = ::fdopen(open_file(native(path), O_RDONLY | as_bytes), "rb")) != nullptr;
+    if (is_there) {
+        while (next_block()) {
+            for (Size i = 0; i < block_size; ++i) {
+                is_there &= ::getc(stream) == block_bytes[i];
+            }
         }
-        if (!is_there && !options.force) {
-            fail(shown.c_str(), "exists and differs; --force replaces it");
-        }
+        close_stream();
     }
     if (!is_there) {
-        must(prepare(folder));
-        // Counting from the index's checksum keeps clear of the file's own name.
-        for (Size number = index_block.expected_checksum; output == nullptr; ++number) {
-            const Path name = folder + ".sfx-" + std::to_string(number);
-            output = std::fopen(name.c_str(), "wbx");
-            must(output != nullptr || errno == EEXIST);
-            temporary = output != nullptr ? name : "";
+        if (is_taken == S_IFDIR) {
+            fail(path, "a folder is in the way");
         }
-        unpack([&](const Byte* raw, Size count) { must(std::fwrite(raw, count, 1, output) > 0); });
-        auto* finished = output;
-        output = nullptr;
-        must(std::fclose(finished) == 0 && put_in_place(temporary.c_str(), path, file));
+        if (is_taken != 0 && !force) {
+            fail(path, "exists and differs; --force replaces it");
+        }
+        write_file();
     }
-    if (!options.quiet) {
-        say(standard_output, is_there ? "" : "Wrote ", shown.c_str(),
-            is_there ? " is already there" : "");
+    if (!quiet) {
+        say(is_there ? "" : "Wrote ", path, is_there ? " is already there" : "");
     }
 }
 
-inline void perform_action() {
-    const Path size = std::to_string(file.size);
-    if (options.action == extract_action) {
-        extract();
-    } else if (options.action == list_action) {
-        say(standard_output, size + "\t", file.name, "");
-    } else if (options.action == info_action) {
-        say(standard_output, "Entries: 1\nBytes: ", "", size);
-    } else if (options.action == help_action) {
-        say(standard_output, "Usage: ", archive_name,
-            " [-C|--target DIR] [--force] [-q] [--list|--check|--info|--stdout]");
+inline void inspect() {
+    path = "output";
+    if (verb == list_verb) {
+        say(std::to_string(file_size) + "\t", name, "");
+    } else if (verb == info_verb) {
+        say("Entries: 1\nBytes: ", "", std::to_string(file_size));
+    } else if (verb == help_verb) {
+        say("Usage: ", program, " -C DIR" + known_flags);
     } else {
-        unpack([](const Byte* raw, Size count) {
-            if (options.action == stdout_action) {
-                check("output", print(standard_output, raw, count));
-            }
-        });
-        if (options.action == check_action && !options.quiet) {
-            say(standard_output, "", archive_name, " is intact");
+        copy_to(verb == stdout_verb ? stdout : nullptr);
+        if (verb == check_verb && !quiet) {
+            say("", program, " is intact");
         }
     }
-}
-
-inline void open_archive() {
-    index_block = before_first_block();
-    require(index_block.advance());
-    Byte* bytes = allocate(index_block.raw_size);
-    index_block.decode(bytes);
-    Reader index{2, index_block.raw_size, bytes};  // behind the settings and the count
-    file = read_one_file(index);
+    must(::fflush(stdout) == 0);
 }
 
 }  // namespace sfx
 
 int main(int /*count*/, char** arguments) {
-    sfx::archive_name = *arguments;
-    sfx::catch_signals();
-    sfx::parse_options(arguments + 1);
-    sfx::open_archive();
-    sfx::perform_action();
+    using namespace sfx;
+    ::signal(SIGINT, note_signal);
+    ::signal(SIGTERM, note_signal);
+    prepare_process(arguments);
+    user_mask = file_mask = ::umask(0);
+    for (program = *arguments; *++arguments != nullptr;) {
+        const Path word = *arguments;
+        const Size at = known_flags.find(" " + word + " ") + 1;  // 0 if it is none
+        if ((word == "-C" || word == "--target") && arguments[1] != nullptr && *arguments[1] != 0) {
+            folder = *++arguments + Path("/");
+        } else if (at == 0 || (at <= help_verb && verb != 0)) {
+            fail(word, "wrong usage; see --help", 2);
+        } else if (at <= help_verb) {
+            verb = at;
+        }
+        force |= word == "--force";
+        quiet |= word == "-q" || word == "--quiet";
+        file_mask = word == "--same-permissions" ? 0 : file_mask;
+    }
+    read_index();
+    if (verb == 0) {
+        extract();
+    } else {
+        inspect();
+    }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "container/checksum.hpp"
+#include "archive/checksum.hpp"
 #include "container/fields.hpp"
 
 namespace sfxgen::test {

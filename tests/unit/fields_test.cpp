@@ -7,7 +7,7 @@
 #include <algorithm>
 
 #include "codecs/range_encoder.hpp"
-#include "container/checksum.hpp"
+#include "archive/checksum.hpp"
 #include "decoders/range_decoder.hpp"
 #include "unit/sample_data.hpp"
 

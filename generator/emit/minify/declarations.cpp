@@ -45,7 +45,7 @@ Declaration declaration_at(const Tokens& tokens, std::size_t begin) {
         return {Kind::other, begin, begin + 1, {}};
     }
     std::size_t at = skip_prefixes(tokens, begin);
-    if (tokens[at].is_any_of({"struct", "enum", "using", "namespace"})) {
+    if (tokens[at].is_any_of({"struct", "enum", "using", "namespace"}) && tokens[at + 1] != "::") {
         return type_declaration(tokens, begin, at);
     }
     while (!tokens.at(at).opens() && !tokens[at].is_any_of({"=", ";", ","})) {

@@ -9,7 +9,7 @@ namespace {
 using Type = Token::Type;
 
 // Where the operand that ends before `end` begins, if it is a name followed by nothing but calls,
-// subscripts and members, perhaps behind a `*`.
+// subscripts and members, perhaps behind a `*` and a `++`.
 std::size_t operand_start(const Tokens& tokens, std::size_t end) {
     std::size_t at = end - 1;
     while (tokens[at].closes() || tokens[at - 1].is_any_of({".", "->"})) {
@@ -19,7 +19,8 @@ std::size_t operand_start(const Tokens& tokens, std::size_t end) {
         }
         at = before;
     }
-    return tokens[at - 1] == "*" && tokens[at - 2].is_any_of({"(", "&&", "||"}) ? at - 1 : at;
+    at -= tokens[at - 1].is_any_of({"++", "--"}) ? 1 : 0;
+    return tokens[at - 1] == "*" && tokens[at - 2].is_any_of({"(", "&&", "||", ";"}) ? at - 1 : at;
 }
 
 void shorten_number(Token& token) {
@@ -102,6 +103,24 @@ bool is_needless_const(const Tokens& tokens, std::size_t at) {
     return tokens[at] == "const" && tokens[at + 1].is_type_name() && tokens[at + 2].is_word();
 }
 
+// A shift or a difference of two small numbers, in parentheses that only group.
+void fold_constant(Tokens& tokens, std::size_t at) {
+    const auto is_small = [&](std::size_t place) {
+        return tokens[place].type == Type::number && tokens[place].text.size() < 3;
+    };
+    if (tokens[at] != "(" || !matches(tokens, at + 4, {")"}) || !is_small(at + 1) ||
+        !is_small(at + 3) || tokens[at - 1].type != Type::symbol || tokens[at - 1].closes()) {
+        return;
+    }
+    const int left = std::stoi(tokens[at + 1].text);
+    const int right = std::stoi(tokens[at + 3].text);
+    if (tokens[at + 2] == "<<" && right < 20) {
+        replace(tokens, at, at + 5, std::to_string(left << right));
+    } else if (tokens[at + 2] == "-" && left >= right) {
+        replace(tokens, at, at + 5, std::to_string(left - right));
+    }
+}
+
 void shorten_token(Tokens& tokens, std::size_t at) {
     Token& token = tokens[at];
     if (token == "inline" || is_needless_const(tokens, at) || matches(tokens, at, {",", "}"})) {
@@ -112,6 +131,8 @@ void shorten_token(Tokens& tokens, std::size_t at) {
         replace(tokens, at, at + 5);
     } else if (token == "typename") {
         token.text = "class";
+    } else if (matches(tokens, at, {"constexpr", "auto"}) || matches(tokens, at, {"constexpr", "String"})) {
+        replace(tokens, at, at + 1);  // only numbers are needed while compiling
     } else if (token == "constexpr") {
         token.text = "const";
     } else if (token.is_any_of({"static_cast", "reinterpret_cast"})) {
@@ -132,6 +153,7 @@ void shorten_expressions(Tokens& tokens) {
     // From the end, so that an edit never moves what is still to be looked at.
     for (std::size_t at = tokens.size() - 1; at-- > 0;) {
         shorten_token(tokens, at);
+        fold_constant(tokens, at);
     }
     for (std::size_t at = tokens.size() - 1; at-- > 0;) {
         if (tokens[at].is_any_of({"==", "!="}) && tokens[at + 1] == "0") {

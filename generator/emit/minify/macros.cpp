@@ -22,15 +22,23 @@ struct Run {
     int saving = 0;
 };
 
+// `sfxgen --extract` knows the payload by the brackets and the equals sign in front of it.
+bool marks_payload(std::size_t at, std::size_t payload) {
+    return at + 7 >= payload && at <= payload + 1;
+}
+
 class RunFinder {
 public:
     RunFinder(const Tokens& tokens, std::size_t first) : tokens_(tokens) {
         const Token name = numbered_name(0);
         std::map<std::string_view, int> ids;
+        const std::size_t payload =
+            std::find(tokens.begin(), tokens.end(), "SFX_PAYLOAD") - tokens.begin();
         int offset = 0;
         for (std::size_t at = 0; at < tokens.size(); ++at) {
             const Token& token = tokens[at];
-            const bool fixed = at < first || token.is_directive() || token.text.starts_with("SFX_");
+            const bool fixed = at < first || token.is_directive() || token.text.starts_with("SFX_") ||
+ marks_payload(at, payload);
             const int gap = at > 0 && needs_space(tokens[at - 1], token) ? space_size : 0;
             const int size = is_numbered_name(token) ? 2 : 2 * static_cast<int>(token.text.size());
             items_.push_back({fixed ? -1 : ids.emplace(token.text, ids.size()).first->second,
@@ -104,16 +112,12 @@ private:
     Run best_;
 };
 
-// Macros begin behind the payload, whose declaration `sfxgen --extract` has to recognise.
-std::size_t past_payload(const Tokens& tokens) {
-    const auto payload = std::find(tokens.begin(), tokens.end(), "SFX_PAYLOAD");
-    return static_cast<std::size_t>(std::find(payload, tokens.end(), ";") - tokens.begin()) + 1;
-}
-
 }  // namespace
 
 Macros factor_macros(Tokens& tokens) {
-    Macros macros{past_payload(tokens), {}};
+    // Behind the library's headers, which they would disturb.
+    const auto code = std::ranges::find_if_not(tokens, &Token::is_directive);
+    Macros macros{static_cast<std::size_t>(code - tokens.begin()), {}};
     for (Run run; !(run = RunFinder(tokens, macros.position).best()).starts.empty();) {
         const Token name = numbered_name(first_macro + macros.definitions.size());
         const Token* body = tokens.data() + run.starts[0];

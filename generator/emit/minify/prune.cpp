@@ -16,6 +16,8 @@ void unwrap_namespace(Tokens& tokens) {
             const std::size_t closer = partner(tokens, at + 2);
             replace(tokens, closer, closer + 1);
             replace(tokens, at, at + 3);
+        } else if (matches(tokens, at, {"using", "namespace", "sfx", ";"})) {
+            replace(tokens, at, at + 4);
         } else if (matches(tokens, at, {"sfx", "::"})) {
             replace(tokens, at, at + 2);
         }

@@ -79,13 +79,30 @@ void drop_braces(Tokens& tokens, std::size_t opener) {
     }
 }
 
+// A block that stands as a statement, as an inlined function does, needs its braces only to declare.
+bool unwrap_block(Tokens& tokens, std::size_t opener) {
+    const std::size_t closer = partner(tokens, opener);
+    if (!tokens[opener - 1].is_any_of({";", "{"}) || !tokens[opener + 1].is_word() ||
+        !tokens[closer - 1].is_any_of({";"})) {
+        return false;
+    }
+    for (std::size_t at = opener + 1; at < closer; at = statement_end(tokens, at)) {
+        if (!is_expression_statement(tokens, at) && !tokens[at].is_any_of({"if", "for", "while"})) {
+            return false;
+        }
+    }
+    replace(tokens, closer, closer + 1);
+    replace(tokens, opener, opener + 1);
+    return true;
+}
+
 // The number of tokens in the type, if `at` begins the declaration of a plain variable; otherwise
 // 0.
 std::size_t declared_type_size(const Tokens& tokens, std::size_t at) {
     const std::size_t name = at + (tokens[at] == "const" ? 2 : 1);
     const bool declares = name + 1 < tokens.size() && tokens[name - 1].is_type_name() &&
                           tokens[name - 1] != "auto" && tokens[name].is_word() &&
-                          tokens[name + 1].is_any_of({"=", ";", "[", "{"});
+                          tokens[name + 1].is_any_of({"=", ";", "[", "{", ","});
     return declares ? name - at : 0;
 }
 
@@ -109,7 +126,7 @@ void join_declarations(Tokens& tokens) {
 void shorten_statements(Tokens& tokens) {
     // From the end, so that inner blocks are done before the blocks around them.
     for (std::size_t at = tokens.size(); at-- > 2;) {
-        if (tokens[at] == "{") {
+        if (tokens[at] == "{" && !unwrap_block(tokens, at)) {
             drop_braces(tokens, at);
         }
     }

@@ -22,6 +22,9 @@ bool is_word_character(char character) {
 }
 
 std::size_t symbol_size(std::string_view text) {
+    if (text.starts_with("<::")) {
+        return 1;  // no digraph
+    }
     for (const std::string_view symbol : long_symbols) {
         if (text.starts_with(symbol)) {
             return symbol.size();
@@ -135,13 +138,14 @@ bool needs_space(const Token& left, const Token& right) {
 
 std::string print(const Tokens& tokens) {
     std::string text;
-    // Past 4,096 columns g++ prints a note. Lines are broken well before that, behind a block.
+    // Past 4,096 columns g++ prints a note. Lines are broken well before that, in front of a
+    // closing brace: a statement that begins a line draws a warning of misleading indentation.
     constexpr std::size_t long_line = 2500;
     std::size_t line_start = 0;
     const Token* previous = nullptr;
     for (const Token& token : tokens) {
         if (previous != nullptr && (previous->is_directive() || token.is_directive() ||
-                                    (*previous == "}" && text.size() - line_start > long_line))) {
+                                    (token == "}" && text.size() - line_start > long_line))) {
             text += '\n';
             line_start = text.size();
         } else if (previous != nullptr && needs_space(*previous, token)) {

@@ -1,0 +1,17 @@
+// An executable's image carries its own CRC-32, so that `sfxgen --check` finds damage in the
+// extractor too. What an Authenticode signature changes is left out of it.
+#pragma once
+
+#include "support/bytes.hpp"
+
+namespace sfxgen {
+
+// No image comes near this.
+constexpr Size largest_image = mib / 2;
+
+void seal_image(Bytes& image);
+
+// Images of format version 1 have no seal, and are checked as far as they can be.
+bool is_image_intact(Bytes image, Size format_version);
+
+}  // namespace sfxgen

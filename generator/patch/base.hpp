@@ -1,0 +1,33 @@
+// The older version, and what has become of each of its entries.
+#pragma once
+
+#include <set>
+
+#include "input/content.hpp"
+#include "input/scan.hpp"
+#include "patch/copies.hpp"
+
+namespace sfxgen {
+
+struct BaseEntry {
+    U32 checksum = 0;
+    const Entry* newer = nullptr;  // the entry of the new version with its path
+    bool is_unchanged = false;     // that has its kind, and its bytes or its link's target
+};
+
+// In these, `top` is the path of the new folder that stands for the base, with its slash; or empty.
+
+// What is excluded from the new version is left out here too, so an update leaves it alone.
+Entries scan_base(const std::string& path, bool is_folder, ScanOptions options,
+                  const std::string& top);
+
+std::vector<BaseEntry> compare_versions(const Entries& base, bool is_folder, const Entries& entries,
+                                        const std::string& top);
+
+// A user may have deleted a file that the new version drops, so a patch should need it only if it
+// lives on, as after a rename. If the copies use one that does not, this gives all that do not.
+std::set<const Entry*> needless_sources(const Entries& base, const std::vector<BaseEntry>& facts,
+                                        const Content& base_content, const Content& content,
+                                        const std::vector<Copy>& copies);
+
+}  // namespace sfxgen

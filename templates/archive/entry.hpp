@@ -1,0 +1,47 @@
+// One file, folder or link of an archive.
+#pragma once
+
+#include "archive/format.hpp"
+
+namespace sfx {
+
+// Constants, so that the compiler drops what a stub cannot meet.
+#if SFX_TREE
+constexpr bool has_tree = true;
+#else
+constexpr bool has_tree = false;
+#endif
+#if SFX_PATCH
+constexpr bool has_updates = true;
+#else
+constexpr bool has_updates = false;
+#endif
+
+struct Entry {
+    String name;  // one component
+    Size mode;
+    Size time;  // seconds since 1970, in two's complement
+    Size size;
+    Kind kind;
+    String link_target;
+    Entry* parent;  // null at the top
+    Size path_size;
+    Entry* original;  // the earlier file that this one is a copy of, if any
+    Size start;       // of its bytes in the content
+    Entry* next;      // the files that have bytes, in order of `start`
+
+    bool is_folder() const { return has_tree && kind == folder_kind; }
+    bool is_link() const { return has_tree && kind == link_kind; }
+    bool has_time() const { return mode < timeless_bit; }
+};
+
+// Each folder is followed by what it holds.
+struct Entries {
+    Entry* items;
+    Size count;
+
+    Entry* begin() const { return items; }
+    Entry* end() const { return items + count; }
+};
+
+}  // namespace sfx

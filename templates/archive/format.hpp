@@ -1,0 +1,36 @@
+// The constants of the container. See docs/format.md.
+#pragma once
+
+#include "basics.hpp"
+
+namespace sfx {
+
+constexpr int format_version = 2;
+constexpr int magic_size = 4;  // "SFX" and the version
+
+constexpr int stored_method = 0;
+constexpr int no_filter = 0;
+constexpr int first_filter = 32;  // methods have the ids below
+
+// The settings that may open an index, in this order.
+enum Setting { end_of_settings, installer_setting, patch_setting };
+
+// A patch has a checksum for each stretch of this many bytes of its content.
+constexpr int patch_stretch = 1 << 22;
+
+// The first three are the tags of entries. A target may hold something else by a name, or nothing.
+enum Kind { file_kind, folder_kind, link_kind, other_kind, missing_kind };
+
+constexpr int copy_tag = 3;  // beside the values of Kind: a file with an earlier file's bytes
+constexpr int permission_bits = 0777;
+constexpr int timeless_bit = 01000;  // in a mode: the entry has no time of its own
+constexpr int group_count = 256;
+
+constexpr int max_path_size = 4095;  // of a path or a link in an archive, and of the target
+constexpr int max_index_size = 1 << 28;
+constexpr int max_entry_count = 1 << 23;
+constexpr Size max_total_size = Size{1} << 60;
+constexpr Signed earliest_time = -(1LL << 31);
+constexpr Signed latest_time = (1LL << 33) - 1;
+
+}  // namespace sfx

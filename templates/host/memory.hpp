@@ -1,0 +1,16 @@
+// Arrays from the host's memory.
+#pragma once
+
+#include "host/host.hpp"
+
+namespace sfx {
+
+constexpr String out_of_memory = "out of memory";
+
+// Zeroed; null if there is not enough.
+template <typename Item>
+Item* allocate_array(Size count) {
+    return reinterpret_cast<Item*>(try_allocate(count * sizeof(Item) + 1));
+}
+
+}  // namespace sfx

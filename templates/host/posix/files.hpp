@@ -1,0 +1,189 @@
+// The host's files, on any system but Windows.
+#pragma once
+
+#include "host/posix/paths.hpp"
+#include "host/posix/process.hpp"
+
+namespace sfx {
+
+// Some file systems report a failed write only when the file is closed.
+template <typename Use>
+Error with_open_file(String path, int flags, Size mode, Use use) {
+    const int file = ::open(path, flags | O_CLOEXEC, static_cast<int>(mode));
+    if (file < 0) {
+        return errno;
+    }
+    const Error error = use(file);
+    const Error closing = error_of(::close(file));
+    return error != 0 ? error : closing;
+}
+
+inline Error examine(String path, Status& status, bool follows_link) {
+    struct ::stat found = {};
+    const Error error = error_of(follows_link ? ::stat(path, &found) : ::lstat(path, &found));
+    status.kind = error != 0               ? missing_kind
+                  : S_ISREG(found.st_mode) ? file_kind
+                  : S_ISDIR(found.st_mode) ? folder_kind
+                  : S_ISLNK(found.st_mode) ? link_kind
+                                           : other_kind;
+    status.size = found.st_size;
+    status.mode = found.st_mode & 07777;
+    status.time = found.st_mtime;
+    status.owner = found.st_uid;
+    status.device = found.st_dev;
+    status.number = found.st_ino;
+    return is_missing(error) || error == ELOOP ? 0 : error;
+}
+
+inline Error read_at(int file, Size offset, Byte* bytes, Size size) {
+    return transfer_all(
+        size, [&](Size done) { return ::pread(file, bytes + done, size - done, offset + done); });
+}
+
+inline Error read_file(String path, Size offset, Byte* bytes, Size size) {
+    return with_open_file(path, O_RDONLY, 0,
+                          [&](int file) { return read_at(file, offset, bytes, size); });
+}
+
+inline bool link_points_to(String path, String target) {
+    char found[max_path_size + 1] = {};
+    return ::readlink(path, found, max_path_size) > 0 && same_text(found, target);
+}
+
+inline Size free_space(String folder) {
+    struct ::statvfs space = {};
+    if (::statvfs(folder, &space) != 0 || space.f_blocks == 0) {
+        return ~Size{0};
+    }
+    return Size{user_id() == 0 ? space.f_bfree : space.f_bavail} * space.f_frsize;
+}
+
+inline Error list_folder(String path, void (*visit)(void* context, String name), void* context) {
+    auto* folder = ::opendir(path);
+    if (folder == nullptr) {
+        return errno;
+    }
+    errno = 0;
+    for (auto* item = ::readdir(folder); item != nullptr; item = ::readdir(folder)) {
+        visit(context, item->d_name);
+        errno = 0;
+    }
+    const Error error = errno;
+    ::closedir(folder);
+    return error;
+}
+
+inline Error create_file(String path, Size mode) {
+    return with_open_file(path, O_WRONLY | O_CREAT | O_EXCL, mode, [](int /*file*/) { return 0; });
+}
+
+inline Error create_folder(String path, Size mode) {
+    return error_of(::mkdir(path, mode));
+}
+
+inline Error create_link(String path, String target) {
+    return error_of(::symlink(target, path));
+}
+
+inline Error create_hard_link(String existing, String path) {
+    return error_of(::linkat(AT_FDCWD, existing, AT_FDCWD, path, 0));
+}
+
+inline Error write_file(String path, Size offset, const Byte* bytes, Size size) {
+    return with_open_file(path, O_WRONLY | O_NOFOLLOW, 0, [&](int file) {
+        return transfer_all(size, [&](Size done) {
+            return ::pwrite(file, bytes + done, size - done, offset + done);
+        });
+    });
+}
+
+inline Error set_mode(String path, Size mode) {
+    return error_of(::chmod(path, mode));
+}
+
+inline Size kept_mode_bits(Kind /*kind*/) {
+    return permission_bits;
+}
+
+inline Error set_time(String path, Signed seconds) {
+    struct ::timespec times[2] = {};
+    times[0].tv_sec = times[1].tv_sec = seconds;
+    return error_of(::utimensat(AT_FDCWD, path, times, AT_SYMLINK_NOFOLLOW));
+}
+
+inline Error copy_owner(String from, String to) {
+    struct ::stat found = {};
+    Error error = error_of(::lstat(from, &found));
+    error = error != 0 ? error : error_of(::lchown(to, found.st_uid, found.st_gid));
+    return is_unsupported(error) && ::lchown(to, -1, found.st_gid) != 0 ? errno : error;
+}
+
+inline Error sync_path(String path, bool /*is_folder*/) {
+    const Error error = with_open_file(path, O_RDONLY, 0, [](int file) {
+#ifdef F_FULLFSYNC
+        // On a Mac, fsync leaves the bytes in the drive's cache.
+        if (::fcntl(file, F_FULLFSYNC) == 0) {
+            return 0;
+        }
+#endif
+        return error_of(::fsync(file));
+    });
+    // A folder that can be written but not read gives no way to ask.
+    return is_denied(error) ? ENOTSUP : error;
+}
+
+inline Error rename_path(String from, String to) {
+    return error_of(std::rename(from, to));
+}
+
+#ifdef RENAME_NOREPLACE
+inline Error rename_exclusively(String from, String to) {
+    return error_of(::renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_NOREPLACE));
+}
+#else
+inline Error rename_exclusively(String /*from*/, String /*to*/) {
+    return ENOTSUP;
+}
+#endif
+
+inline Error remove_file(String path) {
+    return error_of(::unlink(path));
+}
+
+inline Error remove_folder(String path) {
+    return error_of(::rmdir(path));
+}
+
+// A folder can take only a read lock. So each takes one, and steps back if it then sees another's.
+// flock is the second choice, since a script may be holding that around this very program.
+inline bool try_lock_folder(String path, Signed& lock) {
+    const int folder = ::open(path, O_RDONLY | O_CLOEXEC);
+    lock = folder;
+    if (folder < 0) {
+        return errno != ENOENT;
+    }
+    bool is_free = true;
+    bool is_settled = false;
+#ifdef F_OFD_SETLK
+    struct ::flock range = {};
+    range.l_type = F_RDLCK;
+    range.l_start = folder_lock_byte;
+    range.l_len = 1;
+    is_settled = ::fcntl(folder, F_OFD_SETLK, &range) == 0;
+    range.l_type = F_WRLCK;
+    is_free = ::fcntl(folder, F_OFD_GETLK, &range) != 0 || range.l_type == F_UNLCK;
+#endif
+    if (!is_settled) {
+        is_free = ::flock(folder, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+    }
+    if (!is_free) {
+        ::close(folder);
+    }
+    return is_free;
+}
+
+inline void unlock_folder(Signed lock) {
+    ::close(static_cast<int>(lock));
+}
+
+}  // namespace sfx

@@ -1,0 +1,28 @@
+// What the host knows of paths on any system but Windows. The Linux stub shares it.
+#pragma once
+
+#include "host/host.hpp"
+#include "text.hpp"
+
+namespace sfx {
+
+// Extractors lock this byte of a folder, which nobody else has a reason to.
+constexpr int folder_lock_byte = 0x534658;
+
+inline bool is_separator(char character) {
+    return character == '/';
+}
+
+inline bool can_hold_name(String /*name*/) {
+    return true;
+}
+
+inline void go_up(char* path, Size capacity) {
+    const String upwards = "/..";
+    const Size size = text_size(path);
+    for (Size i = 0; i < 4 && size + 4 <= capacity; ++i) {
+        path[size + i] = upwards[i];
+    }
+}
+
+}  // namespace sfx

@@ -1,0 +1,75 @@
+// The host's part of an installer, on any system but Windows.
+#pragma once
+
+#include "host/posix/process.hpp"
+
+namespace sfx {
+
+inline String temporary_root() {
+    const String chosen = std::getenv("TMPDIR");
+    return chosen != nullptr && *chosen != 0 ? chosen : "/tmp";
+}
+
+inline bool input_is_terminal() {
+    return ::isatty(0) != 0;
+}
+
+inline int read_input() {
+    Byte byte = 0;
+    return ::read(0, &byte, 1) == 1 ? byte : -1;
+}
+
+inline volatile std::sig_atomic_t child_id;
+
+inline void pass_on_signal(int number, ::siginfo_t* origin, void* /*context*/) {
+    // Ctrl-C comes from the terminal, which has sent it to the child as well.
+    if (child_id > 0 && (origin->si_code <= 0 || number == SIGTERM || number == SIGHUP)) {
+        ::kill(child_id, number);
+    }
+}
+
+inline int run_program(String folder, String* arguments, StartReport report) {
+    // Signals wait until there is a child to pass them on to.
+    ::sigset_t all;
+    ::sigset_t before;
+    (::sigfillset)(&all);  // not the macro that some systems have
+    ::sigprocmask(SIG_BLOCK, &all, &before);
+    std::signal(SIGCHLD, SIG_DFL);
+    const int child = interrupted() ? -1 : ::fork();
+    struct ::sigaction action = {};
+    if (child != 0) {
+        action.sa_sigaction = pass_on_signal;
+        action.sa_flags = SA_SIGINFO | SA_RESTART;
+    }
+    const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+    for (const int number : numbers) {
+        if (std::signal(number, note_signal) == SIG_IGN) {
+            std::signal(number, SIG_IGN);
+        } else {
+            ::sigaction(number, &action, nullptr);
+        }
+    }
+    child_id = child;
+    ::sigprocmask(SIG_SETMASK, &before, nullptr);
+    if (child == 0) {
+        std::signal(SIGPIPE, SIG_DFL);
+        std::signal(SIGXFSZ, SIG_DFL);
+        char start[max_path_size + 1] = {};
+        ::setenv("USER_PWD", ::getcwd(start, sizeof start) != nullptr ? start : "", 1);
+        ::unsetenv("PWD");  // it would be wrong
+        if (::chdir(folder) == 0) {
+            ::execvp(*arguments, const_cast<char**>(arguments));
+        }
+        report(*arguments, errno, describe(errno));
+        stop(1);
+    }
+    int status = 0;
+    if (child < 0 || ::waitpid(child, &status, 0) < 0) {
+        report(*arguments, 0, interrupted() ? "interrupted" : describe(errno));
+        return 1;
+    }
+    child_id = 0;
+    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+}  // namespace sfx

@@ -1,0 +1,33 @@
+// Every library header that the full extractor needs. They come first, before any short name or
+// macro of the emitter's could disturb them.
+#pragma once
+
+#include "features.hpp"
+
+#ifdef _WIN32
+#include <windows.h>
+#ifdef _MSC_VER
+#pragma comment(lib, "advapi32")
+#pragma comment(lib, "shell32")
+#endif
+#else
+#include "host/large_files.hpp"
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <sys/statvfs.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <ctime>
+#if SFX_THREADS
+#include <thread>
+#endif
+#endif

@@ -1,0 +1,30 @@
+// Takes the place of installer.hpp where the archive runs nothing.
+#pragma once
+
+#include "extractor/run.hpp"
+
+namespace sfx {
+
+struct Installer {};
+
+constexpr String installer_help = "";
+
+inline void read_installer(Installer& /*installer*/, Reader& /*index*/) {}
+
+inline void describe_installer(Run& /*run*/, const Installer& /*installer*/) {}
+
+inline int introduce_installer(Run& run, const Installer& /*installer*/) {
+    return run.options.passed_on != nullptr
+               ? complain("--", "wrong usage; see --help", usage_status)
+               : 0;
+}
+
+inline int prepare_installer(Run& /*run*/, Installer& /*installer*/) {
+    return 0;
+}
+
+inline int finish_installer(Run& /*run*/, Installer& /*installer*/, int status) {
+    return status;
+}
+
+}  // namespace sfx

@@ -1,0 +1,84 @@
+// The older version, where the user has it.
+#pragma once
+
+#include "plan/survey.hpp"
+#include "update/versions.hpp"
+
+namespace sfx {
+
+struct Base {
+    const Patch* patch;
+    String path;  // null if it was not named
+    Archive view;  // holds only the entries, for the plan's sake
+    Content content;
+    Plan plan;
+    Byte* buffer;  // for one stretch
+    bool is_unreadable;  // the check has failed without learning whether it is right
+    Text blamed;   // the path of the file that could not be read
+};
+
+inline Cause outline_base(Base& base, const Rules& rules) {
+    base.view.entries = base.patch->base;
+    base.content.archive = &base.view;
+    base.plan.content = &base.content;
+    base.plan.rules = rules;
+    base.buffer = try_allocate(patch_stretch);
+    const Cause cause = base.buffer == nullptr ? out_of_memory : outline(base.plan, base.path, 0);
+    if (cause == nullptr && !base.patch->base_is_folder) {
+        Step& file = base.plan.steps[1];
+        file.parent = nullptr;
+        file.name = base.path;
+    }
+    return cause;
+}
+
+inline Cause check_checksum(Base& base, const Step& step, bool& is_right) {
+    const Entry& entry = *step.entry;
+    const Text path = path_of(step);
+    U32 crc = 0;
+    for (Size done = 0; done < entry.size; done += patch_stretch) {
+        const Size size = smaller(entry.size - done, patch_stretch);
+        const Error error = read_file(path.bytes, done, base.buffer, size);
+        base.is_unreadable = error != 0 || interrupted();
+        if (base.is_unreadable) {
+            return error != 0 ? describe(error) : was_interrupted;
+        }
+        crc = checksum(crc, base.buffer, size);
+    }
+    is_right = crc == base.patch->facts_of(entry).expected_checksum;
+    return nullptr;
+}
+
+inline Cause check_base_entry(Base& base, Step& step) {
+    const Patch& patch = *base.patch;
+    // What the user has named is followed if it is a link.
+    Cause cause = step.parent == nullptr ? describe(examine(step.name, step.found, true))
+                                         : look(base.plan, step);
+    const Kind found = step.found.kind;
+    base.is_unreadable = cause != nullptr;
+    if (cause != nullptr || step.entry == nullptr) {
+        return cause != nullptr || !patch.base_is_folder || found == folder_kind
+                   ? cause
+                   : "is not a folder; this patch needs the older one";
+    }
+    const Entry& entry = *step.entry;
+    if (found == missing_kind) {
+        return is_dropped_entry(patch, entry) && !patch.facts_of(entry).is_source
+                   ? nullptr
+                   : "is missing; this patch needs it";
+    }
+    bool is_right = found == entry.kind && (found != file_kind || step.found.size == entry.size);
+    if (is_right && found == file_kind) {
+        cause = check_checksum(base, step, is_right);
+    }
+    return cause != nullptr || is_right ? cause
+           : step.is_link_to_folder     ? link_in_the_way
+                                        : "is not the version that this patch was made for";
+}
+
+// Names the first entry that is missing or differs.
+inline Failure check_base(Base& base) {
+    return forwards(base.plan, base, check_base_entry);
+}
+
+}  // namespace sfx

@@ -1,0 +1,87 @@
+// Where the new version goes, in relation to the older one. Paths are never compared; the file
+// system is asked whether they lead to one folder.
+#pragma once
+
+#include "update/versions.hpp"
+
+namespace sfx {
+
+// Only an answer counts: to take a failure for a no would be to leave the older files behind.
+inline bool leads_to(String path, const Status& place, Error& error) {
+    Status status{};
+    error = error != 0 ? error : examine(path, status, true);
+    return error == 0 && status.is_same_file(place);
+}
+
+// Cuts off what does not exist yet. False if that could lead anywhere.
+inline bool cut_to_existing(Text& path) {
+    Status status;
+    while (path.size > 0 && examine(path.bytes, status, true) == 0 && status.kind == missing_kind) {
+        // A separator goes by itself, so that the one of a root or a drive stays.
+        Size start = path.size;
+        while (start > 0 && !is_separator(path.bytes[start - 1])) {
+            --start;
+        }
+        if (same_text(path.bytes + start, "..")) {
+            return false;
+        }
+        path.cut_to(smaller(start, path.size - 1));
+    }
+    path.append(path.size == 0 ? "." : "");
+    return true;
+}
+
+inline Cause guard_base(String target, const Status& base) {
+    Text path;
+    path.append(target);
+    if (!cut_to_existing(path)) {
+        return "cannot be told from the target, which has .. behind a missing folder";
+    }
+    Status below{};
+    for (Status status{};; below = status) {
+        const Error error = examine(path.bytes, status, true);
+        // Above a folder that this user cannot search, there is no base that could be read.
+        if (status.kind != folder_kind || status.is_same_file(below)) {
+            return describe(is_denied(error) ? 0 : error);
+        }
+        if (status.is_same_file(base)) {
+            return "would be changed; name a target outside it with -C";
+        }
+        go_up(path.bytes, text_capacity);
+    }
+}
+
+// For a base that is a folder. If the new version is to take its place, the outline is made to
+// start from it, whatever the new folder is called.
+inline Cause place_update(const Patch& patch, String base_path, Plan& plan, bool& is_in_place) {
+    Status base;
+    Error error = examine(base_path, base, true);
+    if (base.kind != folder_kind) {
+        return describe(error);  // the check of the base will say what is wrong
+    }
+    Step& target = *plan.steps;
+    is_in_place = leads_to(target.name, base, error) ||
+                  (patch.has_top_folder && leads_to(path_of(plan.steps[1]).bytes, base, error));
+    bool changes_base = is_in_place;
+    for (const Step& step : plan) {
+        changes_base =
+            changes_base || (step.is_folder() && leads_to(path_of(step).bytes, base, error));
+    }
+    const Cause cause = error != 0 || is_in_place ? describe(error) : guard_base(target.name, base);
+    if (cause != nullptr) {
+        return cause;
+    }
+    if (changes_base && !plan.rules.force) {
+        return "would be changed; name another target with -C, or update it with --force";
+    }
+    if (is_in_place) {
+        Step& top = patch.has_top_folder ? plan.steps[1] : target;
+        target.has_children = target.has_children && !patch.has_top_folder;
+        target.name = top.name = base_path;
+        top.parent = nullptr;
+        top.follows_link = true;
+    }
+    return nullptr;
+}
+
+}  // namespace sfx

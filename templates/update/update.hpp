@@ -1,0 +1,114 @@
+// What each verb does with a patch.
+#pragma once
+
+#include "extractor/extract.hpp"
+#include "extractor/inspect.hpp"
+#include "update/planning.hpp"
+
+namespace sfx {
+
+constexpr String patch_help = "Patch: --base OLD\n";
+
+inline String change_of(const Patch& patch, const Plan& plan, const Step& step) {
+    if (step.is_dropped()) {
+        return "removed";
+    }
+    const Entry* older = predecessor(patch, plan, step);
+    const bool is_top = patch.has_top_folder && step.entry->parent == nullptr;
+    if (!is_top && (older == nullptr || is_dropped_entry(patch, *older))) {
+        return "added";
+    }
+    if (!patch.knows_changes) {
+        return "";
+    }
+    return (is_top || patch.facts_of(*older).is_unchanged) && !has_new_mode(patch, plan, step)
+               ? ""
+               : "changed";
+}
+
+inline int list_changes(Run& run, const Patch& patch) {
+    Plan plan = run.blank_plan();
+    Cause cause = outline(plan, ".", patch.base.count);
+    cause = cause != nullptr ? cause : outline_dropped(patch, plan);
+    if (cause != nullptr) {
+        return run.fail_for(cause);
+    }
+    for (const Step& step : plan) {
+        if (step.entry != nullptr) {
+            list_step(run, step, change_of(patch, plan, step));
+        }
+    }
+    return run.output_status();
+}
+
+inline void report_update(Run& run, const Plan& plan) {
+    Size removed = 0;
+    for (const Step& step : plan) {
+        removed += step.is_removed() ? 1 : 0;
+    }
+    const Size changes = count_changes(plan);
+    if (!run.options.quiet) {
+        run.say(changes == 0 ? "% is up to date\n" : "Updated % (# added or changed, # removed)\n",
+                run.result.bytes, changes - removed, removed);
+    }
+}
+
+inline int apply_patch(Run& run, Update& update) {
+    const Patch& patch = *update.patch;
+    Transaction transaction{};
+    Plan& plan = transaction.plan;
+    plan = run.blank_plan();
+    update.plan = &plan;
+    Cause cause = outline(plan, run.target_folder(), patch.base.count);
+    if (cause == nullptr && patch.base_is_folder) {
+        cause = place_update(patch, update.base.path, plan, update.is_in_place);
+    }
+    if (cause == nullptr && update.is_in_place) {
+        cause = outline_dropped(patch, plan);
+    }
+    if (cause != nullptr) {
+        return complain(update.base.path, cause, failure_status);
+    }
+    const int status = carry_out(run, transaction, {&update, plan_update, respell_folders});
+    if (status == 0) {
+        (update.is_in_place ? report_update : report_extraction)(run, plan);
+    }
+    return status;
+}
+
+inline int perform_patch(Run& run, Patch& patch) {
+    const Options& options = run.options;
+    Cause cause = pair_entries(patch, run.archive);
+    if (cause != nullptr) {
+        return run.fail_for(cause);
+    }
+    if (options.verb == list_verb || options.verb == info_verb) {
+        run.say("Patch: needs the older version (--base)\n", "");
+        return options.verb == list_verb ? list_changes(run, patch) : inspect(run);
+    }
+    if (options.base == nullptr) {
+        run.content.deliver = check_new_bytes;
+        return options.verb == check_verb
+                   ? inspect(run)
+                   : complain(run.name, "is a patch; name the older version with --base",
+                              usage_status);
+    }
+    Update update{};
+    update.patch = update.base.patch = &patch;
+    update.base.path = options.base;
+    cause = text_size(options.base) >= max_path_size
+                ? "is too long"
+                : outline_base(update.base, run.blank_plan().rules);
+    if (cause != nullptr) {
+        return complain(options.base, cause, failure_status);
+    }
+    run.content.context = &update.base;
+    run.content.deliver = deliver_patched;
+    if (options.verb == extract_verb) {
+        return apply_patch(run, update);
+    }
+    const Failure failure = check_base(update.base);
+    return failure.happened() ? run.fail(failure) : inspect(run);
+}
+
+}  // namespace sfx
