@@ -12,6 +12,18 @@ foreach(source IN LISTS unit_sources)
     endif()
 endforeach()
 
+# The extractor on a host in memory. It is a program of its own, since each links one host.
+add_library(memory_host STATIC memory/disk.cpp memory/host.cpp memory/scenario.cpp memory/tree.cpp)
+target_include_directories(memory_host PUBLIC . "${PROJECT_SOURCE_DIR}/templates")
+target_compile_features(memory_host PUBLIC cxx_std_20)
+target_compile_definitions(memory_host PRIVATE SFXGEN_PROGRAM="$<TARGET_FILE:sfxgen>")
+add_executable(memory_tests memory/hazards_test.cpp memory/promise_test.cpp unit/main.cpp)
+target_link_libraries(memory_tests PRIVATE memory_host doctest::doctest)
+add_dependencies(memory_tests sfxgen)
+foreach(name hazards promise)
+    add_test(NAME unit/${name} COMMAND memory_tests "--source-file=*/${name}_test.cpp")
+endforeach()
+
 # Every function test_NAME in a script is one test. See end_to_end/run.sh.
 file(GLOB scripts CONFIGURE_DEPENDS end_to_end/*_test.sh)
 foreach(script IN LISTS scripts)

@@ -56,7 +56,7 @@ struct Step {
     Action action;
     Status found;
     bool is_link_to_folder;
-    bool takes_vacated_name;  // a dropped entry has to go first
+    bool takes_vacated_name;  // it has, or may have, that of a dropped entry
     Size differences;         // from the file that was found
 
     Progress progress;
@@ -153,6 +153,18 @@ Failure forwards(const Plan& plan, Subject& subject, Cause (*visit)(Subject& sub
         const Cause cause = visit(subject, step);
         if (cause != nullptr) {
             return {cause, &step};
+        }
+    }
+    return {};
+}
+
+// The same, with children before their folders.
+template <typename Subject>
+Failure backwards(const Plan& plan, Subject& subject, Cause (*visit)(Subject& subject, Step& step)) {
+    for (Step* step = plan.end(); step != plan.begin();) {
+        const Cause cause = visit(subject, *--step);
+        if (cause != nullptr) {
+            return {cause, step};
         }
     }
     return {};

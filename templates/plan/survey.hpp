@@ -74,14 +74,15 @@ inline Cause compare_piece(void* plan, const Entry& file, Size offset, const Byt
     if (existing == nullptr) {
         return out_of_memory;
     }
-    // A file that cannot be read counts as different.
-    Size difference = read_file(path_of(step).bytes, offset, existing, size) != 0 ? 1 : 0;
+    // A file that this user may not read counts as different.
+    const Error error = read_file(path_of(step).bytes, offset, existing, size);
+    Size difference = error;
     for (Size i = 0; i < size; ++i) {
         difference |= existing[i] ^ bytes[i];
     }
     release(existing, size);
     fetch_add(step.differences, difference);
-    return nullptr;
+    return describe(is_denied(error) ? 0 : error);
 }
 
 inline Cause conclude_comparison(Plan& plan, Step& step) {

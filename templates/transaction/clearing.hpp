@@ -60,10 +60,16 @@ inline Cause remove_markers(Transaction& transaction, Step& folder) {
     return remove_parts(transaction, folder, unsynced_marker, done_marker);
 }
 
-inline Cause close_folder(Transaction& transaction, Step& folder) {
-    Error error =
+inline Cause remove_journal(Transaction& transaction, Step& folder) {
+    const Error error =
         folder.progress.has_journal ? remove_path(journal_path(transaction, folder, "").bytes) : 0;
-    if (has_tree && error == 0 && folder.progress.is_opened) {
+    folder.progress.has_journal &= error != 0;
+    return describe(error);
+}
+
+inline Cause close_folder(Transaction& /*transaction*/, Step& folder) {
+    Error error = 0;
+    if (has_tree && folder.progress.is_opened) {
         const Text path = path_of(folder);
         Status status;
         error = examine(path.bytes, status, folder.follows_link);
@@ -71,18 +77,17 @@ inline Cause close_folder(Transaction& transaction, Step& folder) {
             error = if_supported(set_mode(path.bytes, status.mode & ~opened_bits));
         }
     }
-    if (error == 0) {
-        folder.progress = {};
-    }
+    folder.progress.is_opened &= error != 0;
     return describe(error);
 }
 
 inline Failure clear(Transaction& transaction) {
     Sequence sequence{transaction, {}};
-    sequence.then(open_staged).then_backwards(discard);
+    // The marker, or the undoing, has to be there for good before any backup goes.
+    sequence.then(sync_journal).then(open_staged).then_backwards(discard);
     // Until the files are known to be whole, the journal has to go on saying that they may not be.
     if (transaction.is_done || !transaction.plan.doubts_own_files) {
-        sequence.then(remove_new_and_old).then(remove_markers).then_backwards(close_folder);
+        sequence.then(remove_new_and_old).then(remove_markers).then(remove_journal).then_backwards(close_folder);
     }
     return sequence.failure;
 }

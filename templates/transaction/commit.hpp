@@ -59,8 +59,13 @@ inline Cause change_mode(Transaction& /*transaction*/, Step& step) {
     if (!step.sets_mode()) {
         return nullptr;
     }
-    const Error error = give_mode(step, path_of(step).bytes, step.mode);
+    const Text path = path_of(step);
+    Error error = give_mode(step, path.bytes, step.mode);
     step.progress.is_placed = error == 0;
+    if (error == 0) {
+        error = sync_path(path.bytes, step.is_folder());
+        return describe(is_denied(error) ? 0 : if_supported(error));
+    }
     // If its owner may not, the file system has no modes.
     return describe(step.found.owner == user_id() ? if_supported(error) : error);
 }
@@ -70,9 +75,7 @@ inline Failure set_marker(Transaction& transaction, String marker) {
     for (Step& folder : transaction.plan) {
         if (folder.progress.has_journal) {
             const Error error = create_file(journal_path(transaction, folder, marker).bytes, 0600);
-            return {error != 0 && !is_taken(error) ? describe(error)
-                                                   : sync_journal(transaction, folder),
-                    &folder};
+            return {is_taken(error) ? nullptr : describe(error), &folder};
         }
     }
     return {};

@@ -37,33 +37,18 @@ struct Transaction {
 
 using Phase = Cause (*)(Transaction& transaction, Step& step);
 
-inline Failure run_forwards(Transaction& transaction, Phase phase) {
-    return forwards(transaction.plan, transaction, phase);
-}
-
-// Children come before their folders.
-inline Failure run_backwards(Transaction& transaction, Phase phase) {
-    for (Step* step = transaction.plan.end(); step != transaction.plan.begin();) {
-        const Cause cause = phase(transaction, *--step);
-        if (cause != nullptr) {
-            return {cause, step};
-        }
-    }
-    return {};
-}
-
 // Runs phases over all steps until one fails.
 struct Sequence {
     Transaction& transaction;
     Failure failure;
 
     Sequence& then(Phase phase) {
-        failure = failure.happened() ? failure : run_forwards(transaction, phase);
+        failure = failure.happened() ? failure : forwards(transaction.plan, transaction, phase);
         return *this;
     }
 
     Sequence& then_backwards(Phase phase) {
-        failure = failure.happened() ? failure : run_backwards(transaction, phase);
+        failure = failure.happened() ? failure : backwards(transaction.plan, transaction, phase);
         return *this;
     }
 };
@@ -119,8 +104,9 @@ inline Error if_supported(Error error) {
 // A folder that is to be read-only stays open until the journal is cleared.
 inline Error give_mode(Step& step, String path, Size mode) {
     const bool opens = has_tree && step.is_folder() && (mode & owner_writes) == 0;
-    step.progress.is_opened = step.progress.is_opened || opens;
-    return set_mode(path, opens ? mode | opened_bits : mode);
+    const Error error = set_mode(path, opens ? mode | opened_bits : mode);
+    step.progress.is_opened |= opens && error == 0;
+    return error;
 }
 
 // Makes a folder writable, if it is the archive that has made it read-only.
@@ -137,15 +123,20 @@ inline Error open_journal(const Transaction& transaction, Step& folder) {
     Error error = open_folder(folder);
     const String parts[] = {"", new_part, old_part};
     for (const String part : parts) {
-        const Text path = journal_path(transaction, folder, part);
-        error = error != 0 ? error : create_folder(path.bytes, owner_bits);
-        Status existing;
-        if (is_taken(error) && examine(path.bytes, existing, false) == 0 &&
-            existing.kind == folder_kind &&
-            (existing.owner == user_id() || existing.owner == folder.found.owner)) {
-            error = 0;
+        if (error != 0) {
+            break;
         }
-        folder.progress.has_journal = folder.progress.has_journal || error == 0;
+        const Text path = journal_path(transaction, folder, part);
+        error = create_folder(path.bytes, owner_bits);
+        if (is_taken(error)) {
+            Status existing;
+            const Error failed = examine(path.bytes, existing, false);
+            const bool is_trusted =
+                existing.kind == folder_kind &&
+                (existing.owner == user_id() || existing.owner == folder.found.owner);
+            error = is_trusted || failed != 0 ? failed : error;
+        }
+        folder.progress.has_journal |= error == 0;
     }
     return error;
 }

@@ -38,7 +38,7 @@ inline Cause find_leftovers(Transaction& transaction, Step& step) {
 }
 
 inline Failure recover(Transaction& transaction) {
-    Failure failure = run_forwards(transaction, find_leftovers);
+    Failure failure = forwards(transaction.plan, transaction, find_leftovers);
     if (!failure.happened() && transaction.has_backups && !transaction.is_done) {
         // Undoing replaces files too.
         failure = transaction.plan.rules.force || transaction.plan.doubts_own_files

@@ -94,7 +94,6 @@ inline Failure undo(Transaction& transaction) {
         .then(sync_journal)
         .then_backwards(take_back)
         .then(restore_dropped)
-        .then(sync_journal)
         .failure;
 }
 

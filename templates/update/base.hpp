@@ -13,16 +13,18 @@ struct Base {
     Content content;
     Plan plan;
     Byte* buffer;  // for one stretch
+    Size buffer_size;
     bool is_unreadable;  // the check has failed without learning whether it is right
     Text blamed;   // the path of the file that could not be read
 };
 
-inline Cause outline_base(Base& base, const Rules& rules) {
+inline Cause outline_base(Base& base, const Archive& archive, const Rules& rules) {
     base.view.entries = base.patch->base;
     base.content.archive = &base.view;
     base.plan.content = &base.content;
     base.plan.rules = rules;
-    base.buffer = try_allocate(patch_stretch);
+    base.buffer_size = smaller(larger(archive.content_size, base.patch->base_size) + 1, patch_stretch);
+    base.buffer = try_allocate(base.buffer_size);
     const Cause cause = base.buffer == nullptr ? out_of_memory : outline(base.plan, base.path, 0);
     if (cause == nullptr && !base.patch->base_is_folder) {
         Step& file = base.plan.steps[1];

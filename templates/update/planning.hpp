@@ -17,30 +17,38 @@ struct Update {
     bool has_base;  // as the patch needs it; if not, the folder can only be the new version already
 };
 
-// From the last, so that a folder knows whether anything stays in it.
-inline Failure choose_removals(Update& update) {
-    for (Step* step = update.plan->end(); (--step)->is_dropped();) {
-        const Kin& kin = update.twins.of(*step);
-        if (step->found.kind == missing_kind) {
-            continue;
-        }
-        Step* twin = kin.twin;
-        const bool is_twin_kept =
-            twin != nullptr && (!update.has_base || (twin->is_folder() && step->is_folder()));
-        if (is_twin_kept || (twin == nullptr && kin.holds_others)) {
-            update.twins.of(*step->parent).holds_others = true;
-        } else if (kin.holds_others) {
-            return {"has to make way, but holds what the older version did not; move that elsewhere",
-                    step};
-        } else {
-            step->action = remove_action;
-            if (twin != nullptr) {
-                twin->found.kind = missing_kind;
-                twin->takes_vacated_name = true;
-            }
-        }
+// Runs backwards, so that a folder knows whether anything stays in it.
+inline Cause choose_removal(Update& update, Step& step) {
+    if (!step.is_dropped()) {
+        // Or after a kill the entry could pass for a dropped one that has come back changed.
+        step.takes_vacated_name |= step.parent != nullptr && step.found.kind == missing_kind &&
+                                   update.twins.of(*step.parent).has_lost_entry;
+        return nullptr;
     }
-    return {};
+    if (step.found.kind == missing_kind) {
+        const Step* folder =
+            step.parent->is_dropped() ? update.twins.of(*step.parent).twin : step.parent;
+        if (folder != nullptr) {
+            update.twins.of(*folder).has_lost_entry = true;
+        }
+        return nullptr;
+    }
+    const Kin& kin = update.twins.of(step);
+    Step* twin = kin.twin;
+    const bool is_twin_kept =
+        twin != nullptr && (!update.has_base || (twin->is_folder() && step.is_folder()));
+    if (is_twin_kept || (twin == nullptr && kin.holds_others)) {
+        update.twins.of(*step.parent).holds_others = true;
+        return nullptr;
+    }
+    step.action = remove_action;
+    if (twin != nullptr) {
+        twin->found.kind = missing_kind;
+        twin->takes_vacated_name = true;
+    }
+    return kin.holds_others
+               ? "has to make way, but holds what the older version did not; move that elsewhere"
+               : nullptr;
 }
 
 // What the versions share needs no comparing, and a link that the user has turned stays so.
@@ -89,14 +97,14 @@ inline bool is_up_to_date(const Update& update) {
 
 inline Failure plan_in_place(Update& update, Transaction& transaction) {
     Plan& plan = transaction.plan;
-    Failure failure = run_forwards(transaction, look_past_respelling);
+    Failure failure = forwards(plan, transaction, look_past_respelling);
     const Failure mismatch = failure.happened() ? failure : check_base(update.base);
     if (failure.happened() || update.base.is_unreadable) {
         return mismatch;
     }
     update.has_base = !mismatch.happened();
     failure = find_twins(update.twins, transaction);
-    failure = failure.happened() ? failure : choose_removals(update);
+    failure = failure.happened() ? failure : backwards(plan, update, choose_removal);
     failure = failure.happened() ? failure : forwards(plan, plan, choose_action);
     forwards(plan, update, keep_unchanged);
     if (!update.has_base) {
@@ -132,7 +140,7 @@ inline Failure plan_update(void* context, Transaction& transaction) {
 
 inline Failure respell_folders(void* context, Transaction& transaction) {
     Update& update = *static_cast<Update*>(context);
-    return update.is_in_place ? forwards(transaction.plan, update.twins, respell) : Failure{};
+    return update.is_in_place ? backwards(transaction.plan, update.twins, respell) : Failure{};
 }
 
 }  // namespace sfx

@@ -123,7 +123,7 @@ inline bool holds_new_content(const Base& base, const Plan& plan) {
     const Archive& archive = *plan.content->archive;
     FileFinder files{archive.first_in_content};
     Reader checksums = base.patch->checksums;
-    Byte* copy = try_allocate(patch_stretch);
+    Byte* copy = try_allocate(base.buffer_size);
     bool is_same = copy != nullptr;
     const auto read_piece = [&](const Entry& file, Size offset, Size at, Size count) {
         Byte* bytes = file.original != nullptr ? copy : base.buffer + at;
@@ -138,7 +138,7 @@ inline bool holds_new_content(const Base& base, const Plan& plan) {
         is_same = !interrupted() && files.each_piece(start, size, read_piece) &&
                   checksum(0, base.buffer, size) == checksums.number();
     }
-    release(copy, patch_stretch);
+    release(copy, base.buffer_size);
     return is_same;
 }
 

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "plan/survey.hpp"
-#include "transaction/moving.hpp"
+#include "transaction/clearing.hpp"
 #include "update/twins.hpp"
 
 namespace sfx {
@@ -27,9 +27,25 @@ inline Cause look_past_respelling(Transaction& transaction, Step& step) {
     Status status;
     Error error = examine(passing.bytes, status, false);
     if (status.kind == folder_kind) {
-        error = move_to_free_name(passing.bytes, path_of(step).bytes);
+        error = open_folder(*step.parent);
+        error = error != 0 ? error : move_to_free_name(passing.bytes, path_of(step).bytes);
     }
     return error != 0 || status.kind != folder_kind ? describe(error) : look(transaction.plan, step);
+}
+
+// As the next run would, it takes up an attempt that has failed.
+inline Cause try_to_respell(Transaction& transaction, Step& step) {
+    Step& parent = *step.parent;
+    Cause cause = look(transaction.plan, parent);
+    cause = cause != nullptr ? cause : look_past_respelling(transaction, step);
+    if (cause == nullptr) {
+        const Text path = path_of(step);
+        const Text passing = passing_path(transaction, step);
+        Error error = open_folder(parent);
+        error = error != 0 ? error : rename_path(path.bytes, passing.bytes);
+        cause = describe(error != 0 ? error : move_to_free_name(passing.bytes, path.bytes));
+    }
+    return cause != nullptr ? cause : close_folder(transaction, parent);
 }
 
 inline Cause respell(Twins& twins, Step& step) {
@@ -37,18 +53,11 @@ inline Cause respell(Twins& twins, Step& step) {
     if (step.is_dropped() || kin.twin == nullptr || kin.is_listed || step.found.kind != folder_kind) {
         return nullptr;
     }
-    const Text path = path_of(step);
-    const Text passing = passing_path(*twins.transaction, step);
-    Error error = 0;
-    bool has_left = false;
     // As with clearing, a second try gets past a fault that was there only once.
-    for (int tries = 0; tries == 0 || (tries < 2 && error != 0); ++tries) {
-        error = has_left ? 0 : rename_path(path.bytes, passing.bytes);
-        has_left = error == 0;
-        error = error != 0 ? error : move_to_free_name(passing.bytes, path.bytes);
-    }
-    twins.transaction->is_unfinished = error != 0;
-    return describe(error);
+    Cause cause = try_to_respell(*twins.transaction, step);
+    cause = cause != nullptr ? try_to_respell(*twins.transaction, step) : nullptr;
+    twins.transaction->is_unfinished = cause != nullptr;
+    return cause;
 }
 
 }  // namespace sfx

@@ -18,6 +18,7 @@ struct Kin {
     Step* twin;
     bool is_listed;  // in its folder, by exactly its name
     bool holds_others;  // a dropped folder has more in it than dropped entries
+    bool has_lost_entry;  // a dropped one is gone already
     bool was_read;
 };
 
@@ -62,6 +63,7 @@ struct Twins {
         if (newer != nullptr) {
             of(older).twin = newer;
             of(*newer).twin = &older;
+            newer->is_read_only |= newer->is_folder() && older.is_read_only;
         }
     }
 };

@@ -98,7 +98,7 @@ inline int perform_patch(Run& run, Patch& patch) {
     update.base.path = options.base;
     cause = text_size(options.base) >= max_path_size
                 ? "is too long"
-                : outline_base(update.base, run.blank_plan().rules);
+                : outline_base(update.base, run.archive, run.blank_plan().rules);
     if (cause != nullptr) {
         return complain(options.base, cause, failure_status);
     }

@@ -1,0 +1,142 @@
+// Single hazards that a real disk makes hard to arrange.
+#include <doctest/doctest.h>
+
+#include "memory/scenario.hpp"
+
+namespace sfxgen::test {
+namespace {
+
+Tree& at(Tree& tree, std::initializer_list<const char*> names) {
+    Tree* reached = &tree;
+    for (const char* name : names) {
+        reached = &reached->children.at(name);
+    }
+    return *reached;
+}
+
+// The disk as a kill leaves it at the first moment at which `has_come` holds.
+Tree killed_when(const Tree& root, const std::string& container,
+                 const std::vector<std::string>& arguments, bool (*has_come)(Tree& root)) {
+    for (Size call = 0;; ++call) {
+        Disk disk(lay_out(root), {});
+        disk.plan(Mishap::stop, call);
+        REQUIRE(run_on(disk, container, arguments) == -1);
+        if (Tree left = read_tree(disk.nodes); has_come(left)) {
+            return left;
+        }
+    }
+}
+
+Tree& journal_in(Tree& folder) {
+    REQUIRE(folder.children.begin()->first.starts_with(".sfx-"));
+    return folder.children.begin()->second;
+}
+
+TEST_CASE("an extraction into an empty place makes no sync") {
+    Disk disk(lay_out(folder_of({{"other", file_of("x")}})), {});
+    REQUIRE(run_on(disk, pack(folder_of({{"a", file_of("1")}})), {}) == 0);
+    CHECK(disk.sync_count() == 0);
+}
+
+TEST_CASE("a file that appears at any moment is not overwritten") {
+    const std::string container = pack(folder_of({{"a", file_of("ours")}, {"b", file_of("ours")}}));
+    for (const bool renames_exclusively : {false, true}) {
+        int refusals = 0;
+        for (int moment = 0; moment < 30; ++moment) {
+            Disk disk(lay_out(folder_of({{"app", {}}})), {.renames_exclusively = renames_exclusively});
+            bool has_appeared = false;
+            disk.after_change = [&, left = moment](Disk& own) mutable {
+                if (left-- == 0 && !own.nodes[1].children.contains("b")) {
+                    own.nodes.push_back({sfx::file_kind, 0644, 0, 0, 0, "theirs", {}});
+                    own.nodes[1].children["b"] = own.nodes.size() - 1;
+                    has_appeared = true;
+                }
+            };
+            const int status = run_on(disk, container, {});
+            CHECK(status == (has_appeared ? 1 : 0));
+            if (has_appeared) {
+                ++refusals;
+                CHECK(difference(folder_of({{"app", folder_of({{"b", file_of("theirs")}})}}),
+                                 read_tree(disk.nodes)) == "");
+            }
+        }
+        CHECK(refusals > 5);
+    }
+}
+
+TEST_CASE("two entries that the file system takes for one are refused, whatever is there") {
+    const auto pair_in = [](const char* first, const char* second) {
+        return folder_of({{first, folder_of({{"README", file_of("one")}})},
+                          {second, folder_of({{"README", file_of("two")}})}});
+    };
+    const Tree files = folder_of({{"README", file_of("one")}, {"readme", file_of("two")}});
+    for (const char* bytes : {"one", "two", "neither"}) {
+        const Tree one = folder_of({{"Readme", file_of(bytes)}});
+        const std::pair<Tree, Tree> cases[] = {
+            {files, {}},
+            {files, folder_of({{"app", {}}})},
+            {files, folder_of({{"app", one}})},
+            {pair_in("Docs", "docs"), folder_of({{"app", folder_of({{"docs", one}})}})}};
+        for (const auto& [app, root] : cases) {
+            Disk disk(lay_out(root), {.ignores_case = true, .has_stable_numbers = false});
+            CHECK(run_on(disk, pack(app), {"--force"}) == 1);
+            CHECK(disk.errors.find("one name") != std::string::npos);
+            CHECK(difference(root, read_tree(disk.nodes)) == "");
+        }
+    }
+}
+
+TEST_CASE("a replaced file is never missing where there are hard links") {
+    Disk disk(lay_out(folder_of({{"app", folder_of({{"a", file_of("old")}})}})), {});
+    disk.after_change = [](Disk& own) { CHECK(own.nodes[1].children.contains("a")); };
+    CHECK(run_on(disk, pack(folder_of({{"a", file_of("new")}})), {"--force"}) == 0);
+}
+
+TEST_CASE("an update needs room only for what changed") {
+    const Tree older = folder_of({{"large", file_of(std::string(90000, 'x'))}, {"a", file_of("1")}});
+    Tree newer = older;
+    at(newer, {"a"}).bytes = "2";
+    const std::string container = pack(newer, older);
+    Disk disk(lay_out(folder_of({{"app", older}})), {});
+    disk.free_bytes = 4095;
+    CHECK(run_on(disk, container, {"--base", "app", "--force"}) == 1);
+    CHECK(disk.errors == "app: no space: 4096 bytes needed, 4095 free\n");
+    disk.free_bytes = 4096;
+    CHECK(run_on(disk, container, {"--base", "app", "--force"}) == 0);
+}
+
+TEST_CASE("a file that the user has edited since a kill is not taken for the archive's own") {
+    const std::string container = pack(folder_of({{"a", file_of("ours")}}));
+    Tree left = killed_when({}, container, {}, [](Tree& root) { return root.children.contains("app"); });
+    at(left, {"app", "a"}).bytes = "edit";
+    Disk disk(lay_out(left), {});
+    CHECK(run_on(disk, container, {}) == 1);
+    CHECK(difference(folder_of({{"a", file_of("edit")}}), read_tree(disk.nodes).children["app"]) == "");
+}
+
+TEST_CASE("a journal that was tampered with leads nowhere else") {
+    const Tree app = folder_of({{"sub", folder_of({{"a", file_of("new")}})}, {"z", file_of("new")}});
+    const std::string container = pack(app);
+    const Tree outside = folder_of({{"a", file_of("kept")}, {"z", file_of("kept")}});
+    Tree left = killed_when(
+        folder_of({{"app", folder_of({{"z", file_of("old")}})}, {"outside", outside}}), container,
+        {"--force"}, [](Tree& root) { return at(root, {"app"}).children.contains("sub"); });
+    const auto run_with = [&](void (*tamper)(Tree& journal), const std::vector<std::string>& flags) {
+        Tree root = left;
+        tamper(journal_in(at(root, {"app"})));
+        Disk disk(lay_out(root), {});
+        const int status = run_on(disk, container, flags);
+        CHECK(difference(outside, read_tree(disk.nodes).children["outside"]) == "");
+        return status;
+    };
+    CHECK(run_with([](Tree& /*journal*/) {}, {"--force"}) == 0);
+    CHECK(run_with([](Tree& /*journal*/) {}, {}) == 1);
+    CHECK(run_with([](Tree& journal) { journal.owner = 66; }, {"--force"}) == 1);
+    CHECK(run_with([](Tree& journal) { at(journal, {"new"}) = link_to("../../outside"); },
+                   {"--force"}) == 1);
+    CHECK(run_with([](Tree& journal) { at(journal, {"new"}).children["sub"] = link_to("../../../outside"); },
+                   {"--force"}) == 0);
+}
+
+}  // namespace
+}  // namespace sfxgen::test
