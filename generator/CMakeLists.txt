@@ -27,7 +27,8 @@ add_custom_command(
     VERBATIM)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS "*.cpp")
-list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp")
+list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp"
+                         "${CMAKE_CURRENT_SOURCE_DIR}/check_templates.cpp")
 add_library(sfxgen_core STATIC ${sources} "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
 add_dependencies(sfxgen_core sfxgen_stubs)
 target_include_directories(sfxgen_core PUBLIC . "${templates}")
@@ -41,3 +42,18 @@ add_executable(sfxgen::sfxgen ALIAS sfxgen)
 target_link_libraries(sfxgen PRIVATE sfxgen_core)
 target_compile_definitions(sfxgen PRIVATE SFXGEN_VERSION="${PROJECT_VERSION}")
 set_target_properties(sfxgen PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+# A template that the minifier would get wrong stops the build. See emit/minify/dialect.hpp.
+if(NOT CMAKE_CROSSCOMPILING AND NOT SFXGEN_SANITIZE)
+    add_executable(sfxgen_check_templates check_templates.cpp)
+    target_link_libraries(sfxgen_check_templates PRIVATE sfxgen_core)
+    add_custom_command(
+        OUTPUT templates.checked
+        COMMAND sfxgen_check_templates .
+        COMMAND "${CMAKE_CXX_COMPILER}" -fsyntax-only full.cpp full-plain.cpp short.cpp bare.cpp
+        COMMAND "${CMAKE_COMMAND}" -E touch templates.checked
+        DEPENDS sfxgen_check_templates
+        VERBATIM)
+    add_custom_target(sfxgen_templates_checked DEPENDS templates.checked)
+    add_dependencies(sfxgen sfxgen_templates_checked)
+endif()

@@ -14,8 +14,9 @@ _sfxgen() {
     *)
         [[ $word != -* ]] || choices='--bare --base --best --byte-array --check --code-from
             --exclude --explain --extract --fast --follow --force --form --format --help --json
-            --label --license --list --method --name --namespace --output --platform --quiet
-            --readable --report --run --run-arg --symbols --target --threads --version'
+            --keep-directory-symlink --label --license --list --method --name --namespace
+            --nodiskspace --output --platform --quiet --readable --report --run --run-arg
+            --same-permissions --symbols --target --threads --version'
         ;;
     esac
     # With no choices, the shell offers file names.

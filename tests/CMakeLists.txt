@@ -14,8 +14,8 @@ endforeach()
 
 # The extractor on a host in memory. It is a program of its own, since each links one host.
 add_library(memory_host STATIC memory/disk.cpp memory/host.cpp memory/scenario.cpp memory/tree.cpp)
-target_include_directories(memory_host PUBLIC . "${PROJECT_SOURCE_DIR}/templates")
-target_compile_features(memory_host PUBLIC cxx_std_20)
+target_include_directories(memory_host PUBLIC .)
+target_link_libraries(memory_host PUBLIC sfxgen_core)  # for the table of decoders
 target_compile_definitions(memory_host PRIVATE SFXGEN_PROGRAM="$<TARGET_FILE:sfxgen>")
 add_executable(memory_tests memory/hazards_test.cpp memory/promise_test.cpp unit/main.cpp)
 target_link_libraries(memory_tests PRIVATE memory_host doctest::doctest)
@@ -36,11 +36,11 @@ foreach(script IN LISTS scripts)
                  COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/end_to_end/run.sh" "${PROJECT_BINARY_DIR}"
                          ${group} ${name})
         set_tests_properties(${group}/${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)
-        if(name MATCHES "git_url|beyond_32_bits|^damage_never")
+        if(name MATCHES "git_url|beyond_32_bits|^damage_never|for_windows$")
             # The slowest start first, so that no core is idle at the end.
             set_tests_properties(${group}/${name} PROPERTIES COST 100)
         endif()
-        if(group STREQUAL windows)
+        if(group STREQUAL windows OR name MATCHES "for_windows$")
             set_tests_properties(${group}/${name} PROPERTIES RESOURCE_LOCK wine)
         endif()
     endforeach()

@@ -51,17 +51,6 @@ constexpr std::array methods = {
 };
 constexpr Method wide_huffman = {"huffman", symbols_part, encode_wide_huffman, 2 * mib, never};
 
-std::vector<const Part*> all_parts() {
-    std::vector<const Part*> parts;
-    for (const Method& method : std::span(methods).subspan(1)) {
-        parts.push_back(&method.part);
-    }
-    for (const Filter& filter : all_filters()) {
-        parts.push_back(&filter.part);
-    }
-    return parts;
-}
-
 }  // namespace
 
 std::span<const Method> all_methods() {
@@ -83,6 +72,17 @@ bool has_alphabet(const Method& method) {
 
 const Method& for_alphabet(const Method& method, Alphabet alphabet) {
     return method.name == "huffman" && alphabet != Alphabet::bytes ? wide_huffman : method;
+}
+
+std::vector<const Part*> all_parts() {
+    std::vector<const Part*> parts;
+    for (const Method& method : std::span(methods).subspan(1)) {
+        parts.push_back(&method.part);
+    }
+    for (const Filter& filter : all_filters()) {
+        parts.push_back(&filter.part);
+    }
+    return parts;
 }
 
 const Part& part_named(std::string_view name) {

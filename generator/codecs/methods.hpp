@@ -48,7 +48,8 @@ bool has_alphabet(const Method& method);
 // The method itself, unless it needs another decoder for this alphabet.
 const Method& for_alphabet(const Method& method, Alphabet alphabet);
 
-// These two also know the filters.
+// These also know the filters.
+std::vector<const Part*> all_parts();
 const Part& part_named(std::string_view name);
 const sfx::Decoder* decoder_with_id(Size id);  // null if unknown
 

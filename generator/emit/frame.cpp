@@ -62,7 +62,7 @@ std::string paste_program(const std::string& headers, const PartNames& parts,
         replace_all(text, "SFX_ONLY_MEMORY", std::string(part) + "_memory");
         replace_all(text, "SFX_ONLY_DECODE", "decode_" + std::string(part));
     }
-    replace_all(text, "SFX_ONLY_MEMORY(block_size)", "0");
+    replace_all(text, "SFX_ONLY_MEMORY(block_length)", "0");
     return text;
 }
 

@@ -83,9 +83,9 @@ std::string HeaderEmitter::code(const PartNames& parts, bool is_fast) const {
     const Size interface = all.find("namespace SFX_NAMESPACE");
     std::string text = minify::drop_unused_lines(all.substr(0, interface),
                                                  {"find_resource", "library", "SFX_ROW_NAME"});
-    text = (style_.readable ? text : without_layout(text)) + '\n' + all.substr(interface);
     // One definition of everything in the whole program, and none shared with another header.
     replace_all(text, "\nconstexpr ", "\ninline constexpr ");
+    text = (style_.readable ? text : without_layout(text)) + '\n' + all.substr(interface);
     replace_all(text, "namespace sfx {", "namespace SFX_NAMESPACE::sfx {");
     replace_all(text, "SFX_NAMESPACE", style_.name_space);
     return "// Made by sfxgen. In C++17, " + style_.name_space + "::get(path) and " +

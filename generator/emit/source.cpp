@@ -72,6 +72,8 @@ const std::string& SourceEmitter::program(const PartNames& parts, const Features
     } else {
         const bool is_array = style_.spelling == Spelling::byte_array;
         text = minify::shorten_program(text, is_array ? minify::Names{"payload"} : minify::Names{});
+        // Compilers lose count of columns on so long a line, and say so if code follows.
+        replace_all(text, "SFX_PAYLOAD};", "SFX_PAYLOAD};\n");
         replace_all(text, " payload[]={", " payload[] = {\n");
     }
     return text;

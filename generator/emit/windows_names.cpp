@@ -39,16 +39,18 @@ const char* problem_with(std::string_view name) {
     return is_device(name) ? "it is the name of a device" : nullptr;
 }
 
-// Windows compares names in upper case, a character at a time.
-std::u32string in_upper_case(std::string_view path) {
+// Only the recipient's file system can say which names are one, so this serves for a warning alone.
+// Letters such as the dotless i, which do not come back from their capital, are kept apart there.
+std::u32string folded(std::string_view path) {
     static const locale_t unicode = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-    std::u32string upper;
+    std::u32string text;
     while (const auto code = first_code_point(path)) {
-        upper += static_cast<char32_t>(unicode != nullptr ? ::towupper_l(code->value, unicode)
-                                                          : std::towupper(code->value));
+        const wint_t upper = unicode != nullptr ? ::towupper_l(code->value, unicode) : code->value;
+        const bool comes_back = unicode != nullptr && ::towlower_l(upper, unicode) == code->value;
+        text += static_cast<char32_t>(comes_back ? upper : code->value);
         path.remove_prefix(code->size);
     }
-    return upper;
+    return text;
 }
 
 }  // namespace
@@ -63,10 +65,10 @@ void check_windows_names(const Entries& entries) {
         if (const char* problem = problem_with(entry.name())) {
             throw Error(entry.path, std::string("Windows cannot hold this name: ") + problem);
         }
-        const Entry* first = seen.emplace(in_upper_case(entry.path), &entry).first->second;
+        const Entry* first = seen.emplace(folded(entry.path), &entry).first->second;
         if (first != &entry) {
-            throw Error(entry.path, "Windows cannot hold this name: it differs only in case from " +
-                                        printable(first->path));
+            warn(printable(entry.path) + ": differs only in case from " + printable(first->path) +
+                 "; most folders on Windows cannot hold both, and extraction will stop there");
         }
     }
 }

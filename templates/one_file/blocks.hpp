@@ -12,9 +12,9 @@ namespace sfx {
 void require(bool is_sound);  // each program gives up in its own way
 
 // The block that was decoded last.
-inline Size position;  // behind it in the container
+inline Size payload_position;  // behind it in the container
 inline Size block_offset;
-inline Size block_size;
+inline Size block_length;
 inline Size block_checksum;
 inline Byte* block_bytes;
 inline Byte* block_memory;
@@ -34,26 +34,26 @@ Size read_number(NextByte next_byte) {
 inline Size next_number() {
     return read_number([] {
         Byte byte = 0;
-        require(position < payload_size());
-        read_payload(position++, &byte, 1);
+        require(payload_position < payload_size());
+        read_payload(payload_position++, &byte, 1);
         return byte;
     });
 }
 
 // The next block is then the first, which is the index.
 inline void rewind_blocks() {
-    position = magic_size;
-    block_offset = block_size = 0;
+    payload_position = magic_size;
+    block_offset = block_length = 0;
     next_number();  // the size of the rest
     next_number();  // the size of the index
 }
 
 // Decodes and verifies it, if there is one.
 inline bool next_block() {
-    if (position == payload_size()) {
+    if (payload_position == payload_size()) {
         return false;
     }
-    block_offset += block_size;
+    block_offset += block_length;
 #if SFX_DECODER_TABLE
     const Size method = next_number();
     const Size filter = next_number();
@@ -64,24 +64,24 @@ inline bool next_block() {
     const Size method = next_number();
     next_number();  // no filter
 #endif
-    block_size = next_number();
+    block_length = next_number();
     const Size packed_size = next_number();
     block_checksum = next_number();
-    require(block_size - 1 < max_block_size && packed_size <= payload_size() - position);
+    require(block_length - 1 < max_block_size && packed_size <= payload_size() - payload_position);
 #if SFX_DECODER_TABLE
-    const Size room = decoder != nullptr ? decoder->memory_needed(block_size) : 0;
+    const Size room = decoder != nullptr ? decoder->memory_needed(block_length) : 0;
 #else
-    const Size room = SFX_ONLY_MEMORY(block_size);
+    const Size room = SFX_ONLY_MEMORY(block_length);
 #endif
     ::free(block_memory);
-    block_memory = static_cast<Byte*>(::calloc(room + packed_size + block_size, 1));
+    block_memory = static_cast<Byte*>(::calloc(room + packed_size + block_length, 1));
     require(block_memory != nullptr);
     Byte* packed = block_memory + room;
-    read_payload(position, packed, packed_size);
-    position += packed_size;
+    read_payload(payload_position, packed, packed_size);
+    payload_position += packed_size;
     block_bytes = method == stored_method ? packed : packed + packed_size;
 #if SFX_DECODER_TABLE
-    const Block block{packed, packed_size, block_bytes, block_size, block_memory, parameter};
+    const Block block{packed, packed_size, block_bytes, block_length, block_memory, parameter};
     // A filter gets the method's memory, so neither may stand in for the other.
     require(decoder == nullptr ||
             (method < first_filter && decoder->decode(block) &&
@@ -89,10 +89,10 @@ inline bool next_block() {
 #endif
 #if SFX_ONE_DECODER
     require(method == stored_method ||
-            SFX_ONLY_DECODE({packed, packed_size, block_bytes, block_size, block_memory}));
+            SFX_ONLY_DECODE({packed, packed_size, block_bytes, block_length, block_memory}));
 #endif
     // The start value ties a block to its place, and keeps it from swallowing the next.
-    require(checksum(static_cast<U32>(block_offset + packed_size), block_bytes, block_size) ==
+    require(checksum(static_cast<U32>(block_offset + packed_size), block_bytes, block_length) ==
             block_checksum);
     return true;
 }

@@ -22,7 +22,7 @@ int main() {
     while (sfx::next_block()) {
         // The first block is the index.
         sfx::require(sfx::block_offset == 0 ||
-                     ::fwrite(sfx::block_bytes, sfx::block_size, 1, stdout) != 0);
+                     ::fwrite(sfx::block_bytes, sfx::block_length, 1, stdout) != 0);
     }
     sfx::require(::fflush(stdout) == 0);
 }

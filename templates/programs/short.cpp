@@ -21,7 +21,7 @@ constexpr int stdout_verb = 23;
 constexpr int help_verb = 32;
 
 inline Path program;
-inline Path name;
+inline Path file_name;
 inline Path made;  // a copy of `folder`, with a zero at the end of each folder that is new
 inline Size verb;  // 0 to extract
 inline Size file_size;
@@ -71,8 +71,8 @@ inline void read_index() {
     rewind_blocks();
     next_block();
     Byte* at = block_bytes + 4;  // behind the settings, the count, the kind and the place
-    name = reinterpret_cast<char*>(at);
-    at += name.length() + 1;
+    file_name = reinterpret_cast<char*>(at);
+    at += file_name.length() + 1;
     const auto next_byte = [&] { return *at++; };
     file_mode = read_number(next_byte);
     file_time = read_number(next_byte);
@@ -83,7 +83,7 @@ inline void read_index() {
 // With no stream it only checks.
 inline void copy_to(::FILE* to) {
     while (next_block()) {
-        must(to == nullptr || ::fwrite(block_bytes, block_size, 1, to) != 0);
+        must(to == nullptr || ::fwrite(block_bytes, block_length, 1, to) != 0);
     }
     must(::fflush(to) == 0);
 }
@@ -118,15 +118,15 @@ inline void write_file() {
 }
 
 inline void extract() {
-    require(::strpbrk(name.c_str(), separators) == nullptr);
-    path = folder + name;
+    require(::strpbrk(file_name.c_str(), separators) == nullptr);
+    path = folder + file_name;
     enter_folder();
     is_taken = examine(native(path), &found) == 0 ? found.st_mode & S_IFMT : 0;
     bool is_there = is_taken == S_IFREG && static_cast<Size>(found.st_size) == file_size &&
                     (stream = ::fdopen(open_file(native(path), O_RDONLY | as_bytes), "rb")) != nullptr;
     if (is_there) {
         while (next_block()) {
-            for (Size i = 0; i < block_size; ++i) {
+            for (Size i = 0; i < block_length; ++i) {
                 is_there &= ::getc(stream) == block_bytes[i];
             }
         }
@@ -149,7 +149,7 @@ inline void extract() {
 inline void inspect() {
     path = "output";
     if (verb == list_verb) {
-        say(std::to_string(file_size) + "\t", name, "");
+        say(std::to_string(file_size) + "\t", file_name, "");
     } else if (verb == info_verb) {
         say("Entries: 1\nBytes: ", "", std::to_string(file_size));
     } else if (verb == help_verb) {

@@ -74,9 +74,10 @@ inline Cause choose_mode(Update& update, Step& step) {
         step.keeps_mode = true;
         step.mode = step.found.mode;
     }
-    const bool is_foreign_folder =
-        step.is_folder() && older_mode(*update.patch, *update.plan, step) == no_older_mode;
-    if (step.action == keep_action && is_new && !is_foreign_folder && update.plan->rules.force &&
+    // What only the user had keeps its mode. Version 1 cannot tell, and gives every file its own.
+    const bool had_mode = older_mode(*update.patch, *update.plan, step) != no_older_mode ||
+                          (!update.patch->knows_changes && !step.is_folder());
+    if (step.action == keep_action && is_new && had_mode && update.plan->rules.force &&
         ((step.mode ^ step.found.mode) & kept_mode_bits(step.found.kind)) != 0) {
         step.action = set_mode_action;
         step.mode |= step.is_folder() ? step.found.mode & special_bits : 0;

@@ -102,3 +102,40 @@ test_a_foreign_file_is_no_archive() {
     refuses 1 "not an sfxgen archive" sfxgen --check empty
     refuses 1 "not an sfxgen archive" sfxgen --extract "$build/sfxgen"
 }
+
+test_a_file_that_changes_at_the_same_size_is_an_error() {
+    needs_tracing
+    seq 1000 >input
+    touch -r input stamp
+    traced -P input -e inject=pread64:delay_exit=300000 sfxgen input -o out.run 2>said &
+    until grep -qs pread trace; do :; done
+    flip_bit input 10
+    touch -r stamp input
+    if wait $!; then
+        fail "it succeeded"
+    fi
+    contains "$(<said)" "input: changed while it was being read"
+    absent out.run
+}
+
+test_a_replaced_output_keeps_its_mode() {
+    echo x >input
+    install -m 640 /dev/null out.cpp
+    install -m 600 /dev/null out.run
+    sfxgen -q input -o out.cpp
+    sfxgen -q input -o out.run
+    equal "$(stat -c %a out.cpp out.run | xargs)" "640 700"
+}
+
+test_an_open_descriptor_is_written_and_not_replaced() {
+    echo x >input
+    sfxgen -q input -o expected.cpp
+    ln -s /dev/stdout link
+    local output
+    for output in /dev/stdout /dev/fd/1 /proc/self/fd/1 link; do
+        echo before >log
+        { sfxgen input --form source -o $output 2>said && echo after; } >>log
+        cmp log <(echo before && cat expected.cpp && echo after)
+        contains "$(<said)" Wrote
+    done
+}

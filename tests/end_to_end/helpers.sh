@@ -39,7 +39,8 @@ absent() {
 }
 
 is_empty() {
-    equal "$(ls -A "$1" 2>/dev/null)" ""
+    [[ -d $1 ]] || fail "$1 is no folder"
+    equal "$(ls -A "$1")" ""
 }
 
 # refuses STATUS TEXT COMMAND...: it exits with STATUS, and says one line that holds TEXT.
@@ -145,6 +146,28 @@ describe_contents() {
     find . -mindepth 2 -printf '%y %m %p %l\n' | sort
     find tree.sfx -mindepth 1 -printf '%Ts %p\n' | sort
     find . -type f -exec sha256sum {} + | sort -k 2
+}
+
+# traced STRACE-ARGS... COMMAND... writes the calls to ./trace.
+traced() {
+    strace -f -qq -o trace "$@"
+}
+
+needs_tracing() {
+    needs strace
+    traced true 2>/dev/null || skip "cannot trace a process"
+}
+
+needs_platform() {
+    sfxgen -q "$hugplant" -m store --platform "$1" -o probe 2>/dev/null || skip "no stubs for $1"
+    rm probe
+}
+
+start_wine() {
+    needs wine
+    needs_platform windows-x86_64
+    export WINEPREFIX=$build/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
+    wine cmd /c exit >/dev/null 2>&1
 }
 
 needs_mounts() {

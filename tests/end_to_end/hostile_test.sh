@@ -15,13 +15,13 @@ survives_damage() {
             rm -r out
         else
             mapfile lines <said
-            equal "${*:2} $number: $status ${#lines[@]} $(echo out/*)" "${*:2} $number: 1 1 "
+            equal "${*:2} $number: $status ${#lines[@]}" "${*:2} $number: 1 1"
+            absent out
         fi
     done
 }
 
 test_damage_never_gives_a_wrong_file() {
-    shopt -s nullglob dotglob
     mkdir -p tree/folder
     cp "$tests/unit/sample_data.hpp" tree/folder
     head -c 20000 "$hugplant" >tree/picture
@@ -36,13 +36,14 @@ test_damage_never_gives_a_wrong_file() {
     survives_damage 60 --base old
 }
 
-# is_refused INDEX [CONTENT]: with valid checksums, by sfxgen and by a real stub.
+# is_refused INDEX [CONTENT [CAUSE]]: with valid checksums, by sfxgen and by a real stub.
 is_refused() {
     printf '%b' "$1" | "$build/tests/forge" wrap "${2:-}" >forged
     cat stub forged >forged.run
     chmod +x forged.run
-    refuses 1 archive prlimit --as=200000000 timeout 10 ./forged.run -C deep/out
-    refuses 1 archive prlimit --as=200000000 timeout 10 sfxgen --extract forged -C deep/out
+    local cause=${3:-the archive is damaged}
+    refuses 1 "$cause" prlimit --as=200000000 timeout 10 ./forged.run -C deep/out
+    refuses 1 "$cause" prlimit --as=200000000 timeout 10 sfxgen --extract forged -C deep/out
     absent deep
 }
 
@@ -71,9 +72,13 @@ test_forged_indexes_are_refused() {
     is_refused "\\0\\1\\0\\0short\\0$mode\\0\\2\\0" x
     is_refused "\\0\\1\\3\\0copy-of-nothing$one" x
     is_refused "\\1\\0\\0${huge}word\\0"
-    is_refused "\\2\\1\\1\\0\\0..\\0\\1\\1\\1\\1\\0\\1\\0\\1\\0\\0\\1\\0\\0new$one" x
+    local steps='\0\1\1\1\0\1\0\1\0'
+    printf '%b' "\\2\\1\\1\\0\\0old\\0$steps\\0\\1\\0\\0new$one" | "$build/tests/forge" wrap x >control
+    sfxgen -q --check control
+    is_refused "\\2\\1\\1\\0\\0..\\0$steps\\0\\1\\0\\0new$one" x
+    is_refused "\\2\\2\\1\\0\\0old\\0$steps\\0\\1\\0\\0top-is-no-folder$one" x
     is_refused "\\2\\0\\1\\0\\0old\\0\\0\\1\\0\\1\\1\\1\\0\\1\\0\\0\\1\\0\\0past-the-base$one"
-    is_refused "\\11\\0\\1\\0\\0unknown-setting$one" x
+    is_refused "\\11\\0\\1\\0\\0unknown-setting$one" x "needs a later sfxgen"
 }
 
 test_a_full_disk_loses_nothing() {
@@ -96,7 +101,7 @@ test_limits_end_cleanly_with_their_cause() {
     equal "$(ls -A) $(<out.run)" $'input\nout.run earlier'
     sfxgen -q input -m bwt -o out.run
     refuses 1 "out of memory" prlimit --as=30000000 ./out.run -C out
-    is_empty out
+    absent out
     refuses 1 "No space" sh -c './out.run --stdout >/dev/full'
     refuses 1 "No space" sh -c 'sfxgen input --fast -o - >/dev/full'
     contains "$({ ./out.run --stdout | true; } 2>&1 || true)" "Broken pipe"
@@ -114,9 +119,13 @@ test_no_threads_are_needed() {
 }
 
 test_a_signal_while_packing_leaves_the_earlier_output() {
-    seq 3000000 >input
+    seq 3000 >input
     echo earlier >out.run
-    timeout -s TERM 0.3 sfxgen input -m cm -o out.run || true
+    # Late enough that the new file has a name.
+    needs_tracing
+    traced -e inject=fchmod:signal=TERM sfxgen input --fast -o out.run || true
+    contains "$(<trace)" SIGTERM
+    rm trace
     equal "$(ls -A) $(<out.run)" $'input\nout.run earlier'
 }
 

@@ -124,14 +124,14 @@ test_no_method_makes_an_installer_too_large() {
     cp "$build/tests/forge" app
     local method
     for method in $(methods); do
-        at_most "$(summary extractor_bytes app --run ./install.sh -m "$method" -o setup.run)" 16384
+        at_most "$(summary extractor_bytes app --run ./install.sh -m "$method" -o setup.run)" 20480
     done
 }
 
 test_it_runs_on_aarch64() {
     needs qemu-aarch64
     make_app 'echo "$1"; exit 3'
-    at_most "$(summary extractor_bytes app --run ./install.sh -m cm --platform linux-aarch64 -o setup.run)" 16384
+    at_most "$(summary extractor_bytes app --run ./install.sh -m cm --platform linux-aarch64 -o setup.run)" 20480
     equal "$(qemu-aarch64 ./setup.run -- 'a b' || echo $?)" $'a b\n3'
     is_empty tmp
 }

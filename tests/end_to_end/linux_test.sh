@@ -1,14 +1,11 @@
 # shellcheck shell=bash disable=SC2154
 # The Linux executables.
 
-needs_platform() {
-    sfxgen -q "$hugplant" -m store --platform "$1" -o probe 2>/dev/null || skip "no stubs for $1"
-}
-
 # every_method_runs PLATFORM [EMULATOR]
 every_method_runs() {
     needs_platform "$1"
     make_unix_tree tree
+    at_most "$(summary extractor_bytes tree -m huffman --platform "$1" -o out.run)" 12288
     local method
     for method in $(methods); do
         at_most "$(summary extractor_bytes tree -m "$method" --platform "$1" -o out.run)" 16384
@@ -56,6 +53,21 @@ test_a_damaged_stub_is_not_run() {
     sfxgen -q input -o out.run
     flip_bit out.run 3000
     refuses 1 damaged ./out.run -C out
+    refuses 1 "extractor is damaged" sfxgen --check out.run
     sfxgen -q --extract out.run -C out
     cmp input out/input
+}
+
+test_check_finds_damage_anywhere_in_an_extractor() {
+    echo x >input
+    local platform size at
+    for platform in linux-x86_64 windows-x86_64; do
+        needs_platform $platform
+        size=$(summary extractor_bytes input --platform $platform -o whole)
+        for at in 5 25 90 129 200 700 3000 $((size - 1)); do
+            cp whole damaged
+            flip_bit damaged $at
+            refuses 1 "" sfxgen --check damaged
+        done
+    done
 }

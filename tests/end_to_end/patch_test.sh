@@ -61,7 +61,7 @@ test_the_base_changes_only_by_force() {
         rm -rf place alias
         cp -a old place
         ln -s place alias
-        for target in place alias place/app/lib/not/yet; do
+        for target in place alias place/app/lib/not/yet alias/app/lib/../gone; do
             refuses 1 "would be changed" "$extractor" --base place/app -C $target
         done
         same_tree old place
@@ -79,6 +79,7 @@ test_the_base_can_be_its_own_target() {
     chmod 755 v2/edited
     sfxgen -q v2 --base old/app -o out.run
     refuses 1 "would be changed" ./out.run --base old/app -C old/app/lib --force
+    refuses 1 "behind a missing folder" ./out.run --base old/app -C missing/../old/app/lib --force
     refuses 1 "nowhere: is not a folder" ./out.run --base nowhere
     (cd old/app && ../../out.run -q --base . --force)
     diff -r --no-dereference v2 old/app
@@ -93,11 +94,112 @@ test_a_failed_update_in_place_loses_nothing() {
     diff -r --no-dereference old place
 }
 
-test_no_old_name_is_removed_through_a_new_link() {
-    mkdir -p old/app/folder new/app outside
-    echo x | tee old/app/folder/file >outside/file
-    ln -s "$PWD/outside" new/app/folder
+test_any_kind_can_become_any_other() {
+    mkdir -p old/app new/app outside
+    echo x >outside/file
+    make_kind() {
+        case $1 in
+        file) echo "$2" >"$2" ;;
+        folder) mkdir "$2" && echo "$2" >"$2/file" ;;
+        link) ln -s "nowhere/$2" "$2" ;;
+        folder-link) ln -s "$PWD/outside" "$2" ;;
+        esac
+    }
+    local from to
+    for from in file folder link folder-link; do
+        for to in file folder link folder-link; do
+            make_kind $from "old/app/$from-$to"
+            make_kind $to "new/app/$from-$to"
+        done
+    done
     sfxgen -q new/app --base old/app -o out.run
-    ./out.run -q --base old/app -C old --force 2>/dev/null || true
-    equal "$(<outside/file)" x
+    ./out.run -q --base old/app -C old --force
+    diff -r --no-dereference new old
+    equal "$(ls -A outside) $(<outside/file)" "file x"
+}
+
+test_read_only_folders_are_no_obstacle() {
+    mkdir -p old/app/{same,changed,gone} new/app/{same,changed,added}
+    echo x | tee {old,new}/app/same/file old/app/{changed,gone}/file new/app/added/file >/dev/null
+    echo y >new/app/changed/file
+    chmod -R a-w old/app new/app
+    sfxgen -q new/app --base old/app -o out.run
+    ((EUID != 0)) || chown -R 65534 old/app
+    ((EUID != 0)) || chown -R 0 old/app/same
+    as_plain_user ./out.run -q --base old/app -C old --force
+    diff -r new old
+    equal "$(find old/app -type d -printf '%m\n' | uniq)" 555
+}
+
+test_what_is_excluded_stays_however_it_is_named() {
+    mkdir -p v1/{data,logs} v2
+    echo x | tee v1/data/db v1/logs/today v1/cache v1/dropped >v2/program
+    sfxgen -q v2 --base v1 --exclude v2/data --exclude 'v1/logs/*' --exclude cache -o out.run
+    ./out.run -q --base v1 -C v1 --force
+    equal "$(find v1 -type f | sort | xargs)" "v1/cache v1/data/db v1/logs/today v1/program"
+}
+
+test_a_dropped_file_is_needed_only_if_it_lives_on() {
+    mkdir -p old/app new/app
+    noise 9000 1 | tee old/app/{a-copy,kept,z-copy} >new/app/kept
+    noise 9000 2 | tee old/app/moved >new/app/renamed
+    { noise 100 3 && noise 9000 4; } >old/app/shares-a-little
+    noise 100 3 >new/app/added
+    at_most "$(summary payload_bytes new/app --base old/app -o out.run)" 500
+    rm old/app/{a-copy,z-copy,shares-a-little}
+    mv old/app/moved .
+    refuses 1 "old/app/moved: is missing" ./out.run --base old/app -C old --force
+    mv moved old/app
+    ./out.run -q --base old/app -C old --force
+    diff -r new old
+}
+
+# Bytes followed by their own CRC-32 all have the same one.
+test_a_change_that_keeps_the_checksum_is_made() {
+    mkdir old new
+    local version
+    for version in old new; do
+        { echo $version && echo $version | gzip | tail -c 8 | head -c 4; } >$version/firmware
+    done
+    sfxgen -q new --base old -o out.run
+    ./out.run -q --base old -C old --force
+    diff -r new old
+}
+
+test_hard_links_are_not_taken_for_one_name() {
+    mkdir old new
+    echo x | tee old/Name >new/name
+    ln old/Name old/name
+    sfxgen -q new --base old -o out.run
+    local inode
+    inode=$(stat -c %i old/name)
+    ./out.run -q --base old -C old --force
+    equal "$(ls old) $(stat -c %i old/name)" "name $inode"
+}
+
+test_one_file_is_updated_in_place_and_a_base_may_be_a_link() {
+    mkdir old new
+    seq 1000 >old/tool
+    seq 1001 >new/tool
+    ln -s old/tool file-link
+    ln -s old folder-link
+    sfxgen -q new --base folder-link -o folder.run
+    ./folder.run -q --base folder-link -C out
+    diff -r new out/new
+    at_most "$(summary payload_bytes new/tool --base file-link -o out.run)" 150
+    ./out.run --base file-link --stdout | cmp - new/tool
+    chmod 700 old/tool
+    refuses 1 "exists and differs" ./out.run --base old/tool -C old
+    ./out.run -q --base old/tool -C old --force
+    cmp new/tool old/tool
+    equal "$(stat -c %a old/tool)" 700
+    contains "$(./out.run --base old/tool -C old --force)" "up to date"
+}
+
+test_a_patch_of_version_1_updates_in_place() {
+    sfxgen -q --extract "$tests/archives/tree.sfx"
+    sfxgen -q --extract "$tests/archives/patch.sfx" --base tree -C expected
+    sfxgen -q --extract "$tests/archives/patch.sfx" --base tree -C tree --force
+    diff -r --no-dereference expected/* tree
+    contains "$(sfxgen --extract "$tests/archives/patch.sfx" --base tree -C tree --force)" "up to date"
 }

@@ -15,7 +15,8 @@ source "$tests/end_to_end/helpers.sh"
 source "$tests/end_to_end/$2_test.sh"
 
 scratch=$(mktemp -d)
-trap 'chmod -R u+rwx "$scratch"; rm -rf "$scratch"' EXIT
+at_exit=''
+trap 'eval "$at_exit" || true; chmod -R u+rwx "$scratch"; rm -rf "$scratch"' EXIT
 trap 'echo "${BASH_SOURCE[0]##*/}:$LINENO: failed: $BASH_COMMAND" >&2' ERR
 chmod 777 "$scratch"
 cd "$scratch"

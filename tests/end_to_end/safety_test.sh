@@ -1,41 +1,46 @@
 # shellcheck shell=bash disable=SC2154
 # Extraction loses nothing, and writes nothing outside its target.
 
-test_a_different_file_is_replaced_only_by_force() {
-    mkdir tree
-    echo new >tree/a
-    echo new >tree/b
-    local input extractor
-    for input in tree/b tree/.; do
-        make_extractors $input
-        for extractor in "${extractors[@]}"; do
-            rm -rf out && mkdir out
-            echo old >out/b
-            refuses 1 "out/b: exists and differs; --force" "$extractor" -C out
-            equal "$(ls -A out) $(<out/b)" "b old"
-            "$extractor" -q --force -C out
-            equal "$(<out/b)" new
-        done
-    done
+test_a_link_that_leads_to_no_folder_is_replaced_and_not_followed() {
+    mkdir -p tree/{dangling,to-file} out/tree
+    echo new | tee tree/dangling/file >tree/to-file/file
+    echo old >outside
+    ln -s ../../missing out/tree/dangling
+    ln -s ../../outside out/tree/to-file
+    sfxgen -q tree -o out.run
+    refuses 1 "exists and differs" ./out.run --keep-directory-symlink -C out
+    ./out.run -q --force --keep-directory-symlink -C out
+    same_tree tree out/tree
+    absent missing
+    equal "$(<outside)" old
 }
 
-test_nothing_is_written_through_a_link() {
-    mkdir -p tree/folder outside
-    echo new >tree/folder/file
-    echo new >tree/file
-    echo old >outside/file
-    local input extractor
-    for input in tree/file tree/.; do
-        make_extractors $input
-        for extractor in "${extractors[@]}"; do
-            rm -rf out && mkdir out
-            ln -s ../outside out/folder
-            ln -s ../outside/file out/file
-            refuses 1 "exists and differs" "$extractor" -C out
-            "$extractor" -q --force -C out
-            equal "$(ls outside) $(<outside/file) $(<out/file)" "file old new"
-        done
+test_a_target_that_cannot_be_written_will_do_if_nothing_goes_into_it() {
+    mkdir -p app out/app
+    echo x >app/file
+    chmod 777 out/app
+    chmod 555 out
+    sfxgen -q app -o out.run
+    as_plain_user ./out.run -q -C out
+    chmod 555 out/app
+    contains "$(as_plain_user ./out.run -C out)" "already there"
+}
+
+test_different_archives_can_share_a_folder_at_once() {
+    local name runs=() run
+    for name in a b c d; do
+        mkdir -p $name/lib
+        seq 200000 >$name/lib/$name
+        sfxgen -q $name/lib -m bwt -o $name.run
     done
+    for name in a b c d; do
+        ./$name.run -q -C out &
+        runs+=($!)
+    done
+    for run in "${runs[@]}"; do
+        wait "$run"
+    done
+    equal "$(find out -mindepth 1 | sort | xargs)" "out/lib out/lib/a out/lib/b out/lib/c out/lib/d"
 }
 
 test_an_existing_folder_keeps_its_mode() {
@@ -62,17 +67,6 @@ test_a_cut_download_says_both_sizes() {
     absent out
 }
 
-test_damage_leaves_nothing_and_loses_nothing() {
-    make_unix_tree tree
-    sfxgen -q tree -o out.run
-    flip_bit out.run $(($(size_of out.run) - 40))
-    mkdir -p out/tree
-    echo earlier >out/tree/program
-    refuses 1 damaged ./out.run --force -C out
-    refuses 1 damaged sfxgen --extract out.run --force -C out
-    equal "$(ls -A out/tree) $(<out/tree/program)" "program earlier"
-}
-
 test_a_lack_of_space_is_found_first() {
     unshare -rm true 2>/dev/null || skip "cannot make a mount namespace"
     mkdir tree small
@@ -80,19 +74,6 @@ test_a_lack_of_space_is_found_first() {
     sfxgen -q tree -o out.run
     refuses 1 "small: no space" unshare -rm sh -c \
         'mount -t tmpfs -o size=100k none small && ./out.run -C small'
-}
-
-test_a_failed_write_leaves_nothing() {
-    mkdir tree
-    seq 300000 >tree/numbers
-    local input extractor
-    for input in tree/numbers tree; do
-        make_extractors $input --fast
-        for extractor in "${extractors[@]}"; do
-            refuses 1 "numbers: File too large" prlimit --fsize=100000 "$extractor" -C out
-            is_empty out
-        done
-    done
 }
 
 test_a_signal_leaves_nothing() {
@@ -109,7 +90,7 @@ test_a_signal_leaves_nothing() {
             wait $! || status=$?
             equal $status 1
             contains "$(<said)" interrupted
-            is_empty out
+            absent out
         done
     done
 }

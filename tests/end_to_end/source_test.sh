@@ -61,15 +61,10 @@ test_every_style_is_clean_and_opens_without_a_compiler() {
     done
 }
 
-test_the_standard_library_alone_is_enough() {
-    make_unix_tree tree
-    local input
-    for input in tree/src/numbers tree; do
-        sfxgen -q "$input" -o out.cpp
-        compile out.cpp g++ -std=c++17 -U__unix__
-        ./a.out -q -C out
-        diff -r --no-dereference "$input" "out/${input##*/}"
-    done
+test_the_first_line_names_the_flags_that_some_compilers_need() {
+    sfxgen -q "$hugplant" -m rle -o out.cpp
+    contains "$(head -n 1 out.cpp)" "-std=c++17"
+    contains "$(head -n 1 out.cpp)" "/std:c++17"
 }
 
 test_editors_and_formatters_do_no_harm() {

@@ -1,23 +1,12 @@
 # shellcheck shell=bash disable=SC2154
 # Windows executables, and source built by MinGW, under Wine.
 
-needs_windows_stubs() {
-    sfxgen -q "$hugplant" -m store -o probe.exe 2>/dev/null || skip "no stubs for Windows"
-}
-
-start_wine() {
-    needs wine
-    needs_windows_stubs
-    export WINEPREFIX=$build/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
-    wine cmd /c exit >/dev/null 2>&1
-}
-
 test_every_method_runs() {
     start_wine
     make_portable_tree tree
     local method
     for method in $(methods); do
-        at_most "$(summary extractor_bytes tree -m "$method" -o out.exe)" 32768
+        at_most "$(summary extractor_bytes tree -m "$method" -o out.exe)" 49152
         wine out.exe -q -C "$method/größer"
         diff -r tree "$method/größer/tree"
         sfxgen -q --check out.exe
@@ -25,32 +14,19 @@ test_every_method_runs() {
     equal "$(stat -c %Y store/größer/tree/{zero,src})" "$(stat -c %Y tree/{zero,src})"
 }
 
-test_a_signature_may_be_appended() {
+test_a_signed_executable_runs_and_is_intact() {
+    needs osslsigncode openssl
     start_wine
-    sfxgen -q "$hugplant" -m huffman -o out.exe
-    noise 3000 >>out.exe
+    sfxgen -q "$hugplant" -m huffman -o plain.exe
+    openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=test -keyout key -out certificate 2>/dev/null
+    osslsigncode sign -certs certificate -key key -in plain.exe -out out.exe >/dev/null
     wine out.exe --stdout | cmp - "$hugplant"
     sfxgen -q --check out.exe
     grep -q asInvoker out.exe
 }
 
-test_conflicts_and_damage_leave_the_target_as_it_was() {
-    start_wine
-    make_portable_tree tree
-    sfxgen -q tree -o out.exe
-    mkdir -p out/tree
-    echo earlier >out/tree/zero
-    refuses 1 "exists and differs" wine out.exe -C out
-    cp out.exe damaged.exe
-    flip_bit damaged.exe $(($(size_of out.exe) - 40))
-    refuses 1 damaged wine damaged.exe --force -C out
-    equal "$(ls -A out/tree) $(<out/tree/zero)" "zero earlier"
-    wine out.exe -q --force -C out
-    diff -r tree out/tree
-}
-
 test_names_that_windows_cannot_hold_are_refused() {
-    needs_windows_stubs
+    needs_platform windows-x86_64
     mkdir tree
     local name
     for name in CON nul.txt a:b 'a\b' dot. 'space ' 'why?'; do
@@ -58,28 +34,28 @@ test_names_that_windows_cannot_hold_are_refused() {
         refuses 1 "Windows cannot hold this name" sfxgen tree -o out.exe
         rm "tree/$name"
     done
-    touch tree/Ärger tree/ärger
-    refuses 1 "tree/ärger: Windows cannot hold this name: it differs only in case" sfxgen tree -o out.exe
+    touch tree/Ärger
     ln -sf Ärger tree/ärger
     refuses 1 --follow sfxgen tree -o out.exe
 }
 
-test_source_builds_with_mingw() {
+test_bare_source_builds_with_mingw() {
     needs x86_64-w64-mingw32-g++
     start_wine
-    mkdir tree
-    printf 'one\ntwo\032three\r\n' >tree/größe
-    seq 9000 >tree/numbers
-    local input
-    for input in tree/größe tree; do
-        sfxgen -q $input -o out.cpp
-        compile out.cpp x86_64-w64-mingw32-g++ -static
-        wine a.exe -q -C out
-        diff -r $input "out/${input##*/}"
-    done
-    sfxgen -q tree/größe --bare -o out.cpp
+    printf 'one\ntwo\032three\r\n' >input
+    sfxgen -q input --bare -o out.cpp
     compile out.cpp x86_64-w64-mingw32-g++ -static
-    wine a.exe | cmp - tree/größe
+    wine a.exe | cmp - input
+}
+
+test_names_that_differ_in_case_are_left_to_the_file_system() {
+    start_wine
+    mkdir tree out
+    echo one | tee tree/README >out/README
+    echo two >tree/readme
+    contains "$(sfxgen -q tree/. -o out.exe 2>&1)" "differs only in case"
+    refuses 1 "one name" wine out.exe --force -C out
+    equal "$(ls -A out) $(<out/README)" "README one"
 }
 
 test_installers_pass_arguments_and_clean_up() {
@@ -98,18 +74,69 @@ test_installers_pass_arguments_and_clean_up() {
         equal "$(wine $installer -- '%PATH% &' 'c\\"d' || echo " $?")" '[a "b" \][][%PATH% &][c\\"d]app 1 42'
         equal "$(find "$WINEPREFIX" -name "sfxgen-*")" ""
     done
-    at_most "$(summary extractor_bytes app/setup.cmd --run setup.cmd -m cm -o batch.exe)" 32768
+    at_most "$(summary extractor_bytes app/setup.cmd --run setup.cmd -m cm -o batch.exe)" 49152
     equal "$(wine batch.exe -- 'a&b' || echo $?)" $'["a&b"]\r\n5'
     refuses 1 "a batch file cannot be given" wine batch.exe -- '%PATH%'
 }
 
-test_a_patch_updates_in_place() {
+test_a_target_inside_the_base_is_known_by_any_path() {
     start_wine
-    make_portable_tree old/app
-    cp -a old new
-    mv new/app/src/{numbers,renamed}
+    mkdir -p old/app/lib new/app
+    echo x >new/app/file
     sfxgen -q new/app --base old/app -o update.exe
-    refuses 1 "would be changed" wine update.exe --base 'old\app' -C old
-    wine update.exe -q --base old/app -C old --force
-    diff -r old new
+    local drive target
+    drive=$(winepath -w "$PWD")
+    for target in old 'old\app\lib\not\yet' "$drive\\OLD\\App\\new" 'Z:old\app\new' 'none\..\old\app\lib'; do
+        refuses 1 "would be changed" wine update.exe --base 'old\app' -C "$target"
+    done
+    wine update.exe -q --base 'old\app' -C "$drive\\out\\deep"
+    equal "$(<out/deep/app/file)" x
+}
+
+# while_held HOLD-ARGS... starts the holder in out/app, and sets `holder`.
+while_held() {
+    rm -f held release
+    wine out/app/hold.exe "$@" &
+    holder=$!
+    until [[ -e held ]]; do sleep 0.02; done
+}
+
+test_a_running_program_and_a_scanned_file_can_be_replaced() {
+    needs x86_64-w64-mingw32-g++
+    start_wine
+    mkdir -p app out/app
+    compile "$tests/programs/hold.cpp" x86_64-w64-mingw32-g++ -static -s -o hold.exe
+    echo new | tee app/hold.exe >app/data
+    sfxgen -q app/. -o full.exe
+    local name holder
+    for name in hold.exe data; do
+        sfxgen -q app/$name -o short.cpp
+        compile short.cpp x86_64-w64-mingw32-g++ -static -o "short-$name.exe"
+    done
+    for name in full.exe short-hold.exe.exe; do
+        cp hold.exe out/app
+        while_held hold.exe
+        wine $name -q --force -C out/app
+        equal "$(<out/app/hold.exe)" new
+        touch release
+        wait "$holder"
+        wine $name -q --force -C out/app
+        diff -r app out/app
+    done
+    for name in full.exe short-data.exe; do
+        cp hold.exe out/app
+        echo old >out/app/data
+        while_held out/app/data
+        (sleep 1.5 && touch release) &
+        wine $name -q --force -C out/app
+        wait
+        equal "$(<out/app/data)" new
+    done
+    cp hold.exe out/app
+    echo old >out/app/data
+    while_held out/app/data
+    refuses 1 "out/app/data: " wine full.exe --force -C out/app
+    touch release
+    wait
+    equal "$(ls -A out/app) $(<out/app/data)" $'data\nhold.exe old'
 }

@@ -8,6 +8,7 @@
 #include <set>
 #include <utility>
 
+#include "codecs/methods.hpp"
 #include "extractor/extractor.hpp"
 #include "host/posix/paths.hpp"
 #include "memory/disk.hpp"
@@ -234,8 +235,8 @@ Size exchange_umask(Size mask) {
     return std::exchange(disk->umask, mask);
 }
 
-const Decoder* find_decoder(Size /*id*/) {
-    return nullptr;
+const Decoder* find_decoder(Size id) {
+    return sfxgen::decoder_with_id(id);
 }
 
 Error examine(String path, Status& status, bool follows_link) {

@@ -2,6 +2,8 @@
 
 #include <doctest/doctest.h>
 
+#include "emit/minify/dialect.hpp"
+
 namespace sfxgen::test {
 namespace {
 
@@ -27,6 +29,33 @@ TEST_CASE("dropping braces never gives an else to another if") {
 TEST_CASE("a comparison with zero is dropped only where truth is all that counts") {
     CHECK(after(shorten_expressions, "void f() { if (a != 0) { b = a != 0; } }") ==
           "void f(){if(a){b=a!=0;}}");
+}
+
+TEST_CASE("a template that the minifier would get wrong is named") {
+    const std::string start = "constexpr int limit = 3;\nstruct Pair { int first; };\n";
+    const auto breaches = [&](const std::string& code) {
+        return breaches_of_dialect(start + code + "\nint main() { return 0; }\n");
+    };
+    CHECK(breaches("int f(Pair& pair) { if (pair.first > limit) { ::exit(EIO); } return 0; }").empty());
+    const std::pair<const char*, const char*> cases[] = {
+        {"void f() { exit(1); }", "exit is neither ours nor qualified"},
+        {"void f(int limit) {}", "limit hides"},
+        {"void f() { int Count = 0; }", "wrong case"},
+        {"struct pair {};", "wrong case"},
+        {"void f(bool a) { if (a) return; }", "without braces"},
+        {"void f() { int a = 1, b = 2; }", "two variables"},
+        {"enum Kind { one = 1 };", "value of its own"},
+        {"constexpr int limit = 4;", "defined twice"},
+        {"struct Triple : Pair {};", "not plain"},
+        {"struct One { One() {} };", "constructor"},
+        {"auto text = L\"wide\";", "prefix"},
+        {"int value =\n#ifdef _WIN32\n1;\n#endif", "within a statement"}};
+    for (const auto& item : cases) {
+        const std::vector<std::string> found = breaches(item.first);
+        CAPTURE(item.first);
+        REQUIRE(!found.empty());
+        CHECK(found[0].find(item.second) != std::string::npos);
+    }
 }
 
 TEST_CASE("readable source loses an unused function together with its comment") {

@@ -137,8 +137,6 @@ void shorten_token(Tokens& tokens, std::size_t at) {
         token.text = "const";
     } else if (token.is_any_of({"static_cast", "reinterpret_cast"})) {
         shorten_cast(tokens, at);
-    } else if (matches(tokens, at, {"?", "1", ":", "0"}) && tokens[at + 4].is_any_of({";", ")"})) {
-        replace(tokens, at, at + 4);
     } else if (token.text[0] == '"' && tokens[at + 1].text[0] == '"') {
         token.text.pop_back();
         token.text += tokens[at + 1].text.substr(1);

@@ -1,13 +1,4 @@
-// Makes pasted templates short without changing what they do.
-//
-// This is no general C++ minifier. It leans on habits that the templates keep:
-//  - A name from outside is qualified (std::fopen, ::mkdir), in capitals (a macro), or a member
-//    that no struct of ours has.
-//  - Types, and only types, begin with a capital. Conditions are of type bool. Bodies have braces.
-//  - Each statement declares one variable, and no local hides a name at the top.
-//  - An enum only names the numbers from 0, and a character literal could as well be a number.
-//  - A conditional that is left for the compiler (#ifdef _WIN32) encloses whole statements.
-// The tests compile and run what comes out, for every method and feature.
+// Makes pasted templates short without changing what they do. dialect.hpp says what it can take.
 #pragma once
 
 #include <set>
@@ -52,6 +43,10 @@ void number_names(Tokens& tokens, const Names& kept);
 Macros factor_macros(Tokens& tokens);
 // Spells the numbered names with letters, the commonest with one.
 void spell_names(Tokens& tokens, Macros& macros);
+
+void unwrap_namespace(Tokens& tokens);
+// A keyword, a macro, or one of the few names of the library that have no qualifier.
+bool is_foreign(std::string_view word);
 
 // Stands for a name between number_names and spell_names.
 Token numbered_name(std::size_t number);

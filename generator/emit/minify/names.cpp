@@ -13,15 +13,6 @@ constexpr char number_mark = '$';
 // Members and locals count from 0 in each scope; globals are unique, and count from here.
 constexpr std::size_t first_global = 1000;
 
-bool is_foreign(std::string_view word) {
-    static const Names unqualified = {"std", "main", "begin", "end",
-                                      "errno", "stdout", "stderr", "stdin"};
-    const bool is_macro = word.size() > 2 && word != "U16" && word != "U32" && std::ranges::none_of(word, [](char character) {
-                              return character >= 'a' && character <= 'z';
-                          });
-    return is_macro || is_keyword(word) || unqualified.contains(word);
-}
-
 std::size_t lowest_free(const std::set<std::size_t>& taken) {
     std::size_t number = 0;
     while (taken.contains(number)) {
@@ -143,6 +134,15 @@ std::string nth_short_name(std::size_t rank) {
 }
 
 }  // namespace
+
+bool is_foreign(std::string_view word) {
+    static const Names unqualified = {"std", "main", "begin", "end",
+                                      "errno", "stdout", "stderr", "stdin"};
+    const bool is_macro = word.size() > 2 && word != "U16" && word != "U32" && std::ranges::none_of(word, [](char character) {
+                              return character >= 'a' && character <= 'z';
+                          });
+    return is_macro || is_keyword(word) || unqualified.contains(word);
+}
 
 Token numbered_name(std::size_t number) {
     return {Token::Type::word, number_mark + std::to_string(number)};

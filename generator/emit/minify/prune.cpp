@@ -10,20 +10,6 @@ namespace {
 using Kind = Declaration::Kind;
 using Positions = std::map<std::string, std::vector<std::size_t>, std::less<>>;
 
-void unwrap_namespace(Tokens& tokens) {
-    for (std::size_t at = tokens.size(); at-- > 0;) {
-        if (matches(tokens, at, {"namespace", "sfx", "{"})) {
-            const std::size_t closer = partner(tokens, at + 2);
-            replace(tokens, closer, closer + 1);
-            replace(tokens, at, at + 3);
-        } else if (matches(tokens, at, {"using", "namespace", "sfx", ";"})) {
-            replace(tokens, at, at + 4);
-        } else if (matches(tokens, at, {"sfx", "::"})) {
-            replace(tokens, at, at + 2);
-        }
-    }
-}
-
 class Usage {
 public:
     explicit Usage(const Tokens& tokens) : declared_(declarations(tokens)) {
@@ -110,6 +96,20 @@ bool drop_unused(Tokens& tokens, const Names& roots) {
 }
 
 }  // namespace
+
+void unwrap_namespace(Tokens& tokens) {
+    for (std::size_t at = tokens.size(); at-- > 0;) {
+        if (matches(tokens, at, {"namespace", "sfx", "{"})) {
+            const std::size_t closer = partner(tokens, at + 2);
+            replace(tokens, closer, closer + 1);
+            replace(tokens, at, at + 3);
+        } else if (matches(tokens, at, {"using", "namespace", "sfx", ";"})) {
+            replace(tokens, at, at + 4);
+        } else if (matches(tokens, at, {"sfx", "::"})) {
+            replace(tokens, at, at + 2);
+        }
+    }
+}
 
 void prune(Tokens& tokens, const Names& roots) {
     unwrap_namespace(tokens);

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <stdexcept>
 
 #include "emit/minify/declarations.hpp"
 #include "emit/minify/minify.hpp"
@@ -42,9 +41,6 @@ Substitutes for_declaration(const Tokens& tokens, const Declaration& declaration
     }
     Substitutes substitutes;
     if (tokens[declaration.begin] == "enum") {
-        if (print(tokens, declaration.begin, declaration.end).find('=') != std::string::npos) {
-            throw std::logic_error("an enumerator in a template has a value of its own");
-        }
         for (const std::string& name : declaration.names) {
             substitutes.emplace_back(
                 name, substitutes.empty() ? "int" : std::to_string(substitutes.size() - 1));

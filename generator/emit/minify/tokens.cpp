@@ -211,9 +211,11 @@ bool matches(const Tokens& tokens, std::size_t at, std::initializer_list<std::st
 
 void replace(Tokens& tokens, std::size_t begin, std::size_t end, std::string_view text) {
     const Tokens inserted = tokenize(text);
-    const auto gap = tokens.erase(tokens.begin() + static_cast<std::ptrdiff_t>(begin),
-                                  tokens.begin() + static_cast<std::ptrdiff_t>(end));
-    tokens.insert(gap, inserted.begin(), inserted.end());
+    // All that follows moves once at most.
+    const auto stop = tokens.begin() + static_cast<std::ptrdiff_t>(end);
+    const auto shared = static_cast<std::ptrdiff_t>(std::min(end - begin, inserted.size()));
+    const auto rest = std::copy_n(inserted.begin(), shared, tokens.begin() + static_cast<std::ptrdiff_t>(begin));
+    tokens.insert(tokens.erase(rest, stop), inserted.begin() + shared, inserted.end());
 }
 
 }  // namespace sfxgen::minify
