@@ -1,5 +1,5 @@
-// A step of the build: check_templates FOLDER fails if a template breaks the minifier's dialect, and
-// otherwise writes each program there as the minifier makes it, for the compiler to look at.
+// A step of the build: check_templates FOLDER fails if a template breaks the minifier's dialect,
+// and otherwise writes each program there as the minifier makes it, for the compiler to look at.
 #include <fstream>
 #include <iostream>
 
@@ -41,7 +41,9 @@ bool check(const Program& program, const std::string& folder) {
 
 int main(int count, char** arguments) {
     const sfxgen::Program programs[] = {
-        {"full", "host/system_headers.hpp", {"SFX_TREE", "SFX_FAST", "SFX_THREADS", "SFX_INSTALLER", "SFX_PATCH"}},
+        {"full",
+         "host/system_headers.hpp",
+         {"SFX_TREE", "SFX_FAST", "SFX_THREADS", "SFX_INSTALLER", "SFX_PATCH"}},
         {"full-plain", "host/system_headers.hpp", {}},
         {"short", "one_file/headers.hpp", {}},
         {"bare", "one_file/headers.hpp", {"SFX_BARE"}}};

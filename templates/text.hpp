@@ -17,16 +17,17 @@ struct Text {
     char bytes[text_capacity];  // ends in a zero once anything is put
     Size size = 0;
 
-    void put(Size character) {
-        bytes[size] = static_cast<char>(character);
-        size += size < text_capacity - 1 ? 1 : 0;
-        bytes[size] = 0;
+    void append(String string) {
+        Size at = size;
+        while (*string != 0 && at < text_capacity - 1) {
+            bytes[at++] = *string++;
+        }
+        cut_to(at);
     }
 
-    void append(String string) {
-        while (*string != 0) {
-            put(*string++);
-        }
+    void put(Size character) {
+        const char string[] = {static_cast<char>(character), 0};
+        append(string);
     }
 
     void cut_to(Size new_size) {
@@ -35,10 +36,14 @@ struct Text {
     }
 
     void append_number(Size number) {
-        if (number > 9) {
-            append_number(number / 10);
-        }
-        put('0' + number % 10);
+        char digits[21];
+        char* first = digits + 20;
+        *first = 0;
+        do {
+            *--first = static_cast<char>('0' + number % 10);
+            number /= 10;
+        } while (number > 0);
+        append(first);
     }
 
     void append_escaped(String name) {

@@ -4,8 +4,8 @@
 #include <charconv>
 #include <cstdlib>
 
-#include "cli/arguments.hpp"
 #include "archive/index.hpp"
+#include "cli/arguments.hpp"
 #include "emit/header.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "container/fields.hpp"
 #include "archive/format.hpp"
+#include "container/fields.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {

@@ -3,8 +3,8 @@
 #include <chrono>
 
 #include "archive/checksum.hpp"
-#include "container/fields.hpp"
 #include "archive/format.hpp"
+#include "container/fields.hpp"
 #include "support/error.hpp"
 #include "support/zeroed_memory.hpp"
 

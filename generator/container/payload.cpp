@@ -1,7 +1,7 @@
 #include "container/payload.hpp"
 
-#include "container/fields.hpp"
 #include "archive/format.hpp"
+#include "container/fields.hpp"
 
 namespace sfxgen {
 

@@ -28,7 +28,8 @@ public:
     // Safe on several threads. Fails if a file has changed since it was listed.
     Bytes read(Size start, Size size) const;
 
-    // Calls `visit` with each file in the stretch, and the start and size of its part in the content.
+    // Calls `visit` with each file in the stretch, and the start and size of its part in the
+    // content.
     template <typename Visit>
     void for_each_piece(Size start, Size size, Visit visit) const {
         auto next = std::ranges::upper_bound(files_, start, {}, &Entry::start);

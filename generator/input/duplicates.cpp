@@ -30,7 +30,9 @@ void mark_among(Entries& entries, const std::vector<Size>& candidates) {
     std::map<Size, Size> by_hash;
     for (const Size number : candidates) {
         Entry& entry = entries[number];
-        const Size linked = by_identity.emplace(std::pair(entry.stamp.device, entry.stamp.inode), number).first->second;
+        const Size linked =
+            by_identity.emplace(std::pair(entry.stamp.device, entry.stamp.inode), number)
+                .first->second;
         if (linked != number) {
             entry.original = entries[linked].original.value_or(linked);
             continue;

@@ -13,7 +13,7 @@ struct ScanOptions {
     // name, which is how the user has written the patterns.
     std::vector<std::string> exclude_below = {""};
     bool follow_links = false;
-    std::optional<Signed> latest_time;  // from SOURCE_DATE_EPOCH
+    std::optional<Signed> latest_time;   // from SOURCE_DATE_EPOCH
     const OutputFile* output = nullptr;  // never packed into itself
     bool show_progress = false;
     bool may_be_empty = false;

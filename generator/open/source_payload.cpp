@@ -1,7 +1,7 @@
 #include <charconv>
 
-#include "emit/minify/tokens.hpp"
 #include "embedded/payload_text.hpp"
+#include "emit/minify/tokens.hpp"
 #include "open/payload_finder.hpp"
 
 namespace sfxgen {

@@ -32,7 +32,8 @@ Entries scan_base(const std::string& path, bool is_folder, ScanOptions options,
         options.excludes.clear();
         return scan({path == "-" ? "./-" : path}, options);
     }
-    options.exclude_below = {top, fs::absolute(path + "/.").lexically_normal().parent_path().filename().string() + '/'};
+    options.exclude_below = {
+        top, fs::absolute(path + "/.").lexically_normal().parent_path().filename().string() + '/'};
     return scan({path + "/."}, options);
 }
 
@@ -78,14 +79,15 @@ std::set<const Entry*> needless_sources(const Entries& base, const std::vector<B
     for (const Copy& copy : copies) {
         content.for_each_piece(copy.target, copy.size, [&](const Entry& file, Size at, Size size) {
             const auto origin = origins.find(&file);
-            base_content.for_each_piece(
-                copy.source + (at - copy.target), size,
-                [&](const Entry& source, Size /*at*/, Size count) {
-                    is_used[&source - base.data()] = true;
-                    worth[&source - base.data()] += origin == origins.end()        ? count
-                                                    : origin->second->is_unchanged ? 0
-                                                                                   : count / changed_discount;
-                });
+            base_content.for_each_piece(copy.source + (at - copy.target), size,
+                                        [&](const Entry& source, Size /*at*/, Size count) {
+                                            is_used[&source - base.data()] = true;
+                                            worth[&source - base.data()] +=
+                                                origin == origins.end() ? count
+                                                : origin->second->is_unchanged
+                                                    ? 0
+                                                    : count / changed_discount;
+                                        });
         });
     }
     std::set<const Entry*> needless;

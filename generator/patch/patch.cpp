@@ -106,7 +106,8 @@ Patch make_patch(const std::string& base_path, const ScanOptions& options, const
     const Content base(lay_out(patch.base));
     patch.base_facts = compare_versions(patch.base, patch.base_is_folder, entries, top);
     patch.copies = find_copies_outside({}, base, content, options.show_progress);
-    if (const auto spared = needless_sources(patch.base, patch.base_facts, base, content, patch.copies);
+    if (const auto spared =
+            needless_sources(patch.base, patch.base_facts, base, content, patch.copies);
         !spared.empty()) {
         patch.copies = find_copies_outside(spared, base, content, options.show_progress);
     }

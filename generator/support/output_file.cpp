@@ -86,7 +86,9 @@ std::optional<int> descriptor_behind(std::filesystem::path path) {
 
 }  // namespace
 
-OutputFile::OutputFile(std::string path) : name_(std::move(path)), path_(name_),
+OutputFile::OutputFile(std::string path)
+    : name_(std::move(path)),
+      path_(name_),
       descriptor_(name_ == "-" ? STDOUT_FILENO : descriptor_behind(name_)) {
     struct stat status {};
     if (descriptor_ ? ::fstat(*descriptor_, &status) == 0 : ::stat(name_.c_str(), &status) == 0) {

@@ -26,6 +26,9 @@ inline Error error_of(Signed result) {
 }
 
 inline Cause describe(Error error) {
+    if (error == 0) {
+        return nullptr;
+    }
     // Each is a number in octal and its words. These are the errors that files are likely to give.
     String at =
         "\1Operation not permitted\0\2No such file or directory\0\4interrupted\0"
@@ -42,7 +45,7 @@ inline Cause describe(Error error) {
     while (*at != 0 && *at != error) {
         at += text_size(at) + 1;
     }
-    return error != 0 ? at + 1 : nullptr;
+    return at + 1;
 }
 
 inline bool is_missing(Error error) {

@@ -49,14 +49,19 @@ inline Error examine(String path, Status& status, bool follows_link) {
     constexpr U32 file_type = 8;
     constexpr U32 link_type = 10;
     FileStatus found{};
-    const Error error = call_on(Call::newfstatat, path, &found, follows_link ? 0 : not_through_link);
+    const Error error =
+        call_on(Call::newfstatat, path, &found, follows_link ? 0 : not_through_link);
     const U32 type = found.mode() >> 12;
     status = {error != 0            ? missing_kind
               : type == file_type   ? file_kind
               : type == folder_type ? folder_kind
               : type == link_type   ? link_kind
                                     : other_kind,
-              found.size, found.mode() & 07777, found.time, found.owner(), found.device,
+              found.size,
+              found.mode() & 07777,
+              found.time,
+              found.owner(),
+              found.device,
               found.number};
     return is_missing(error) || error == link_loop_error ? 0 : error;
 }

@@ -23,7 +23,8 @@ extern "C" [[gnu::used, gnu::section(".entry")]] void start(char** stack,
     char** environment = sfx::past_null(arguments);
     sfx::load_modules(modules_start, modules_end);
     sfx::Source source;
-    const sfx::Error error = sfx::open_own_file(source, sfx::past_null(environment), payload_offset);
+    const sfx::Error error =
+        sfx::open_own_file(source, sfx::past_null(environment), payload_offset);
     sfx::environment = environment;
     sfx::stop(error != 0 ? sfx::complain(*arguments, sfx::describe(error), sfx::failure_status)
                          : sfx::run_extractor(source, arguments));

@@ -61,8 +61,8 @@ enum class Call {
 
 constexpr int current_folder = -100;  // AT_FDCWD
 
-// Returns the kernel's result: from -4095 to -1 for an error. A sixth argument is always 0, which is
-// what mmap needs.
+// Returns the kernel's result: from -4095 to -1 for an error. A sixth argument is always 0, which
+// is what mmap needs.
 [[gnu::noinline]] inline Signed raw_call(Signed first, Signed second, Signed third, Signed fourth,
                                          Signed fifth, Call call) {
 #ifdef __x86_64__

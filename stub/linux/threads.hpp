@@ -29,7 +29,8 @@ inline bool start_thread(Task& task) {
 #ifdef __x86_64__
     auto result = static_cast<Signed>(Call::clone);
     asm volatile(
-        "syscall; test %%eax, %%eax; jnz 1f; mov 8(%3), %%rdi; call *(%3); mov %4, %%eax; syscall; 1:"
+        "syscall; test %%eax, %%eax; jnz 1f; mov 8(%3), %%rdi; call *(%3); mov %4, %%eax; syscall; "
+        "1:"
         : "+a"(result)
         : "D"(share_all), "S"(stack + stack_size), "b"(&task), "i"(Call::exit)
         : "rcx", "r11", "memory");

@@ -103,25 +103,32 @@ inline INT_PTR InterlockedExchangeAdd64(INT_PTR* counter, INT_PTR amount) {  // 
 SFX_API int CloseHandle(HANDLE handle);
 SFX_API wchar_t** CommandLineToArgvW(LPCWSTR line, int* count);
 SFX_API int CreateDirectoryW(LPCWSTR path, void* security);
-SFX_API HANDLE CreateFileW(LPCWSTR path, DWORD access, DWORD sharing, void* security, DWORD disposition, DWORD flags, HANDLE model);
+SFX_API HANDLE CreateFileW(LPCWSTR path, DWORD access, DWORD sharing, void* security,
+                           DWORD disposition, DWORD flags, HANDLE model);
 SFX_API HANDLE CreateMutexW(void* security, int is_owned, LPCWSTR name);
-SFX_API int CreateProcessW(LPCWSTR program, wchar_t* line, void* process_security, void* thread_security, int inherits, DWORD flags, void* environment, LPCWSTR folder, STARTUPINFOW* startup, PROCESS_INFORMATION* process);
-SFX_API HANDLE CreateThread(void* security, SIZE_T stack_size, DWORD (*entry)(void*), void* argument, DWORD flags, DWORD* id);
+SFX_API int CreateProcessW(LPCWSTR program, wchar_t* line, void* process_security,
+                           void* thread_security, int inherits, DWORD flags, void* environment,
+                           LPCWSTR folder, STARTUPINFOW* startup, PROCESS_INFORMATION* process);
+SFX_API HANDLE CreateThread(void* security, SIZE_T stack_size, DWORD (*entry)(void*),
+                            void* argument, DWORD flags, DWORD* id);
 SFX_API int DeleteFileW(LPCWSTR path);
 SFX_API __declspec(noreturn) void ExitProcess(DWORD status);
 SFX_API int FindClose(HANDLE search);
 SFX_API HANDLE FindFirstFileW(LPCWSTR pattern, WIN32_FIND_DATAW* found);
 SFX_API int FindNextFileW(HANDLE search, WIN32_FIND_DATAW* found);
 SFX_API int FlushFileBuffers(HANDLE file);
-SFX_API DWORD FormatMessageW(DWORD flags, void* source, DWORD error, DWORD language, wchar_t* text, DWORD capacity, void* inserts);
+SFX_API DWORD FormatMessageW(DWORD flags, void* source, DWORD error, DWORD language, wchar_t* text,
+                             DWORD capacity, void* inserts);
 SFX_API LPCWSTR GetCommandLineW();
 SFX_API int GetConsoleMode(HANDLE console, DWORD* mode);
-SFX_API int GetDiskFreeSpaceExW(LPCWSTR folder, ULARGE_INTEGER* available, void* total, void* unused);
+SFX_API int GetDiskFreeSpaceExW(LPCWSTR folder, ULARGE_INTEGER* available, void* total,
+                                void* unused);
 SFX_API DWORD GetEnvironmentVariableW(LPCWSTR name, wchar_t* value, DWORD capacity);
 SFX_API int GetExitCodeProcess(HANDLE process, DWORD* status);
 SFX_API DWORD GetFileAttributesW(LPCWSTR path);
 SFX_API int GetFileInformationByHandle(HANDLE file, BY_HANDLE_FILE_INFORMATION* information);
-SFX_API int GetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor, DWORD capacity, DWORD* size);
+SFX_API int GetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor, DWORD capacity,
+                             DWORD* size);
 SFX_API int GetFileSizeEx(HANDLE file, SIZE_T* size);
 SFX_API DWORD GetFinalPathNameByHandleW(HANDLE file, wchar_t* path, DWORD capacity, DWORD flags);
 SFX_API DWORD GetFullPathNameW(LPCWSTR path, DWORD capacity, wchar_t* full, wchar_t** name);
@@ -133,20 +140,24 @@ SFX_API void GetSystemInfo(SYSTEM_INFO* information);
 SFX_API DWORD GetTempFileNameW(LPCWSTR folder, LPCWSTR prefix, DWORD number, wchar_t* path);
 SFX_API DWORD GetTempPathW(DWORD capacity, wchar_t* path);
 SFX_API int MoveFileExW(LPCWSTR from, LPCWSTR to, DWORD flags);
-SFX_API int MultiByteToWideChar(DWORD code_page, DWORD flags, const char* text, int size, wchar_t* wide, int capacity);
+SFX_API int MultiByteToWideChar(DWORD code_page, DWORD flags, const char* text, int size,
+                                wchar_t* wide, int capacity);
 SFX_API int ReadFile(HANDLE file, void* bytes, DWORD size, DWORD* done, OVERLAPPED* place);
 SFX_API int RemoveDirectoryW(LPCWSTR path);
-SFX_API DWORD SearchPathW(LPCWSTR folders, LPCWSTR name, LPCWSTR extension, DWORD capacity, wchar_t* path, wchar_t** last_part);
+SFX_API DWORD SearchPathW(LPCWSTR folders, LPCWSTR name, LPCWSTR extension, DWORD capacity,
+                          wchar_t* path, wchar_t** last_part);
 SFX_API int SetConsoleCtrlHandler(int (*handler)(DWORD), int add);
 SFX_API int SetEnvironmentVariableW(LPCWSTR name, LPCWSTR value);
 SFX_API int SetFileAttributesW(LPCWSTR path, DWORD attributes);
 SFX_API int SetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor);
-SFX_API int SetFileTime(HANDLE file, const FILETIME* created, const FILETIME* accessed, const FILETIME* written);
+SFX_API int SetFileTime(HANDLE file, const FILETIME* created, const FILETIME* accessed,
+                        const FILETIME* written);
 SFX_API void Sleep(DWORD milliseconds);
 SFX_API void* VirtualAlloc(void* address, SIZE_T size, DWORD type, DWORD protection);
 SFX_API int VirtualFree(void* address, SIZE_T size, DWORD type);
 SFX_API DWORD WaitForSingleObject(HANDLE object, DWORD milliseconds);
-SFX_API int WideCharToMultiByte(DWORD code_page, DWORD flags, LPCWSTR wide, int size, char* text, int capacity, const char* stand_in, int* used_stand_in);
+SFX_API int WideCharToMultiByte(DWORD code_page, DWORD flags, LPCWSTR wide, int size, char* text,
+                                int capacity, const char* stand_in, int* used_stand_in);
 SFX_API int WriteConsoleW(HANDLE console, LPCWSTR text, DWORD size, DWORD* done, void* reserved);
 SFX_API int WriteFile(HANDLE file, const void* bytes, DWORD size, DWORD* done, OVERLAPPED* place);
 // NOLINTEND(readability-identifier-naming)

@@ -65,8 +65,9 @@ struct Workers {
 inline void work_through_blocks(void* context) {
     Workers& workers = *static_cast<Workers*>(context);
     FileFinder files{workers.archive.first_in_content};
-    for (Size number = 0; !interrupted() && current(workers.stops) == 0 &&
-                          (number = fetch_add(workers.next_block, 1)) < workers.archive.block_count;) {
+    for (Size number = 0;
+         !interrupted() && current(workers.stops) == 0 &&
+         (number = fetch_add(workers.next_block, 1)) < workers.archive.block_count;) {
         workers.work_on(workers.archive.blocks[number], files);
     }
     fetch_add(workers.finished_threads, 1);
@@ -88,9 +89,9 @@ inline void watch(Workers& workers, Size thread_count, bool shows_progress) {
          ++ticks) {
         pause_briefly();
         if (shows_progress && ticks % 256 == 0) {
-            Text line = format("\r#", "",
-                               current(workers.finished_bytes) /
-                                   (workers.archive.stored_size / 100 + 1));
+            Text line =
+                format("\r#", "",
+                       current(workers.finished_bytes) / (workers.archive.stored_size / 100 + 1));
             line.put('%');
             print(standard_error, line.bytes, line.size);
         }

@@ -2,8 +2,9 @@
 // alone is not packed, and it never meets more than some kilobytes. It is no part of the format.
 //
 // It is logistic regression. Each context, a choice among the last five bytes, has a slot for the
-// next bit, which gives two weights: its own, and one that is shared by all slots that have seen the
-// same last bits. The weights add up to the bit's log-odds, and each then moves against the error.
+// next bit, which gives two weights: its own, and one that is shared by all slots that have seen
+// the same last bits. The weights add up to the bit's log-odds, and each then moves against the
+// error.
 #pragma once
 
 #include "basics.hpp"
@@ -53,8 +54,8 @@ inline void filter_stub_calls(Byte* bytes, U32 size, bool is_arm, U32 direction)
 // Codes `bytes` with a RangeEncoder, or fills them from a RangeDecoder.
 template <typename Coder>
 void code_stub(Coder& coder, Byte* bytes, U32 size, bool is_arm, StubTables& tables) {
-    // A byte for each context. Its low five bits pick earlier bytes, the last one in the lowest; its
-    // top bit says to see only their top three bits.
+    // A byte for each context. Its low five bits pick earlier bytes, the last one in the lowest;
+    // its top bit says to see only their top three bits.
     const Size choices = is_arm ? 0x8118090403020100 : 0x870C110503020100;
     Size recent = 0;
     for (U32 at = 0; at < size; ++at) {
@@ -79,8 +80,8 @@ void code_stub(Coder& coder, Byte* bytes, U32 size, bool is_arm, StubTables& tab
                 const U32 strength = smaller((log_odds < 0 ? -log_odds : log_odds) / 4U, 11 << 8);
                 const U32 unlikely = (1 << 24) / (((256 + strength % 256) << strength / 256) + 256);
                 const U32 probability = log_odds > 0 ? 65536 - unlikely : unlikely;
-                const U32 bit =
-                    coder.code_bit(probability, bytes[at] << (31 - __builtin_clz(partial)) >> 7 & 1);
+                const U32 bit = coder.code_bit(probability,
+                                               bytes[at] << (31 - __builtin_clz(partial)) >> 7 & 1);
                 const int error = static_cast<int>((bit << 16) - probability);
                 for (U32 i = 0; i < stub_context_count; ++i) {
                     StubSlot& slot = groups[i][node];

@@ -13,10 +13,11 @@ inline int carry_out(Run& run, Transaction& transaction, const Planner& planner)
     run.result = path_of(top != nullptr ? plan.step_of(*top) : *plan.steps);
     const Failure failure = transact(transaction, planner);
     if (failure.happened()) {
-        return run.fail(failure, !transaction.is_unfinished ? ""
-                                 : transaction.is_done
-                                     ? "; the new files are in place; run this again to clear the old"
-                                     : "; could not be undone; run this again to mend it");
+        return run.fail(failure,
+                        !transaction.is_unfinished ? ""
+                        : transaction.is_done
+                            ? "; the new files are in place; run this again to clear the old"
+                            : "; could not be undone; run this again to mend it");
     }
     if (transaction.is_held_by_program) {
         complain(run.result.bytes, "an old file is in use; run this again later to remove it", 0);
@@ -36,8 +37,9 @@ inline void report_extraction(Run& run, const Plan& plan) {
     } else if (run.archive.holds_one_file()) {
         run.say("Wrote % (# bytes)\n", run.result.bytes, run.archive.total_size);
     } else {
-        run.say(written == count ? "Wrote % (# entries)\n" : "Wrote % (# entries; # already there)\n",
-                run.result.bytes, written, count - written);
+        run.say(
+            written == count ? "Wrote % (# entries)\n" : "Wrote % (# entries; # already there)\n",
+            run.result.bytes, written, count - written);
     }
 }
 

@@ -32,7 +32,8 @@ struct Extractor {
 // `extractor` is zero but for the source of its archive.
 inline Cause open_archive(Extractor& extractor) {
     Archive& archive = extractor.run.archive;
-    extractor.run.content = {&archive, nullptr, deliver_blocks, !extractor.run.options.quiet, nullptr};
+    extractor.run.content = {&archive, nullptr, deliver_blocks, !extractor.run.options.quiet,
+                             nullptr};
     Cause cause = open_container(archive);
     if (cause == nullptr) {
         read_installer(extractor.installer, archive.index);

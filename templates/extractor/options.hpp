@@ -35,10 +35,14 @@ inline Size number_among(String argument, String words) {
 
 // `arguments` ends in a null pointer, like argv. Returns the one that makes no sense, if any.
 inline String parse_options(Options& options, char** arguments) {
-    bool* const switches[] = {&options.quiet,         &options.quiet,
-                              &options.force,         &options.keeps_permissions,
-                              &options.skips_space_check, &options.follows_links,
-                              &options.only_extracts, &options.keeps,
+    bool* const switches[] = {&options.quiet,
+                              &options.quiet,
+                              &options.force,
+                              &options.keeps_permissions,
+                              &options.skips_space_check,
+                              &options.follows_links,
+                              &options.only_extracts,
+                              &options.keeps,
                               &options.accepts};
     String* const values[] = {&options.target, &options.target, &options.base};
     while (*arguments != nullptr) {

@@ -27,10 +27,10 @@ Byte* try_allocate(Size size);  // zeroed; null if there is not enough
 void release(Byte* memory, Size size);
 void catch_signals();
 bool interrupted();
-void pause_briefly();  // for about a millisecond
+void pause_briefly();                        // for about a millisecond
 Size fetch_add(Size& counter, Size amount);  // atomically; returns the value before
 Size user_id();
-Size exchange_umask(Size mask);  // returns the one before
+Size exchange_umask(Size mask);        // returns the one before
 const Decoder* find_decoder(Size id);  // null if unknown
 
 // Files. A link in a path's last component is followed only where that is said.
@@ -67,13 +67,13 @@ Error write_file(String path, Size offset, const Byte* bytes, Size size);
 Error set_mode(String path, Size mode);  // follows a link
 Size kept_mode_bits(Kind kind);          // those that set_mode can change
 Error set_time(String path, Signed seconds);
-Error copy_owner(String from, String to);    // and group; or the group alone, if only that may be
+Error copy_owner(String from, String to);      // and group; or the group alone, if only that may be
 Error sync_path(String path, bool is_folder);  // follows a link
 
 Error rename_path(String from, String to);  // replaces a file or link in one step
 // Fails if the name is taken. It may be unsupported; see transaction/moving.hpp.
 Error rename_exclusively(String from, String to);
-Error remove_file(String path);  // or link
+Error remove_file(String path);    // or link
 Error remove_folder(String path);  // if it is empty
 
 // Keeps other extractors out of a folder until unlock_folder or the end of the process, and leaves
@@ -105,7 +105,7 @@ struct Task {
 };
 
 Size core_count();
-bool start_thread(Task& task);               // which has to outlive the thread
+bool start_thread(Task& task);  // which has to outlive the thread
 bool errors_go_to_terminal();
 
 }  // namespace sfx

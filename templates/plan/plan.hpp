@@ -1,5 +1,5 @@
-// A plan has a step for the target, one for each entry, and in an update one for each entry that the
-// new version has dropped. A folder's step comes before those of what it holds.
+// A plan has a step for the target, one for each entry, and in an update one for each entry that
+// the new version has dropped. A folder's step comes before those of what it holds.
 //
 // The outline follows from the archive and the command alone, so every run numbers the steps alike,
 // and can tell what a run that was killed has left. survey.hpp then decides each step's action.
@@ -45,12 +45,12 @@ struct Step {
     const Entry* entry;  // null for the target
     String name;         // with no parent, a whole path
     Step* parent;
-    Size mode;           // to give it
+    Size mode;  // to give it
     bool has_children;
     bool follows_link;
-    bool is_read_only;   // a folder that the archive has made so, and may therefore open
-    bool was_dropped;    // only the older version has it
-    bool keeps_mode;     // what it replaces decides the mode
+    bool is_read_only;  // a folder that the archive has made so, and may therefore open
+    bool was_dropped;   // only the older version has it
+    bool keeps_mode;    // what it replaces decides the mode
 
     // The survey.
     Action action;
@@ -160,7 +160,8 @@ Failure forwards(const Plan& plan, Subject& subject, Cause (*visit)(Subject& sub
 
 // The same, with children before their folders.
 template <typename Subject>
-Failure backwards(const Plan& plan, Subject& subject, Cause (*visit)(Subject& subject, Step& step)) {
+Failure backwards(const Plan& plan, Subject& subject,
+                  Cause (*visit)(Subject& subject, Step& step)) {
     for (Step* step = plan.end(); step != plan.begin();) {
         const Cause cause = visit(subject, *--step);
         if (cause != nullptr) {

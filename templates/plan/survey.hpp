@@ -35,9 +35,10 @@ inline Cause look(Plan& /*plan*/, Step& step) {
 inline Cause choose_to_replace(const Plan& plan, Step& step) {
     step.action = replace_action;
     // A power cut empties a file that was not synced, but leaves its time. An edit changes that.
-    const bool is_own = plan.doubts_own_files && step.found.kind == file_kind &&
-                        (step.entry->has_time() ? static_cast<Size>(step.found.time) == step.entry->time
-                                                : step.found.size == 0);
+    const bool is_own =
+        plan.doubts_own_files && step.found.kind == file_kind &&
+        (step.entry->has_time() ? static_cast<Size>(step.found.time) == step.entry->time
+                                : step.found.size == 0);
     return plan.rules.force || is_own ? nullptr : "exists and differs; --force replaces it";
 }
 
@@ -58,9 +59,9 @@ inline Cause choose_action(Plan& plan, Step& step) {
         step.action = compare_action;
         return nullptr;
     }
-    return found == folder_kind                ? "a folder is in the way; choose another target"
+    return found == folder_kind                 ? "a folder is in the way; choose another target"
            : has_tree && step.is_link_to_folder ? link_in_the_way
-                                               : choose_to_replace(plan, step);
+                                                : choose_to_replace(plan, step);
 }
 
 inline bool wants_to_compare(void* plan, const Entry& file) {

@@ -1,6 +1,6 @@
 // The extractor for one file. It has the flags and the promises of the full one, in a fraction of
-// the text: one file is put in place by one call, so it needs no plan, and its temporary name is all
-// the journal there is. tests/end_to_end/behaviour.sh holds the two to the same behaviour.
+// the text: one file is put in place by one call, so it needs no plan, and its temporary name is
+// all the journal there is. tests/end_to_end/behaviour.sh holds the two to the same behaviour.
 #include "one_file/system.hpp"
 
 #include "one_file/blocks.hpp"
@@ -122,8 +122,9 @@ inline void extract() {
     path = folder + file_name;
     enter_folder();
     is_taken = examine(native(path), &found) == 0 ? found.st_mode & S_IFMT : 0;
-    bool is_there = is_taken == S_IFREG && static_cast<Size>(found.st_size) == file_size &&
-                    (stream = ::fdopen(open_file(native(path), O_RDONLY | as_bytes), "rb")) != nullptr;
+    bool is_there =
+        is_taken == S_IFREG && static_cast<Size>(found.st_size) == file_size &&
+        (stream = ::fdopen(open_file(native(path), O_RDONLY | as_bytes), "rb")) != nullptr;
     if (is_there) {
         while (next_block()) {
             for (Size i = 0; i < block_length; ++i) {

@@ -36,18 +36,20 @@ inline Cause discard(Transaction& transaction, Step& step) {
         error = remove_path(staged_path(transaction, step).bytes);
     }
     if (error == 0) {
-        step.progress = {step.progress.has_journal, step.progress.is_opened, false, false, false,
-                         false};
+        step.progress = {
+            step.progress.has_journal, step.progress.is_opened, false, false, false, false};
     }
     return describe(error);
 }
 
-inline Cause remove_parts(Transaction& transaction, const Step& folder, String first, String second) {
+inline Cause remove_parts(Transaction& transaction, const Step& folder, String first,
+                          String second) {
     if (!folder.progress.has_journal) {
         return nullptr;
     }
     const Error error = remove_path(journal_path(transaction, folder, first).bytes);
-    return describe(error != 0 ? error : remove_path(journal_path(transaction, folder, second).bytes));
+    return describe(error != 0 ? error
+                               : remove_path(journal_path(transaction, folder, second).bytes));
 }
 
 inline Cause remove_new_and_old(Transaction& transaction, Step& folder) {
@@ -87,7 +89,10 @@ inline Failure clear(Transaction& transaction) {
     sequence.then(sync_journal).then(open_staged).then_backwards(discard);
     // Until the files are known to be whole, the journal has to go on saying that they may not be.
     if (transaction.is_done || !transaction.plan.doubts_own_files) {
-        sequence.then(remove_new_and_old).then(remove_markers).then(remove_journal).then_backwards(close_folder);
+        sequence.then(remove_new_and_old)
+            .then(remove_markers)
+            .then(remove_journal)
+            .then_backwards(close_folder);
     }
     return sequence.failure;
 }

@@ -17,7 +17,8 @@ inline Cause link_backup(Transaction& transaction, Step& step) {
     return describe(if_supported(error));
 }
 
-// A rename needs the same rights as a removal, so what cannot go is found while there is a way back.
+// A rename needs the same rights as a removal, so what cannot go is found while there is a way
+// back.
 inline Error move_to_backup(const Transaction& transaction, Step& step) {
     step.progress.has_backup = true;
     return rename_path(path_of(step).bytes, backup_path(transaction, step).bytes);
@@ -82,8 +83,8 @@ inline Failure set_marker(Transaction& transaction, String marker) {
 }
 
 inline Failure commit(Transaction& transaction) {
-    Sequence sequence{transaction,
-                      transaction.is_durable ? Failure{} : set_marker(transaction, unsynced_marker)};
+    Sequence sequence{
+        transaction, transaction.is_durable ? Failure{} : set_marker(transaction, unsynced_marker)};
     sequence.then(link_backup)
         .then(sync_journal)
         .then_backwards(remove_dropped)

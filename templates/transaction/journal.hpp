@@ -7,8 +7,8 @@
 //
 // ID is the checksum of the index. The last two stand in one folder's journal, and speak for all.
 // A journal is nothing but names, since after a power cut a file system keeps names in order, but
-// not bytes. It names no path, so one that is damaged or forged cannot lead outside the plan. And as
-// entries wait under their own names, the file system itself says whether two of them are one.
+// not bytes. It names no path, so one that is damaged or forged cannot lead outside the plan. And
+// as entries wait under their own names, the file system itself says whether two of them are one.
 //
 // A read-only folder has no room for a journal. While it is opened it has the sticky bit, which
 // comes and goes in the same call as the permission to write, and tells a later run to close it.
@@ -32,7 +32,7 @@ struct Transaction {
     bool has_backups;         // of an earlier run
     bool is_held_by_program;  // an old file cannot go yet
     bool is_unfinished;       // it has failed and left a journal, which the next run will clear
-    Text words;  // of a cause with numbers in it
+    Text words;               // of a cause with numbers in it
 };
 
 using Phase = Cause (*)(Transaction& transaction, Step& step);
@@ -114,11 +114,12 @@ inline Error open_folder(Step& folder) {
     const bool is_closed = has_tree && folder.is_read_only && !folder.progress.is_opened &&
                            folder.found.kind == folder_kind &&
                            (folder.found.mode & owner_writes) == 0;
-    return is_closed ? if_supported(give_mode(folder, path_of(folder).bytes, folder.found.mode)) : 0;
+    return is_closed ? if_supported(give_mode(folder, path_of(folder).bytes, folder.found.mode))
+                     : 0;
 }
 
-// One that exists is an earlier run's, or that of another path to the same folder. It serves only if
-// no stranger can have made it.
+// One that exists is an earlier run's, or that of another path to the same folder. It serves only
+// if no stranger can have made it.
 inline Error open_journal(const Transaction& transaction, Step& folder) {
     Error error = open_folder(folder);
     const String parts[] = {"", new_part, old_part};

@@ -38,8 +38,8 @@ inline Failure check_space(Transaction& transaction) {
 }
 
 inline Cause make_journal(Transaction& transaction, Step& step) {
-    if (step.action == keep_action || step.sets_mode() ||
-        !step.is_in_existing_folder() || home_of(step).progress.has_journal) {
+    if (step.action == keep_action || step.sets_mode() || !step.is_in_existing_folder() ||
+        home_of(step).progress.has_journal) {
         return nullptr;
     }
     const Error error = open_journal(transaction, home_of(step));
@@ -101,7 +101,8 @@ inline Cause write_piece(void* context, const Entry& file, Size offset, const By
 
 inline Error finish_mode(Step& step, String path, Size mode) {
     const Size spare_bits = step.is_folder() ? owner_bits : owner_bits & ~0100;
-    if (step.entry->is_link() || ((mode & spare_bits) == spare_bits && !(has_updates && step.keeps_mode))) {
+    if (step.entry->is_link() ||
+        ((mode & spare_bits) == spare_bits && !(has_updates && step.keeps_mode))) {
         return 0;
     }
     if (step.is_folder()) {

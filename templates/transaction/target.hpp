@@ -39,7 +39,8 @@ struct Target {
         return error != 0 || status.kind == folder_kind ? describe(error) : "Not a directory";
     }
 
-    // A run that fails takes its new folders away again, so they are made anew while this one waits.
+    // A run that fails takes its new folders away again, so they are made anew while this one
+    // waits.
     Cause enter(Size mode) {
         for (;; pause_briefly()) {
             const Cause cause = interrupted() ? was_interrupted : make_folders(mode);

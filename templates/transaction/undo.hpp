@@ -59,9 +59,8 @@ inline Cause take_back(Transaction& transaction, Step& step) {
     if (step.is_dropped() || !(step.progress.is_placed || step.progress.has_backup)) {
         return nullptr;
     }
-    return describe(step.sets_mode()
-                        ? give_mode(step, path_of(step).bytes, step.found.mode)
-                        : take_back_written(transaction, step));
+    return describe(step.sets_mode() ? give_mode(step, path_of(step).bytes, step.found.mode)
+                                     : take_back_written(transaction, step));
 }
 
 inline Cause restore_dropped(Transaction& transaction, Step& step) {

@@ -8,14 +8,14 @@ namespace sfx {
 
 struct Base {
     const Patch* patch;
-    String path;  // null if it was not named
+    String path;   // null if it was not named
     Archive view;  // holds only the entries, for the plan's sake
     Content content;
     Plan plan;
     Byte* buffer;  // for one stretch
     Size buffer_size;
     bool is_unreadable;  // the check has failed without learning whether it is right
-    Text blamed;   // the path of the file that could not be read
+    Text blamed;         // the path of the file that could not be read
 };
 
 inline Cause outline_base(Base& base, const Archive& archive, const Rules& rules) {
@@ -23,7 +23,8 @@ inline Cause outline_base(Base& base, const Archive& archive, const Rules& rules
     base.content.archive = &base.view;
     base.plan.content = &base.content;
     base.plan.rules = rules;
-    base.buffer_size = smaller(larger(archive.content_size, base.patch->base_size) + 1, patch_stretch);
+    base.buffer_size =
+        smaller(larger(archive.content_size, base.patch->base_size) + 1, patch_stretch);
     base.buffer = try_allocate(base.buffer_size);
     const Cause cause = base.buffer == nullptr ? out_of_memory : outline(base.plan, base.path, 0);
     if (cause == nullptr && !base.patch->base_is_folder) {

@@ -71,7 +71,8 @@ inline void read_base_facts(Patch& patch, Reader& index) {
         patch.facts_of(entry).is_unchanged = patch.knows_changes && number % 2 > 0;
         entry.size = number / 2;
         entry.start = patch.base_size;
-        index.require(entry.size <= (entry.kind == file_kind ? max_total_size - patch.base_size : 0));
+        index.require(entry.size <=
+                      (entry.kind == file_kind ? max_total_size - patch.base_size : 0));
         patch.base_size += entry.size;
     }
     for (const Entry& entry : patch.base) {

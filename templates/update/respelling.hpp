@@ -30,7 +30,8 @@ inline Cause look_past_respelling(Transaction& transaction, Step& step) {
         error = open_folder(*step.parent);
         error = error != 0 ? error : move_to_free_name(passing.bytes, path_of(step).bytes);
     }
-    return error != 0 || status.kind != folder_kind ? describe(error) : look(transaction.plan, step);
+    return error != 0 || status.kind != folder_kind ? describe(error)
+                                                    : look(transaction.plan, step);
 }
 
 // As the next run would, it takes up an attempt that has failed.
@@ -50,7 +51,8 @@ inline Cause try_to_respell(Transaction& transaction, Step& step) {
 
 inline Cause respell(Twins& twins, Step& step) {
     const Kin& kin = twins.of(step);
-    if (step.is_dropped() || kin.twin == nullptr || kin.is_listed || step.found.kind != folder_kind) {
+    if (step.is_dropped() || kin.twin == nullptr || kin.is_listed ||
+        step.found.kind != folder_kind) {
         return nullptr;
     }
     // As with clearing, a second try gets past a fault that was there only once.

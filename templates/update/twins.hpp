@@ -16,8 +16,8 @@ struct Kin {
     Step* first_child[2];  // the new, and the dropped
     Step* next_sibling;
     Step* twin;
-    bool is_listed;  // in its folder, by exactly its name
-    bool holds_others;  // a dropped folder has more in it than dropped entries
+    bool is_listed;       // in its folder, by exactly its name
+    bool holds_others;    // a dropped folder has more in it than dropped entries
     bool has_lost_entry;  // a dropped one is gone already
     bool was_read;
 };

@@ -11,9 +11,10 @@ extern "C" int LLVMFuzzerTestOneInput(const sfx::Byte* data, std::size_t size) {
     using namespace sfxgen;
     using namespace sfxgen::test;
     const ByteView input(data, size);
-    const std::string container(size < 2 || as_text(input).starts_with("SFX")
-                                    ? std::string(as_text(input))
-                                    : std::string(as_text(stored_container(input.subspan(1), Bytes(input[0])))));
+    const std::string container(
+        size < 2 || as_text(input).starts_with("SFX")
+            ? std::string(as_text(input))
+            : std::string(as_text(stored_container(input.subspan(1), Bytes(input[0])))));
     const Tree base = folder_of({{"a", file_of("")}, {"b", link_to("../outside")}, {"c", {}}});
     const Tree root = folder_of({{"base", base}, {"outside", folder_of({{"a", file_of("x")}})}});
     const std::vector<std::string> commands[] = {{"--list"},

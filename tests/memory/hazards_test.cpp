@@ -43,7 +43,8 @@ TEST_CASE("a file that appears at any moment is not overwritten") {
     for (const bool renames_exclusively : {false, true}) {
         int refusals = 0;
         for (int moment = 0; moment < 30; ++moment) {
-            Disk disk(lay_out(folder_of({{"app", {}}})), {.renames_exclusively = renames_exclusively});
+            Disk disk(lay_out(folder_of({{"app", {}}})),
+                      {.renames_exclusively = renames_exclusively});
             bool has_appeared = false;
             disk.after_change = [&, left = moment](Disk& own) mutable {
                 if (left-- == 0 && !own.nodes[1].children.contains("b")) {
@@ -93,7 +94,8 @@ TEST_CASE("a replaced file is never missing where there are hard links") {
 }
 
 TEST_CASE("an update needs room only for what changed") {
-    const Tree older = folder_of({{"large", file_of(std::string(90000, 'x'))}, {"a", file_of("1")}});
+    const Tree older =
+        folder_of({{"large", file_of(std::string(90000, 'x'))}, {"a", file_of("1")}});
     Tree newer = older;
     at(newer, {"a"}).bytes = "2";
     const std::string container = pack(newer, older);
@@ -107,21 +109,25 @@ TEST_CASE("an update needs room only for what changed") {
 
 TEST_CASE("a file that the user has edited since a kill is not taken for the archive's own") {
     const std::string container = pack(folder_of({{"a", file_of("ours")}}));
-    Tree left = killed_when({}, container, {}, [](Tree& root) { return root.children.contains("app"); });
+    Tree left =
+        killed_when({}, container, {}, [](Tree& root) { return root.children.contains("app"); });
     at(left, {"app", "a"}).bytes = "edit";
     Disk disk(lay_out(left), {});
     CHECK(run_on(disk, container, {}) == 1);
-    CHECK(difference(folder_of({{"a", file_of("edit")}}), read_tree(disk.nodes).children["app"]) == "");
+    CHECK(difference(folder_of({{"a", file_of("edit")}}), read_tree(disk.nodes).children["app"]) ==
+          "");
 }
 
 TEST_CASE("a journal that was tampered with leads nowhere else") {
-    const Tree app = folder_of({{"sub", folder_of({{"a", file_of("new")}})}, {"z", file_of("new")}});
+    const Tree app =
+        folder_of({{"sub", folder_of({{"a", file_of("new")}})}, {"z", file_of("new")}});
     const std::string container = pack(app);
     const Tree outside = folder_of({{"a", file_of("kept")}, {"z", file_of("kept")}});
     Tree left = killed_when(
         folder_of({{"app", folder_of({{"z", file_of("old")}})}, {"outside", outside}}), container,
         {"--force"}, [](Tree& root) { return at(root, {"app"}).children.contains("sub"); });
-    const auto run_with = [&](void (*tamper)(Tree& journal), const std::vector<std::string>& flags) {
+    const auto run_with = [&](void (*tamper)(Tree & journal),
+                              const std::vector<std::string>& flags) {
         Tree root = left;
         tamper(journal_in(at(root, {"app"})));
         Disk disk(lay_out(root), {});
@@ -134,8 +140,11 @@ TEST_CASE("a journal that was tampered with leads nowhere else") {
     CHECK(run_with([](Tree& journal) { journal.owner = 66; }, {"--force"}) == 1);
     CHECK(run_with([](Tree& journal) { at(journal, {"new"}) = link_to("../../outside"); },
                    {"--force"}) == 1);
-    CHECK(run_with([](Tree& journal) { at(journal, {"new"}).children["sub"] = link_to("../../../outside"); },
-                   {"--force"}) == 0);
+    CHECK(run_with(
+              [](Tree& journal) {
+                  at(journal, {"new"}).children["sub"] = link_to("../../../outside");
+              },
+              {"--force"}) == 0);
 }
 
 }  // namespace

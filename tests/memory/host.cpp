@@ -105,8 +105,13 @@ Error create(String path, sfx::Kind kind, Size mode, String bytes = "") {
     return attempt(
         true, [&] { return place.unless_free(); }, [&] { return unless_writable(place.folder); },
         [&] {
-            disk->nodes.push_back({kind, kind == sfx::link_kind ? 0777 : mode & ~disk->umask,
-                                   disk->traits.user, 1, disk->nodes[place.folder].device, bytes, {}});
+            disk->nodes.push_back({kind,
+                                   kind == sfx::link_kind ? 0777 : mode & ~disk->umask,
+                                   disk->traits.user,
+                                   1,
+                                   disk->nodes[place.folder].device,
+                                   bytes,
+                                   {}});
             return add_name(place, disk->nodes.size() - 1);
         });
 }
@@ -164,7 +169,8 @@ Error move(const Place& from, const Place& to) {
     return 0;
 }
 
-sfx::Cause read_container(const sfx::Source& /*source*/, Size position, sfx::Byte* bytes, Size size) {
+sfx::Cause read_container(const sfx::Source& /*source*/, Size position, sfx::Byte* bytes,
+                          Size size) {
     const Error error = disk->begin_call(false);
     std::memcpy(bytes, payload->data() + position, size);
     return sfx::describe(error);
@@ -199,7 +205,8 @@ bool is_in_use(Error /*error*/) {
 }
 
 Error print(Stream stream, const void* bytes, Size size) {
-    (stream == standard_output ? disk->output : disk->errors).append(static_cast<String>(bytes), size);
+    (stream == standard_output ? disk->output : disk->errors)
+        .append(static_cast<String>(bytes), size);
     return 0;
 }
 
@@ -246,8 +253,13 @@ Error examine(String path, Status& status, bool follows_link) {
     if (error == 0 && place.unless_found() == 0) {
         const Node& node = place.node();
         const bool is_made_up = !disk->traits.has_stable_numbers && place.asked != place.name;
-        status = {node.kind,  node.bytes.size(), node.mode, node.time,
-                  node.owner, node.device,       is_made_up ? ~place.number : place.number};
+        status = {node.kind,
+                  node.bytes.size(),
+                  node.mode,
+                  node.time,
+                  node.owner,
+                  node.device,
+                  is_made_up ? ~place.number : place.number};
     }
     return error;
 }

@@ -50,7 +50,8 @@ private:
     }
 
     void require_outcome(const Disk& disk, int status) const {
-        INFO(disk.errors, "before:", listing(scenario_.before), "\nnow:", listing(read_tree(disk.nodes)));
+        INFO(disk.errors, "before:", listing(scenario_.before),
+             "\nnow:", listing(read_tree(disk.nodes)));
         REQUIRE(status == (scenario_.after ? 0 : 1));
         REQUIRE(difference(scenario_.after.value_or(scenario_.before), read_tree(disk.nodes),
                            scenario_.names) == "");

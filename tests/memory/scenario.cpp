@@ -102,7 +102,8 @@ private:
     // What the user's files keep alive of a dropped entry.
     static std::optional<Tree> remains(Tree had, const Tree& older) {
         for (const auto& [name, child] : older.children) {
-            const auto rest = had.child(name) != nullptr ? remains(*had.child(name), child) : std::nullopt;
+            const auto rest =
+                had.child(name) != nullptr ? remains(*had.child(name), child) : std::nullopt;
             had.children.erase(name);
             if (rest) {
                 had.children[name] = *rest;
@@ -155,7 +156,8 @@ private:
     Tree changed(const Tree& older, int depth) {
         if (!older.is_folder()) {
             return older.kind == sfx::file_kind && one_in(2)
-                       ? file_of(older.bytes + (one_in(2) ? "" : "!"), one_in(2) ? older.mode : 0750)
+                       ? file_of(older.bytes + (one_in(2) ? "" : "!"),
+                                 one_in(2) ? older.mode : 0750)
                        : older;
         }
         Tree tree = folder_of({}, one_in(4) ? folder_mode() : older.mode);
@@ -203,10 +205,9 @@ Tree with_writable_folders(Tree tree) {
 Scenario update_in_place(unsigned seed) {
     Maker maker(seed);
     const auto versions = maker.versions();
-    Scenario scenario =
-        around(maker, maker.installed(versions.first, &versions.second), [&](const Tree& had) {
-            return maker.updated(had, versions.first, versions.second, true);
-        });
+    Scenario scenario = around(
+        maker, maker.installed(versions.first, &versions.second),
+        [&](const Tree& had) { return maker.updated(had, versions.first, versions.second, true); });
     scenario.container = pack(versions.second, versions.first);
     scenario.arguments = {"--base", "app", "--force", "-C", seed % 4 < 2 ? "." : "app"};
     return scenario;

@@ -79,7 +79,8 @@ Tree read_tree(const Nodes& nodes, Size number) {
 
 std::string listing(const Tree& tree, const std::string& path) {
     std::ostringstream text;
-    text << '\n' << "fdl"[tree.kind] << ' ' << std::oct << tree.mode << ' ' << path << ' ' << tree.bytes;
+    text << '\n'
+         << "fdl"[tree.kind] << ' ' << std::oct << tree.mode << ' ' << path << ' ' << tree.bytes;
     for (const auto& [name, child] : tree.children) {
         text << listing(child, std::string(path).append("/").append(name));
     }
@@ -88,12 +89,12 @@ std::string listing(const Tree& tree, const std::string& path) {
 
 std::string difference(const Tree& expected, const Tree& found, const Traits& names,
                        const std::string& path) {
-    const char* what = expected.kind != found.kind                              ? "kind"
-                       : expected.bytes != found.bytes                          ? "bytes"
-                       : expected.mode != found.mode                            ? "mode"
-                       : expected.owner != found.owner                          ? "owner"
+    const char* what = expected.kind != found.kind                               ? "kind"
+                       : expected.bytes != found.bytes                           ? "bytes"
+                       : expected.mode != found.mode                             ? "mode"
+                       : expected.owner != found.owner                           ? "owner"
                        : expected.number != 0 && expected.number != found.number ? "inode"
-                                                                                : nullptr;
+                                                                                 : nullptr;
     std::string first = what != nullptr ? path + ": wrong " + what : "";
     for (const auto& [name, child] : found.children) {
         const Tree* wanted = expected.child(name, names);
@@ -121,7 +122,8 @@ std::string pack(const Tree& app, const std::optional<Tree>& base) {
     ::setenv("SFXGEN", SFXGEN_PROGRAM, 1);
     ::setenv("SOURCE_DATE_EPOCH", "1000000000", 1);
     const std::string command = R"(cd "$SCRATCH" && "$SFXGEN" -q -m store app -o out.run)";
-    const int status = std::system((command + (base ? " --base base" : "") + " && chmod -R u+w .").c_str());
+    const int status =
+        std::system((command + (base ? " --base base" : "") + " && chmod -R u+w .").c_str());
     std::ifstream file(folder + "/out.run", std::ios::binary);
     const std::string executable(std::istreambuf_iterator<char>(file), {});
     fs::remove_all(folder);

@@ -6,8 +6,8 @@
 
 #include <algorithm>
 
-#include "codecs/range_encoder.hpp"
 #include "archive/checksum.hpp"
+#include "codecs/range_encoder.hpp"
 #include "decoders/range_decoder.hpp"
 #include "unit/sample_data.hpp"
 

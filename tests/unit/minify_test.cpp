@@ -36,7 +36,8 @@ TEST_CASE("a template that the minifier would get wrong is named") {
     const auto breaches = [&](const std::string& code) {
         return breaches_of_dialect(start + code + "\nint main() { return 0; }\n");
     };
-    CHECK(breaches("int f(Pair& pair) { if (pair.first > limit) { ::exit(EIO); } return 0; }").empty());
+    CHECK(breaches("int f(Pair& pair) { if (pair.first > limit) { ::exit(EIO); } return 0; }")
+              .empty());
     const std::pair<const char*, const char*> cases[] = {
         {"void f() { exit(1); }", "exit is neither ours nor qualified"},
         {"void f(int limit) {}", "limit hides"},

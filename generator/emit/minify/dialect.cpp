@@ -67,16 +67,21 @@ private:
     void check_top_level(const Declaration& declaration) {
         const std::size_t at = declaration.begin;
         const Token& first = tokens_[at];
-        const bool is_substituted = first.is_any_of({"enum", "using"}) || matches(tokens_, at, {"constexpr", "int"});
+        const bool is_substituted =
+            first.is_any_of({"enum", "using"}) || matches(tokens_, at, {"constexpr", "int"});
         for (const std::string& name : declaration.names) {
-            require(top_names_.insert(name).second || !is_substituted, at, name + " is defined twice");
-            const bool is_type = first.is_any_of({"struct", "enum", "using"}) && &name == declaration.names.data();
+            require(top_names_.insert(name).second || !is_substituted, at,
+                    name + " is defined twice");
+            const bool is_type =
+                first.is_any_of({"struct", "enum", "using"}) && &name == declaration.names.data();
             require(is_capitalised(name) == is_type || is_foreign(name), at,
                     name + " begins with the wrong case");
         }
-        require(first != "enum" || print(tokens_, at, declaration.end).find('=') == std::string::npos,
-                at, "an enumerator with a value of its own");
-        require(first == "enum" || declaration.names.size() < 2, at, "two variables in a statement");
+        require(
+            first != "enum" || print(tokens_, at, declaration.end).find('=') == std::string::npos,
+            at, "an enumerator with a value of its own");
+        require(first == "enum" || declaration.names.size() < 2, at,
+                "two variables in a statement");
     }
 
     // Where the type begins, if the word is a variable or parameter that is being declared; or 0.
@@ -86,11 +91,13 @@ private:
             --type;
         }
         const Token& token = tokens_[type];
-        const bool is_type = token.is_any_of({"void", "unsigned", "long", "wchar_t", "typename"}) ||
-                             (token.is_type_name() && (is_keyword(token.text) || !is_foreign(token.text))) ||
-                             (token.is_word() && tokens_[type - 1] == "::") ||
-                             (token == ">" && tokens_[type - 2] == "<");
-        return is_type && tokens_[at + 1].is_any_of({"=", ";", ",", ")", "[", "{", ":", ">"}) ? type : 0;
+        const bool is_type =
+            token.is_any_of({"void", "unsigned", "long", "wchar_t", "typename"}) ||
+            (token.is_type_name() && (is_keyword(token.text) || !is_foreign(token.text))) ||
+            (token.is_word() && tokens_[type - 1] == "::") ||
+            (token == ">" && tokens_[type - 2] == "<");
+        return is_type && tokens_[at + 1].is_any_of({"=", ";", ",", ")", "[", "{", ":", ">"}) ? type
+                                                                                              : 0;
     }
 
     // A pointer to a function, or a second variable in the head of a `for`, where it does no harm.
@@ -127,7 +134,8 @@ private:
                 tokens_[at - 1].is_any_of({".", "->", "::"}) || tokens_[at + 1] == "::") {
                 continue;
             }
-            if (const std::size_t type = type_before(at); type != 0 || is_declared_without_type(at)) {
+            if (const std::size_t type = type_before(at);
+                type != 0 || is_declared_without_type(at)) {
                 own.insert(name);
                 require(!top_names_.contains(name), at, name + " hides a name at the top");
                 require(is_capitalised(name) == (tokens_[at - 1] == "typename"), at,

@@ -131,7 +131,8 @@ void shorten_token(Tokens& tokens, std::size_t at) {
         replace(tokens, at, at + 5);
     } else if (token == "typename") {
         token.text = "class";
-    } else if (matches(tokens, at, {"constexpr", "auto"}) || matches(tokens, at, {"constexpr", "String"})) {
+    } else if (matches(tokens, at, {"constexpr", "auto"}) ||
+               matches(tokens, at, {"constexpr", "String"})) {
         replace(tokens, at, at + 1);  // only numbers are needed while compiling
     } else if (token == "constexpr") {
         token.text = "const";

@@ -68,7 +68,8 @@ public:
                 break;
             }
             if (std::ranges::all_of(run.starts, [&](int start) {
-                    return std::count(is_taken.begin() + start, is_taken.begin() + start + run.length, true) == 0;
+                    return std::count(is_taken.begin() + start,
+                                      is_taken.begin() + start + run.length, true) == 0;
                 })) {
                 for (const int start : run.starts) {
                     std::fill_n(is_taken.begin() + start, run.length, true);
@@ -155,7 +156,8 @@ Macros factor_macros(Tokens& tokens) {
     const auto code = std::ranges::find_if_not(tokens, &Token::is_directive);
     Macros macros{static_cast<std::size_t>(code - tokens.begin()), {}};
     const int percent = tokens.size() < short_program ? 100 : 60;
-    for (std::vector<Run> runs; !(runs = RunFinder(tokens, macros.position).best(percent)).empty();) {
+    for (std::vector<Run> runs;
+         !(runs = RunFinder(tokens, macros.position).best(percent)).empty();) {
         name_runs(tokens, runs, macros);
     }
     return macros;

@@ -136,9 +136,10 @@ std::string nth_short_name(std::size_t rank) {
 }  // namespace
 
 bool is_foreign(std::string_view word) {
-    static const Names unqualified = {"std", "main", "begin", "end",
+    static const Names unqualified = {"std",   "main",   "begin",  "end",
                                       "errno", "stdout", "stderr", "stdin"};
-    const bool is_macro = word.size() > 2 && word != "U16" && word != "U32" && std::ranges::none_of(word, [](char character) {
+    const bool is_macro = word.size() > 2 && word != "U16" && word != "U32" &&
+                          std::ranges::none_of(word, [](char character) {
                               return character >= 'a' && character <= 'z';
                           });
     return is_macro || is_keyword(word) || unqualified.contains(word);

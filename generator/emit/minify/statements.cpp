@@ -79,7 +79,8 @@ void drop_braces(Tokens& tokens, std::size_t opener) {
     }
 }
 
-// A block that stands as a statement, as an inlined function does, needs its braces only to declare.
+// A block that stands as a statement, as an inlined function does, needs its braces only to
+// declare.
 bool unwrap_block(Tokens& tokens, std::size_t opener) {
     const std::size_t closer = partner(tokens, opener);
     if (!tokens[opener - 1].is_any_of({";", "{"}) || !tokens[opener + 1].is_word() ||

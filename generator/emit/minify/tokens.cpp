@@ -214,7 +214,8 @@ void replace(Tokens& tokens, std::size_t begin, std::size_t end, std::string_vie
     // All that follows moves once at most.
     const auto stop = tokens.begin() + static_cast<std::ptrdiff_t>(end);
     const auto shared = static_cast<std::ptrdiff_t>(std::min(end - begin, inserted.size()));
-    const auto rest = std::copy_n(inserted.begin(), shared, tokens.begin() + static_cast<std::ptrdiff_t>(begin));
+    const auto rest =
+        std::copy_n(inserted.begin(), shared, tokens.begin() + static_cast<std::ptrdiff_t>(begin));
     tokens.insert(tokens.erase(rest, stop), inserted.begin() + shared, inserted.end());
 }
 

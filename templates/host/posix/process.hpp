@@ -102,7 +102,7 @@ inline void pause_briefly() {
 
 inline Size fetch_add(Size& counter, Size amount) {
     static std::atomic<bool> locked;
-    while (locked.exchange(true)) {
+    while (std::atomic_exchange(&locked, true)) {
     }
     const Size before = counter;
     counter += amount;

@@ -24,10 +24,9 @@ inline bool is_name_surrogate(String path) {
 // All that Windows keeps of a mode is whether a file is read-only.
 inline Error examine(String path, Status& status, bool follows_link) {
     ::BY_HANDLE_FILE_INFORMATION found = {};
-    const Error error =
-        with_open_path(path, 0, follows_link ? through_link : not_through_link, [&](::HANDLE file) {
-            return error_of(::GetFileInformationByHandle(file, &found));
-        });
+    const Error error = with_open_path(
+        path, 0, follows_link ? through_link : not_through_link,
+        [&](::HANDLE file) { return error_of(::GetFileInformationByHandle(file, &found)); });
     const U32 attributes = found.dwFileAttributes;
     const bool is_link = !follows_link && (attributes & FILE_ATTRIBUTE_REPARSE_POINT) != 0 &&
                          is_name_surrogate(path);
@@ -126,7 +125,8 @@ inline Error set_mode(String path, Size mode) {
     const U32 after = (before & ~1U) | ((mode & 0200) == 0 ? FILE_ATTRIBUTE_READONLY : 0);
     return after == before || (before & FILE_ATTRIBUTE_DIRECTORY) != 0
                ? 0
-               : error_of(::SetFileAttributesW(wide.get(), after != 0 ? after : FILE_ATTRIBUTE_NORMAL));
+               : error_of(
+                     ::SetFileAttributesW(wide.get(), after != 0 ? after : FILE_ATTRIBUTE_NORMAL));
 }
 
 inline Size kept_mode_bits(Kind kind) {
@@ -167,9 +167,8 @@ inline Error sync_path(String path, bool is_folder) {
 }
 
 inline Error move_path(String from, String to, U32 flags) {
-    return patiently([&] {
-        return error_of(::MoveFileExW(wide_path(from).get(), wide_path(to).get(), flags));
-    });
+    return patiently(
+        [&] { return error_of(::MoveFileExW(wide_path(from).get(), wide_path(to).get(), flags)); });
 }
 
 inline Error rename_path(String from, String to) {

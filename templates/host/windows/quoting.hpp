@@ -41,9 +41,7 @@ inline Cause append_quoted(Text& line, String word, bool is_for_batch) {
             }
         }
         backslashes = *word == '\\' ? backslashes + 1 : 0;
-        if (*word != 0) {
-            line.put(*word);
-        }
+        line.put(*word);
     } while (*word++ != 0);
     line.append(needs_quotes ? "\"" : "");
     return line.size < text_capacity - 1 ? nullptr : "the arguments are too long";
