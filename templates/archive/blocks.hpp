@@ -63,6 +63,7 @@ inline Size memory_to_decode(const BlockHeader& block) {
     return method != nullptr ? method->memory_needed(block.raw_size) + block.packed_size : 0;
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): it is written through the Block
 inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* raw) {
     const Decoder* method = find_decoder(block.method);
     const Decoder* filter = find_decoder(block.filter);

@@ -51,49 +51,60 @@ inline void filter_stub_calls(Byte* bytes, U32 size, bool is_arm, U32 direction)
     }
 }
 
-// Codes `bytes` with a RangeEncoder, or fills them from a RangeDecoder.
-template <typename Coder>
-void code_stub(Coder& coder, Byte* bytes, U32 size, bool is_arm, StubTables& tables) {
+// The slots for the next half of a byte. `partial` is its bits so far, behind a leading 1.
+inline StubSlot* find_stub_slots(StubTables& tables, U32 context, Size recent, U32 partial, U32 at,
+                                 bool is_arm) {
     // A byte for each context. Its low five bits pick earlier bytes, the last one in the lowest;
     // its top bit says to see only their top three bits.
     const Size choices = is_arm ? 0x8118090403020100 : 0x870C110503020100;
+    const U32 choice = static_cast<Byte>(choices >> context * 8);
+    U32 hash = partial << 16 | context << 12 | (is_arm ? at % 4 << 8 : 0);
+    for (U32 back = 0; back < 5; ++back) {
+        const U32 mask = (choice >> back & 1) * (choice > 127 ? 0xE0 : 0xFF);
+        hash = (hash + (recent >> back * 8 & mask)) * 0x2F0B4C47;
+    }
+    return tables.slots + (Size{hash} * stub_slot_count >> 32);
+}
+
+template <typename Coder>
+U32 code_stub_bit(Coder& coder, StubTables& tables, StubSlot** groups, U32 node, U32 bit) {
+    int log_odds = 0;  // in 1,024ths of a bit
+    for (U32 i = 0; i < stub_context_count; ++i) {
+        const StubSlot& slot = groups[i][node];
+        log_odds += slot.weight + (tables.by_history[i][slot.history] >> 8);
+    }
+    const U32 strength = smaller((log_odds < 0 ? -log_odds : log_odds) / 4U, 11 << 8);
+    const U32 unlikely = (1 << 24) / (((256 + strength % 256) << strength / 256) + 256);
+    const U32 probability = log_odds > 0 ? 65536 - unlikely : unlikely;
+    bit = coder.code_bit(probability, bit);
+    const int error = static_cast<int>((bit << 16) - probability);
+    for (U32 i = 0; i < stub_context_count; ++i) {
+        StubSlot& slot = groups[i][node];
+        slot.weight = static_cast<short>(slot.weight + error / (128 + slot.age * 8));
+        slot.age += slot.age < 200 ? 1 : 0;
+        tables.by_history[i][slot.history] += error >> 4;
+        const U32 longer = slot.history * 2 + bit + 1;
+        slot.history = static_cast<Byte>(longer < 63 ? longer : (longer + 1) % 32 + 31);
+    }
+    return bit;
+}
+
+// Codes `bytes` with a RangeEncoder, or fills them from a RangeDecoder.
+template <typename Coder>
+void code_stub(Coder& coder, Byte* bytes, U32 size, bool is_arm, StubTables& tables) {
     Size recent = 0;
+    StubSlot* groups[stub_context_count];
     for (U32 at = 0; at < size; ++at) {
         U32 partial = 1;
-        for (int half = 0; half < 2; ++half) {
-            StubSlot* groups[stub_context_count];
-            for (U32 i = 0; i < stub_context_count; ++i) {
-                const U32 choice = static_cast<Byte>(choices >> i * 8);
-                U32 hash = partial << 16 | i << 12 | (is_arm ? at % 4 << 8 : 0);
-                for (U32 back = 0; back < 5; ++back) {
-                    const U32 mask = (choice >> back & 1) * (choice > 127 ? 0xE0 : 0xFF);
-                    hash = (hash + (recent >> back * 8 & mask)) * 0x2F0B4C47;
-                }
-                groups[i] = tables.slots + (Size{hash} * stub_slot_count >> 32);
+        U32 node = 1;
+        for (int shift = 7; shift >= 0; --shift) {
+            for (U32 i = 0; shift % 4 == 3 && i < stub_context_count; ++i) {
+                groups[i] = find_stub_slots(tables, i, recent, partial, at, is_arm);
+                node = 1;
             }
-            for (U32 node = 1; node < 16;) {
-                int log_odds = 0;  // in 1,024ths of a bit
-                for (U32 i = 0; i < stub_context_count; ++i) {
-                    const StubSlot& slot = groups[i][node];
-                    log_odds += slot.weight + (tables.by_history[i][slot.history] >> 8);
-                }
-                const U32 strength = smaller((log_odds < 0 ? -log_odds : log_odds) / 4U, 11 << 8);
-                const U32 unlikely = (1 << 24) / (((256 + strength % 256) << strength / 256) + 256);
-                const U32 probability = log_odds > 0 ? 65536 - unlikely : unlikely;
-                const U32 bit = coder.code_bit(probability,
-                                               bytes[at] << (31 - __builtin_clz(partial)) >> 7 & 1);
-                const int error = static_cast<int>((bit << 16) - probability);
-                for (U32 i = 0; i < stub_context_count; ++i) {
-                    StubSlot& slot = groups[i][node];
-                    slot.weight = static_cast<short>(slot.weight + error / (128 + slot.age * 8));
-                    slot.age += slot.age < 200 ? 1 : 0;
-                    tables.by_history[i][slot.history] += error >> 4;
-                    const U32 longer = slot.history * 2 + bit + 1;
-                    slot.history = static_cast<Byte>(longer < 63 ? longer : (longer + 1) % 32 + 31);
-                }
-                partial = partial * 2 + bit;
-                node = node * 2 + bit;
-            }
+            const U32 bit = code_stub_bit(coder, tables, groups, node, bytes[at] >> shift & 1);
+            partial = partial * 2 + bit;
+            node = node * 2 + bit;
         }
         bytes[at] = static_cast<Byte>(partial);
         recent = recent << 8 | bytes[at];

@@ -53,7 +53,7 @@ inline int perform(Extractor& extractor) {
     if (options.verb == list_verb || options.verb == info_verb) {
         describe_installer(run, extractor.installer);
     }
-    if (extractor.patch.is_present) {
+    if (has_updates && extractor.patch.is_present) {
         return perform_patch(run, extractor.patch);
     }
     if (options.base != nullptr) {

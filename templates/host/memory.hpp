@@ -10,6 +10,7 @@ constexpr String out_of_memory = "out of memory";
 // Zeroed; null if there is not enough.
 template <typename Item>
 Item* allocate_array(Size count) {
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): the items may be pointers
     return reinterpret_cast<Item*>(try_allocate(count * sizeof(Item) + 1));
 }
 

@@ -6,7 +6,7 @@
 namespace sfx {
 
 struct Patch {
-    static constexpr bool is_present = false;
+    bool is_present;
 };
 
 constexpr String patch_help = "";

@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # Assertions and inputs for the end-to-end tests.
 
 methods() {
