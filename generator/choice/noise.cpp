@@ -3,7 +3,7 @@
 #include <array>
 #include <utility>
 
-#include "codecs/match.hpp"
+#include "codecs/match/match.hpp"
 
 namespace sfxgen {
 namespace {

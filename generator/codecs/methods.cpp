@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "codecs/filters.hpp"
+#include "codecs/filters/filters.hpp"
 #include "decoders/adaptive_huffman.hpp"
 #include "decoders/bwt.hpp"
 #include "decoders/cm.hpp"

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "codecs/filters.hpp"
+#include "codecs/filters/filters.hpp"
 
 namespace sfxgen {
 

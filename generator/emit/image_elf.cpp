@@ -1,4 +1,4 @@
-#include "codecs/range_encoder.hpp"
+#include "codecs/entropy/range_encoder.hpp"
 #include "decoders/stub_model.hpp"
 #include "emit/image.hpp"
 #include "support/zeroed_memory.hpp"

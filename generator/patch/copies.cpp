@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "codecs/match.hpp"
+#include "codecs/match/match.hpp"
 #include "support/progress.hpp"
 #include "support/zeroed_memory.hpp"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "choice/pack_options.hpp"
-#include "codecs/prefix_code.hpp"
+#include "codecs/entropy/prefix_code.hpp"
 #include "emit/form.hpp"
 #include "report/formats.hpp"
 

@@ -5,10 +5,10 @@
 #include <numeric>
 
 #include "choice/block_plan.hpp"
-#include "codecs/adaptive_huffman.hpp"
-#include "codecs/lzh.hpp"
-#include "codecs/lzw.hpp"
-#include "codecs/rle.hpp"
+#include "codecs/methods/adaptive_huffman.hpp"
+#include "codecs/methods/lzh.hpp"
+#include "codecs/methods/lzw.hpp"
+#include "codecs/methods/rle.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {

@@ -7,7 +7,7 @@
 #include <algorithm>
 
 #include "archive/checksum.hpp"
-#include "codecs/range_encoder.hpp"
+#include "codecs/entropy/range_encoder.hpp"
 #include "decoders/range_decoder.hpp"
 #include "unit/sample_data.hpp"
 

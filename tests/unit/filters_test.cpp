@@ -1,11 +1,11 @@
-#include "codecs/filters.hpp"
+#include "codecs/filters/filters.hpp"
 
 #include <doctest/doctest.h>
 
 #include <algorithm>
 
 #include "choice/noise.hpp"
-#include "codecs/layout.hpp"
+#include "codecs/filters/layout.hpp"
 #include "unit/decode.hpp"
 #include "unit/sample_data.hpp"
 

@@ -1,4 +1,4 @@
-#include "codecs/prefix_code.hpp"
+#include "codecs/entropy/prefix_code.hpp"
 
 #include <doctest/doctest.h>
 

@@ -1,7 +1,7 @@
 #include "decoders/huffman.hpp"
 
 #include "codecs/encoder.hpp"
-#include "codecs/prefix_code.hpp"
+#include "codecs/entropy/prefix_code.hpp"
 
 namespace sfxgen {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "codecs/bit_writer.hpp"
+#include "codecs/entropy/bit_writer.hpp"
 
 namespace sfxgen {
 

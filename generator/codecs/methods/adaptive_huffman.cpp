@@ -1,4 +1,4 @@
-#include "codecs/adaptive_huffman.hpp"
+#include "codecs/methods/adaptive_huffman.hpp"
 
 namespace sfxgen {
 

@@ -8,7 +8,7 @@
 #include <array>
 #include <utility>
 
-#include "codecs/match.hpp"
+#include "codecs/match/match.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {

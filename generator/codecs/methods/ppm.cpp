@@ -1,7 +1,7 @@
 #include "decoders/ppm.hpp"
 
 #include "codecs/encoder.hpp"
-#include "codecs/range_encoder.hpp"
+#include "codecs/entropy/range_encoder.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {

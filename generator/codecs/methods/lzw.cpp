@@ -1,7 +1,7 @@
-#include "codecs/lzw.hpp"
+#include "codecs/methods/lzw.hpp"
 
-#include "codecs/bit_writer.hpp"
 #include "codecs/encoder.hpp"
+#include "codecs/entropy/bit_writer.hpp"
 
 namespace sfxgen {
 

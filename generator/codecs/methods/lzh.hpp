@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "codecs/bucket_finder.hpp"
 #include "codecs/encoder.hpp"
+#include "codecs/match/bucket_finder.hpp"
 #include "decoders/recent_distances.hpp"
 
 namespace sfxgen {

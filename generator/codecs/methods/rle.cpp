@@ -1,4 +1,4 @@
-#include "codecs/rle.hpp"
+#include "codecs/methods/rle.hpp"
 
 #include "codecs/encoder.hpp"
 #include "container/fields.hpp"

@@ -1,7 +1,7 @@
 // The encoder's side of the adaptive tree, apart so that --explain can watch it.
 #pragma once
 
-#include "codecs/symbol_code.hpp"
+#include "codecs/methods/symbol_code.hpp"
 #include "decoders/adaptive_huffman.hpp"
 
 namespace sfxgen {

@@ -2,8 +2,8 @@
 // position ahead, until all ways meet, and then writes that stretch. Each position keeps only its
 // cheapest arrival, with the recent distances that it leaves.
 #include "codecs/encoder.hpp"
-#include "codecs/lzr_writer.hpp"
-#include "codecs/tree_finder.hpp"
+#include "codecs/match/tree_finder.hpp"
+#include "codecs/methods/lzr_writer.hpp"
 
 namespace sfxgen {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "codecs/encoder.hpp"
-#include "codecs/prefix_code.hpp"
+#include "codecs/entropy/prefix_code.hpp"
 
 namespace sfxgen {
 

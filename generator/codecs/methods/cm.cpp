@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "codecs/cm_recipes.hpp"
 #include "codecs/encoder.hpp"
-#include "codecs/range_encoder.hpp"
+#include "codecs/entropy/range_encoder.hpp"
+#include "codecs/methods/cm_recipes.hpp"
 #include "codecs/sample.hpp"
 #include "support/zeroed_memory.hpp"
 

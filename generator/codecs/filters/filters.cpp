@@ -1,9 +1,9 @@
-#include "codecs/filters.hpp"
+#include "codecs/filters/filters.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "codecs/layout.hpp"
+#include "codecs/filters/layout.hpp"
 #include "decoders/arm64.hpp"
 #include "decoders/samples.hpp"
 #include "decoders/x86.hpp"

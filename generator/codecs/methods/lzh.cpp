@@ -1,6 +1,6 @@
-#include "codecs/lzh.hpp"
+#include "codecs/methods/lzh.hpp"
 
-#include "codecs/prefix_code.hpp"
+#include "codecs/entropy/prefix_code.hpp"
 #include "decoders/lzh.hpp"
 
 namespace sfxgen {

@@ -1,4 +1,4 @@
-#include "codecs/layout.hpp"
+#include "codecs/filters/layout.hpp"
 
 #include <algorithm>
 #include <array>

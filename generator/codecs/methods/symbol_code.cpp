@@ -1,4 +1,4 @@
-#include "codecs/symbol_code.hpp"
+#include "codecs/methods/symbol_code.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,6 +1,6 @@
-#include "codecs/cm_recipes.hpp"
+#include "codecs/methods/cm_recipes.hpp"
 
-#include "codecs/layout.hpp"
+#include "codecs/filters/layout.hpp"
 #include "input/content_kind.hpp"
 
 namespace sfxgen {

@@ -3,9 +3,9 @@
 
 #include <memory>
 
-#include "codecs/bit_cost.hpp"
-#include "codecs/match.hpp"
-#include "codecs/range_encoder.hpp"
+#include "codecs/entropy/bit_cost.hpp"
+#include "codecs/entropy/range_encoder.hpp"
+#include "codecs/match/match.hpp"
 #include "decoders/lzr.hpp"
 
 namespace sfxgen {

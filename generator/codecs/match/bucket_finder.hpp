@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-#include "codecs/match.hpp"
+#include "codecs/match/match.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {

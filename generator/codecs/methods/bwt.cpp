@@ -6,8 +6,8 @@
 #include <memory>
 
 #include "codecs/encoder.hpp"
-#include "codecs/long_repeats.hpp"
-#include "codecs/range_encoder.hpp"
+#include "codecs/entropy/range_encoder.hpp"
+#include "codecs/match/long_repeats.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {

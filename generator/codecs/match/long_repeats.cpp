@@ -1,9 +1,9 @@
-#include "codecs/long_repeats.hpp"
+#include "codecs/match/long_repeats.hpp"
 
 #include <algorithm>
 
-#include "codecs/match.hpp"
-#include "codecs/prefix_code.hpp"
+#include "codecs/entropy/prefix_code.hpp"
+#include "codecs/match/match.hpp"
 #include "container/fields.hpp"
 
 namespace sfxgen {
