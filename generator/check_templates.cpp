@@ -40,13 +40,13 @@ bool check(const Program& program, const std::string& folder) {
 }  // namespace sfxgen
 
 int main(int count, char** arguments) {
-    const sfxgen::Program programs[] = {
-        {"full",
-         "host/system_headers.hpp",
-         {"SFX_TREE", "SFX_FAST", "SFX_THREADS", "SFX_INSTALLER", "SFX_PATCH"}},
-        {"full-plain", "host/system_headers.hpp", {}},
-        {"short", "one_file/headers.hpp", {}},
-        {"bare", "one_file/headers.hpp", {"SFX_BARE"}}};
+    const sfxgen::Program programs[] = {{"full",
+                                         "host/system_headers.hpp",
+                                         {"SFX_TREE", "SFX_FAST", "SFX_THREADS", "SFX_INSTALLER",
+                                          "SFX_PATCH", "SFX_RELATED", "SFX_HARD_LINKS"}},
+                                        {"full-plain", "host/system_headers.hpp", {}},
+                                        {"short", "one_file/headers.hpp", {}},
+                                        {"bare", "one_file/headers.hpp", {"SFX_BARE"}}};
     bool is_sound = count == 2;
     for (const sfxgen::Program& program : programs) {
         is_sound = is_sound && sfxgen::check(program, arguments[1]);

@@ -6,13 +6,17 @@ set(templates "${PROJECT_SOURCE_DIR}/templates")
 set(here "${CMAKE_CURRENT_SOURCE_DIR}")
 file(GLOB_RECURSE inputs CONFIGURE_DEPENDS "${templates}/*.hpp" "${here}/*")
 
-set(cores file tree installer patch)
+set(cores file tree related installer related-installer patch)
 set(patch_switches "")
-set(installer_switches -DSFX_PATCH=0)
-set(tree_switches ${installer_switches} -DSFX_INSTALLER=0)
+set(related-installer_switches -DSFX_PATCH=0)
+set(installer_switches -DSFX_PATCH=0 -DSFX_RELATED=0)
+set(related_switches -DSFX_PATCH=0 -DSFX_INSTALLER=0)
+set(tree_switches ${related_switches} -DSFX_RELATED=0)
 set(file_switches ${tree_switches} -DSFX_TREE=0)
 
 set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
+# These keep their coder in registers, and do not branch on bits that cannot be foreseen.
+set(hot_modules lzr differences split)
 set(modules "")
 file(GLOB decoder_files CONFIGURE_DEPENDS "${templates}/decoders/*.hpp")
 foreach(file IN LISTS decoder_files)
@@ -51,9 +55,13 @@ set(inputs ${core_inputs})
 macro(add_modules)
     set(inputs ${module_inputs})
     foreach(module IN LISTS modules)
+        set(speed_flags "")
+        if(module IN_LIST hot_modules AND "${ARGV0}" STREQUAL "${SFXGEN_CLANG}")
+            set(speed_flags -mllvm -inline-threshold=2000 -mllvm -x86-cmov-converter=false)
+        endif()
         add_stub_file(${module}.module
             COMMAND ${ARGN} ${freestanding} -O2 -fPIE -fvisibility=hidden -fno-unroll-loops
-                    ${${module}_flags}
+                    ${${module}_flags} ${speed_flags}
                     "-DSFX_MODULE_FILE=\"decoders/${module}.hpp\"" -DSFX_MODULE=${module}_decoder
                     ${static_link} "-Wl,-n,-T,${here}/module.ld" "${here}/module.cpp" -o <OUT>)
     endforeach()

@@ -29,4 +29,9 @@ inline Size larger(Size first, Size second) {
     return first > second ? first : second;
 }
 
+// The lowest byte first.
+inline U32 load_four(const Byte* at) {
+    return at[0] | at[1] << 8 | at[2] << 16 | U32{at[3]} << 24;
+}
+
 }  // namespace sfx

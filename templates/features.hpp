@@ -2,7 +2,7 @@
 // templates, and the stubs set them on the command line. These defaults are for code that must open
 // any archive, and for reading a template on its own.
 //
-// A switch picks a file, or a variant of a decoder. The plan and the transaction see only the two
+// A switch picks a file, or a variant of a decoder. The plan and the transaction see only the
 // constants of archive/entry.hpp.
 #pragma once
 
@@ -30,12 +30,22 @@
 #define SFX_THREADS 1
 #endif
 
+// The content may hold copies of other content.
+#ifndef SFX_RELATED
+#define SFX_RELATED 1
+#endif
+
+// Files may be hard links to others.
+#ifndef SFX_HARD_LINKS
+#define SFX_HARD_LINKS SFX_RELATED
+#endif
+
 // The archive may have a label, a licence and a program to run.
 #ifndef SFX_INSTALLER
 #define SFX_INSTALLER 1
 #endif
 
-// The archive may hold only the differences from an older version.
+// The archive may hold only the differences from an older version. Its content is related.
 #ifndef SFX_PATCH
 #define SFX_PATCH 1
 #endif

@@ -46,8 +46,10 @@ foreach(script IN LISTS scripts)
     endforeach()
 endforeach()
 
-add_executable(codec_speed EXCLUDE_FROM_ALL bench/codec_speed.cpp)
-target_link_libraries(codec_speed PRIVATE sfxgen_core)
+foreach(name codec_speed longest_chain)
+    add_executable(${name} EXCLUDE_FROM_ALL bench/${name}.cpp)
+    target_link_libraries(${name} PRIVATE sfxgen_core)
+endforeach()
 
 add_executable(forge tools/forge.cpp)
 target_include_directories(forge PRIVATE .)

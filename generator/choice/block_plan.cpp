@@ -1,39 +1,73 @@
 #include "choice/block_plan.hpp"
 
+#include "choice/text_runs.hpp"
+
 namespace sfxgen {
 namespace {
+
+using Stretches = std::vector<Stretch>;
 
 // Below this, a block of its own costs more in learning than it gains in likeness.
 constexpr Size smallest_run = 64 * kib;
 // A file of this size has little to learn from its neighbours.
 constexpr Size self_sufficient_size = 4 * mib;
 
-// Programs share much, whatever their size. A picture or a sound has a layout of its own.
-bool stands_alone(const Entry& entry) {
-    return entry.content_kind != ContentKind::program &&
-           entry.size >=
-               (entry.content_kind == ContentKind::samples ? smallest_run : self_sufficient_size);
+// The largest blocks. Text has its own, since the method that suits it is quick and gains much
+// from a long block.
+struct BlockLimits {
+    Size text;
+    Size other;
+};
+
+BlockLimits block_limits(const PackOptions& options, Size stored_size) {
+    const Method* named = options.method;
+    if (named != nullptr && !named->takes_filters) {
+        return {named->block_size, named->block_size};
+    }
+    if (options.tuning.effort == Effort::best) {
+        return {largest_block, largest_block};
+    }
+    if (options.is_embedded) {
+        return {mib, mib};  // so that one resource does not wait for all the others
+    }
+    // Two blocks at least, once a second core saves more time than the cut costs bytes.
+    const Size half = std::max(round_up(divide_up(stored_size, 2), 4 * kib), 2 * mib);
+    if (options.tuning.effort == Effort::fast) {
+        const Size size = std::min({half, 8 * mib, named != nullptr ? named->block_size : half});
+        return {size, size};
+    }
+    const Size largest = named != nullptr ? named->block_size : largest_block;
+    return {std::min(largest, 12 * mib), std::min({half, largest, 12 * mib})};
 }
 
-std::vector<Stretch> runs_of_like_files(const Content& content) {
-    std::vector<Stretch> runs;
+// Programs share much, whatever their size. A picture or a sound has a layout of its own.
+bool stands_alone(ContentKind kind, Size size, bool is_related) {
+    return kind == ContentKind::samples
+               ? size >= smallest_run
+               : kind != ContentKind::program && !is_related && size >= self_sufficient_size;
+}
+
+Stretches runs_of_like_files(const Content& content, Size start, Size size,
+                             const Storage& storage) {
+    Stretches runs;
     bool run_is_open = false;
-    for (const Entry* file : content.files()) {
-        const Entry& entry = *file;
-        const bool alone = stands_alone(entry);
-        if (run_is_open && !alone && runs.back().kind == entry.content_kind) {
-            runs.back().size += entry.size;
+    content.for_each_piece(start, size, [&](const Entry& file, Size at, Size count) {
+        const Size first = storage.stored_before(at);
+        const Stretch stretch{first, storage.stored_before(at + count) - first, file.content_kind};
+        const bool alone = stands_alone(stretch.kind, stretch.size, storage.is_related);
+        if (run_is_open && !alone && runs.back().kind == stretch.kind) {
+            runs.back().size += stretch.size;
         } else {
-            runs.push_back({entry.start, entry.size, entry.content_kind});
+            runs.push_back(stretch);
         }
         run_is_open = !alone;
-    }
+    });
     return runs;
 }
 
 // A header that describes the samples has to stay at the start of its block.
-std::vector<Stretch> merge_small_runs(const std::vector<Stretch>& runs) {
-    std::vector<Stretch> merged;
+Stretches merge_small_runs(const Stretches& runs) {
+    Stretches merged;
     for (const Stretch& run : runs) {
         const bool joins =
             !merged.empty() && (run.size < smallest_run || (merged.back().size < smallest_run &&
@@ -50,25 +84,46 @@ std::vector<Stretch> merge_small_runs(const std::vector<Stretch>& runs) {
 
 }  // namespace
 
-std::vector<Stretch> split_evenly(const Stretch& whole, Size largest) {
+Stretches split_evenly(const Stretch& whole, Size largest) {
     const Size count = whole.size > largest ? round_up(divide_up(whole.size, largest), 2) : 1;
     // Cuts fall on round offsets, so that instructions and samples keep their alignment.
     const Size part = round_up(divide_up(whole.size, count), 4 * kib);
-    std::vector<Stretch> parts;
+    Stretches parts;
     for (Size done = 0; done < whole.size; done += part) {
         parts.push_back({whole.start + done, std::min(part, whole.size - done), whole.kind});
     }
     return parts;
 }
 
-std::vector<Stretch> plan_blocks(const Content& content, const BlockLimits& limits) {
-    std::vector<Stretch> blocks;
-    for (const Stretch& run : merge_small_runs(runs_of_like_files(content))) {
-        const std::vector<Stretch> parts =
-            split_evenly(run, run.kind == ContentKind::text ? limits.text : limits.other);
-        blocks.insert(blocks.end(), parts.begin(), parts.end());
+Stretches plan_blocks(const Content& content, const Storage& storage, const PackOptions& options) {
+    Stretches blocks;
+    if (content.size() == 0) {
+        return blocks;
+    }
+    const BlockLimits limits = block_limits(options, storage.stored_before(content.size()));
+    const bool looks_for_text = options.method == nullptr &&
+                                options.tuning.effort == Effort::normal && !options.is_embedded;
+    for (Size start = 0; start < content.size(); start += storage.window_size) {
+        const Size size = std::min(storage.window_size, content.size() - start);
+        for (const Stretch& run :
+             merge_small_runs(runs_of_like_files(content, start, size, storage))) {
+            const bool may_hold_text =
+                (run.kind == ContentKind::program || run.kind == ContentKind::binary) &&
+                run.size > self_sufficient_size;
+            for (const Stretch& part :
+                 looks_for_text&& may_hold_text ? cut_out_text(run, storage) : Stretches{run}) {
+                std::ranges::copy(
+                    split_evenly(part, part.kind == ContentKind::text ? limits.text : limits.other),
+                    std::back_inserter(blocks));
+            }
+        }
     }
     return blocks;
+}
+
+Stretches plan_index_blocks(Size index_size, const PackOptions& options) {
+    return split_evenly({0, index_size, ContentKind::binary},
+                        block_limits(options, index_size).other);
 }
 
 }  // namespace sfxgen

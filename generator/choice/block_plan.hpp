@@ -1,6 +1,10 @@
-// Cuts the content into blocks. The cuts depend on the input alone, never on the number of threads.
+// Cuts what is stored of the content into blocks. The cuts depend on the input alone, never on the
+// number of threads.
 #pragma once
 
+#include <functional>
+
+#include "choice/pack_options.hpp"
 #include "input/content.hpp"
 
 namespace sfxgen {
@@ -11,14 +15,18 @@ struct Stretch {
     ContentKind kind;
 };
 
-// The largest blocks. Text has its own, since the method that suits it is quick and gains much
-// from a long block.
-struct BlockLimits {
-    Size text;
-    Size other;
+struct Storage {
+    Size window_size;  // no block spans two windows of the content
+    // How many bytes are stored of those before a place in the content.
+    std::function<Size(Size position)> stored_before;
+    std::function<Bytes(Size start, Size size)> read;  // of what is stored
+    bool is_related = false;
 };
 
-std::vector<Stretch> plan_blocks(const Content& content, const BlockLimits& limits);
+std::vector<Stretch> plan_blocks(const Content& content, const Storage& storage,
+                                 const PackOptions& options);
+
+std::vector<Stretch> plan_index_blocks(Size index_size, const PackOptions& options);
 
 // Equal parts, none above `largest`; if several, an even number, to keep a pair of cores busy.
 std::vector<Stretch> split_evenly(const Stretch& whole, Size largest);

@@ -13,20 +13,23 @@ Occasion occasion_of(const PackOptions& options, Size total_size) {
     if (options.is_embedded && effort != Effort::best) {
         return when_embedded;
     }
-    if (total_size <= exhaustive_limit) {
+    if (total_size <= options.exhaustive_limit) {
         return total_size <= 512 * kib ? when_tiny : when_small;
     }
-    return effort == Effort::best ? when_best : when_large;
+    // A method that is named may be one that only `--best` would choose.
+    const bool is_thorough =
+        effort == Effort::best || (options.method != nullptr && options.method->follows_code);
+    return is_thorough ? when_best : when_large;
 }
 
-std::vector<Filtering> likely_filters(ByteView raw, bool is_hurried) {
+std::vector<Filtering> likely_filters(ByteView raw, Occasion occasion) {
     std::vector<Filtering> filterings;
     if (is_text(raw.first(std::min<Size>(raw.size(), sniffed_size))) && is_text(raw)) {
         return filterings;
     }
     for (const Filter& filter : all_filters()) {
         if (const auto parameter =
-                filter.is_quick || !is_hurried ? filter.detect(raw) : std::nullopt) {
+                (filter.occasions & occasion) != 0 ? filter.detect(raw) : std::nullopt) {
             filterings.push_back({&filter, *parameter});
         }
     }
@@ -50,6 +53,9 @@ std::vector<const Method*> candidate_methods(const PackOptions& options, Size to
 
 std::vector<Coding> candidate_codings(const RawBlocks& blocks, Size number, ByteView raw,
                                       const PackOptions& options) {
+    if (blocks[number].kind == ContentKind::differences) {
+        return {{&differences_method()}};
+    }
     const bool is_named = options.method != nullptr;
     if (!is_named && is_noise(raw)) {
         return {{&store_method()}};
@@ -60,14 +66,15 @@ std::vector<Coding> candidate_codings(const RawBlocks& blocks, Size number, Byte
     }
     std::vector<Filtering> filterings;
     if (!blocks.is_index(number) && (!is_named || options.method->takes_filters)) {
-        const Occasion occasion = occasion_of(options, blocks.total_size());
-        filterings = likely_filters(raw, occasion == when_fast || occasion == when_embedded);
+        filterings = likely_filters(raw, occasion_of(options, blocks.total_size()));
     }
     for (const Method* method : candidate_methods(options, blocks.total_size())) {
         codings.push_back({method});
-        for (const Filtering& filtering :
-             std::span(filterings).first(method->takes_filters ? filterings.size() : 0)) {
-            codings.push_back({method, filtering});
+        for (const Filtering& filtering : filterings) {
+            if (method->takes_filters &&
+                !(method->follows_code && filtering.filter->moves_bytes())) {
+                codings.push_back({method, filtering});
+            }
         }
     }
     return codings;

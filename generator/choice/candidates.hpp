@@ -7,9 +7,6 @@
 
 namespace sfxgen {
 
-// Up to this size every candidate is tried in full. Above it, samples decide.
-constexpr Size exhaustive_limit = 2 * mib;
-
 // The named method, or those that `auto` considers for an input of this size; each with the filters
 // that might pay on `raw`.
 std::vector<Coding> candidate_codings(const RawBlocks& blocks, Size number, ByteView raw,

@@ -1,6 +1,7 @@
 #include "choice/estimate.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 #include "choice/candidates.hpp"
 #include "choice/noise.hpp"
@@ -11,13 +12,31 @@ namespace {
 
 constexpr Size usual_header_size = 16;
 
-// lzr takes eight times as long as bwt to pack. On text and on the errors of a prediction, a sample
-// flatters it too, since sorting gains more from a whole block.
-Size handicap_percent(const Coding& coding, ContentKind kind) {
-    if (coding.method->name != "lzr") {
-        return 0;
+Bytes sample_for(ByteView raw, const Coding& coding) {
+    const Size size = std::clamp(round_up(raw.size() / 32, kib), 32 * kib, 256 * kib);
+    const Size stride = stride_of(coding.filtering);
+    return take_sample(raw, size, stride, stride > 0 || size < 128 * kib ? 4 : 16);
+}
+
+Size packed_size(const RawBlock& raw, const Coding& coding, const Tuning& tuning) {
+    return pack_block(raw, 0, coding, tuning).data.size();
+}
+
+Offer sampled_offer(ByteView raw, Size fresh_size, const Coding& coding, const Tuning& tuning) {
+    const Method& method = *coding.method;
+    if (method.stores()) {
+        return {coding, raw.size() + usual_header_size};
     }
-    return kind == ContentKind::text || stride_of(coding.filtering) > 0 ? 12 : 2;
+    const RawBlock sample{sample_for(raw, coding)};
+    const Size packed = packed_size(sample, coding, tuning);
+    Size size = packed * raw.size() / sample.bytes.size();
+    if (size > raw.size() - raw.size() / 16) {
+        // The methods that take filters are also those that reach across a block.
+        size = packed * (method.takes_filters ? fresh_size : raw.size()) / sample.bytes.size();
+        return {coding, size + usual_header_size, size * method.outlook.handicap / 1000};
+    }
+    return {coding, size * method.outlook.share / 1000 + usual_header_size,
+            size * method.outlook.handicap / 1000, size * method.outlook.doubt / 1000, packed};
 }
 
 }  // namespace
@@ -25,29 +44,57 @@ Size handicap_percent(const Coding& coding, ContentKind kind) {
 std::vector<Offer> estimate_offers(const RawBlocks& blocks, Size number,
                                    const PackOptions& options) {
     const Method* named = options.method;
+    if (blocks[number].kind == ContentKind::differences) {
+        return {{{&differences_method()}, blocks[number].size + usual_header_size}};
+    }
     if (named != nullptr && !named->takes_filters && !blocks.is_index(number)) {
         return {{{named}, blocks[number].size}};
     }
-    const Bytes raw = blocks.read(number);
+    const Bytes raw = blocks.read(number).bytes;
     const std::vector<Coding> codings = candidate_codings(blocks, number, raw, options);
-    const Size sample_size = std::clamp(round_up(raw.size() / 32, kib), 32 * kib, 256 * kib);
     const Size fresh_size = raw.size() - (codings.size() > 1 ? repeated_bytes(raw) : 0);
     std::vector<Offer> offers;
-    for (const Coding& coding : codings) {
-        Size size = raw.size();
-        if (!coding.method->stores()) {
-            const Bytes sample = take_sample(raw, sample_size, stride_of(coding.filtering));
-            const Size packed = pack_block(sample, 0, coding, options.tuning).data.size();
-            size = packed * raw.size() / sample.size();
-            // The methods that take filters are also those that reach across a block.
-            if (coding.method->takes_filters && size > raw.size() - raw.size() / 16) {
-                size = packed * fresh_size / sample.size();
-            }
+    // From the end, where each method's filters are.
+    for (const Coding& coding : codings | std::views::reverse) {
+        const auto sure = std::ranges::find_if(offers, [&](const Offer& offer) {
+            const Filter* filter = offer.coding.filtering.filter;
+            return offer.coding.method == coding.method && filter != nullptr && filter->is_sure;
+        });
+        if (sure != offers.end() && coding.filtering.filter == nullptr) {
+            // A sample may well miss what the filter gains on.
+            offers.push_back({coding, sure->size + sure->size / 25, sure->handicap});
+        } else {
+            offers.push_back(sampled_offer(raw, fresh_size, coding, options.tuning));
         }
-        offers.push_back({coding, size + usual_header_size,
-                          size * handicap_percent(coding, blocks[number].kind) / 100});
     }
+    std::ranges::reverse(offers);
     return offers;
+}
+
+const Offer* rival_of(const Offer& taken, const std::vector<Offer>& offers) {
+    const Offer* rival = nullptr;
+    for (const Offer& offer : offers) {
+        if (offer.coding.method != taken.coding.method &&
+            (rival == nullptr || offer.size < rival->size)) {
+            rival = &offer;
+        }
+    }
+    return rival != nullptr && rival->doubt + taken.doubt > 0 &&
+                   rival->size < taken.size + rival->doubt + taken.doubt
+               ? rival
+               : nullptr;
+}
+
+Size least_likely_size(const Offer& offer, const RawBlock& raw, const Tuning& tuning) {
+    const Outlook& outlook = offer.coding.method->outlook;
+    if (outlook.scout.empty() || offer.sample_size == 0) {
+        return 0;
+    }
+    const Coding scout{find_method(outlook.scout), offer.coding.filtering};
+    const Tuning hurried{Effort::fast, tuning.alphabet};
+    const Size of_sample = packed_size({sample_for(raw.bytes, scout)}, scout, hurried);
+    return packed_size(raw, scout, hurried) * offer.sample_size / of_sample * outlook.least_share /
+           1000;
 }
 
 }  // namespace sfxgen

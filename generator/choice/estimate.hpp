@@ -1,11 +1,19 @@
+// What codings will make of a block that is too large to try them all on.
 #pragma once
 
 #include "choice/selection.hpp"
 
 namespace sfxgen {
 
-// What each candidate would make of a block, going by a sample of it.
+// From samples.
 std::vector<Offer> estimate_offers(const RawBlocks& blocks, Size number,
                                    const PackOptions& options);
+
+// The best offer of another method, if the samples cannot tell that it is worse than this one.
+const Offer* rival_of(const Offer& taken, const std::vector<Offer>& offers);
+
+// A size that the offer is unlikely to get below. A quick method packs all of the block for this,
+// since samples hide long repeats.
+Size least_likely_size(const Offer& offer, const RawBlock& raw, const Tuning& tuning);
 
 }  // namespace sfxgen

@@ -5,71 +5,45 @@
 
 #include "choice/candidates.hpp"
 #include "choice/estimate.hpp"
+#include "support/machine.hpp"
 #include "support/parallel.hpp"
 #include "support/progress.hpp"
 
 namespace sfxgen {
 namespace {
 
-// More threads than two start only while their work fits in this together.
-constexpr Size memory_budget = 2048 * mib;
-
-BlockLimits block_limits(const PackOptions& options, Size content_size) {
-    const Method* named = options.method;
-    if (named != nullptr && !named->takes_filters) {
-        return {named->block_size, named->block_size};
-    }
-    if (options.tuning.effort == Effort::best) {
-        return {largest_block, largest_block};
-    }
-    if (options.is_embedded) {
-        return {mib, mib};  // so that one resource does not wait for all the others
-    }
-    // Two blocks at least, once a second core saves more time than the cut costs bytes.
-    const Size half = std::max(round_up(divide_up(content_size, 2), 4 * kib), exhaustive_limit);
-    if (options.tuning.effort == Effort::fast) {
-        const Size size = std::min({half, 8 * mib, named != nullptr ? named->block_size : half});
-        return {size, size};
-    }
-    const Size largest = named != nullptr ? named->block_size : largest_block;
-    return {largest, std::min({half, largest, 12 * mib})};
-}
-
-Size affordable_threads(const RawBlocks& blocks, const PackOptions& options) {
+Size memory_of_a_thread(const RawBlocks& blocks) {
     Size largest = 0;
     for (Size number = 0; number < blocks.count(); ++number) {
         largest = std::max(largest, blocks[number].size);
     }
     // lzr's tree of matches, or cm's table.
-    const Size each = std::min(largest * 512, 64 * mib) + largest * 16 + 1;
-    return std::min(options.threads, std::max<Size>(memory_budget / each, 2));
+    return std::min(largest * 512, 64 * mib) + largest * 16 + 1;
 }
 
-bool huffman_is_near(const Offers& offers) {
-    // No decoder is longer than another by more than this.
-    constexpr Size margin = 6 * kib;
-    const Method* huffman = find_method("huffman");
+// No decoder is longer than another by more than this.
+constexpr Size decoder_margin = 6 * kib;
+
+bool kin_may_win(const Offers& offers) {
     Size loss = 0;
     bool is_tried = false;
     for (const std::vector<Offer>& block_offers : offers) {
         for (const Offer& offer : block_offers) {
-            if (offer.coding.method == huffman) {
+            if ((offer.coding.method->occasions & leads_kin) != 0) {
                 loss += offer.size - std::ranges::min(block_offers, {}, &Offer::size).size;
                 is_tried = true;
             }
         }
     }
-    return is_tried && loss <= margin;
+    return is_tried && loss <= decoder_margin;
 }
 
 }  // namespace
 
-Packer::Packer(ByteView index, const Content& content, const PackOptions& options)
-    : options_(options),
-      blocks_(index, content, block_limits(options, content.size())),
-      offers_(blocks_.count()) {
-    options_.threads = affordable_threads(blocks_, options);
-    if (blocks_.total_size() <= exhaustive_limit) {
+Packer::Packer(ByteView index, const Body& body, const PackOptions& options)
+    : options_(options), blocks_(index, body, options), offers_(blocks_.count()) {
+    options_.threads = affordable_threads(options.threads, memory_of_a_thread(blocks_));
+    if (blocks_.total_size() <= options.exhaustive_limit) {
         try_in_full();
     } else {
         try_samples();
@@ -79,15 +53,16 @@ Packer::Packer(ByteView index, const Content& content, const PackOptions& option
 void Packer::try_in_full() {
     for (Size number = 0; number < blocks_.count(); ++number) {
         raw_.push_back(blocks_.read(number));
-        for (const Coding& coding : candidate_codings(blocks_, number, raw_.back(), options_)) {
+        for (const Coding& coding :
+             candidate_codings(blocks_, number, raw_.back().bytes, options_)) {
             offers_[number].push_back({coding});
         }
     }
     code_new_offers();
-    if (options_.method == nullptr && huffman_is_near(offers_)) {
+    if (options_.method == nullptr && kin_may_win(offers_)) {
         for (std::vector<Offer>& block_offers : offers_) {
             for (const Method& method : all_methods()) {
-                if (method.occasions == beside_huffman && block_offers.size() > 1) {
+                if (method.occasions == beside_kin && block_offers.size() > 1) {
                     block_offers.push_back({{&method}});
                 }
             }
@@ -127,16 +102,42 @@ Choice Packer::choose(const Emitter& emitter) const {
     return sfxgen::choose(blocks_, offers_, options_, emitter);
 }
 
-PackedBlock Packer::finished_block(Size number, Size offer) const {
+PackedBlock Packer::pack_better(const RawBlock& raw, Size number, Size offer,
+                                const PartNames& chosen) const {
+    const auto pack = [&](const Offer& way) {
+        return pack_block(raw, blocks_[number].start, way.coding, options_.tuning);
+    };
+    const Offer& taken = offers_[number][offer];
+    const Offer* rival = options_.method == nullptr ? rival_of(taken, offers_[number]) : nullptr;
+    if (rival == nullptr) {
+        return pack(taken);
+    }
+    const auto burden = [&](const Offer& way) {
+        return way.handicap +
+               (std::ranges::includes(chosen, way.coding.parts()) ? 0 : decoder_margin / 2);
+    };
+    // Offers are in the order of the table, which has the quicker method first.
+    const Offer& quicker = *std::min(&taken, rival);
+    const Offer& slower = *std::max(&taken, rival);
+    PackedBlock first = pack(quicker);
+    const Size to_beat = first.size() + burden(quicker);
+    if (least_likely_size(slower, raw, options_.tuning) + burden(slower) >= to_beat) {
+        return first;
+    }
+    PackedBlock second = pack(slower);
+    return second.size() + burden(slower) < to_beat ? second : first;
+}
+
+PackedBlock Packer::finished_block(Size number, Size offer, const PartNames& chosen) const {
     if (!tried_.empty()) {
         PackedBlock block = tried_[number][offer];
         verify_block(block, raw_[number]);
         return block;
     }
-    const Bytes raw = blocks_.read(number);
+    const RawBlock raw = blocks_.read(number);
     const Size start = blocks_[number].start;
-    PackedBlock block = pack_block(raw, start, offers_[number][offer].coding, options_.tuning);
-    if (options_.method == nullptr && block.data.size() > raw.size()) {
+    PackedBlock block = pack_better(raw, number, offer, chosen);
+    if (options_.method == nullptr && block.data.size() > raw.bytes.size()) {
         block = pack_block(raw, start, {&store_method()}, options_.tuning);
     }
     verify_block(block, raw);
@@ -146,10 +147,14 @@ PackedBlock Packer::finished_block(Size number, Size offer) const {
 void Packer::pack(const Choice& choice,
                   const std::function<void(const PackedBlock&)>& consume) const {
     Progress progress(options_.show_progress, "Packing", blocks_.total_size());
+    PartNames chosen;
+    for (Size number = 0; number < blocks_.count(); ++number) {
+        chosen.merge(offers_[number][choice.taken[number]].coding.parts());
+    }
     std::vector<PackedBlock> packed(blocks_.count());
     run_in_order(
         blocks_.count(), options_.threads,
-        [&](Size number) { packed[number] = finished_block(number, choice.taken[number]); },
+        [&](Size number) { packed[number] = finished_block(number, choice.taken[number], chosen); },
         [&](Size number) {
             consume(std::exchange(packed[number], {}));
             progress.advance(blocks_[number].size);

@@ -9,7 +9,7 @@ namespace sfxgen {
 class Packer {
 public:
     // Tries the candidates: in full on a small input, and on samples of a large one.
-    Packer(ByteView index, const Content& content, const PackOptions& options);
+    Packer(ByteView index, const Body& body, const PackOptions& options);
 
     Choice choose(const Emitter& emitter) const;
 
@@ -21,13 +21,17 @@ private:
     void try_in_full();
     void code_new_offers();
     void try_samples();
-    PackedBlock finished_block(Size number, Size offer) const;
+    // With that offer, or with a rival that does better. `chosen` are the decoders that travel
+    // anyway.
+    PackedBlock pack_better(const RawBlock& raw, Size number, Size offer,
+                            const PartNames& chosen) const;
+    PackedBlock finished_block(Size number, Size offer, const PartNames& chosen) const;
 
     PackOptions options_;
     RawBlocks blocks_;
     Offers offers_;
     // Of a small input only.
-    std::vector<Bytes> raw_;
+    std::vector<RawBlock> raw_;
     std::vector<std::vector<PackedBlock>> tried_;  // for each offer
 };
 

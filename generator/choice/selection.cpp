@@ -24,9 +24,14 @@ public:
         : blocks_(blocks), offers_(offers), emitter_(emitter) {
         for (const std::vector<Offer>& block_offers : offers) {
             for (const Offer& offer : block_offers) {
-                parts_.merge(offer.coding.parts());
+                (block_offers.size() > 1 ? parts_ : forced_).merge(offer.coding.parts());
             }
         }
+    }
+
+    PartNames with_forced(PartNames parts) const {
+        parts.insert(forced_.begin(), forced_.end());
+        return parts;
     }
 
     // Adds and drops decoders while that helps. With `only` set, all content uses that method.
@@ -93,6 +98,7 @@ private:
     const Offers& offers_;
     const Emitter& emitter_;
     PartNames parts_;
+    PartNames forced_;  // by blocks that have one offer
 };
 
 // In the order of the table.
@@ -103,6 +109,7 @@ std::set<const Method*> methods_in(const Offers& offers) {
             methods.insert(offer.coding.method);
         }
     }
+    methods.erase(&differences_method());
     return methods;
 }
 
@@ -114,7 +121,8 @@ Choice choose(const RawBlocks& blocks, const Offers& offers, const PackOptions& 
     bool has_noise = false;
     bool is_all_noise = options.method == nullptr && blocks.total_size() > blocks.index_size();
     for (Size number = 0; number < blocks.count(); ++number) {
-        const bool is_noise = options.method == nullptr && offers[number].size() == 1;
+        const bool is_noise = options.method == nullptr && offers[number].size() == 1 &&
+                              blocks[number].kind != ContentKind::differences;
         has_noise = has_noise || is_noise;
         is_all_noise = is_all_noise && (is_noise || blocks.is_index(number));
     }
@@ -125,9 +133,9 @@ Choice choose(const RawBlocks& blocks, const Offers& offers, const PackOptions& 
                                       : is_all_noise && !method->stores()) {
             continue;
         }
-        Selection alone = search.best(method, Coding{method}.parts());
+        Selection alone = search.best(method, search.with_forced(Coding{method}.parts()));
         const bool is_exact =
-            blocks.total_size() <= exhaustive_limit && (method->stores() || !has_noise);
+            blocks.total_size() <= options.exhaustive_limit && (method->stores() || !has_noise);
         if (is_exact || options.method == nullptr) {
             choice.trials.push_back({method, alone.total, !is_exact});
         }

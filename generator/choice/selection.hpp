@@ -13,6 +13,9 @@ struct Offer {
     Coding coding;
     Size size = 0;
     Size handicap = 0;  // counts against it in the choice, for being slow
+    // Of an estimate.
+    Size doubt = 0;        // how far off it may be, beside those of other methods
+    Size sample_size = 0;  // packed
 };
 
 using Offers = std::vector<std::vector<Offer>>;  // for each block

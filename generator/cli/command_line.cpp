@@ -8,7 +8,7 @@
 #include "cli/arguments.hpp"
 #include "emit/header.hpp"
 #include "support/error.hpp"
-#include "support/parallel.hpp"
+#include "support/machine.hpp"
 
 namespace sfxgen {
 namespace {

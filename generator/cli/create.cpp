@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "container/index_writer.hpp"
+#include "input/duplicates.hpp"
 #include "support/error.hpp"
 #include "support/output_file.hpp"
 #include "support/text.hpp"
@@ -14,7 +15,9 @@ namespace {
 std::vector<const Method*> methods_by_share(const PayloadShape& shape, const Method* named) {
     std::vector<const Method*> methods;
     for (const auto& [method, bytes] : shape.content_by_method()) {
-        methods.push_back(method);
+        if (method != &differences_method()) {
+            methods.push_back(method);
+        }
     }
     std::ranges::stable_sort(methods, std::greater{}, [&](const Method* method) {
         return shape.content_by_method().at(method);
@@ -60,6 +63,9 @@ void create_archive(Command command) {
     const OutputFile output(command.output);
     command.scan.output = &output;
     Entries entries = scan(command.inputs, command.scan);
+    if (command.style.form != Form::header) {
+        mark_hard_links(entries);
+    }
     Settings settings;
     if (command.installer) {
         guard_output(output, command.installer->licence_file);
@@ -68,7 +74,7 @@ void create_archive(Command command) {
     if (command.base) {
         settings.patch.emplace();
     }
-    const auto emitter = make_emitter(command.style, entries, settings);
+    auto emitter = make_emitter(command.style, entries, settings);
     if (command.style.form == Form::header) {
         // A program cannot ask for them, and without them it is rebuilt only when the bytes change.
         for (Entry& entry : entries) {
@@ -77,18 +83,31 @@ void create_archive(Command command) {
         }
     }
 
-    Content content(entries, command.pack.show_progress);
+    const Content content(entries, command.pack.threads, command.pack.show_progress);
+    const Matching matching = matching_for(command.pack);
     if (command.base) {
-        settings.patch = make_patch(*command.base, command.scan, entries, content,
-                                    has_top_folder(command, entries), output.scratch());
-        content = Content(settings.patch->new_bytes, false);
+        settings.patch = make_patch(*command.base, command.scan, entries,
+                                    has_top_folder(command, entries), command.pack.threads);
+        settings.relation = relate_to_base(*settings.patch, content, matching);
+        if (command.pack.tuning.effort != Effort::best) {
+            // An update must not take much longer than the whole would to extract.
+            command.pack.exhaustive_limit = 256 * kib;
+        }
+    } else if (can_relate(command.style)) {
+        settings.relation = relate_within(content, matching);
     }
+    if (settings.relation) {
+        emitter = make_emitter(command.style, entries, settings);
+    }
+    const Body body = settings.relation
+                          ? related_body(*settings.relation, command.pack, output.scratch())
+                          : plain_body(content, command.pack);
     if (command.pack.method != nullptr && command.pack.method->stores()) {
-        emitter->check_payload_size(content.size());
+        emitter->check_payload_size(body.size());
     }
 
     const Bytes index = write_index(entries, settings);
-    const Packer packer(index, content, command.pack);
+    const Packer packer(index, body, command.pack);
     const Choice choice = packer.choose(*emitter);
     Payload payload(output.scratch(), index.size());
     packer.pack(choice, [&](const PackedBlock& block) {
@@ -96,7 +115,7 @@ void create_archive(Command command) {
         emitter->check_payload_size(payload.shape().size());
     });
     payload.finish();
-    verify_container(payload, entries);
+    verify_container(payload, entries, settings.relation.get());
     require_unchanged(entries);
     if (settings.patch) {
         require_unchanged(settings.patch->base);
@@ -113,9 +132,9 @@ void create_archive(Command command) {
                           methods_by_share(payload.shape(), command.pack.method),
                           emitter->measure(payload.shape()),
                           settings.patch.has_value()};
-    if (!command.quiet && command.pack.method != nullptr && content.size() > 0) {
+    if (!command.quiet && command.pack.method != nullptr && body.size() > 0) {
         warn_if_method_loses(*command.pack.method, summary.sizes.total(), *emitter,
-                             index.size() + content.size());
+                             index.size() + body.size());
     }
     if (!command.quiet || command.format != Format::text) {
         print_summary(output.is_standard_output() ? std::cerr : std::cout, summary, command.format);

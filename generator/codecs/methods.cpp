@@ -4,9 +4,11 @@
 #include <array>
 
 #include "codecs/filters/filters.hpp"
+#include "codecs/retired/first_lzr.hpp"
 #include "decoders/adaptive_huffman.hpp"
 #include "decoders/bwt.hpp"
 #include "decoders/cm.hpp"
+#include "decoders/differences.hpp"
 #include "decoders/huffman.hpp"
 #include "decoders/lzh.hpp"
 #include "decoders/lzr.hpp"
@@ -22,34 +24,43 @@ Encoder encode_huffman, encode_lzw, encode_lzh, encode_lzr, encode_bwt, encode_c
 
 namespace {
 
-Encoded encode_stored(ByteView raw, const Tuning& /*tuning*/) {
-    return {Bytes(raw.begin(), raw.end())};
-}
-
-constexpr unsigned always = ~beside_huffman;
-constexpr unsigned in_full = when_tiny | when_small;
-constexpr unsigned unless_hurried = in_full | when_large | when_best;
 constexpr Part symbols_part = {"symbols", &sfx::symbols_decoder};
+// Sorting gains more from a whole block than LZ77 does, by up to a sixth.
+constexpr Outlook of_sorting = {.share = 935, .doubt = 90};
+constexpr Outlook of_parsing = {.handicap = 5, .scout = "lzh", .least_share = 900};
 
 // Roughly from the quickest to the slowest.
 constexpr std::array methods = {
-    Method{"store", {}, encode_stored, 2 * mib, always},
+    Method{"store", {}, nullptr, 2 * mib, always},
     Method{"rle", {"rle", &sfx::rle_decoder}, encode_rle, 2 * mib, in_full},
-    Method{"huffman", {"huffman", &sfx::huffman_decoder}, encode_huffman, 2 * mib, unless_hurried},
-    Method{"shannon-fano", symbols_part, encode_shannon_fano, 2 * mib, beside_huffman},
+    Method{"huffman",
+           {"huffman", &sfx::huffman_decoder},
+           encode_huffman,
+           2 * mib,
+           unless_hurried | leads_kin},
+    Method{"shannon-fano", symbols_part, encode_shannon_fano, 2 * mib, beside_kin},
     Method{"adaptive-huffman",
            {"adaptive_huffman", &sfx::adaptive_huffman_decoder},
            encode_adaptive_huffman,
            2 * mib,
-           beside_huffman},
+           beside_kin},
     Method{"lzw", {"lzw", &sfx::lzw_decoder}, encode_lzw, 4 * mib, in_full},
     Method{"lzh", {"lzh", &sfx::lzh_decoder}, encode_lzh, largest_block, always, true},
-    Method{"bwt", {"bwt", &sfx::bwt_decoder}, encode_bwt, largest_block, unless_hurried, true},
-    Method{"lzr", {"lzr", &sfx::lzr_decoder}, encode_lzr, 12 * mib, unless_hurried, true},
+    Method{"bwt",
+           {"bwt", &sfx::bwt_decoder},
+           encode_bwt,
+           largest_block,
+           unless_hurried,
+           true,
+           of_sorting},
+    Method{
+        "lzr", {"lzr", &sfx::lzr_decoder}, encode_lzr, 12 * mib, unless_hurried, true, of_parsing},
     Method{"ppm", {"ppm", &sfx::ppm_decoder}, encode_ppm, 4 * mib, when_tiny},
-    Method{"cm", {"cm", &sfx::cm_decoder}, encode_cm, 4 * mib, in_full | when_best, true},
+    Method{"cm", {"cm", &sfx::cm_decoder}, encode_cm, 4 * mib, in_full | when_best, true, {}, true},
 };
 constexpr Method wide_huffman = {"huffman", symbols_part, encode_wide_huffman, 2 * mib, never};
+constexpr Method differences = {
+    "differences", {"differences", &sfx::differences_decoder}, nullptr, 0, never};
 
 }  // namespace
 
@@ -66,6 +77,10 @@ const Method& store_method() {
     return methods[0];
 }
 
+const Method& differences_method() {
+    return differences;
+}
+
 bool has_alphabet(const Method& method) {
     return method.name == "huffman" || method.name == "shannon-fano";
 }
@@ -75,7 +90,7 @@ const Method& for_alphabet(const Method& method, Alphabet alphabet) {
 }
 
 std::vector<const Part*> all_parts() {
-    std::vector<const Part*> parts;
+    std::vector<const Part*> parts = {&differences.part};
     for (const Method& method : std::span(methods).subspan(1)) {
         parts.push_back(&method.part);
     }
@@ -96,7 +111,7 @@ const sfx::Decoder* decoder_with_id(Size id) {
             return part->decoder;
         }
     }
-    return nullptr;
+    return id == sfx::first_lzr::lzr_decoder.id ? &sfx::first_lzr::lzr_decoder : nullptr;
 }
 
 }  // namespace sfxgen

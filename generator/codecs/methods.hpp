@@ -23,19 +23,38 @@ enum Occasion : unsigned {
     when_large = 8,
     when_best = 16,      // and large
     when_embedded = 32,  // a program waits for the data
-    // A small input on which `huffman` has come near the best, so a shorter decoder may decide.
-    beside_huffman = 64,
+    // A small input on which a method that `leads_kin` has come near the best, so that a shorter
+    // decoder may decide.
+    beside_kin = 64,
+    leads_kin = 128,
+};
+
+constexpr unsigned always = ~(beside_kin | leads_kin);
+constexpr unsigned in_full = when_tiny | when_small;
+constexpr unsigned unless_hurried = in_full | when_large | when_best;
+
+// How a method does on a large block, in thousandths of what samples lead one to expect.
+struct Outlook {
+    Size share = 1000;  // beside the other methods
+    Size doubt = 0;     // either way
+    Size handicap = 0;  // what it must save to be worth its time
+    // A quick method of the same kind. From samples to the block, this one gains at most so much
+    // more.
+    std::string_view scout = {};
+    Size least_share = 0;
 };
 
 struct Method {
     std::string_view name;
-    Part part;  // with no decoder for `store`
-    Encoder* encode;
+    Part part;        // with no decoder for `store`
+    Encoder* encode;  // null if the block is stored
     Size block_size;
     unsigned occasions;
     bool takes_filters = false;
+    Outlook outlook = {};
+    bool follows_code = false;  // by itself, so instructions must stay whole
 
-    bool stores() const { return part.decoder == nullptr; }
+    bool stores() const { return encode == nullptr; }
 };
 
 // The encoders keep positions in 24 bits.
@@ -44,6 +63,8 @@ constexpr Size largest_block = 16 * mib - 4 * kib;
 std::span<const Method> all_methods();
 const Method* find_method(std::string_view name);
 const Method& store_method();
+// Not in the table: it stores blocks that relate/ has coded, and brings their decoder along.
+const Method& differences_method();
 bool has_alphabet(const Method& method);
 // The method itself, unless it needs another decoder for this alphabet.
 const Method& for_alphabet(const Method& method, Alphabet alphabet);

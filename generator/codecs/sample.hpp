@@ -6,10 +6,9 @@
 
 namespace sfxgen {
 
-// About `size` bytes, in four pieces from all over. Each keeps its place within a row of `stride`
+// About `size` bytes, in pieces from all over. Each keeps its place within a row of `stride`
 // bytes, and its alignment. Equal sizes give equal lengths, whatever the stride.
-inline Bytes take_sample(ByteView raw, Size size, Size stride = 0) {
-    constexpr Size piece_count = 4;
+inline Bytes take_sample(ByteView raw, Size size, Size stride = 0, Size piece_count = 4) {
     if (raw.size() <= size) {
         return {raw.begin(), raw.end()};
     }

@@ -9,8 +9,9 @@ namespace sfxgen {
 struct Settings {
     std::optional<Installer> installer;
     std::optional<Patch> patch;
+    std::unique_ptr<Relation> relation;  // a patch always has one
 
-    bool is_plain() const { return !installer && !patch; }
+    bool is_plain() const { return !installer && !patch && !relation; }
 };
 
 }  // namespace sfxgen

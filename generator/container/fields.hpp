@@ -21,4 +21,9 @@ inline void put_string(Bytes& out, std::string_view text) {
     out.push_back(0);
 }
 
+inline void put_column(Bytes& out, ByteView bytes) {
+    put_number(out, bytes.size());
+    append(out, bytes);
+}
+
 }  // namespace sfxgen

@@ -1,6 +1,7 @@
 #include "container/index_writer.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "archive/format.hpp"
 #include "container/fields.hpp"
@@ -59,27 +60,39 @@ void put_installer(Bytes& index, const Installer& installer) {
     }
 }
 
-void put_steps(Bytes& index, const Patch& patch) {
+void put_relation(Bytes& index, const Relation& relation) {
+    put_number(index, sfx::relation_setting);
+    put_number(index, relation.window_size() / sfx::checked_stretch);
     Bytes new_sizes;
     Bytes copy_sizes;
     Bytes jumps;
     Bytes checksums;
-    Copy end{0, 0, 0};
-    const auto put_step = [&](const Copy& copy) {
-        put_number(new_sizes, copy.target - end.target);
-        put_number(copy_sizes, copy.size);
-        put_signed(jumps, static_cast<Signed>(copy.source - end.source));
-        end = {copy.target + copy.size, copy.source + copy.size, 0};
-    };
-    std::ranges::for_each(patch.copies, put_step);
-    put_step({patch.content_size, end.source, 0});
-    for (const U32 checksum : patch.checksums) {
+    Size expected = 0;
+    for (const sfx::Link& link : relation.residue().links()) {
+        put_number(new_sizes, link.new_size);
+        put_number(copy_sizes, link.copy_size * 2 + (link.is_approximate ? 1 : 0));
+        put_signed(jumps, static_cast<Signed>(link.source - expected - link.new_size));
+        expected = link.source + link.copy_size;
+    }
+    for (const U32 checksum : relation.checksums()) {
         put_number(checksums, checksum);
     }
     for (const Bytes& column : {new_sizes, copy_sizes, jumps, checksums}) {
-        put_number(index, column.size());
-        append(index, column);
+        put_column(index, column);
     }
+}
+
+void put_hard_links(Bytes& index, const Entries& entries) {
+    Bytes pairs;
+    Size last = 0;
+    for (Size number = 0; number < entries.size(); ++number) {
+        if (const auto first = entries[number].first_name) {
+            put_number(pairs, number - std::exchange(last, number));
+            put_number(pairs, number - *first);
+        }
+    }
+    put_number(index, sfx::hard_link_setting);
+    put_column(index, pairs);
 }
 
 void put_patch(Bytes& index, const Patch& patch) {
@@ -100,7 +113,6 @@ void put_patch(Bytes& index, const Patch& patch) {
     for (const Entry& entry : patch.base) {
         put_number(index, entry.mode);
     }
-    put_steps(index, patch);
 }
 
 }  // namespace
@@ -112,6 +124,12 @@ Bytes write_index(const Entries& entries, const Settings& settings) {
     }
     if (settings.patch) {
         put_patch(index, *settings.patch);
+    }
+    if (settings.relation) {
+        put_relation(index, *settings.relation);
+    }
+    if (holds_hard_links(entries)) {
+        put_hard_links(index, entries);
     }
     put_number(index, sfx::end_of_settings);
     put_number(index, entries.size());

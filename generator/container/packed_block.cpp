@@ -5,6 +5,7 @@
 #include "archive/checksum.hpp"
 #include "archive/format.hpp"
 #include "container/fields.hpp"
+#include "decoders/chain.hpp"
 #include "support/error.hpp"
 #include "support/zeroed_memory.hpp"
 
@@ -22,7 +23,7 @@ double seconds_since(Clock::time_point start) {
 
 PartNames Coding::parts() const {
     PartNames names;
-    if (!method->stores()) {
+    if (method->part.decoder != nullptr) {
         names.insert(method->part.name);
     }
     if (filtering.filter != nullptr) {
@@ -31,14 +32,21 @@ PartNames Coding::parts() const {
     return names;
 }
 
-PackedBlock pack_block(ByteView raw, Size offset, const Coding& coding, const Tuning& tuning) {
+PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
+                       const Tuning& tuning) {
+    const Bytes& raw = input.bytes;
     const Method& method = *coding.method;
-    const auto [filter, parameter] = coding.filtering;
+    auto [filter, parameter] = coding.filtering;
     const auto start = Clock::now();
-    Encoded encoded = filter != nullptr ? method.encode(filter->apply(raw, parameter), tuning)
-                                        : method.encode(raw, tuning);
-    PackedBlock block{
-        coding, raw.size(), {}, std::move(encoded.bytes), encoded.table_size, seconds_since(start)};
+    const Bytes filtered =
+        filter != nullptr ? filter->apply(raw, parameter, input.gaps_or_null()) : Bytes{};
+    if (filter != nullptr && filter->moves_bytes()) {
+        parameter = filtered.size();
+    }
+    Encoded encoded =
+        method.stores() ? Encoded{raw} : method.encode(filter != nullptr ? filtered : raw, tuning);
+    PackedBlock block{{&method, {filter, parameter}}, raw.size(),         {},
+                      std::move(encoded.bytes),       encoded.table_size, seconds_since(start)};
     put_number(block.header, method.stores() ? sfx::stored_method : method.part.decoder->id);
     put_number(block.header, filter != nullptr ? filter->part.decoder->id : sfx::no_filter);
     if (filter != nullptr) {
@@ -51,19 +59,20 @@ PackedBlock pack_block(ByteView raw, Size offset, const Coding& coding, const Tu
     return block;
 }
 
-void verify_block(PackedBlock& block, ByteView raw) {
+void verify_block(PackedBlock& block, const RawBlock& input) {
+    const Bytes& raw = input.bytes;
     const Method& method = *block.coding.method;
     if (method.stores()) {
         return;
     }
     const auto start = Clock::now();
-    const sfx::Decoder& decoder = *method.part.decoder;
-    const ZeroedArray<Byte> memory(decoder.memory_needed(raw.size()));
-    const ZeroedArray<Byte> decoded(raw.size());
     const auto [filter, parameter] = block.coding.filtering;
-    const sfx::Block task{block.data.data(), block.data.size(), decoded.data(),
-                          raw.size(),        memory.data(),     parameter};
-    if (!decoder.decode(task) || (filter != nullptr && !filter->part.decoder->decode(task)) ||
+    const sfx::Chain chain{method.part.decoder, filter != nullptr ? filter->part.decoder : nullptr,
+                           parameter};
+    const ZeroedArray<Byte> memory(chain.memory_size(raw.size()));
+    const ZeroedArray<Byte> decoded(raw.size());
+    if (!chain.run({block.data.data(), block.data.size(), decoded.data(), raw.size(), memory.data(),
+                    parameter, input.gaps_or_null()}) ||
         as_text({decoded.data(), raw.size()}) != as_text(raw)) {
         throw Error(method.name, "internal error: a block did not decode to its input");
     }

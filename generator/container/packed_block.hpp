@@ -8,6 +8,13 @@ namespace sfxgen {
 
 using PartNames = std::set<std::string_view>;
 
+struct RawBlock {
+    Bytes bytes;
+    std::vector<sfx::Gap> gaps = {};  // none, or those of a part of the residue
+
+    const sfx::Gap* gaps_or_null() const { return gaps.empty() ? nullptr : gaps.data(); }
+};
+
 // How one block is coded.
 struct Coding {
     const Method* method = nullptr;
@@ -30,9 +37,10 @@ struct PackedBlock {
 };
 
 // `offset` is the number of raw bytes in the blocks before this one.
-PackedBlock pack_block(ByteView raw, Size offset, const Coding& coding, const Tuning& tuning);
+PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
+                       const Tuning& tuning);
 
-// Runs the decoders that will travel with the block, and throws unless they give back `raw`.
-void verify_block(PackedBlock& block, ByteView raw);
+// Runs the decoders that will travel with the block, and throws unless they give back the input.
+void verify_block(PackedBlock& block, const RawBlock& input);
 
 }  // namespace sfxgen

@@ -9,9 +9,10 @@ namespace {
 
 constexpr Size module_alignment = 32;
 
-// Each can do all that the later ones can.
 const char* smallest_core(const Entries& entries, const Settings& settings) {
-    return settings.patch          ? "patch"
+    return settings.patch ? "patch"
+           : settings.relation || holds_hard_links(entries)
+               ? settings.installer ? "related-installer" : "related"
            : settings.installer    ? "installer"
            : !is_one_file(entries) ? "tree"
                                    : "file";

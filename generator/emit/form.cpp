@@ -10,6 +10,10 @@ std::string_view name_of(Form form) {
     return form == Form::source ? "source" : form == Form::header ? "header" : "executable";
 }
 
+bool can_relate(const OutputStyle& style) {
+    return style.form == Form::executable || (style.form == Form::source && !style.source.bare);
+}
+
 std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries,
                                       const Settings& settings) {
     if (style.form == Form::executable) {

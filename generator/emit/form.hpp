@@ -22,4 +22,7 @@ std::string_view name_of(Form form);
 std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries,
                                       const Settings& settings);
 
+// A header must reach one resource at once, and --bare is there to be short.
+bool can_relate(const OutputStyle& style);
+
 }  // namespace sfxgen

@@ -48,6 +48,12 @@ SourceEmitter::SourceEmitter(const Entries& entries, const Settings& settings,
     if (settings.patch) {
         features_.insert("SFX_PATCH");
     }
+    if (settings.relation) {
+        features_.insert("SFX_RELATED");
+    }
+    if (holds_hard_links(entries)) {
+        features_.insert("SFX_HARD_LINKS");
+    }
     if (style.bare) {
         features_.insert("SFX_BARE");
     }

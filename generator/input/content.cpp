@@ -6,6 +6,7 @@
 #include "archive/format.hpp"
 #include "input/duplicates.hpp"
 #include "support/error.hpp"
+#include "support/parallel.hpp"
 #include "support/progress.hpp"
 
 namespace sfxgen {
@@ -79,19 +80,25 @@ void require_unchanged(const Entries& entries) {
     }
 }
 
-Content::Content(Entries& entries, bool show_progress) {
-    Progress progress(show_progress, "Reading", entries.size());
-    std::vector<Size> head_hashes;
-    for (Entry& entry : entries) {
-        Bytes head(std::min(entry.size, sniffed_size));
-        if (entry.kind == sfx::file_kind) {
-            read_unchanged(entry, 0, head);
-            entry.content_kind = sniff(head);
+Content::Content(Entries& entries, Size threads, bool show_progress) {
+    constexpr Size entries_per_job = 64;
+    const Size job_count = divide_up(entries.size(), entries_per_job);
+    Progress progress(show_progress, "Reading", job_count);
+    std::vector<Size> head_hashes(entries.size());
+    const auto read_heads = [&](Size job) {
+        for (Size number = job * entries_per_job;
+             number < std::min<Size>((job + 1) * entries_per_job, entries.size()); ++number) {
+            Entry& entry = entries[number];
+            Bytes head(std::min(entry.size, sniffed_size));
+            if (entry.kind == sfx::file_kind) {
+                read_unchanged(entry, 0, head);
+                entry.content_kind = sniff(head);
+            }
+            head_hashes[number] = std::hash<std::string_view>{}(as_text(head));
         }
-        head_hashes.push_back(std::hash<std::string_view>{}(as_text(head)));
-        progress.advance(1);
-    }
-    mark_duplicates(entries, head_hashes);
+    };
+    run_in_order(job_count, threads, read_heads, [&](Size /*job*/) { progress.advance(1); });
+    mark_duplicates(entries, head_hashes, threads);
     assign_groups(entries);
 
     std::vector<Entry*> order;

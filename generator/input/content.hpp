@@ -15,7 +15,7 @@ class Content {
 public:
     // Looks into every file, and fills in its content kind, original, group and start. The entries
     // must stay where they are for as long as this lives.
-    Content(Entries& entries, bool show_progress);
+    Content(Entries& entries, Size threads, bool show_progress);
 
     // Just these files, whose `start` is already set.
     explicit Content(std::vector<const Entry*> files)

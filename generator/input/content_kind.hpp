@@ -6,7 +6,8 @@
 
 namespace sfxgen {
 
-enum class ContentKind { text, binary, program, samples, compressed };
+// No file is of the last kind, but a block may be.
+enum class ContentKind { text, binary, program, samples, compressed, differences };
 
 constexpr Size sniffed_size = 4096;
 

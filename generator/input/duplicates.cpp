@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "support/parallel.hpp"
+
 namespace sfxgen {
 namespace {
 
@@ -46,16 +48,37 @@ void mark_among(Entries& entries, const std::vector<Size>& candidates) {
 
 }  // namespace
 
-void mark_duplicates(Entries& entries, const std::vector<Size>& head_hashes) {
+void mark_duplicates(Entries& entries, const std::vector<Size>& head_hashes, Size threads) {
     std::map<std::pair<Size, Size>, std::vector<Size>> lookalikes;
     for (Size number = 0; number < entries.size(); ++number) {
         if (entries[number].size > 0) {
             lookalikes[{entries[number].size, head_hashes[number]}].push_back(number);
         }
     }
-    for (const auto& [key, candidates] : lookalikes) {
+    std::vector<std::vector<Size>> sets;
+    for (auto& [key, candidates] : lookalikes) {
         if (candidates.size() > 1) {
-            mark_among(entries, candidates);
+            sets.push_back(std::move(candidates));
+        }
+    }
+    // The largest first, so that the threads finish together.
+    run_in_parallel(sets.size(), threads,
+                    [&](Size job) { mark_among(entries, sets[sets.size() - 1 - job]); });
+}
+
+void mark_hard_links(Entries& entries) {
+    std::map<std::pair<dev_t, ino_t>, Size> by_identity;
+    for (Size number = 0; number < entries.size(); ++number) {
+        Entry& entry = entries[number];
+        if (entry.has_other_names) {
+            const Size first =
+                by_identity.emplace(std::pair(entry.stamp.device, entry.stamp.inode), number)
+                    .first->second;
+            // Some file systems give one number to different files.
+            if (first != number && entries[first].stamp == entry.stamp &&
+                entries[first].mode == entry.mode) {
+                entry.first_name = first;
+            }
         }
     }
 }

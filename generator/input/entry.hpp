@@ -1,6 +1,7 @@
 // What goes into an archive.
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <memory>
 #include <optional>
@@ -43,12 +44,14 @@ struct Entry {
     std::optional<Signed> time;
     Size size = 0;
     std::string link_target;
+    bool has_other_names = false;
     Stamp stamp;                          // when it was listed
     std::shared_ptr<const File> spooled;  // holds standard input, which can be read only once
 
     // Filled in by Content.
     ContentKind content_kind = ContentKind::binary;
-    std::optional<Size> original;  // the earlier entry with the same bytes
+    std::optional<Size> original;    // the earlier entry with the same bytes
+    std::optional<Size> first_name;  // the earlier entry that is the same file
     Size group = 0;
     Size start = 0;  // of its bytes in the content
 
@@ -68,6 +71,11 @@ inline Size total_size(const Entries& entries) {
         total += entry.size;
     }
     return total;
+}
+
+inline bool holds_hard_links(const Entries& entries) {
+    return std::ranges::any_of(entries,
+                               [](const Entry& entry) { return entry.first_name.has_value(); });
 }
 
 inline bool is_one_file(const Entries& entries) {

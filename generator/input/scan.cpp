@@ -185,6 +185,7 @@ private:
         entry.source = source;
         entry.mode = status.st_mode & sfx::permission_bits;
         entry.stamp = Stamp::of(status);
+        entry.has_other_names = S_ISREG(status.st_mode) && status.st_nlink > 1;
         const Signed time = status.st_mtime;
         entry.time = std::clamp(std::min(time, options_.latest_time.value_or(time)),
                                 sfx::earliest_time, sfx::latest_time);

@@ -74,7 +74,13 @@ bool is_same(const sfx::Entry& found, const Entry& entry) {
            (found.mode & sfx::permission_bits) == entry.mode &&
            (!entry.time || static_cast<Signed>(found.time) == *entry.time) &&
            (entry.kind != sfx::link_kind || found.link_target == entry.link_target) &&
+           (found.first_name != nullptr) == entry.first_name.has_value() &&
            (entry.size == 0 || found.start == entry.start);
+}
+
+bool is_same_link(const sfx::Link& found, const sfx::Link& link) {
+    return found.source == link.source && found.new_size == link.new_size &&
+           found.copy_size == link.copy_size && found.is_approximate == link.is_approximate;
 }
 
 }  // namespace
@@ -98,13 +104,16 @@ void open_archive(const OpenRequest& request) {
     }
 }
 
-void verify_container(const Payload& payload, const Entries& entries) {
+void verify_container(const Payload& payload, const Entries& entries, const Relation* relation) {
     // The extractor gives nothing back, and a leak checker should find it still in use.
     static sfx::Extractor extractor;
     extractor = {};
     extractor.run.archive.source = source_in(payload.file(), payload.start());
     const sfx::Cause cause = sfx::open_archive(extractor);
-    if (cause != nullptr || !std::ranges::equal(extractor.run.archive.entries, entries, is_same)) {
+    if (cause != nullptr || !std::ranges::equal(extractor.run.archive.entries, entries, is_same) ||
+        (relation != nullptr &&
+         !std::ranges::equal(std::span(extractor.relation.links, extractor.relation.link_count),
+                             relation->residue().links(), is_same_link))) {
         throw Error("reading the output back", cause != nullptr ? cause : "internal error");
     }
 }

@@ -3,6 +3,7 @@
 
 #include "container/payload.hpp"
 #include "input/entry.hpp"
+#include "relate/relation.hpp"
 
 namespace sfxgen {
 
@@ -24,6 +25,6 @@ struct OpenRequest {
 void open_archive(const OpenRequest& request);
 
 // Reads back the header, the index and the chain of blocks, and compares them with `entries`.
-void verify_container(const Payload& payload, const Entries& entries);
+void verify_container(const Payload& payload, const Entries& entries, const Relation* relation);
 
 }  // namespace sfxgen

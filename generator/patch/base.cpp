@@ -4,6 +4,7 @@
 #include <map>
 
 #include "archive/checksum.hpp"
+#include "support/parallel.hpp"
 
 namespace sfxgen {
 namespace {
@@ -38,7 +39,7 @@ Entries scan_base(const std::string& path, bool is_folder, ScanOptions options,
 }
 
 std::vector<BaseEntry> compare_versions(const Entries& base, bool is_folder, const Entries& entries,
-                                        const std::string& top) {
+                                        const std::string& top, Size threads) {
     std::map<std::string_view, const Entry*> by_path;
     for (const Entry& entry : entries) {
         by_path[entry.path] = &entry;
@@ -53,16 +54,22 @@ std::vector<BaseEntry> compare_versions(const Entries& base, bool is_folder, con
         facts.is_unchanged = facts.newer != nullptr && facts.newer->kind == older.kind &&
                              facts.newer->size == older.size &&
                              facts.newer->link_target == older.link_target;
-        if (older.size > 0) {
-            read_and_compare(older, facts);
+        // A new mode in place would go to the file's other names too.
+        if (facts.is_unchanged && older.has_other_names && facts.newer->mode != older.mode) {
+            facts.is_unchanged = false;
         }
     }
+    run_in_parallel(base.size(), threads, [&](Size number) {
+        if (base[number].size > 0) {
+            read_and_compare(base[number], all[number]);
+        }
+    });
     return all;
 }
 
 std::set<const Entry*> needless_sources(const Entries& base, const std::vector<BaseEntry>& facts,
                                         const Content& base_content, const Content& content,
-                                        const std::vector<Copy>& copies) {
+                                        const Copies& copies) {
     std::map<const Entry*, const BaseEntry*> origins;  // of new files
     std::set<std::pair<Size, U32>> surviving;
     for (Size number = 0; number < base.size(); ++number) {
@@ -77,9 +84,12 @@ std::set<const Entry*> needless_sources(const Entries& base, const std::vector<B
     std::vector<Size> worth(base.size());
     std::vector<bool> is_used(base.size());
     for (const Copy& copy : copies) {
-        content.for_each_piece(copy.target, copy.size, [&](const Entry& file, Size at, Size size) {
+        const Size target = copy.target - base_content.size();
+        const Size from_base =
+            std::min(copy.size, base_content.size() - std::min(copy.source, base_content.size()));
+        content.for_each_piece(target, from_base, [&](const Entry& file, Size at, Size size) {
             const auto origin = origins.find(&file);
-            base_content.for_each_piece(copy.source + (at - copy.target), size,
+            base_content.for_each_piece(copy.source + (at - target), size,
                                         [&](const Entry& source, Size /*at*/, Size count) {
                                             is_used[&source - base.data()] = true;
                                             worth[&source - base.data()] +=

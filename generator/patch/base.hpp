@@ -5,7 +5,7 @@
 
 #include "input/content.hpp"
 #include "input/scan.hpp"
-#include "patch/copies.hpp"
+#include "relate/copy.hpp"
 
 namespace sfxgen {
 
@@ -22,12 +22,12 @@ Entries scan_base(const std::string& path, bool is_folder, ScanOptions options,
                   const std::string& top);
 
 std::vector<BaseEntry> compare_versions(const Entries& base, bool is_folder, const Entries& entries,
-                                        const std::string& top);
+                                        const std::string& top, Size threads);
 
 // A user may have deleted a file that the new version drops, so a patch should need it only if it
 // lives on, as after a rename. If the copies use one that does not, this gives all that do not.
 std::set<const Entry*> needless_sources(const Entries& base, const std::vector<BaseEntry>& facts,
                                         const Content& base_content, const Content& content,
-                                        const std::vector<Copy>& copies);
+                                        const Copies& copies);
 
 }  // namespace sfxgen

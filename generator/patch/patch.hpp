@@ -1,10 +1,10 @@
-// The content, as copies from an older version and new bytes.
+// What an archive says of the older version that its content is related to.
 #pragma once
 
 #include "input/content.hpp"
 #include "input/scan.hpp"
 #include "patch/base.hpp"
-#include "patch/copies.hpp"
+#include "relate/relation.hpp"
 
 namespace sfxgen {
 
@@ -14,14 +14,14 @@ struct Patch {
     Size top_mode = 0;            // of the base, if it is a folder
     Entries base;
     std::vector<BaseEntry> base_facts;
-    std::vector<Copy> copies;
-    Size content_size = 0;
-    std::vector<U32> checksums;  // of each stretch of the content
-    Entries new_bytes;           // one file without a name
 };
 
 // `has_top_folder` says that the entries are one folder, named as such.
 Patch make_patch(const std::string& base_path, const ScanOptions& options, const Entries& entries,
-                 const Content& content, bool has_top_folder, File scratch);
+                 bool has_top_folder, Size threads);
+
+// The result refers to the entries of both.
+std::unique_ptr<Relation> relate_to_base(const Patch& patch, const Content& content,
+                                         Matching matching);
 
 }  // namespace sfxgen

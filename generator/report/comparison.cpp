@@ -8,6 +8,7 @@
 
 #include "choice/packer.hpp"
 #include "container/index_writer.hpp"
+#include "input/duplicates.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -77,10 +78,11 @@ std::vector<Baseline> baselines_of(const Entries& entries,
 }
 
 // Null, with a warning, if the form cannot hold these entries.
-std::unique_ptr<Emitter> emitter_if_any(OutputStyle style, Form form, const Entries& entries) {
+std::unique_ptr<Emitter> emitter_if_any(OutputStyle style, Form form, const Entries& entries,
+                                        const Settings& settings) {
     style.form = form;
     try {
-        return make_emitter(style, entries, {});
+        return make_emitter(style, entries, settings);
     } catch (const UsageError&) {
         throw;
     } catch (const Error& error) {
@@ -98,10 +100,25 @@ std::optional<Sizes> sizes_if_held(const Emitter& emitter, const PayloadShape& s
     return emitter.measure(shape);
 }
 
-MethodResult measure_method(ByteView index, const Content& content, const PackOptions& options,
-                            const Emitter& source, const Emitter* executable) {
+// What the methods of one kind are measured on: those that repeats are first taken out for, or the
+// others.
+struct Subject {
+    Settings settings;
+    Bytes index;
+    std::unique_ptr<Emitter> source;
+    std::unique_ptr<Emitter> executable;  // or null
+};
+
+MethodResult measure_method(const Subject& subject, const Content& content,
+                            const PackOptions& options) {
+    const Bytes& index = subject.index;
+    const Emitter& source = *subject.source;
+    const Emitter* executable = subject.executable.get();
     MethodResult result{options.method->name, 0, 0, {}, {}};
-    const Packer packer(index, content, options);
+    const Body body = subject.settings.relation ? related_body(*subject.settings.relation, options,
+                                                               File::temporary("", "the report"))
+                                                : plain_body(content, options);
+    const Packer packer(index, body, options);
     const Choice choice = packer.choose(source);
     PayloadShape shape(index.size());
     packer.pack(choice, [&](const PackedBlock& block) {
@@ -154,17 +171,31 @@ CodeLengths train_code(const Entries& corpus) {
 
 Comparison compare_methods(const std::string& name, Entries entries,
                            const ComparisonOptions& options) {
-    const auto source = emitter_if_any(options.style, Form::source, entries);
-    const auto executable = emitter_if_any(options.style, Form::executable, entries);
-    const Content content(entries, options.pack.show_progress);
-    const Bytes index = write_index(entries, {});
+    mark_hard_links(entries);
+    Subject plain;
+    plain.source = emitter_if_any(options.style, Form::source, entries, {});
+    plain.executable = emitter_if_any(options.style, Form::executable, entries, {});
+    const Content content(entries, options.pack.threads, options.pack.show_progress);
+    plain.index = write_index(entries, {});
+    Subject related;
+    if (!options.style.source.bare) {
+        related.settings.relation = relate_within(content, matching_for(options.pack));
+    }
+    if (related.settings.relation) {
+        related.index = write_index(entries, related.settings);
+        related.source = emitter_if_any(options.style, Form::source, entries, related.settings);
+        related.executable = plain.executable ? emitter_if_any(options.style, Form::executable,
+                                                               entries, related.settings)
+                                              : nullptr;
+    }
     Comparison comparison{name, total_size(entries), baselines_of(entries, options.fixed_code), {}};
     for (const Method& method : all_methods()) {
         if (options.pack.method == nullptr || options.pack.method->name == method.name) {
             PackOptions pack = options.pack;
             pack.method = &for_alphabet(method, pack.tuning.alphabet);
+            const bool is_related = related.settings.relation && matching_for(pack).looks_within;
             comparison.methods.push_back(
-                measure_method(index, content, pack, *source, executable.get()));
+                measure_method(is_related ? related : plain, content, pack));
         }
     }
     return comparison;

@@ -1,8 +1,8 @@
 #include "support/parallel.hpp"
 
-#include <sched.h>
-
+#include <atomic>
 #include <condition_variable>
+#include <ctime>
 #include <mutex>
 #include <thread>
 
@@ -10,6 +10,14 @@ namespace sfxgen {
 namespace {
 
 using Step = std::function<void(Size)>;
+
+std::atomic<Size> overlap;
+
+Size thread_time() {
+    timespec time{};
+    ::clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return time.tv_sec * Size{1'000'000'000} + time.tv_nsec;
+}
 
 class Pipeline {
 public:
@@ -28,6 +36,7 @@ public:
             }
             take_jobs();
         }
+        overlap += sum_of_jobs_ - longest_job_;
         if (failure_) {
             std::rethrow_exception(failure_);
         }
@@ -44,8 +53,12 @@ private:
                 }
                 const Size job = started_++;
                 lock.unlock();
+                const Size start = thread_time();
                 work_(job);
+                const Size spent = thread_time() - start;
                 lock.lock();
+                sum_of_jobs_ += spent;
+                longest_job_ = std::max(longest_job_, spent);
                 worked_[job] = true;
                 while (!failure_ && finished_ < started_ && worked_[finished_]) {
                     finish_(finished_++);
@@ -69,18 +82,12 @@ private:
     std::vector<bool> worked_;
     Size started_ = 0;
     Size finished_ = 0;
+    Size sum_of_jobs_ = 0;
+    Size longest_job_ = 0;
     std::exception_ptr failure_;
 };
 
 }  // namespace
-
-Size available_cores() {
-    cpu_set_t allowed;
-    if (::sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-        return CPU_COUNT(&allowed);
-    }
-    return std::max(1U, std::thread::hardware_concurrency());
-}
 
 void run_in_order(Size count, Size threads, const Step& work, const Step& finish) {
     Pipeline(count, 2 * threads, work, finish).run(threads);
@@ -88,6 +95,10 @@ void run_in_order(Size count, Size threads, const Step& work, const Step& finish
 
 void run_in_parallel(Size count, Size threads, const Step& work) {
     Pipeline(count, count + 1, work, [](Size /*job*/) {}).run(threads);
+}
+
+std::chrono::nanoseconds overlappable_work() {
+    return std::chrono::nanoseconds(overlap);
 }
 
 }  // namespace sfxgen

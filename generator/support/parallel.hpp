@@ -1,12 +1,11 @@
 #pragma once
 
+#include <chrono>
 #include <functional>
 
 #include "support/bytes.hpp"
 
 namespace sfxgen {
-
-Size available_cores();
 
 // Runs `work` for 0 to count - 1 on up to `threads` threads, fewer if the system has none to give.
 // `finish` runs for each in rising order and one at a time. No job starts more than 2 * `threads`
@@ -17,5 +16,9 @@ void run_in_order(Size count, Size threads, const std::function<void(Size)>& wor
 
 // The same, with no order and no limit on running ahead.
 void run_in_parallel(Size count, Size threads, const std::function<void(Size)>& work);
+
+// The processor time so far of all jobs but the longest of each call. With enough cores, the rest
+// of a run's time is what remains.
+std::chrono::nanoseconds overlappable_work();
 
 }  // namespace sfxgen

@@ -159,6 +159,10 @@ inline Error sync_path(String path, bool /*is_folder*/) {
                                  : close_after(file, error_of(system_call(Call::fsync, file)));
 }
 
+inline bool replaces_running_programs() {
+    return true;
+}
+
 inline Error rename_path(String from, String to) {
     return call_on_two(Call::renameat, from, to, 0);
 }

@@ -52,6 +52,7 @@ enum class Call {
     sched_getaffinity = by_processor(204, 123),
     statfs = by_processor(137, 43),
     symlinkat = by_processor(266, 36),
+    sysinfo = by_processor(99, 179),
     umask = by_processor(95, 166),
     unlinkat = by_processor(263, 35),
     utimensat = by_processor(280, 88),

@@ -1,7 +1,7 @@
 // The host's threads on Linux.
 #pragma once
 
-#include "linux/process.hpp"
+#include "linux/files.hpp"
 
 namespace sfx {
 
@@ -17,10 +17,24 @@ inline Size core_count() {
     return larger(count, 1);
 }
 
+// In a container, the root of the control groups is the container's own.
+inline Size usable_memory() {
+    constexpr int total_field = 4;
+    Size machine[16];
+    system_call(Call::sysinfo, machine);
+    Byte text[24] = {};
+    read_file("/sys/fs/cgroup/memory.max", 0, text, sizeof text - 1);
+    Size limit = 0;
+    for (const Byte* digit = text; *digit - '0' + 0U < 10; ++digit) {
+        limit = limit * 10 + *digit - '0';
+    }
+    return smaller(limit - 1, machine[total_field]);
+}
+
 // The new thread has nothing on its stack to return to, so its whole life is assembly: do the task,
-// then exit. The stack is never given back, as there are few passes.
+// then exit. The stack is never given back, and little of it is ever touched.
 inline bool start_thread(Task& task) {
-    constexpr int stack_size = 1 << 20;
+    constexpr int stack_size = 1 << 19;
     constexpr int share_all = 0x50F00;  // memory, folder, files, handlers, thread group, semaphores
     Byte* stack = try_allocate(stack_size);
     if (stack == nullptr) {

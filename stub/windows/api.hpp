@@ -85,6 +85,11 @@ struct SYSTEM_INFO {
     DWORD dwNumberOfProcessors, after[3];
 };
 
+struct MEMORYSTATUSEX {
+    DWORD dwLength, dwMemoryLoad;
+    SIZE_T ullTotalPhys, rest[6];
+};
+
 struct STARTUPINFOW {
     DWORD cb;
     SIZE_T rest[12];
@@ -103,6 +108,7 @@ inline INT_PTR InterlockedExchangeAdd64(INT_PTR* counter, INT_PTR amount) {  // 
 SFX_API int CloseHandle(HANDLE handle);
 SFX_API wchar_t** CommandLineToArgvW(LPCWSTR line, int* count);
 SFX_API int CreateDirectoryW(LPCWSTR path, void* security);
+SFX_API int CreateHardLinkW(LPCWSTR path, LPCWSTR existing, void* security);
 SFX_API HANDLE CreateFileW(LPCWSTR path, DWORD access, DWORD sharing, void* security,
                            DWORD disposition, DWORD flags, HANDLE model);
 SFX_API HANDLE CreateMutexW(void* security, int is_owned, LPCWSTR name);
@@ -139,6 +145,7 @@ SFX_API HANDLE GetStdHandle(DWORD stream);
 SFX_API void GetSystemInfo(SYSTEM_INFO* information);
 SFX_API DWORD GetTempFileNameW(LPCWSTR folder, LPCWSTR prefix, DWORD number, wchar_t* path);
 SFX_API DWORD GetTempPathW(DWORD capacity, wchar_t* path);
+SFX_API int GlobalMemoryStatusEx(MEMORYSTATUSEX* status);
 SFX_API int MoveFileExW(LPCWSTR from, LPCWSTR to, DWORD flags);
 SFX_API int MultiByteToWideChar(DWORD code_page, DWORD flags, const char* text, int size,
                                 wchar_t* wide, int capacity);

@@ -100,7 +100,8 @@ inline Cause decode_index(Archive& archive) {
     for (Size done = 0; done < size && cause == nullptr; --archive.block_count) {
         const BlockHeader& block = *archive.blocks++;
         done += block.raw_size;
-        cause = done > size ? damaged : decode_block(archive.source, block, index + block.offset);
+        cause = done > size ? damaged
+                            : decode_block(archive.source, block, index + block.offset, nullptr);
         archive.id = block.expected_checksum;
     }
     return cause;

@@ -3,6 +3,7 @@
 
 #include "archive/checksum.hpp"
 #include "archive/reader.hpp"
+#include "decoders/chain.hpp"
 #include "host/memory.hpp"
 
 namespace sfx {
@@ -53,21 +54,26 @@ inline Cause read_next_header(const Source& source, Size limit, BlockHeader& blo
                    block.packed_size <= limit - block.position &&
                    (block.method == stored_method
                         ? block.filter == no_filter && block.packed_size == block.raw_size
-                        : block.filter == no_filter || block.filter >= first_filter));
+                        : block.filter == no_filter ||
+                              (block.filter >= first_filter && block.filter != differences_id)));
     return fields.verdict();
+}
+
+inline Chain chain_of(const BlockHeader& block) {
+    return {find_decoder(block.method), find_decoder(block.filter), block.parameter};
 }
 
 // Beside the raw bytes.
 inline Size memory_to_decode(const BlockHeader& block) {
-    const Decoder* method = find_decoder(block.method);
-    return method != nullptr ? method->memory_needed(block.raw_size) + block.packed_size : 0;
+    const Chain chain = chain_of(block);
+    return chain.method != nullptr ? chain.memory_size(block.raw_size) + block.packed_size : 0;
 }
 
 // NOLINTNEXTLINE(readability-non-const-parameter): it is written through the Block
-inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* raw) {
-    const Decoder* method = find_decoder(block.method);
-    const Decoder* filter = find_decoder(block.filter);
-    if (method == nullptr || (filter == nullptr && block.filter != no_filter)) {
+inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* raw,
+                          const Gap* gaps) {
+    const Chain chain = chain_of(block);
+    if (chain.method == nullptr || (chain.filter == nullptr && block.filter != no_filter)) {
         return "unknown method: the archive is damaged, or needs a later sfxgen";
     }
     const Size memory_size = memory_to_decode(block);
@@ -77,9 +83,8 @@ inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* 
     }
     Byte* packed = memory + memory_size - block.packed_size;
     Cause cause = source.read(source, block.position, packed, block.packed_size);
-    const Block task{packed, block.packed_size, raw, block.raw_size, memory, block.parameter};
-    if (cause == nullptr &&
-        (!method->decode(task) || (filter != nullptr && !filter->decode(task)))) {
+    const Block task{packed, block.packed_size, raw, block.raw_size, memory, block.parameter, gaps};
+    if (cause == nullptr && !chain.run(task)) {
         cause = damaged;
     }
     release(memory, memory_size + 1);
@@ -87,11 +92,12 @@ inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* 
 }
 
 // Fills `raw`, which is null if there was no memory for it.
-inline Cause decode_block(const Source& source, const BlockHeader& block, Byte* raw) {
+inline Cause decode_block(const Source& source, const BlockHeader& block, Byte* raw,
+                          const Gap* gaps) {
     const Cause cause = raw == nullptr ? out_of_memory
                         : block.method == stored_method
                             ? source.read(source, block.position, raw, block.raw_size)
-                            : run_decoders(source, block, raw);
+                            : run_decoders(source, block, raw, gaps);
     // The start value ties a block to its place, and keeps it from swallowing the next.
     const U32 start = static_cast<U32>(block.offset + block.packed_size);
     return cause != nullptr || checksum(start, raw, block.raw_size) == block.expected_checksum

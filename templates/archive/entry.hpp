@@ -16,6 +16,11 @@ constexpr bool has_updates = true;
 #else
 constexpr bool has_updates = false;
 #endif
+#if SFX_HARD_LINKS
+constexpr bool has_hard_links = true;
+#else
+constexpr bool has_hard_links = false;
+#endif
 
 struct Entry {
     String name;  // one component
@@ -26,9 +31,10 @@ struct Entry {
     String link_target;
     Entry* parent;  // null at the top
     Size path_size;
-    Entry* original;  // the earlier file that this one is a copy of, if any
-    Size start;       // of its bytes in the content
-    Entry* next;      // the files that have bytes, in order of `start`
+    Entry* original;          // the earlier file that this one is a copy of, if any
+    Size start;               // of its bytes in the content
+    Entry* next;              // the files that have bytes, in order of `start`
+    const Entry* first_name;  // the earlier file that this one is a hard link to, if any
 
     bool is_folder() const { return has_tree && kind == folder_kind; }
     bool is_link() const { return has_tree && kind == link_kind; }

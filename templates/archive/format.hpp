@@ -13,10 +13,19 @@ constexpr int no_filter = 0;
 constexpr int first_filter = 32;  // methods have the ids below
 
 // The settings that may open an index, in this order.
-enum Setting { end_of_settings, installer_setting, patch_setting };
+enum Setting {
+    end_of_settings,
+    installer_setting,
+    patch_setting,
+    relation_setting,
+    hard_link_setting
+};
 
-// A patch has a checksum for each stretch of this many bytes of its content.
-constexpr int patch_stretch = 1 << 22;
+// Related content has a checksum for each stretch of this many bytes. See relate/links.hpp.
+constexpr int checked_stretch = 1 << 22;
+constexpr int max_window_size = 1 << 27;
+constexpr int base_slice_size = 1 << 24;
+constexpr int differences_id = 63;  // of their decoder, which no block names
 
 // The first three are the tags of entries. A target may hold something else by a name, or nothing.
 enum Kind { file_kind, folder_kind, link_kind, other_kind, missing_kind };

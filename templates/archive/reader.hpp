@@ -46,6 +46,14 @@ struct Reader {
         return is_damaged ? "" : reinterpret_cast<String>(start);
     }
 
+    // A number of bytes, then those.
+    Reader column() {
+        const Size size = number();
+        const Byte* start = next;
+        next += require(size <= left()) ? size : 0;
+        return {start, next, false};
+    }
+
     // Steps over this setting's number, if that is what comes next.
     bool takes_setting(Size setting) {
         Reader ahead = *this;

@@ -3,22 +3,27 @@
 // instruction, from 0 to 3.
 #pragma once
 
-#include "decoders/decoder.hpp"
+#include "decoders/places.hpp"
 
 namespace sfx {
 
 // `direction` is 1 to filter, and -1 to restore.
-inline void convert_arm64(Byte* bytes, Size size, U32 first, U32 direction) {
-    for (U32 at = first; at + 4 <= size; at += 4) {
+inline void convert_arm64(Byte* bytes, Size size, const Gap* gaps, U32 first, U32 direction) {
+    Places places{gaps, 0};
+    for (U32 at = 0; at + 4 <= size; ++at) {
+        const U32 place = places.of(at);
+        if (place % 4 != first) {
+            continue;
+        }
         Byte* code = bytes + at;
         U32 word = code[0] | code[1] << 8 | code[2] << 16 | U32{code[3]} << 24;
         if (word >> 26 == 0x25) {
-            word = 0x94000000 | ((word + at / 4 * direction) & 0x3FFFFFF);
+            word = 0x94000000 | ((word + place / 4 * direction) & 0x3FFFFFF);
         } else if ((word & 0x9F000000) == 0x90000000) {
             // Biased, so that the pages within reach are those below 2^18.
             const U32 page = ((word >> 29 & 3) + (word >> 3 & 0x1FFFFC) + 0x20000) & 0x1FFFFF;
             const U32 moved =
-                (page & ~0x3FFFFU) + ((page + at / 4096 * direction) & 0x3FFFF) - 0x20000;
+                (page & ~0x3FFFFU) + ((page + place / 4096 * direction) & 0x3FFFF) - 0x20000;
             word = page >> 18 > 0
                        ? word
                        : (word & 0x9F00001F) | (moved & 3) << 29 | (moved & 0x1FFFFC) << 3;
@@ -26,6 +31,7 @@ inline void convert_arm64(Byte* bytes, Size size, U32 first, U32 direction) {
         for (int i = 0; i < 4; ++i) {
             code[i] = static_cast<Byte>(word >> 8 * i);
         }
+        at += 3;
     }
 }
 
@@ -34,7 +40,8 @@ inline Size arm64_memory(Size /*raw_size*/) {
 }
 
 inline bool decode_arm64(const Block& block) {
-    convert_arm64(block.raw, block.raw_size, block.parameter % 4, ~0U);
+    convert_arm64(block.raw, block.raw_size, static_cast<const Gap*>(block.side),
+                  block.parameter % 4, ~0U);
     return block.parameter < 4;
 }
 

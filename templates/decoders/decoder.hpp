@@ -5,6 +5,13 @@
 
 namespace sfx {
 
+// Before this byte of a block, so many bytes of its file are left out. The last has the largest
+// `at`.
+struct Gap {
+    U32 at;
+    U32 size;
+};
+
 struct Block {
     const Byte* packed;
     Size packed_size;
@@ -12,7 +19,8 @@ struct Block {
     Size raw_size;  // at least 1, and at most max_block_size
     void* memory;   // zeroed, aligned as by malloc, and as large as memory_needed asked
 #if SFX_DECODER_TABLE
-    Size parameter;  // of the filter
+    Size parameter;    // of the filter
+    const void* side;  // for a filter, null or its Gaps
 #endif
 };
 
@@ -20,9 +28,9 @@ struct Block {
 struct Decoder {
     Size id;  // as recorded in block headers
     Size (*memory_needed)(Size raw_size);
-    // A method fills `raw` from `packed`; a filter rewrites `raw` in place. On any input it stays
-    // within the block's buffers and ends in time proportional to their size. Returning false is
-    // the one way to reject a stream; damage that it cannot see is left to the checksum.
+    // It fills `raw` from `packed`, or rewrites `raw` in place (see chain.hpp). On any input it
+    // stays within the block's buffers and ends in time proportional to their size. Returning false
+    // is the one way to reject a stream; damage that it cannot see is left to the checksum.
     bool (*decode)(const Block& block);
 };
 

@@ -6,29 +6,19 @@
 #pragma once
 
 #include "decoders/copy_match.hpp"
+#include "decoders/short_number.hpp"
 
 namespace sfx {
-
-inline Size read_repeat_number(const Byte*& next, const Byte* limit) {
-    Size number = 0;
-    for (int shift = 0; shift < 28 && next < limit; shift += 7) {
-        number |= (*next & 127) << shift;
-        if (*next++ < 128) {
-            break;
-        }
-    }
-    return number;
-}
 
 inline bool restore_repeats(const Byte* next, const Byte* limit, U32 escape, Byte* raw,
                             Size raw_size) {
     Size done = 0;
     while (next < limit && done < raw_size) {
         const Byte byte = *next++;
-        const Size size = byte == escape ? read_repeat_number(next, limit) : 0;
+        const Size size = byte == escape ? read_short_number(next, limit) : 0;
         if (size == 0) {
             raw[done++] = byte;
-        } else if (!copy_match(raw, raw_size, done, done - read_repeat_number(next, limit), size)) {
+        } else if (!copy_match(raw, raw_size, done, done - read_short_number(next, limit), size)) {
             return false;
         }
         done += size;

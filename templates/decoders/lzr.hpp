@@ -1,164 +1,99 @@
 // lzr: LZ77 with an adaptive range coder, for programs and mixed data. It decodes several times
 // slower than lzh, and packs a fifth tighter.
 //
-// The stream is a series of steps: a literal, a match at a new distance, or a match at one of the
-// four latest distances. Everything is coded bit by bit with the chances in LzrModel. Literals and
-// the kind of step have several contexts, whose weights are simply added as log-odds: most of the
-// gain of a mixer, for no multiplication.
+// The stream is a series of steps, coded bit by bit with the chances in lzr_model.hpp. A step is a
+// literal, or where a match comes from and then its length. It comes from one of:
+//   the four latest distances, by rank
+//   a *phrase*: an earlier match that came after the same byte, by its age among those. The age is
+//   a class (recent_distances.hpp) and the plain bits within it
+//   a distance, less 1: a class, then the bits within it, of which the lowest four are modelled
 #pragma once
 
 #include "decoders/copy_match.hpp"
-#include "decoders/counter.hpp"
 #include "decoders/decoder.hpp"
-#include "decoders/logistic.hpp"
+#include "decoders/lzr_model.hpp"
+#include "decoders/prefetch.hpp"
 #include "decoders/range_decoder.hpp"
-#include "decoders/recent_distances.hpp"
 
 namespace sfx {
 
-enum LzrStep { lzr_literal, lzr_match, lzr_latest, lzr_older };
-
-// Lengths from 1 are coded in three tiers of 8, 16 and 256. The last value says that 16 more bits
-// follow.
-constexpr int lzr_long_length = 280;
-
-// What is known before a step.
-struct LzrContext {
-    U32 steps;  // the kinds of the last two, the latest in the low bits
-    U32 phase;  // the position, modulo 8
-    U32 last;   // the byte before
-    U32 second_last;
-    U32 expected;  // the byte at the latest distance
-};
-
-inline LzrContext lzr_context(const Byte* raw, Size done, U32 steps, Size distance) {
-    return {steps % 16, static_cast<U32>(done % 8), done > 0 ? raw[done - 1] : 0U,
-            done > 1 ? raw[done - 2] : 0U, distance <= done ? raw[done - distance] : 0U};
+inline U32 lzr_expected(const Byte* raw, Size done, Size distance) {
+    return distance <= done ? raw[done - distance] : 0;
 }
 
-// In 16ths of the unit of log-odds.
-using Weight = short;
-
-// As in counter.hpp, each function takes what an encoder writes and returns what a decoder reads.
-struct LzrModel {
-    Logistic logistic;
-    Weight flag_by_steps[2][16][8];
-    Weight flag_by_last[2][4][256];
-    Weight flag_by_expected[2][4][256];
-    Weight by_last[256][256];
-    Weight by_second_last[256][256];
-    Weight by_expected[2][256][256];
-    Weight by_agreement[16][8][3][8];
-    Counter recent_trees[16][4];
-    Counter length_trees[3][8][32];
-    Counter long_length_trees[3][256];
-    Counter class_trees[8][64];
-    Counter low_bits_trees[64][16];
-
-    // A weight that overflows only makes a poor prediction, the same on both sides.
-    template <typename Coder>
-    U32 code_weighted(Coder& coder, Weight& first, Weight& second, Weight& third, Weight& fourth,
-                      U32 bit) {
-        const int chance = logistic.squash((first + second + third + fourth) >> 4);
-        bit = coder.code_bit(chance, bit);
-        if (coder.learns) {
-            const int change = (static_cast<int>(bit) * 65536 - chance + 64) / 128;
-            first = static_cast<Weight>(first + change);
-            second = static_cast<Weight>(second + change);
-            third = static_cast<Weight>(third + change);
-            fourth = static_cast<Weight>(fourth + change);
-        }
-        return bit;
+inline LzrContext lzr_context(const Byte* raw, Size done, U32 steps, Size distance) {
+    U32 history = done >= 4 ? load_four(raw + done - 4) : 0;
+    for (Size at = 0; done < 4 && at < done; ++at) {
+        history = history >> 8 | U32{raw[at]} << 24;
     }
-
-    // Flag 0 says that the step is a match, and flag 1 that its distance is a recent one.
-    template <typename Coder>
-    U32 code_flag(Coder& coder, const LzrContext& context, int flag, U32 bit) {
-        Weight none = 0;
-        return code_weighted(coder, flag_by_steps[flag][context.steps][context.phase],
-                             flag_by_last[flag][context.steps % 4][context.last],
-                             flag_by_expected[flag][context.steps % 4][context.expected], none,
-                             bit);
-    }
-
-    template <typename Coder>
-    U32 code_literal(Coder& coder, const LzrContext& context, U32 byte) {
-        Weight* expecting = by_expected[context.steps % 4 == lzr_literal ? 1 : 0][context.expected];
-        U32 node = 1;
-        for (U32 left = 8; left-- > 0;) {
-            // 0 once the byte has left the expected one; until then, 1 + its next bit.
-            const U32 expected = (context.expected + 256) >> left;
-            const U32 agreement = (expected / 2 == node ? 1 : 0) << expected % 2;
-            node = node * 2 +
-                   code_weighted(coder, by_last[context.last][node],
-                                 by_second_last[context.second_last][node], expecting[node],
-                                 by_agreement[context.steps][context.phase][agreement][left],
-                                 byte >> left & 1);
-        }
-        return node - 256;
-    }
-
-    template <typename Coder>
-    U32 code_length(Coder& coder, U32 step, U32 phase, U32 size) {
-        Counter* nodes = length_trees[step - 1][phase];
-        if (code_counted(coder, nodes[0], size > 8 ? 1 : 0) == 0) {
-            return 1 + code_tree(coder, nodes, 3, size - 1);
-        }
-        if (code_counted(coder, nodes[8], size > 24 ? 1 : 0) == 0) {
-            return 9 + code_tree(coder, nodes + 16, 4, size - 9);
-        }
-        const U32 head =
-            25 + code_tree(coder, long_length_trees[step - 1], 8, smaller(size - 25, 255));
-        return head < lzr_long_length ? head : head + coder.code_plain(16, size - head);
-    }
-};
-
-// A distance less 1 is a class (recent_distances.hpp) in the context of the length, then the bits
-// within the class: the lowest four modelled, the others plain.
-inline U32 lzr_class_context(U32 size) {
-    return size < 7 ? size - 1 : size < 16 ? 6 : 7;
+    return {steps % 16, static_cast<U32>(done % 8), history, lzr_expected(raw, done, distance)};
 }
 
 inline Size lzr_memory(Size /*raw_size*/) {
     return sizeof(LzrModel);
 }
 
-inline Size decode_lzr_distance(RangeDecoder& coder, LzrModel& model, U32 size) {
-    const U32 group = code_tree(coder, model.class_trees[lzr_class_context(size)], 6, 0);
+struct LzrSource {
+    Size distance;
+    U32 rank;
+    LzrStep step;
+    U32 length_set;
+};
+
+inline LzrSource decode_lzr_source(RangeDecoder& coder, LzrModel& model, const LzrContext& context,
+                                   const RecentDistances& recent, Size done) {
+    if (model.code_flag(coder, context, 1, 0) != 0) {
+        const U32 rank = code_tree(coder, model.recent_trees[context.steps], 2, 0);
+        return {recent.items[rank], rank, rank == 0 ? lzr_latest : lzr_older,
+                (rank == 0 ? lzr_latest_lengths : lzr_older_lengths) + context.phase};
+    }
+    if (model.code_flag(coder, context, 2, 0) != 0) {
+        const U32 group = code_tree(coder, model.age_trees[context.last()], 4, 0);
+        const U32 phrase = model.phrases.at_age(
+            context.last(), class_start(group, 0) + coder.code_plain(class_width(group, 0)));
+        return {done - phrase % (1 << 24), 3, lzr_match, lzr_phrase_lengths + (phrase >> 24)};
+    }
+    const U32 group = code_tree(coder, model.class_trees[context.steps % 4], 6, 0);
     const U32 width = class_width(group, 1);
     const U32 low_width = smaller(width, 4);
     const Size high = class_start(group, 1) + (Size{coder.code_plain(width - low_width)} << 4);
-    return 1 + high + code_tree(coder, model.low_bits_trees[group], low_width, 0);
+    return {1 + high + code_tree(coder, model.low_bits_trees[group], low_width, 0), 3, lzr_match,
+            lzr_match_set(group)};
 }
 
 inline bool decode_lzr(const Block& block) {
     auto& model = *static_cast<LzrModel*>(block.memory);
-    model.logistic.build();
+    model.chances.build();
     RangeDecoder coder{block.packed, block.packed + block.packed_size};
     RecentDistances recent;
-    U32 steps = 0;
-    for (Size done = 0; done < block.raw_size;) {
-        const LzrContext context = lzr_context(block.raw, done, steps, recent.items[0]);
-        steps *= 4;
+    Byte* raw = block.raw;
+    const Size raw_size = block.raw_size;
+    LzrContext context{0, 0, 0, 0};
+    for (Size done = 0; done < raw_size;) {
         if (model.code_flag(coder, context, 0, 0) == 0) {
-            block.raw[done++] = static_cast<Byte>(model.code_literal(coder, context, 0));
+            const U32 byte = model.code_literal(coder, context, 0);
+            raw[done++] = static_cast<Byte>(byte);
+            // As lzr_context, but without waiting to read what has just been written.
+            context = {context.steps * 4 % 16, static_cast<U32>(done % 8),
+                       context.history >> 8 | byte << 24, lzr_expected(raw, done, recent.items[0])};
             continue;
         }
-        const bool is_recent = model.code_flag(coder, context, 1, 0) != 0;
-        const U32 rank = is_recent ? code_tree(coder, model.recent_trees[context.steps], 2, 0) : 3;
-        const U32 step = !is_recent ? lzr_match : rank == 0 ? lzr_latest : lzr_older;
-        const U32 size = model.code_length(coder, step, context.phase, 0);
-        recent.promote(rank,
-                       is_recent ? recent.items[rank] : decode_lzr_distance(coder, model, size));
-        if (!copy_match(block.raw, block.raw_size, done, recent.items[0], size)) {
+        const LzrSource source = decode_lzr_source(coder, model, context, recent, done);
+        prefetch(raw + done - smaller(source.distance, done));
+        const U32 size = model.code_length(coder, source.length_set, 0);
+        if (!copy_match(raw, raw_size, done, source.distance, size)) {
             return false;
         }
-        steps += step;
+        recent.promote(source.rank, source.distance);
+        if (size >= shortest_phrase) {
+            model.phrases.add(context.last(), done, size);
+        }
         done += size;
+        context = lzr_context(raw, done, context.steps * 4 + source.step, source.distance);
     }
     return true;
 }
 
-constexpr Decoder lzr_decoder{4, lzr_memory, decode_lzr};
+constexpr Decoder lzr_decoder{11, lzr_memory, decode_lzr};
 
 }  // namespace sfx

@@ -6,7 +6,7 @@
 // 25-bit number, and skipped either way, so both directions see the same opcodes.
 #pragma once
 
-#include "decoders/decoder.hpp"
+#include "decoders/places.hpp"
 
 namespace sfx {
 
@@ -20,7 +20,8 @@ inline Size x86_operand_offset(const Byte* at, bool is_64_bit) {
 
 // The low three bytes of a position are stored with the highest first, next to the opcode that
 // predicts it.
-inline void convert_x86(Byte* bytes, Size size, bool is_64_bit, bool restores) {
+inline void convert_x86(Byte* bytes, Size size, const Gap* gaps, bool is_64_bit, bool restores) {
+    Places places{gaps, 0};
     for (Size at = 0; at + 6 <= size; ++at) {
         const Size offset = x86_operand_offset(bytes + at, is_64_bit);
         if (offset == 0) {
@@ -32,7 +33,7 @@ inline void convert_x86(Byte* bytes, Size size, bool is_64_bit, bool restores) {
             continue;
         }
         const int low = restores ? 2 : 0;
-        const U32 here = at % (1 << 25);
+        const U32 here = places.of(at) % (1 << 25);
         const U32 number =
             operand[low] | operand[1] << 8 | operand[2 - low] << 16 | (operand[3] & 1) << 24;
         // 0 stays 0, as in code that is not yet linked. It swaps places with what would become 0.
@@ -52,7 +53,8 @@ inline Size x86_memory(Size /*raw_size*/) {
 }
 
 inline bool decode_x86(const Block& block) {
-    convert_x86(block.raw, block.raw_size, block.parameter == 1, true);
+    convert_x86(block.raw, block.raw_size, static_cast<const Gap*>(block.side),
+                block.parameter == 1, true);
     return block.parameter < 2;
 }
 

@@ -3,12 +3,14 @@
 // that only passes the run on.
 #pragma once
 
+#include "archive/hard_links.hpp"
+#include "archive/plain_content.hpp"
 #include "extractor/extract.hpp"
 #include "extractor/inspect.hpp"
-#if SFX_THREADS
-#include "archive/workers.hpp"
+#if SFX_RELATED
+#include "relate/related_content.hpp"
 #else
-#include "archive/one_thread.hpp"
+#include "relate/no_relation.hpp"
 #endif
 #if SFX_INSTALLER
 #include "installer/installer.hpp"
@@ -27,6 +29,8 @@ struct Extractor {
     Run run;
     Installer installer;
     Patch patch;
+    Relation relation;
+    Supply supply;
 };
 
 // `extractor` is zero but for the source of its archive.
@@ -35,12 +39,18 @@ inline Cause open_archive(Extractor& extractor) {
     extractor.run.content = {&archive, nullptr, deliver_blocks, !extractor.run.options.quiet,
                              nullptr};
     Cause cause = open_container(archive);
+    Reader hard_links{};
     if (cause == nullptr) {
         read_installer(extractor.installer, archive.index);
-        cause = read_patch(extractor.patch, archive);
+        cause = read_patch(extractor.patch, extractor.relation, archive);
+        read_relation(extractor.relation, archive);
+        hard_links = read_hard_links(archive);
     }
     cause = cause != nullptr ? cause : read_entries(archive);
-    return cause != nullptr ? cause : check_stored_size(extractor.patch, archive);
+    cause = cause != nullptr ? cause : mark_hard_links(hard_links, archive.entries);
+    cause = cause != nullptr ? cause : finish_relation(extractor.relation, archive);
+    use_relation(extractor.run.content, extractor.supply, extractor.relation);
+    return cause != nullptr ? cause : finish_patch(extractor.patch, extractor.relation, archive);
 }
 
 // Does what the options say with the open archive, and runs nothing.
@@ -54,7 +64,7 @@ inline int perform(Extractor& extractor) {
         describe_installer(run, extractor.installer);
     }
     if (has_updates && extractor.patch.is_present) {
-        return perform_patch(run, extractor.patch);
+        return perform_patch(run, extractor.patch, extractor.supply);
     }
     if (options.base != nullptr) {
         return complain("--base", "the archive is not a patch", usage_status);

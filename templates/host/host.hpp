@@ -71,6 +71,7 @@ Error copy_owner(String from, String to);      // and group; or the group alone,
 Error sync_path(String path, bool is_folder);  // follows a link
 
 Error rename_path(String from, String to);  // replaces a file or link in one step
+bool replaces_running_programs();           // or they have to be moved aside first
 // Fails if the name is taken. It may be unsupported; see transaction/moving.hpp.
 Error rename_exclusively(String from, String to);
 Error remove_file(String path);    // or link
@@ -105,6 +106,7 @@ struct Task {
 };
 
 Size core_count();
+Size usable_memory();           // the machine's, or less if the process is confined
 bool start_thread(Task& task);  // which has to outlive the thread
 bool errors_go_to_terminal();
 

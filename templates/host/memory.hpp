@@ -14,4 +14,9 @@ Item* allocate_array(Size count) {
     return reinterpret_cast<Item*>(try_allocate(count * sizeof(Item) + 1));
 }
 
+template <typename Item>
+void release_array(Item* items, Size count) {
+    release(reinterpret_cast<Byte*>(items), count * sizeof(Item) + 1);
+}
+
 }  // namespace sfx

@@ -17,5 +17,7 @@
 #include "host/posix/programs.hpp"
 #if SFX_THREADS
 #include "host/posix/threads.hpp"
+#else
+#include "host/posix/no_threads.hpp"
 #endif
 #endif

@@ -6,6 +6,9 @@
 #include "archive/format.hpp"
 #include "decoders/decoder.hpp"
 #include "embedded/payload.hpp"
+#if SFX_DECODER_TABLE
+#include "decoders/chain.hpp"
+#endif
 
 namespace sfx {
 
@@ -58,8 +61,7 @@ inline bool next_block() {
     const Size method = next_number();
     const Size filter = next_number();
     const Size parameter = filter == no_filter ? 0 : next_number();
-    const Decoder* decoder = find_decoder(method);
-    const Decoder* inverse = find_decoder(filter);
+    const Chain chain{find_decoder(method), find_decoder(filter), parameter};
 #else
     const Size method = next_number();
     next_number();  // no filter
@@ -69,7 +71,7 @@ inline bool next_block() {
     block_checksum = next_number();
     require(block_length - 1 < max_block_size && packed_size <= payload_size() - payload_position);
 #if SFX_DECODER_TABLE
-    const Size room = decoder != nullptr ? decoder->memory_needed(block_length) : 0;
+    const Size room = chain.method != nullptr ? chain.memory_size(block_length) : 0;
 #else
     const Size room = SFX_ONLY_MEMORY(block_length);
 #endif
@@ -81,11 +83,12 @@ inline bool next_block() {
     payload_position += packed_size;
     block_bytes = method == stored_method ? packed : packed + packed_size;
 #if SFX_DECODER_TABLE
-    const Block block{packed, packed_size, block_bytes, block_length, block_memory, parameter};
+    const Block block{packed,       packed_size, block_bytes, block_length,
+                      block_memory, parameter,   nullptr};
     // A filter gets the method's memory, so neither may stand in for the other.
-    require(decoder == nullptr ||
-            (method < first_filter && decoder->decode(block) &&
-             (inverse == nullptr || (filter >= first_filter && inverse->decode(block)))));
+    require(chain.method == nullptr ||
+            (method < first_filter && (chain.filter == nullptr || filter >= first_filter) &&
+             chain.run(block)));
 #endif
 #if SFX_ONE_DECODER
     require(method == stored_method ||

@@ -38,6 +38,7 @@ struct Progress {
     bool holds_staged;
     bool has_backup;
     bool is_placed;
+    bool is_second_name;  // of a staged file, so there is nothing to write
 };
 
 struct Step {
@@ -66,6 +67,7 @@ struct Step {
     bool is_removed() const { return has_updates && action == remove_action; }
     bool is_folder() const { return entry == nullptr || entry->is_folder(); }
     bool is_written() const { return action == create_action || action == replace_action; }
+    bool is_made() const { return is_written() && !(has_hard_links && progress.is_second_name); }
     bool is_in_existing_folder() const {
         return parent == nullptr || parent->found.kind == folder_kind;
     }

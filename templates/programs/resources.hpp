@@ -89,7 +89,7 @@ inline std::optional<std::string_view> find_resource(std::string_view name) {
         const std::lock_guard<std::mutex> guard(block.lock);
         if (!block.is_decoded) {
             abort_for(decode_block(all.archive.source, *block.header,
-                                   all.content + done - block.header->raw_size));
+                                   all.content + done - block.header->raw_size, nullptr));
             block.is_decoded = true;
         }
     }

@@ -37,7 +37,7 @@ inline Cause discard(Transaction& transaction, Step& step) {
     }
     if (error == 0) {
         step.progress = {
-            step.progress.has_journal, step.progress.is_opened, false, false, false, false};
+            step.progress.has_journal, step.progress.is_opened, false, false, false, false, false};
     }
     return describe(error);
 }

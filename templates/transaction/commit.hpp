@@ -9,7 +9,7 @@ namespace sfx {
 
 // With a second name in the journal, a file can be replaced in one step, and is never missing.
 inline Cause link_backup(Transaction& transaction, Step& step) {
-    if (step.action != replace_action || step.is_folder()) {
+    if (step.action != replace_action || step.is_folder() || !replaces_running_programs()) {
         return nullptr;
     }
     const Error error = create_hard_link(path_of(step).bytes, backup_path(transaction, step).bytes);

@@ -46,6 +46,19 @@ inline Cause make_journal(Transaction& transaction, Step& step) {
     return is_taken(error) ? "something else has the name of its journal" : describe(error);
 }
 
+// Two names share an owner and a mode, so they must be due the same. If not, or if the link fails
+// for any reason, the entry becomes a copy.
+inline bool link_staged(const Transaction& transaction, Step& step, String path) {
+    if (step.entry->first_name != nullptr) {
+        const Step& first = transaction.plan.step_of(*step.entry->first_name);
+        step.progress.is_staged = step.progress.is_second_name =
+            first.action == step.action && first.mode == step.mode &&
+            (step.action == create_action || first.found.is_same_file(step.found)) &&
+            create_hard_link(staged_path(transaction, first).bytes, path) == 0;
+    }
+    return step.progress.is_second_name;
+}
+
 // Files start empty. The journal is private, so an entry can have its mode from the start, and a
 // folder keeps the setgid bit that it inherits.
 inline Cause create_staged(Transaction& transaction, Step& step) {
@@ -58,6 +71,9 @@ inline Cause create_staged(Transaction& transaction, Step& step) {
     }
     const Entry& entry = *step.entry;
     const Text path = staged_path(transaction, step);
+    if (has_hard_links && link_staged(transaction, step, path.bytes)) {
+        return nullptr;
+    }
     const Size mode = step.mode & permission_bits;
     const Error error = entry.is_folder() ? create_folder(path.bytes, mode | owner_bits)
                         : entry.is_link() ? create_link(path.bytes, entry.link_target)
@@ -89,7 +105,7 @@ inline Cause guard_kept(Transaction& transaction, Step& step) {
 }
 
 inline bool wants_to_write(void* transaction, const Entry& file) {
-    return static_cast<Transaction*>(transaction)->plan.step_of(file).is_written();
+    return static_cast<Transaction*>(transaction)->plan.step_of(file).is_made();
 }
 
 inline Cause write_piece(void* context, const Entry& file, Size offset, const Byte* bytes,
@@ -118,7 +134,7 @@ inline Error finish_mode(Step& step, String path, Size mode) {
 }
 
 inline Cause finish_staged(Transaction& transaction, Step& step) {
-    if (!step.is_written()) {
+    if (!step.is_made()) {
         return nullptr;
     }
     const Entry& entry = *step.entry;

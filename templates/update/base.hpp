@@ -8,6 +8,7 @@ namespace sfx {
 
 struct Base {
     const Patch* patch;
+    const Relation* relation;
     String path;   // null if it was not named
     Archive view;  // holds only the entries, for the plan's sake
     Content content;
@@ -15,7 +16,9 @@ struct Base {
     Byte* buffer;  // for one stretch
     Size buffer_size;
     bool is_unreadable;  // the check has failed without learning whether it is right
-    Text blamed;         // the path of the file that could not be read
+    Size failed_reads;
+    Content* made;  // from it
+    Text blamed;    // the path of the file that could not be read
 };
 
 inline Cause outline_base(Base& base, const Archive& archive, const Rules& rules) {
@@ -24,7 +27,7 @@ inline Cause outline_base(Base& base, const Archive& archive, const Rules& rules
     base.plan.content = &base.content;
     base.plan.rules = rules;
     base.buffer_size =
-        smaller(larger(archive.content_size, base.patch->base_size) + 1, patch_stretch);
+        smaller(larger(archive.content_size, base.patch->base_size) + 1, checked_stretch);
     base.buffer = try_allocate(base.buffer_size);
     const Cause cause = base.buffer == nullptr ? out_of_memory : outline(base.plan, base.path, 0);
     if (cause == nullptr && !base.patch->base_is_folder) {
@@ -39,8 +42,8 @@ inline Cause check_checksum(Base& base, const Step& step, bool& is_right) {
     const Entry& entry = *step.entry;
     const Text path = path_of(step);
     U32 crc = 0;
-    for (Size done = 0; done < entry.size; done += patch_stretch) {
-        const Size size = smaller(entry.size - done, patch_stretch);
+    for (Size done = 0; done < entry.size; done += checked_stretch) {
+        const Size size = smaller(entry.size - done, checked_stretch);
         const Error error = read_file(path.bytes, done, base.buffer, size);
         base.is_unreadable = error != 0 || interrupted();
         if (base.is_unreadable) {
@@ -77,6 +80,29 @@ inline Cause check_base_entry(Base& base, Step& step) {
     return cause != nullptr || is_right ? cause
            : step.is_link_to_folder     ? link_in_the_way
                                         : "is not the version that this patch was made for";
+}
+
+// For the Supply of the content.
+inline Cause read_base(void* context, Size start, Byte* bytes, Size size) {
+    Base& base = *static_cast<Base*>(context);
+    for (Size done = 0; done < size;) {
+        const Entry& file = base.patch->file_at(start + done);
+        const Size offset = start + done - file.start;
+        const Size count = smaller(size - done, file.size - offset);
+        const Text path = path_of(base.plan.step_of(file));
+        const Error error = base.patch->facts_of(file).is_source
+                                ? read_file(path.bytes, offset, bytes + done, count)
+                                : 0;
+        if (error != 0) {
+            if (fetch_add(base.failed_reads, 1) == 0) {
+                base.blamed = path;
+                base.made->blamed = base.blamed.bytes;
+            }
+            return describe(error);
+        }
+        done += count;
+    }
+    return nullptr;
 }
 
 // Names the first entry that is missing or differs.

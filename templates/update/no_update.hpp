@@ -11,15 +11,18 @@ struct Patch {
 
 constexpr String patch_help = "";
 
-inline Cause read_patch(Patch& /*patch*/, Archive& /*archive*/) {
+template <typename Links>
+Cause read_patch(Patch& /*patch*/, Links& /*relation*/, Archive& /*archive*/) {
     return nullptr;
 }
 
-inline Cause check_stored_size(Patch& /*patch*/, const Archive& archive) {
-    return archive.stored_size == archive.content_size ? nullptr : damaged;
+template <typename Links>
+Cause finish_patch(Patch& /*patch*/, const Links& /*relation*/, const Archive& /*archive*/) {
+    return nullptr;
 }
 
-inline int perform_patch(Run& /*run*/, Patch& /*patch*/) {
+template <typename Sources>
+int perform_patch(Run& /*run*/, Patch& /*patch*/, Sources& /*supply*/) {
     return failure_status;
 }
 

@@ -1,29 +1,9 @@
-// What the index of a patch says: the entries of the older version, which is called the base, and
-// how the content is made from its bytes.
+// What the index of a patch says of the older version, which is called the base.
 #pragma once
 
-#include "archive/content.hpp"
+#include "relate/links.hpp"
 
 namespace sfx {
-
-// The content is a series of these: new bytes from the blocks, then bytes of the base, which is all
-// its files joined.
-struct Copies {
-    Reader new_sizes;
-    Reader copy_sizes;
-    Reader jumps;
-    Size new_size;
-    Size copy_size;
-    Size source;  // of the copy, in the base
-
-    // False if a column is damaged.
-    bool advance() {
-        new_size = new_sizes.number();
-        copy_size = copy_sizes.number();
-        source += unfold_sign(jumps.number());
-        return !new_sizes.is_damaged && !copy_sizes.is_damaged && !jumps.is_damaged;
-    }
-};
 
 // What is known of an entry of the base.
 struct OlderEntry {
@@ -43,8 +23,6 @@ struct Patch {
     OlderEntry* facts;    // for each of those
     const Entry** older;  // for each entry of the archive, the one whose successor it is
     Size base_size;
-    Copies copies;
-    Reader checksums;
 
     OlderEntry& facts_of(const Entry& entry) const { return facts[&entry - base.items]; }
 
@@ -57,13 +35,6 @@ struct Patch {
         return *file;
     }
 };
-
-inline Reader read_column(Reader& index) {
-    const Size size = index.number();
-    const Byte* start = index.next;
-    index.next += index.require(size <= index.left()) ? size : 0;
-    return {start, index.next, false};
-}
 
 inline void read_base_facts(Patch& patch, Reader& index) {
     for (Entry& entry : patch.base) {
@@ -84,7 +55,7 @@ inline void read_base_facts(Patch& patch, Reader& index) {
     }
 }
 
-inline Cause read_patch(Patch& patch, Archive& archive) {
+inline Cause read_patch(Patch& patch, Relation& relation, Archive& archive) {
     Reader& index = archive.index;
     patch.is_present = index.takes_setting(patch_setting);
     if (!patch.is_present) {
@@ -104,42 +75,33 @@ inline Cause read_patch(Patch& patch, Archive& archive) {
     }
     index.require(shape < 3 && (shape > 0 || patch.base.count == 1));
     read_base_facts(patch, index);
-    patch.copies.new_sizes = read_column(index);
-    patch.copies.copy_sizes = read_column(index);
-    patch.copies.jumps = read_column(index);
-    patch.checksums = read_column(index);
+    relation.base_size = patch.base_size;
+    if (archive.version == 1) {
+        relation.window_size = max_window_size / 2;
+        read_columns(relation, index);
+    }
     return index.verdict();
 }
 
-inline void mark_sources(const Patch& patch, Size source, Size size) {
-    for (const Size end = source + size; source < end;) {
-        const Entry& file = patch.file_at(source);
-        patch.facts_of(file).is_source = true;
-        source = file.start + file.size;
+// Notes which files the copies need.
+inline Cause finish_patch(Patch& patch, const Relation& relation, const Archive& archive) {
+    if (!patch.is_present) {
+        return nullptr;
     }
-}
-
-// Of a patch it also checks that the copies stay within the base, and make up the content exactly.
-inline Cause check_stored_size(Patch& patch, const Archive& archive) {
-    Size left = archive.content_size;
-    Size new_bytes = patch.is_present ? 0 : left;
-    if (patch.is_present) {
-        if (left / patch_stretch > patch.checksums.left() ||
-            (patch.has_top_folder && (archive.top == nullptr || !archive.top->is_folder()))) {
-            return damaged;
-        }
-        for (Copies copies = patch.copies; left > 0; copies.source += copies.copy_size) {
-            if (!copies.advance() || copies.new_size > left ||
-                copies.copy_size > left - copies.new_size || copies.source > patch.base_size ||
-                copies.copy_size > patch.base_size - copies.source) {
-                return damaged;
-            }
-            mark_sources(patch, copies.source, copies.copy_size);
-            left -= copies.new_size + copies.copy_size;
-            new_bytes += copies.new_size;
+    if (relation.window_size == 0 ||
+        (patch.has_top_folder && (archive.top == nullptr || !archive.top->is_folder()))) {
+        return damaged;
+    }
+    for (Size number = 0; number < relation.link_count; ++number) {
+        const Link& link = relation.links[number];
+        const Size end = smaller(link.source + link.copy_size, patch.base_size);
+        for (Size source = link.source; source < end;) {
+            const Entry& file = patch.file_at(source);
+            patch.facts_of(file).is_source = true;
+            source = file.start + file.size;
         }
     }
-    return archive.stored_size == new_bytes ? nullptr : damaged;
+    return nullptr;
 }
 
 }  // namespace sfx

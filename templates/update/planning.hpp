@@ -2,15 +2,16 @@
 // place with the removal of what the new one has dropped.
 #pragma once
 
+#include "update/new_version.hpp"
 #include "update/place.hpp"
-#include "update/rebuild.hpp"
 #include "update/respelling.hpp"
 
 namespace sfx {
 
 struct Update {
     const Patch* patch;
-    Plan* plan;
+    Transaction transaction;
+    Plan* plan;  // its own
     Base base;
     Twins twins;
     bool is_in_place;

@@ -3,6 +3,7 @@
 
 #include "extractor/extract.hpp"
 #include "extractor/inspect.hpp"
+#include "relate/related_content.hpp"
 #include "update/planning.hpp"
 
 namespace sfx {
@@ -55,7 +56,7 @@ inline void report_update(Run& run, const Plan& plan) {
 
 inline int apply_patch(Run& run, Update& update) {
     const Patch& patch = *update.patch;
-    Transaction transaction{};
+    Transaction& transaction = update.transaction;
     Plan& plan = transaction.plan;
     plan = run.blank_plan();
     update.plan = &plan;
@@ -76,7 +77,7 @@ inline int apply_patch(Run& run, Update& update) {
     return status;
 }
 
-inline int perform_patch(Run& run, Patch& patch) {
+inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
     const Options& options = run.options;
     Cause cause = pair_entries(patch, run.archive);
     if (cause != nullptr) {
@@ -87,14 +88,23 @@ inline int perform_patch(Run& run, Patch& patch) {
         return options.verb == list_verb ? list_changes(run, patch) : inspect(run);
     }
     if (options.base == nullptr) {
-        run.content.deliver = check_new_bytes;
+        run.content.deliver = check_blocks;
         return options.verb == check_verb
                    ? inspect(run)
                    : complain(run.name, "is a patch; name the older version with --base",
                               usage_status);
     }
-    Update update{};
+    // The content keeps its address.
+    auto* made = allocate_array<Update>(1);
+    if (made == nullptr) {
+        return run.fail_for(out_of_memory);
+    }
+    Update& update = *made;
+    supply.base = &update.base;
+    supply.fill = read_base;
     update.patch = update.base.patch = &patch;
+    update.base.relation = supply.relation;
+    update.base.made = &run.content;
     update.base.path = options.base;
     cause = text_size(options.base) >= max_path_size
                 ? "is too long"
@@ -102,8 +112,6 @@ inline int perform_patch(Run& run, Patch& patch) {
     if (cause != nullptr) {
         return complain(options.base, cause, failure_status);
     }
-    run.content.context = &update.base;
-    run.content.deliver = deliver_patched;
     if (options.verb == extract_verb) {
         return apply_patch(run, update);
     }

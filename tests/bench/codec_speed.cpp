@@ -64,8 +64,8 @@ Codec codec_of(const Method& method) {
             [&](ByteView raw) { return method.encode(raw, {}).bytes; },
             [&](ByteView packed, std::span<Byte> raw) {
                 const ZeroedArray<Byte> memory(method.part.decoder->memory_needed(raw.size()));
-                method.part.decoder->decode(
-                    {packed.data(), packed.size(), raw.data(), raw.size(), memory.data(), 0});
+                method.part.decoder->decode({packed.data(), packed.size(), raw.data(), raw.size(),
+                                             memory.data(), 0, nullptr});
             }};
 }
 

@@ -107,8 +107,8 @@ test_a_file_that_changes_at_the_same_size_is_an_error() {
     needs_tracing
     seq 1000 >input
     touch -r input stamp
-    traced -P input -e inject=pread64:delay_exit=300000 sfxgen input -o out.run 2>said &
-    until grep -qs pread trace; do :; done
+    traced -P input -e inject=pread64:delay_exit=1000000:when=1 sfxgen input -o out.run 2>said &
+    until grep -qs "pread.*DELAYED" trace; do :; done
     flip_bit input 10
     touch -r stamp input
     if wait $!; then

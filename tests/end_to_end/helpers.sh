@@ -132,6 +132,16 @@ make_unix_tree() {
     chmod 555 "$1/locked"
 }
 
+# Two builds of one program, and far apart, two versions of a file of noise.
+make_siblings() {
+    mkdir "$1"
+    "$build/tests/forge" program 0 >"$1/a-program"
+    noise 700000 1 >"$1/b-noise"
+    head -c 1500000 /dev/zero >"$1/c-zeros"
+    { echo inserted && cat "$1/b-noise"; } >"$1/d-noise"
+    "$build/tests/forge" program 50 >"$1/e-program"
+}
+
 describe_tree() {
     (cd "$1" && find . -printf '%y %m %Ts %p %l\n' | sort)
 }

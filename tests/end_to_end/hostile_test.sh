@@ -21,6 +21,12 @@ survives_damage() {
     done
 }
 
+test_damage_among_related_files_never_gives_a_wrong_one() {
+    make_siblings tree
+    local base=()
+    survives_damage 60 -m lzh
+}
+
 test_damage_never_gives_a_wrong_file() {
     mkdir -p tree/folder
     cp "$tests/unit/sample_data.hpp" tree/folder
@@ -38,7 +44,7 @@ test_damage_never_gives_a_wrong_file() {
 
 # is_refused INDEX [CONTENT [CAUSE]]: with valid checksums, by sfxgen and by a real stub.
 is_refused() {
-    printf '%b' "$1" | "$build/tests/forge" wrap "${2:-}" >forged
+    printf '%b' "$1" | "$build/tests/forge" wrap "${2:-}" "${version:-1}" >forged
     cat stub forged >forged.run
     chmod +x forged.run
     local cause=${3:-the archive is damaged}
@@ -79,6 +85,34 @@ test_forged_indexes_are_refused() {
     is_refused "\\2\\2\\1\\0\\0old\\0$steps\\0\\1\\0\\0top-is-no-folder$one" x
     is_refused "\\2\\0\\1\\0\\0old\\0\\0\\1\\0\\1\\1\\1\\0\\1\\0\\0\\1\\0\\0past-the-base$one"
     is_refused "\\11\\0\\1\\0\\0unknown-setting$one" x "needs a later sfxgen"
+}
+
+test_forged_relations_and_hard_links_are_refused() {
+    mkdir tree
+    head -c "$(summary extractor_bytes tree --base tree -m store -o real.run)" real.run >stub
+    local version=2 mode='\244\3'
+    local file="\\0\\1\\0\\0a\\0$mode\\0\\4\\0" two="\\0\\2\\0\\0a\\0\\3\\0b\\0$mode$mode\\0\\0\\1\\1\\0"
+    # Two new bytes, and a copy of them.
+    printf '%b' "\\3\\1\\1\\2\\1\\4\\1\\3\\0$file" | "$build/tests/forge" wrap xy 2 >control
+    sfxgen -q --extract control -C fine
+    equal "$(<fine/a)" xyxy
+    is_refused "\\3\\0\\1\\2\\1\\4\\1\\3\\0$file" xy   # no window
+    is_refused "\\3\\41\\1\\2\\1\\4\\1\\3\\0$file" xy  # too large a window
+    is_refused "\\3\\1\\1\\2\\1\\4\\1\\1\\0$file" xy   # a copy of itself
+    is_refused "\\3\\1\\1\\2\\1\\4\\1\\5\\0$file" xy   # from before the start
+    is_refused "\\3\\1\\1\\2\\1\\6\\1\\3\\0$file" xy   # past the end
+    is_refused "\\3\\1\\1\\2\\1\\2\\1\\3\\0$file" xy   # too few links
+    is_refused "\\3\\1\\1\\2\\1\\4\\1\\3\\0$file" xyz  # too much residue
+    is_refused "\\3\\1\\1\\2\\1\\5\\1\\3\\1\\0$file" xy # no block of differences
+
+    printf '%b' "\\4\\2\\1\\1$two" | "$build/tests/forge" wrap x 2 >control
+    sfxgen -q --extract control -C linked
+    [[ linked/a -ef linked/b ]]
+    is_refused "\\4\\2\\1\\0$two" x # to itself
+    is_refused "\\4\\2\\1\\2$two" x # to before the first
+    is_refused "\\4\\2\\2\\1$two" x # from behind the last
+    is_refused "\\4\\2\\1\\1\\0\\2\\0\\0a\\0\\0\\0b\\0$mode$mode\\0\\0\\1\\1\\0\\0" xy # to other bytes
+    is_refused "\\4\\2\\1\\1\\0\\2\\2\\0a\\0/\\0\\0\\0b\\0$mode$mode\\0\\0\\0" # to a symbolic link
 }
 
 test_a_full_disk_loses_nothing() {

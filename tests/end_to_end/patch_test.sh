@@ -177,6 +177,29 @@ test_hard_links_are_not_taken_for_one_name() {
     equal "$(ls old) $(stat -c %i old/name)" "name $inode"
 }
 
+test_a_new_mode_does_not_reach_a_files_other_name() {
+    mkdir old new
+    echo x | tee old/a new/a >new/b
+    ln old/a old/b
+    chmod 755 new/b
+    sfxgen -q new --base old -o out.run
+    ./out.run -q --base old -C old --force
+    equal "$(stat -c %a old/a old/b | xargs)" "644 755"
+}
+
+test_a_program_that_was_built_again_costs_little() {
+    "$build/tests/forge" program 0 >old
+    "$build/tests/forge" program 50 >new
+    local whole
+    whole=$(summary payload_bytes new -m lzr -o whole.run)
+    at_most "$(summary payload_bytes new --base old -o out.run)" $((whole / 10))
+    make_extractors new --base old
+    local extractor
+    for extractor in "${extractors[@]}"; do
+        $extractor --base old --stdout | cmp - new
+    done
+}
+
 test_one_file_is_updated_in_place_and_a_base_may_be_a_link() {
     mkdir old new
     seq 1000 >old/tool

@@ -46,6 +46,40 @@ test_identical_files_are_stored_once() {
     diff -r tree out/tree
 }
 
+test_hard_links_come_back_as_such() {
+    mkdir -p tree/folder
+    echo same | tee tree/a >tree/b
+    : >tree/empty
+    ln tree/b tree/folder/c
+    ln tree/b tree/z
+    ln tree/empty tree/folder/empty
+    chmod 444 tree/b
+    make_extractors tree
+    local extractor
+    for extractor in "${extractors[@]}" "sfxgen --extract archive.run"; do
+        rm -rf out
+        $extractor -q -C out
+        same_tree tree out/tree
+        equal "$(cd out/tree && stat -c %h a b empty folder/c z | xargs)" "1 3 2 3 3"
+        chmod u+w out/tree/b
+        echo edit >>out/tree/b
+        $extractor -q -C out --force
+        diff -r tree out/tree
+        [[ out/tree/b -ef out/tree/folder/c ]]
+    done
+}
+
+test_hard_links_are_copies_where_there_are_none() {
+    needs_tracing
+    mkdir tree
+    echo same >tree/a
+    ln tree/a tree/b
+    sfxgen -q tree -o out.run
+    traced -e inject=linkat:error=EPERM ./out.run -q -C out
+    same_tree tree out/tree
+    equal "$(stat -c %h out/tree/b)" 1
+}
+
 test_special_files_are_skipped_with_a_warning() {
     mkdir tree
     mkfifo tree/pipe

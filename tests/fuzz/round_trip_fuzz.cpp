@@ -11,10 +11,12 @@ extern "C" int LLVMFuzzerTestOneInput(const sfx::Byte* data, std::size_t size) {
     const Tuning tuning{static_cast<Effort>(data[1] % 3), static_cast<Alphabet>(data[1] / 3 % 4)};
     Coding coding{&for_alphabet(all_methods()[data[0] % all_methods().size()], tuning.alphabet)};
     const Filter& filter = all_filters()[data[1] / 12 % all_filters().size()];
-    if (const auto parameter = coding.method->takes_filters ? filter.detect(raw) : std::nullopt) {
-        coding.filtering = {&filter, *parameter};
+    const auto parameter = filter.detect(raw);
+    if (coding.method->takes_filters && (parameter || filter.moves_bytes())) {
+        coding.filtering = {&filter, parameter.value_or(0)};
     }
-    PackedBlock block = pack_block(raw, 0, coding, tuning);
-    verify_block(block, raw);
+    const RawBlock input{{raw.begin(), raw.end()}};
+    PackedBlock block = pack_block(input, 0, coding, tuning);
+    verify_block(block, input);
     return 0;
 }

@@ -89,6 +89,6 @@ private:
 
 // Runs the extractor with this container, on this disk. Returns its exit status, or -1 if it was
 // stopped.
-int run_on(Disk& disk, const std::string& container, std::vector<std::string> arguments);
+int run_on(Disk& used, const std::string& container, std::vector<std::string> arguments);
 
 }  // namespace sfxgen::test

@@ -10,6 +10,7 @@
 
 #include "codecs/methods.hpp"
 #include "extractor/extractor.hpp"
+#include "host/posix/no_threads.hpp"
 #include "host/posix/paths.hpp"
 #include "memory/disk.hpp"
 
@@ -359,6 +360,10 @@ Error sync_path(String path, bool /*is_folder*/) {
             disk->sync(place.number);
             return 0;
         });
+}
+
+bool replaces_running_programs() {
+    return true;
 }
 
 Error rename_path(String from, String to) {

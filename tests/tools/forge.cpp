@@ -1,13 +1,14 @@
-// Makes bad archives for the end-to-end tests.
-//   forge wrap [CONTENT] <INDEX    a container with valid checksums around any index
-//   forge damage FILE START COUNT  damaged-1 to damaged-COUNT: seeded cuts and flipped bits, from
-//   START on
+// Makes inputs for the end-to-end tests.
+//   forge wrap [CONTENT [VERSION]] <INDEX  a container with valid checksums around any index
+//   forge damage FILE START COUNT          damaged-1 and so on: cuts and flipped bits from START on
+//   forge program GROWN                    machine code; see unit/sample_data.hpp
 #include <fstream>
 #include <iostream>
 #include <iterator>
 #include <random>
 
 #include "tools/stored_container.hpp"
+#include "unit/sample_data.hpp"
 
 namespace {
 
@@ -43,8 +44,11 @@ int main(int count, char** arguments) {
     } else if (!words.empty() && words[0] == "wrap") {
         const Bytes index(std::istreambuf_iterator<char>(std::cin), {});
         const std::string content = words.size() > 1 ? words[1] : "";
+        const auto version = static_cast<sfxgen::Byte>(words.size() > 2 ? std::stoi(words[2]) : 1);
         std::cout << sfxgen::as_text(
-            sfxgen::test::stored_container(index, sfxgen::as_bytes(content)));
+            sfxgen::test::stored_container(index, sfxgen::as_bytes(content), version));
+    } else if (words.size() == 2 && words[0] == "program") {
+        std::cout << sfxgen::as_text(sfxgen::test::program(1, std::stoull(words[1])));
     } else {
         return 2;
     }

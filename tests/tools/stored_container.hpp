@@ -6,7 +6,7 @@
 namespace sfxgen::test {
 
 // Written from docs/format.md alone, with no look at what the index says.
-inline Bytes stored_container(ByteView index, ByteView content) {
+inline Bytes stored_container(ByteView index, ByteView content, Byte version = 1) {
     Bytes rest;
     put_number(rest, index.size());
     Size offset = 0;
@@ -20,7 +20,7 @@ inline Bytes stored_container(ByteView index, ByteView content) {
             append(rest, block);
         }
     }
-    Bytes container = {'S', 'F', 'X', 1};
+    Bytes container = {'S', 'F', 'X', version};
     put_number(container, rest.size());
     append(container, rest);
     return container;

@@ -3,8 +3,10 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <array>
 
 #include "choice/noise.hpp"
+#include "codecs/filters/code_finder.hpp"
 #include "codecs/filters/layout.hpp"
 #include "unit/decode.hpp"
 #include "unit/sample_data.hpp"
@@ -56,28 +58,64 @@ Bytes picture(Size width, Size channels, Size sample_size) {
     return bytes;
 }
 
+bool comes_back(const Filter& filter, const Bytes& raw, Size parameter, const sfx::Gap* gaps) {
+    const Bytes filtered = filter.apply(raw, parameter, gaps);
+    return decode(*filter.part.decoder, filtered,
+                  filter.moves_bytes() ? Bytes(raw.size()) : filtered, parameter, gaps) == raw;
+}
+
+// Records of 24 bytes, each with an address a little above the last.
+Bytes relocations() {
+    std::mt19937 random(3);
+    Bytes bytes(24 * Size{3000});
+    for (Size at = 0, address = 0x500000; at < bytes.size(); at += 24) {
+        set_field(bytes, at, 8, address += 8 + random() % 8 / 7 * 16);
+        bytes[at + 8] = 8;
+    }
+    return bytes;
+}
+
+// The records of .eh_frame for functions that follow each other.
+Bytes frames() {
+    std::mt19937 random(4);
+    Bytes bytes;
+    for (Size function = 0 - Size{900'000}; bytes.size() < 60'000;) {
+        const Size at = bytes.size();
+        const Size size = 1 + random() % 200;
+        bytes.resize(at + 20 + random() % 3 * 4);
+        set_field(bytes, at, 4, bytes.size() - at - 4);
+        set_field(bytes, at + 4, 4, at + 28);
+        set_field(bytes, at + 8, 4, function - (at + 8));
+        set_field(bytes, at + 12, 4, size);
+        function += round_up(size, 16);
+    }
+    return bytes;
+}
+
 void check_that_it_pays(std::string_view name, const Bytes& raw) {
     const Filter& filter = filter_named(name);
     const auto parameter = filter.detect(raw);
     REQUIRE(parameter);
+    CHECK(comes_back(filter, raw, *parameter, nullptr));
     const auto packed_size = [](const Bytes& bytes) {
         return find_method("lzh")->encode(bytes, {}).bytes.size();
     };
-    CHECK(packed_size(filter.apply(raw, *parameter)) < packed_size(raw) * 4 / 5);
+    CHECK(packed_size(filter.apply(raw, *parameter, nullptr)) < packed_size(raw) * 4 / 5);
 }
 
 TEST_CASE("no filter loses bytes that only look like its data") {
     const std::map<std::string_view, std::vector<Size>> parameters = {
         {"x86", {0, 1}},
         {"arm64", {0, 1, 2, 3}},
+        {"split", {0}},
         {"samples", {3 * 32, 50 * 32 + 2, 20 * 32 + 8 + 3, 33 * 32 + 16 + 1, 17 * 32 + 8 + 7}}};
     for (U32 seed = 0; seed < 60; ++seed) {
         const Bytes raw = provoking_bytes(1 + seed * seed * 9, seed);
+        const std::array<sfx::Gap, 3> gaps = {{{seed, 1001}, {seed * 9, 70'002}, {~0U, 0}}};
         for (const Filter& filter : all_filters()) {
             for (const Size parameter : parameters.at(filter.part.name)) {
                 INFO(std::string(filter.part.name), ' ', parameter, ", seed ", seed);
-                CHECK(decode(*filter.part.decoder, {}, filter.apply(raw, parameter), parameter) ==
-                      raw);
+                CHECK(comes_back(filter, raw, parameter, seed % 2 == 0 ? nullptr : gaps.data()));
             }
         }
     }
@@ -85,9 +123,31 @@ TEST_CASE("no filter loses bytes that only look like its data") {
 
 TEST_CASE("each filter knows its data, and pays on it") {
     check_that_it_pays("x86", calls(false));
+    check_that_it_pays("split", program(1, 0));
+    check_that_it_pays("split", relocations());
+    check_that_it_pays("split", frames());
     check_that_it_pays("arm64", calls(true));
     check_that_it_pays("samples", picture(301, 3, 1));
     check_that_it_pays("samples", picture(256, 1, 2));
+}
+
+TEST_CASE("code is found between text, and any bytes amid it come back") {
+    Bytes raw = prose(50'000, 1);
+    const Bytes code = program(2, 0);
+    append(raw, code);
+    append(raw, prose(50'000, 2));
+    const std::vector<CodeStretch> found = find_code(raw);
+    REQUIRE(found.size() == 1);
+    CHECK(found[0].is_64_bit);
+    CHECK(found[0].start / 200 == 50'000 / 200);
+    CHECK(found[0].end + 100 - (50'000 + code.size()) < 200);
+
+    std::mt19937 random(5);
+    for (Size at = 0; at < raw.size(); at += 1 + random() % 8) {
+        raw[at] = static_cast<Byte>(random());
+    }
+    CHECK_FALSE(find_code(raw).empty());
+    CHECK(comes_back(filter_named("split"), raw, 0, nullptr));
 }
 
 TEST_CASE("no filter is tried on noise") {

@@ -55,6 +55,30 @@ inline Bytes patchwork(Size size, U32 seed) {
     return bytes;
 }
 
+// x86-64 functions that load, call one another and read their data. With `grown` set, one in that
+// many is longer, as in a later build, so that nearly all addresses have moved.
+inline Bytes program(U32 seed, Size grown) {
+    constexpr Size function_count = 1500;
+    constexpr Size step_size = 16;
+    std::mt19937 random(seed);
+    std::vector<Size> starts = {0};
+    for (Size number = 0; number < function_count; ++number) {
+        const Size padding = grown > 0 && number % grown == 0 ? 5 : 0;
+        starts.push_back(starts.back() + (4 + random() % 16) * step_size + padding);
+    }
+    Bytes code(starts.back(), 0x90);
+    for (Size number = 0; number < function_count; ++number) {
+        for (Size at = starts[number]; at + step_size <= starts[number + 1]; at += step_size) {
+            set_field(code, at, 4, 0x458B48 | random() % 32 << 27);
+            set_field(code, at + 4, 3, 0x3D8D48);
+            set_field(code, at + 7, 4, code.size() + random() % 64 * 40 - (at + 11));
+            code[at + 11] = 0xE8;
+            set_field(code, at + 12, 4, starts[random() % (1 + random() % 40) * 37] - (at + 16));
+        }
+    }
+    return code;
+}
+
 // An unlimited Huffman code for these counts is one bit deeper for each symbol.
 inline std::vector<Size> fibonacci_counts(Size symbols) {
     std::vector<Size> counts = {1, 1};

@@ -1,8 +1,11 @@
 #include <doctest/doctest.h>
 
+#include <filesystem>
+#include <fstream>
 #include <numeric>
 #include <stdexcept>
 
+#include "support/machine.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
 
@@ -45,6 +48,26 @@ TEST_CASE("a failure on one thread is not lost") {
         }
     };
     CHECK_THROWS_WITH(run_in_parallel(100, 4, fail_once), "job 37");
+}
+
+TEST_CASE("the memory that is available is the least that any limit leaves") {
+    std::string root = std::filesystem::temp_directory_path() / "sfxgen-XXXXXX";
+    REQUIRE(::mkdtemp(root.data()) != nullptr);
+    const auto put = [&](const std::string& path, const std::string& text) {
+        std::filesystem::create_directories(std::filesystem::path(root + path).parent_path());
+        std::ofstream(root + path) << text;
+    };
+    put("/proc/meminfo", "MemTotal: 9000 kB\nMemAvailable: 8000 kB\n");
+    CHECK(available_memory(root) == 8000 * kib);
+    put("/proc/self/cgroup", "0::/outer/inner\n");
+    put("/sys/fs/cgroup/outer/inner/memory.max", "max\n");
+    put("/sys/fs/cgroup/outer/memory.max", "5000000\n");
+    put("/sys/fs/cgroup/outer/memory.stat", "anon 1000000\nfile 3000000\n");
+    CHECK(available_memory(root) == 4'000'000);
+    put("/proc/self/cgroup", "5:cpu:/job\n4:memory:/job\n");
+    put("/sys/fs/cgroup/memory/job/memory.limit_in_bytes", "3000000\n");
+    CHECK(available_memory(root) == 3'000'000);
+    std::filesystem::remove_all(root);
 }
 
 }  // namespace

@@ -4,8 +4,10 @@
 #include <array>
 
 #include "codecs/filters/layout.hpp"
+#include "codecs/filters/split.hpp"
 #include "decoders/arm64.hpp"
 #include "decoders/samples.hpp"
+#include "decoders/split.hpp"
 #include "decoders/x86.hpp"
 
 namespace sfxgen {
@@ -46,9 +48,9 @@ std::optional<Size> detect_x86(ByteView raw) {
     return relative_loads * 16 > calls ? 1 : 0;
 }
 
-Bytes apply_x86(ByteView raw, Size parameter) {
+Bytes apply_x86(ByteView raw, Size parameter, const sfx::Gap* gaps) {
     Bytes bytes(raw.begin(), raw.end());
-    sfx::convert_x86(bytes.data(), bytes.size(), parameter == 1, false);
+    sfx::convert_x86(bytes.data(), bytes.size(), gaps, parameter == 1, false);
     return bytes;
 }
 
@@ -62,9 +64,9 @@ std::optional<Size> detect_arm64(ByteView raw) {
     return *most * bytes_per_call > seen ? std::optional<Size>(most - calls.begin()) : std::nullopt;
 }
 
-Bytes apply_arm64(ByteView raw, Size parameter) {
+Bytes apply_arm64(ByteView raw, Size parameter, const sfx::Gap* gaps) {
     Bytes bytes(raw.begin(), raw.end());
-    sfx::convert_arm64(bytes.data(), bytes.size(), parameter, 1);
+    sfx::convert_arm64(bytes.data(), bytes.size(), gaps, parameter, 1);
     return bytes;
 }
 
@@ -77,16 +79,18 @@ std::optional<Size> detect_samples(ByteView raw) {
     return stride * 32 + Size{layout.wide} * 8 + layout.step - 1;
 }
 
-Bytes apply_samples(ByteView raw, Size parameter) {
+Bytes apply_samples(ByteView raw, Size parameter, const sfx::Gap* /*gaps*/) {
     Bytes bytes(raw.begin(), raw.end());
     sfx::convert_any_samples(raw.data(), bytes.data(), bytes.size(), parameter, false);
     return bytes;
 }
 
 constexpr std::array filters = {
-    Filter{{"x86", &sfx::x86_decoder}, detect_x86, apply_x86, true},
-    Filter{{"arm64", &sfx::arm64_decoder}, detect_arm64, apply_arm64, true},
-    Filter{{"samples", &sfx::samples_decoder}, detect_samples, apply_samples, false},
+    Filter{{"x86", &sfx::x86_decoder}, detect_x86, apply_x86, always & ~(when_fast | when_large)},
+    Filter{{"arm64", &sfx::arm64_decoder}, detect_arm64, apply_arm64, always},
+    Filter{
+        {"split", &sfx::split_decoder}, detect_split, apply_split, always & ~when_embedded, true},
+    Filter{{"samples", &sfx::samples_decoder}, detect_samples, apply_samples, unless_hurried},
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "codecs/methods.hpp"
+#include "decoders/chain.hpp"
 
 namespace sfxgen {
 
@@ -12,8 +13,11 @@ struct Filter {
     Part part;
     // The parameter, if the data looks like what the filter is for.
     std::optional<Size> (*detect)(ByteView raw);
-    Bytes (*apply)(ByteView raw, Size parameter);
-    bool is_quick;  // next to lzh
+    Bytes (*apply)(ByteView raw, Size parameter, const sfx::Gap* gaps);
+    unsigned occasions;
+    bool is_sure = false;  // to gain where it is detected
+
+    bool moves_bytes() const { return part.decoder->id >= sfx::first_unpacking_filter; }
 };
 
 struct Filtering {

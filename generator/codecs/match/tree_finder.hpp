@@ -2,11 +2,13 @@
 // hash form a binary search tree by their bytes, with the latest at the root; inserting a position
 // walks past just those matches. That pays when every position is searched, as in a cost-driven
 // parse. For a parse that skips, BucketFinder is faster.
+//
+// Nearly every step of a walk misses the cache. So a batch of positions is inserted at once, and
+// walks in different trees take turns, each fetching its next node while the others work.
 #pragma once
 
-#include <algorithm>
 #include <array>
-#include <utility>
+#include <span>
 
 #include "codecs/match/match.hpp"
 #include "support/zeroed_memory.hpp"
@@ -17,73 +19,46 @@ class TreeFinder {
 public:
     // The tree orders positions by this many bytes. A match that long is not followed further.
     static constexpr U32 longest = 64;
-    using Matches = std::array<Match, longest>;
 
-    TreeFinder(ByteView raw, U32 depth)
-        : raw_(raw),
-          depth_(depth),
-          root_bits_(std::clamp<int>(std::bit_width(raw.size() / 4), 10, 22)),
-          roots_(Size{1} << root_bits_),
-          children_(2 * raw.size()) {}
+    TreeFinder(ByteView raw, U32 depth);
 
-    // Inserts the position, and returns how many matches it has put in `found`, in rising length.
-    Size advance(U32 at, Matches& found) {
-        if (at + lookahead + 8 > raw_.size() || at == 0) {
-            return 0;
+    // In rising length. `at` must never fall; positions far before it are left out of the tree.
+    std::span<const Match> matches_at(U32 at) {
+        if (at >= end_) {
+            insert_batch(at);
         }
-        prefetch(at);
-        const Byte* here = &raw_[at];
-        const U32 limit = std::min<Size>(longest, raw_.size() - at);
-        Size count = 0;
-        U32 best = 1;
-        for (const int bytes : {2, 3}) {
-            const U32 from =
-                std::exchange(latest_[bytes - 2][hash_of_start(here, bytes) >> 48], at);
-            const U32 length = at - from < near ? common_length(&raw_[from], here, limit) : 0;
-            if (length > best) {
-                found[count++] = {best = length, at - from};
-            }
-        }
-
-        // Where the next node that sorts below, or above, this position is to be hung.
-        std::array<U32*, 2> open = {&children_[2 * at], &children_[2 * at + 1]};
-        std::array<U32, 2> shared = {0, 0};
-        U32 from = std::exchange(root(at), at);
-        for (U32 left = depth_; from != 0 && left > 0; --left) {
-            U32* children = &children_[2 * from];
-            __builtin_prefetch(children);
-            U32 length = std::min(shared[0], shared[1]);
-            length += common_length(&raw_[from + length], here + length, limit - length);
-            if (length > best) {
-                found[count++] = {best = length, at - from};
-            }
-            if (length == limit) {
-                *open[0] = children[0];
-                *open[1] = children[1];
-                return count;
-            }
-            const Size side = raw_[from + length] > here[length] ? 1 : 0;
-            *open[side] = from;
-            open[side] = &children[1 - side];
-            shared[side] = length;
-            from = *open[side];
-        }
-        *open[0] = *open[1] = 0;
-        return count;
+        const Found& found = found_[at - start_];
+        return std::span(found.matches).first(found.count);
     }
 
 private:
-    static constexpr U32 lookahead = 8;
-    static constexpr U32 near = 1 << 18;  // farther back, a match of 2 or 3 bytes never pays
+    static constexpr U32 batch_size = 1024;
 
-    U32& root(U32 at) { return roots_[hash_of_start(&raw_[at], 4) >> (64 - root_bits_)]; }
+    struct Found {
+        U32 count;
+        U32 best;      // the length of the last
+        U32 root;      // of its tree, before it
+        U32 follower;  // the next position of the batch in the same tree, or 0
+        // When they are full, a longer one replaces the last. One more takes what is not wanted.
+        std::array<Match, 14> matches;
 
-    void prefetch(U32 at) {
-        __builtin_prefetch(&root(at + lookahead));
-        const U32 soon = root(at + lookahead / 2);
-        __builtin_prefetch(&raw_[soon]);
-        __builtin_prefetch(&children_[2 * soon]);
-    }
+        void offer(Match match);
+    };
+
+    struct Walk {
+        U32 at;
+        U32 from;
+        U32 steps_left;
+        // Where the next node that sorts below, or above, this position is to be hung.
+        std::array<U32*, 2> open;
+        std::array<U32, 2> shared;
+    };
+
+    void insert_batch(U32 wanted);
+    Size take_roots();
+    void begin(Walk& walk, U32 at);
+    bool step(Walk& walk);
+    void fetch(U32 node) const;
 
     ByteView raw_;
     U32 depth_;
@@ -91,6 +66,10 @@ private:
     ZeroedArray<U32> roots_;
     ZeroedArray<U32> children_;  // of position p at 2p and 2p + 1; 0 for none
     std::array<std::vector<U32>, 2> latest_ = {std::vector<U32>(65536), std::vector<U32>(65536)};
+    U32 start_ = 0;  // of the batch
+    U32 end_ = 0;
+    std::vector<Found> found_ = std::vector<Found>(batch_size);
+    std::vector<U32> leaders_ = std::vector<U32>(batch_size);  // the first in each tree
 };
 
 }  // namespace sfxgen

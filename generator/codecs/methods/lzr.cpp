@@ -11,13 +11,13 @@ namespace {
 constexpr Match literal{1, 0};
 
 struct Arrival {
-    Match step;
+    LzrMove move;
     // If not 0, a literal and this many more bytes at the same distance follow the step. Such a way
     // may win though its first step alone has lost.
     U32 resumed = 0;
     LzrState state;
 
-    U32 span() const { return step.length + (resumed > 0 ? resumed + 1 : 0); }
+    U32 span() const { return move.match.length + (resumed > 0 ? resumed + 1 : 0); }
 };
 
 class Parser {
@@ -45,36 +45,30 @@ private:
         costs_[0] = 0;
         reach_ = 0;
         U32 at = 0;
-        Match long_match;
-        while ((long_match = offer_steps(at)).length == 0 && ++at < reach_ &&
+        LzrMove long_move;
+        while ((long_move = offer_steps(at)).match.length == 0 && ++at < reach_ &&
                at < longest_stretch) {
             settle(at);
         }
         write_way_to(at);
-        if (long_match.length > 0) {
-            writer_.write(long_match);
-            // The middle of a very long match can be found where it was copied from.
-            for (U32 i = 1; i < long_match.length; ++i) {
-                if (i < longest || long_match.length - i < longest) {
-                    finder_.advance(start_ + at + i, matches_);
-                }
-            }
+        if (long_move.match.length > 0) {
+            writer_.write(long_move);
         }
     }
 
     template <typename Take>
     static void for_steps_of(const Arrival& arrival, Take take) {
-        take(arrival.step);
+        take(arrival.move);
         if (arrival.resumed > 0) {
-            take(literal);
-            take({arrival.resumed, arrival.step.distance});
+            take({literal});
+            take({{arrival.resumed, arrival.move.match.distance}});
         }
     }
 
     void settle(U32 at) {
         Arrival& arrival = arrivals_[at];
         arrival.state = arrivals_[at - arrival.span()].state;
-        for_steps_of(arrival, [&](Match step) { arrival.state.take(step); });
+        for_steps_of(arrival, [&](LzrMove move) { arrival.state.take(move.match); });
     }
 
     void write_way_to(U32 end) {
@@ -83,7 +77,7 @@ private:
             way_.push_back(at);
         }
         for (auto at = way_.rbegin(); at != way_.rend(); ++at) {
-            for_steps_of(arrivals_[*at], [&](Match step) { writer_.write(step); });
+            for_steps_of(arrivals_[*at], [&](LzrMove move) { writer_.write(move); });
         }
     }
 
@@ -93,10 +87,10 @@ private:
         }
     }
 
-    void offer(U32 end, U32 cost, Match step, U32 resumed = 0) {
+    void offer(U32 end, U32 cost, LzrMove move, U32 resumed = 0) {
         if (cost < costs_[end]) {
             costs_[end] = cost;
-            arrivals_[end].step = step;
+            arrivals_[end].move = move;
             arrivals_[end].resumed = resumed;
         }
     }
@@ -108,30 +102,42 @@ private:
                                    std::min(limit, raw_.size() - position));
     }
 
+    LzrMove in_full(Size position, LzrMove move) const {
+        move.match.length = length_at(position, move.match.distance, LzrWriter::longest_match);
+        return move;
+    }
+
     // Offers every step from `at`. If a match is so long that nothing else could matter, returns
     // it.
-    Match offer_steps(U32 at) {
+    LzrMove offer_steps(U32 at) {
         const Size position = start_ + at;
         const LzrState& state = arrivals_[at].state;
-        const Size count = finder_.advance(position, matches_);
+        const std::span<const Match> matches = finder_.matches_at(position);
         std::array<U32, sfx::recent_count> recent_lengths{};
         for (U32 rank = 0; rank < sfx::recent_count; ++rank) {
             const U32 distance = state.recent.items[rank];
             recent_lengths[rank] = length_at(position, distance, LzrWriter::longest_match);
             if (recent_lengths[rank] >= longest) {
-                return {recent_lengths[rank], distance};
+                return {{recent_lengths[rank], distance}};
             }
         }
-        if (count > 0 && matches_[count - 1].length == longest) {
-            const U32 distance = matches_[count - 1].distance;
-            return {length_at(position, distance, LzrWriter::longest_match), distance};
+        const U32 found_length = matches.empty() ? 0 : matches.back().length;
+        PhraseFinder::Phrases room;
+        const std::span<const PhraseFinder::Phrase> phrases =
+            writer_.phrases().find(position, found_length, room);
+        if (found_length == longest) {
+            const LzrMove plain = in_full(position, {matches.back()});
+            const LzrMove phrase =
+                phrases.empty() ? LzrMove{}
+                                : in_full(position, {phrases.back().match, phrases.back().serial});
+            return phrase.match.length >= plain.match.length ? phrase : plain;
         }
 
         const sfx::LzrContext now = writer_.context(position, state);
         extend_reach(at + 1);
         if (const U32 cost = costs_[at] + writer_.flag_cost(now, 0, 0);
             cost + cheapest_literal < costs_[at + 1]) {
-            offer(at + 1, cost + writer_.literal_cost(now, raw_[position]), literal);
+            offer(at + 1, cost + writer_.literal_cost(now, raw_[position]), {literal});
         }
         const U32 match_cost = costs_[at] + writer_.flag_cost(now, 0, 1);
         for (U32 rank = 0; rank < sfx::recent_count; ++rank) {
@@ -139,43 +145,60 @@ private:
                 offer_recent(at, now, match_cost, rank, recent_lengths[rank]);
             }
         }
-        if (count > 0) {
-            offer_matches(at, now, match_cost + writer_.flag_cost(now, 1, 0), count,
-                          std::max(recent_lengths[0] + 1, 2U));
+        const U32 shortest = std::max(recent_lengths[0] + 1, 2U);
+        if (found_length >= shortest) {
+            const U32 cost = match_cost + writer_.flag_cost(now, 1, 0);
+            extend_reach(at + found_length);
+            if (!phrases.empty()) {
+                offer_phrases(at, now, cost + writer_.flag_cost(now, 2, 1), phrases, shortest);
+            }
+            offer_matches(at, now, cost + writer_.flag_cost(now, 2, 0), matches, shortest);
         }
         return {};
     }
 
-    void offer_recent(U32 at, const sfx::LzrContext& now, U32 cost, U32 rank, U32 longest_here) {
-        const U32 distance = arrivals_[at].state.recent.items[rank];
-        const U32* length_costs = writer_.length_costs(LzrState::step_for(rank), now.phase);
-        cost += writer_.flag_cost(now, 1, 1) + writer_.rank_cost(now, rank);
-        extend_reach(at + longest_here);
-        for (U32 length = rank == 0 ? 1 : 2; length <= longest_here; ++length) {
-            offer(at + length, cost + length_costs[length], {length, distance});
+    // Offers the move at each length from `length` up to its own.
+    void offer_lengths(U32 at, U32 cost, U32 set, U32 length, LzrMove move) {
+        const U32* length_costs = writer_.length_costs(set);
+        if (length > move.match.length) {
+            return;
         }
-        offer_resumed(at, cost + length_costs[longest_here], {longest_here, distance});
+        for (; length <= move.match.length; ++length) {
+            offer(at + length, cost + length_costs[length],
+                  {{length, move.match.distance}, move.serial});
+        }
+        offer_resumed(at, cost + length_costs[move.match.length], move);
     }
 
-    void offer_matches(U32 at, const sfx::LzrContext& now, U32 cost, Size count, U32 length) {
-        const U32* length_costs = writer_.length_costs(sfx::lzr_match, now.phase);
-        extend_reach(at + matches_[count - 1].length);
-        for (const Match& match : std::span(matches_).first(count)) {
+    void offer_recent(U32 at, const sfx::LzrContext& now, U32 cost, U32 rank, U32 length) {
+        extend_reach(at + length);
+        offer_lengths(at, cost + writer_.flag_cost(now, 1, 1) + writer_.rank_cost(now, rank),
+                      (rank == 0 ? sfx::lzr_latest_lengths : sfx::lzr_older_lengths) + now.phase,
+                      rank == 0 ? 1 : 2, {{length, arrivals_[at].state.recent.items[rank]}});
+    }
+
+    void offer_phrases(U32 at, const sfx::LzrContext& now, U32 cost,
+                       std::span<const PhraseFinder::Phrase> phrases, U32 length) {
+        for (const PhraseFinder::Phrase& phrase : phrases) {
+            offer_lengths(at, cost + writer_.age_cost(now, phrase.age),
+                          sfx::lzr_phrase_lengths + phrase.former_length, length,
+                          {phrase.match, phrase.serial});
+            length = std::max(length, phrase.match.length + 1);
+        }
+    }
+
+    void offer_matches(U32 at, const sfx::LzrContext& now, U32 cost, std::span<const Match> matches,
+                       U32 length) {
+        for (const Match& match : matches) {
             const U32 group = class_of(match.distance - 1, 1);
-            const U32* class_costs = writer_.class_costs(group);
-            const U32 base = cost + writer_.offset_cost(group, match.distance);
-            for (; length <= match.length; ++length) {
-                const U32 total =
-                    base + length_costs[length] + class_costs[sfx::lzr_class_context(length)];
-                offer(at + length, total, {length, match.distance});
-                if (length == match.length) {
-                    offer_resumed(at, total, match);
-                }
-            }
+            offer_lengths(at, cost + writer_.distance_cost(now, group, match.distance),
+                          sfx::lzr_match_set(group), length, {match});
+            length = std::max(length, match.length + 1);
         }
     }
 
-    void offer_resumed(U32 at, U32 cost, Match match) {
+    void offer_resumed(U32 at, U32 cost, LzrMove move) {
+        const Match match = move.match;
         const Size gap = start_ + at + match.length;
         // Not if the plain way to the gap is this one, or far cheaper.
         if (gap + 2 >= raw_.size() || cost > costs_[at + match.length] + resume_slack) {
@@ -192,18 +215,17 @@ private:
         const sfx::LzrContext after = writer_.context(gap + 1, state);
         cost += writer_.flag_cost(before, 0, 0) + writer_.flag_cost(after, 0, 1) +
                 writer_.flag_cost(after, 1, 1) + writer_.rank_cost(after, 0) +
-                writer_.length_costs(sfx::lzr_latest, after.phase)[resumed];
+                writer_.length_costs(sfx::lzr_latest_lengths + after.phase)[resumed];
         const U32 end = at + match.length + 1 + resumed;
         extend_reach(end);
         if (cost < costs_[end]) {
-            offer(end, cost + writer_.literal_cost(before, raw_[gap]), match, resumed);
+            offer(end, cost + writer_.literal_cost(before, raw_[gap]), move, resumed);
         }
     }
 
     ByteView raw_;
     TreeFinder finder_;
     LzrWriter writer_;
-    TreeFinder::Matches matches_;
     Size start_ = 0;  // of the stretch; the positions below count from there
     U32 reach_ = 0;
     std::vector<U32> costs_ = std::vector<U32>(longest_stretch + 2 * longest + 2);
@@ -214,7 +236,7 @@ private:
 }  // namespace
 
 Encoded encode_lzr(ByteView raw, const Tuning& tuning) {
-    const U32 depth = tuning.effort == Effort::fast ? 8 : tuning.effort == Effort::normal ? 24 : 96;
+    const U32 depth = tuning.effort == Effort::fast ? 8 : tuning.effort == Effort::normal ? 20 : 96;
     return {Parser(raw, depth).run()};
 }
 

@@ -123,7 +123,11 @@ void fold_constant(Tokens& tokens, std::size_t at) {
 
 void shorten_token(Tokens& tokens, std::size_t at) {
     Token& token = tokens[at];
-    if (token == "inline" || is_needless_const(tokens, at) || matches(tokens, at, {",", "}"})) {
+    // Only numbers are needed while compiling.
+    const bool is_needless_constexpr =
+        matches(tokens, at, {"constexpr", "auto"}) || matches(tokens, at, {"constexpr", "String"});
+    if (token == "inline" || is_needless_const(tokens, at) || matches(tokens, at, {",", "}"}) ||
+        is_needless_constexpr) {
         replace(tokens, at, at + 1);
     } else if (token.is_any_of({"nullptr", "false", "true"})) {
         replace(tokens, at, at + 1, token == "true" ? "1" : "0");
@@ -131,9 +135,6 @@ void shorten_token(Tokens& tokens, std::size_t at) {
         replace(tokens, at, at + 5);
     } else if (token == "typename") {
         token.text = "class";
-    } else if (matches(tokens, at, {"constexpr", "auto"}) ||
-               matches(tokens, at, {"constexpr", "String"})) {
-        replace(tokens, at, at + 1);  // only numbers are needed while compiling
     } else if (token == "constexpr") {
         token.text = "const";
     } else if (token.is_any_of({"static_cast", "reinterpret_cast"})) {

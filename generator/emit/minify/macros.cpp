@@ -1,6 +1,7 @@
 // Dictionary compression that the preprocessor undoes. Each round finds the runs of tokens whose
 // repeats save most, and names them. A run never has an unmatched brace, so that tools which indent
-// by braces still see the program's shape.
+// by braces still see the program's shape. Nor does it touch the arguments of a library's macro,
+// whose brackets the preprocessor must see as they are.
 #include <algorithm>
 #include <numeric>
 #include <span>
@@ -39,9 +40,13 @@ public:
             std::find(tokens.begin(), tokens.end(), "SFX_PAYLOAD") - tokens.begin();
         std::unordered_map<std::string_view, int> ids;
         int offset = 0;
+        std::size_t call_end = 0;
         for (std::size_t at = 0; at < tokens.size(); ++at) {
             const Token& token = tokens[at];
-            const bool fixed = at < first || token.is_directive() ||
+            if (at > 0 && token == "(" && is_library_macro(tokens[at - 1].text)) {
+                call_end = std::max(call_end, partner(tokens, at) + 1);
+            }
+            const bool fixed = at < std::max(first, call_end) || token.is_directive() ||
                                token.text.starts_with("SFX_") || marks_payload(at, payload);
             const int gap = at > 0 && needs_space(tokens[at - 1], token) ? space_size : 0;
             const int size = is_numbered_name(token) ? 2 : 2 * static_cast<int>(token.text.size());

@@ -47,6 +47,7 @@ void spell_names(Tokens& tokens, Macros& macros);
 void unwrap_namespace(Tokens& tokens);
 // A keyword, a macro, or one of the few names of the library that have no qualifier.
 bool is_foreign(std::string_view word);
+bool is_library_macro(std::string_view word);
 
 // Stands for a name between number_names and spell_names.
 Token numbered_name(std::size_t number);

@@ -123,26 +123,33 @@ void drop_qualifiers(Tokens& tokens) {
     replace(tokens, code, code, uses_std ? "using namespace std;" : "");
 }
 
-// One letter, then a capital and a small letter: no library or keyword has such a name.
+// One letter, then a capital and a small letter, then those and a number: no library or keyword
+// has such a name.
 std::string nth_short_name(std::size_t rank) {
     constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_";
     if (rank < letters.size()) {
         return {letters[rank]};
     }
     rank -= letters.size();
-    return {letters.at(26 + rank / 26), letters[rank % 26]};
+    constexpr std::size_t pair_count = 27 * 26;
+    const std::string pair = {letters[26 + rank % pair_count / 26], letters[rank % 26]};
+    return rank < pair_count ? pair : pair + std::to_string(rank / pair_count);
 }
 
 }  // namespace
 
+bool is_library_macro(std::string_view word) {
+    return word.size() > 2 && word != "U16" && word != "U32" &&
+           std::ranges::all_of(word, [](char character) {
+               return std::isupper(character) != 0 || std::isdigit(character) != 0 ||
+                      character == '_';
+           });
+}
+
 bool is_foreign(std::string_view word) {
     static const Names unqualified = {"std",   "main",   "begin",  "end",
                                       "errno", "stdout", "stderr", "stdin"};
-    const bool is_macro = word.size() > 2 && word != "U16" && word != "U32" &&
-                          std::ranges::none_of(word, [](char character) {
-                              return character >= 'a' && character <= 'z';
-                          });
-    return is_macro || is_keyword(word) || unqualified.contains(word);
+    return is_library_macro(word) || is_keyword(word) || unqualified.contains(word);
 }
 
 Token numbered_name(std::size_t number) {

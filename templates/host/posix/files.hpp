@@ -132,6 +132,10 @@ inline Error sync_path(String path, bool /*is_folder*/) {
     return is_denied(error) ? ENOTSUP : error;
 }
 
+inline bool replaces_running_programs() {
+    return true;
+}
+
 inline Error rename_path(String from, String to) {
     return error_of(std::rename(from, to));
 }

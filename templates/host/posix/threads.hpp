@@ -1,7 +1,7 @@
 // The host's threads, on any system but Windows.
 #pragma once
 
-#include "host/posix/process.hpp"
+#include "host/posix/files.hpp"
 
 namespace sfx {
 
@@ -28,6 +28,14 @@ inline bool start_thread(Task& task) {
     }
 }
 #endif
+
+// In a container, the root of the control groups is the container's own.
+inline Size usable_memory() {
+    const Size limit = static_cast<Size>(::sysconf(_SC_PHYS_PAGES)) * ::sysconf(_SC_PAGESIZE);
+    char text[24] = {};
+    read_file("/sys/fs/cgroup/memory.max", 0, reinterpret_cast<Byte*>(text), sizeof text - 1);
+    return smaller(std::strtoull(text, nullptr, 10) - 1, limit);
+}
 
 inline bool errors_go_to_terminal() {
     return ::isatty(STDERR_FILENO) != 0;

@@ -103,9 +103,12 @@ inline Error create_link(String /*path*/, String /*target*/) {
     return ERROR_NOT_SUPPORTED;
 }
 
-// Without it an old file is moved aside, and that is the only way to replace a running program.
-inline Error create_hard_link(String /*existing*/, String /*path*/) {
-    return ERROR_NOT_SUPPORTED;
+inline Error create_hard_link(String existing, String path) {
+    return error_of(::CreateHardLinkW(wide_path(path).get(), wide_path(existing).get(), nullptr));
+}
+
+inline bool replaces_running_programs() {
+    return false;
 }
 
 inline Error write_file(String path, Size offset, const Byte* bytes, Size size) {

@@ -11,6 +11,13 @@ inline Size core_count() {
     return machine.dwNumberOfProcessors;
 }
 
+inline Size usable_memory() {
+    ::MEMORYSTATUSEX memory = {};
+    memory.dwLength = sizeof memory;
+    ::GlobalMemoryStatusEx(&memory);
+    return memory.ullTotalPhys;
+}
+
 inline ::DWORD WINAPI run_task(void* context) {
     const Task& task = *static_cast<Task*>(context);
     task.work(task.context);

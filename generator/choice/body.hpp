@@ -1,0 +1,28 @@
+// The blocks that follow the index, before they are coded.
+#pragma once
+
+#include "choice/block_plan.hpp"
+#include "container/packed_block.hpp"
+#include "relate/relation.hpp"
+
+namespace sfxgen {
+
+struct Body {
+    std::vector<Stretch> stretches;                // end to end, from 0
+    std::function<RawBlock(const Stretch&)> read;  // safe on several threads
+
+    Size size() const {
+        return stretches.empty() ? 0 : stretches.back().start + stretches.back().size;
+    }
+};
+
+// These refer to their first argument.
+Body plain_body(const Content& content, const PackOptions& options);
+// The residue, then the differences, which wait in `scratch`.
+Body related_body(const Relation& relation, const PackOptions& options, File scratch);
+
+// How the options want copies to be looked for. Those of the classic methods want none but a
+// base's.
+Matching matching_for(const PackOptions& options);
+
+}  // namespace sfxgen

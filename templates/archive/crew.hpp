@@ -1,0 +1,131 @@
+// Shares jobs among all cores. The first thread only watches, so that it can show progress and
+// answer a failure or Ctrl-C at once, however long a job takes. It then leaves the threads behind
+// that are still decoding: they use the sink only between `enter` and `leave`, and cannot enter
+// once the crew has stopped.
+#pragma once
+
+#include "archive/content.hpp"
+
+namespace sfx {
+
+inline Size current(Size& counter) {
+    return fetch_add(counter, 0);
+}
+
+// All that the threads share. It is never given back, since they may outlive the pass.
+struct Crew {
+    Archive archive;
+    Sink sink;
+    bool shows_progress;
+    void* context;
+    // Jobs start in order, and each thread has a finder of its own.
+    void (*work)(Crew& crew, Size job, FileFinder& files);
+    Size job_count;
+
+    Task task;
+    Fault fault;
+    Size next_job;
+    Size finished_bytes;  // of the content
+    Size finished_threads;
+    Size entered;
+    Size stops;
+
+    bool enter() {
+        fetch_add(entered, 1);
+        return current(stops) == 0;
+    }
+
+    void leave() { fetch_add(entered, ~Size{0}); }
+
+    // Hands on a stretch of the content, or the cause for which there is none. The first fault
+    // counts; later ones are only its echoes.
+    void finish(FileFinder& files, Cause cause, Size start, const Byte* bytes, Size size) {
+        while (sink.needs_order && current(finished_bytes) < start && current(stops) == 0) {
+            pause_briefly();
+        }
+        if (enter()) {
+            const Fault found =
+                cause != nullptr ? Fault{cause, nullptr} : files.hand_out(sink, start, bytes, size);
+            if (found.cause != nullptr && fetch_add(stops, 1) == 0) {
+                fault = found;
+            }
+        }
+        leave();
+    }
+};
+
+// Null if there is no memory.
+inline Crew* make_crew(const Content& content, const Sink& sink) {
+    auto* crew = allocate_array<Crew>(1);
+    if (crew != nullptr) {
+        crew->archive = *content.archive;
+        crew->sink = sink;
+        crew->shows_progress = content.shows_progress && errors_go_to_terminal();
+    }
+    return crew;
+}
+
+inline void work_through_jobs(void* context) {
+    Crew& crew = *static_cast<Crew*>(context);
+    FileFinder files{crew.archive.first_in_content};
+    for (Size job = 0; !interrupted() && current(crew.stops) == 0 &&
+                       (job = fetch_add(crew.next_job, 1)) < crew.job_count;) {
+        crew.work(crew, job, files);
+    }
+    fetch_add(crew.finished_threads, 1);
+}
+
+// More threads than two start only while their blocks fit in half of the memory.
+inline Size affordable_threads(const Archive& archive) {
+    Size each = 1;
+    for (Size number = 0; number < archive.block_count; ++number) {
+        const BlockHeader& block = archive.blocks[number];
+        each = larger(each, block.raw_size + memory_to_decode(block));
+    }
+    return smaller(core_count(), larger(usable_memory() / 2 / each, 2));
+}
+
+inline void watch(Crew& crew, Size thread_count) {
+    for (Size ticks = 1; current(crew.finished_threads) < thread_count &&
+                         current(crew.stops) == 0 && !interrupted();
+         ++ticks) {
+        pause_briefly();
+        if (crew.shows_progress && ticks % 256 == 0) {
+            Text line = format(
+                "\r#", "", current(crew.finished_bytes) / (crew.archive.content_size / 100 + 1));
+            line.put('%');
+            print(standard_error, line.bytes, line.size);
+        }
+    }
+    if (crew.shows_progress) {
+        print(standard_error, "\r    \r", 6);
+    }
+}
+
+// After a fault the crew is of no more use, and nothing that its jobs use may be given back.
+inline Fault run_jobs(Crew& crew, Size count,
+                      void (*work)(Crew& crew, Size job, FileFinder& files)) {
+    crew.work = work;
+    crew.job_count = count;
+    crew.next_job = crew.finished_threads = 0;
+    crew.task = {work_through_jobs, &crew};
+    const Size wanted = smaller(affordable_threads(crew.archive), count);
+    Size started = 0;
+    while (started < wanted && start_thread(crew.task)) {
+        ++started;
+    }
+    if (started == 0) {
+        work_through_jobs(&crew);
+    }
+    watch(crew, started);
+    if (interrupted()) {
+        fetch_add(crew.stops, 1);
+    }
+    // What needs order is a stream, which has nothing to undo and may block for ever.
+    while (current(crew.entered) > 0 && !(crew.sink.needs_order && interrupted())) {
+        pause_briefly();
+    }
+    return interrupted() ? Fault{was_interrupted, nullptr} : crew.fault;
+}
+
+}  // namespace sfx

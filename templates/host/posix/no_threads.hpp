@@ -1,0 +1,24 @@
+// Takes the place of threads.hpp where there is too little to decode for threads to pay.
+#pragma once
+
+#include "host/host.hpp"
+
+namespace sfx {
+
+inline Size core_count() {
+    return 1;
+}
+
+inline Size usable_memory() {
+    return 0;
+}
+
+inline bool start_thread(Task& /*task*/) {
+    return false;
+}
+
+inline bool errors_go_to_terminal() {
+    return false;
+}
+
+}  // namespace sfx
