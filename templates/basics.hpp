@@ -34,4 +34,10 @@ inline U32 load_four(const Byte* at) {
     return at[0] | at[1] << 8 | at[2] << 16 | U32{at[3]} << 24;
 }
 
+inline void store_four(Byte* at, U32 word) {
+    for (int i = 0; i < 4; ++i) {
+        at[i] = static_cast<Byte>(word >> i * 8);
+    }
+}
+
 }  // namespace sfx

@@ -1,17 +1,24 @@
 // split: a filter for programs. It takes x86 code apart into streams (x86_walk.hpp), and makes the
-// tables around the code regular (tables.hpp). The parameter is the size of what the method gives:
-//   the size of each stream; the streams, in the order of CodeStream
-//   for each stretch of code: the distance from the end of the one before; twice its size, plus 1
-//   if it is 64-bit code. Then two zeros. for each table, to the end: its distance from the start
-//   of the one before, its count, and four times its stride plus its style
+// tables around the code regular (tables.hpp). ARM64 code loses by being taken apart, so it goes
+// whole to the opcode stream, with each highest byte first (arm64_addresses.hpp).
+//
+// The parameter is the size of what the method gives:
+//   - the size of each stream; then the streams, in the order of CodeStream
+//   - for each stretch of code, the distance from the end of the one before; four times its size
+//     plus its CodeKind; and for ARM64, what to add to its places. Then two zeros
+//   - for each table, to the end: its distance from the start of the one before, its count, and
+//     four times its stride plus its style
 // All are numbers as in short_number.hpp. What no walk takes is in the plain stream.
 #pragma once
 
+#include "decoders/arm64_addresses.hpp"
 #include "decoders/short_number.hpp"
 #include "decoders/tables.hpp"
 #include "decoders/x86_walk.hpp"
 
 namespace sfx {
+
+enum CodeKind { x86_32_code, x86_64_code, arm64_code };
 
 // A damaged stream may run on into the next, but never past the limit.
 struct StreamReader {
@@ -31,12 +38,17 @@ struct StreamReader {
         const Byte* from = cursors[kind];
         if (limit - from >= 4) {
             cursors[kind] += 4;
-            const U32 taken = shift_address(
-                U32{from[0]} << 24 | from[1] << 16 | from[2] << 8 | from[3], 0 - shift);
-            Byte* to = raw + at;
-            for (int i = 0; i < 4; ++i) {
-                to[i] = static_cast<Byte>(taken >> i * 8);
-            }
+            store_four(raw + at,
+                       shift_address(U32{from[0]} << 24 | from[1] << 16 | from[2] << 8 | from[3],
+                                     0 - shift));
+        }
+    }
+
+    void walk_arm64(Size finish, U32 shift) {
+        for (; at + 4 <= finish; at += 4) {
+            move_word(opcode_stream, 0);
+            store_four(raw + at,
+                       convert_instruction(load_four(raw + at), places.of(at) + shift, ~0U));
         }
     }
 
@@ -72,12 +84,16 @@ inline bool decode_split(const Block& block) {
         const Size skipped = read_short_number(next, limit);
         field = read_short_number(next, limit);
         const Size start = field > 0 ? finish + skipped : block.raw_size;
-        finish = start + field / 2;
+        finish = start + field / 4;
         if (finish > block.raw_size) {
             return false;
         }
         side.skip_to(start);
-        walk_code(side, finish, field % 2 != 0);
+        if (field % 4 == arm64_code) {
+            side.walk_arm64(finish, static_cast<U32>(read_short_number(next, limit)));
+        } else {
+            walk_code(side, finish, field % 4 == x86_64_code);
+        }
     }
     // No byte is in two tables, so their counts bound the time.
     Size budget = block.raw_size;

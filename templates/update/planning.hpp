@@ -80,7 +80,11 @@ inline Cause choose_mode(Update& update, Step& step) {
                           (!update.patch->knows_changes && !step.is_folder());
     if (step.action == keep_action && is_new && had_mode && update.plan->rules.force &&
         ((step.mode ^ step.found.mode) & kept_mode_bits(step.found.kind)) != 0) {
-        step.action = set_mode_action;
+        // A file with other names is marked as changed, since a mode would go to those too.
+        const bool is_replaced =
+            !step.is_folder() && update.patch->knows_changes &&
+            !update.patch->facts_of(*predecessor(*update.patch, *update.plan, step)).is_unchanged;
+        step.action = is_replaced ? replace_action : set_mode_action;
         step.mode |= step.is_folder() ? step.found.mode & special_bits : 0;
     }
     return nullptr;

@@ -10,7 +10,7 @@ test_a_link_that_leads_to_no_folder_is_replaced_and_not_followed() {
     sfxgen -q tree -o out.run
     refuses 1 "exists and differs" ./out.run --keep-directory-symlink -C out
     ./out.run -q --force --keep-directory-symlink -C out
-    same_tree tree out/tree
+    diff -r --no-dereference tree out/tree
     absent missing
     equal "$(<outside)" old
 }

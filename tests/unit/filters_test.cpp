@@ -138,7 +138,7 @@ TEST_CASE("code is found between text, and any bytes amid it come back") {
     append(raw, prose(50'000, 2));
     const std::vector<CodeStretch> found = find_code(raw);
     REQUIRE(found.size() == 1);
-    CHECK(found[0].is_64_bit);
+    CHECK(found[0].kind == sfx::x86_64_code);
     CHECK(found[0].start / 200 == 50'000 / 200);
     CHECK(found[0].end + 100 - (50'000 + code.size()) < 200);
 

@@ -42,12 +42,12 @@ constexpr int sign_weight = 20;
 // The lead that it takes to decide either way.
 constexpr int decisive_lead = 250;
 
-bool is_64_bit(ByteView code) {
+sfx::CodeKind kind_of(ByteView code) {
     std::array<Size, 3> counts{};
     for (Size at = 0; at + 1 < std::min<Size>(code.size(), 16 * kib); ++at) {
         ++counts[signs[code[at] * 256 + code[at + 1]]];
     }
-    return counts[of_64_bit_code] * 8 > counts[of_code];
+    return counts[of_64_bit_code] * 8 > counts[of_code] ? sfx::x86_64_code : sfx::x86_32_code;
 }
 
 }  // namespace
@@ -71,7 +71,7 @@ std::vector<CodeStretch> find_code(ByteView raw) {
     for (Size start = 0; (start = next_change(1)) < raw.size();) {
         // The last sign is a few instructions from the end, and a walk stops short.
         const Size end = std::min<Size>(next_change(-1) + 24, raw.size());
-        stretches.push_back({start, end, is_64_bit(raw.subspan(start, end - start))});
+        stretches.push_back({start, end, kind_of(raw.subspan(start, end - start))});
     }
     return stretches;
 }

@@ -2,6 +2,7 @@
 // file, in a library or a tar, and for any format.
 #pragma once
 
+#include "decoders/split.hpp"
 #include "support/bytes.hpp"
 
 namespace sfxgen {
@@ -9,7 +10,7 @@ namespace sfxgen {
 struct CodeStretch {
     Size start;
     Size end;
-    bool is_64_bit;
+    sfx::CodeKind kind;
 };
 
 // In order, without overlap.

@@ -85,9 +85,12 @@ Bytes apply_samples(ByteView raw, Size parameter, const sfx::Gap* /*gaps*/) {
     return bytes;
 }
 
+// These two are short, work in place, and leave code as cm expects it. Otherwise split does better.
+constexpr unsigned beside_split = always & ~(when_fast | when_large);
+
 constexpr std::array filters = {
-    Filter{{"x86", &sfx::x86_decoder}, detect_x86, apply_x86, always & ~(when_fast | when_large)},
-    Filter{{"arm64", &sfx::arm64_decoder}, detect_arm64, apply_arm64, always},
+    Filter{{"x86", &sfx::x86_decoder}, detect_x86, apply_x86, beside_split},
+    Filter{{"arm64", &sfx::arm64_decoder}, detect_arm64, apply_arm64, beside_split},
     Filter{
         {"split", &sfx::split_decoder}, detect_split, apply_split, always & ~when_embedded, true},
     Filter{{"samples", &sfx::samples_decoder}, detect_samples, apply_samples, unless_hurried},

@@ -1,7 +1,9 @@
 #include "codecs/filters/split.hpp"
 
+#include <algorithm>
 #include <array>
 
+#include "codecs/filters/arm64_finder.hpp"
 #include "codecs/filters/code_finder.hpp"
 #include "codecs/filters/table_finder.hpp"
 #include "codecs/sample.hpp"
@@ -31,10 +33,20 @@ struct StreamWriter {
         at = start;
     }
 
-    void move_word(sfx::CodeStream stream, U32 shift) {
-        const U32 word = sfx::shift_address(sfx::load_four(raw + at), shift);
+    void put_word(sfx::CodeStream stream, U32 word) {
         for (int bits = 24; bits >= 0; bits -= 8) {
             streams[stream].push_back(static_cast<Byte>(word >> bits));
+        }
+    }
+
+    void move_word(sfx::CodeStream stream, U32 shift) {
+        put_word(stream, sfx::shift_address(sfx::load_four(raw + at), shift));
+    }
+
+    void walk_arm64(Size end, U32 shift) {
+        for (; at + 4 <= end; at += 4) {
+            put_word(sfx::opcode_stream,
+                     sfx::convert_instruction(sfx::load_four(raw + at), places.of(at) + shift, 1));
         }
     }
 };
@@ -44,13 +56,24 @@ struct Parts {
     std::vector<sfx::Table> tables;
 };
 
+// What `find` gives for the rooms between the stretches.
+template <typename Find>
+auto find_between(const std::vector<CodeStretch>& code, ByteView raw, Find find) {
+    decltype(find(raw, 0, 0)) all;
+    for (Size i = 0; i <= code.size(); ++i) {
+        std::ranges::copy(
+            find(raw, i > 0 ? code[i - 1].end : 0, i < code.size() ? code[i].start : raw.size()),
+            std::back_inserter(all));
+    }
+    return all;
+}
+
 Parts find_parts(ByteView raw) {
     Parts parts{find_code(raw), {}};
-    for (Size i = 0; i <= parts.code.size(); ++i) {
-        std::ranges::copy(find_tables(raw, i > 0 ? parts.code[i - 1].end : 0,
-                                      i < parts.code.size() ? parts.code[i].start : raw.size()),
-                          std::back_inserter(parts.tables));
-    }
+    std::ranges::copy(find_between(parts.code, raw, find_arm64_code),
+                      std::back_inserter(parts.code));
+    std::ranges::sort(parts.code, {}, &CodeStretch::start);
+    parts.tables = find_between(parts.code, raw, find_tables);
     const Size room = (largest_result - raw.size()) / longest_note - sfx::stream_count;
     parts.code.resize(std::min<Size>(parts.code.size(), room));
     parts.tables.resize(std::min<Size>(parts.tables.size(), room - parts.code.size()));
@@ -84,10 +107,16 @@ Bytes apply_split(ByteView raw, Size /*parameter*/, const sfx::Gap* gaps) {
     Size end = 0;
     for (const CodeStretch& stretch : parts.code) {
         put_number(notes, stretch.start - end);
-        put_number(notes, (stretch.end - stretch.start) * 2 + (stretch.is_64_bit ? 1 : 0));
+        put_number(notes, (stretch.end - stretch.start) * 4 + stretch.kind);
         side.skip_to(stretch.start);
         end = stretch.end;
-        sfx::walk_code(side, end, stretch.is_64_bit);
+        if (stretch.kind == sfx::arm64_code) {
+            const U32 phase = find_page_phase(raw, stretch, side.places);
+            put_number(notes, phase);
+            side.walk_arm64(end, phase);
+        } else {
+            sfx::walk_code(side, end, stretch.kind == sfx::x86_64_code);
+        }
     }
     side.skip_to(bytes.size());
     notes.resize(notes.size() + 2);
