@@ -6,12 +6,13 @@ set(templates "${PROJECT_SOURCE_DIR}/templates")
 set(here "${CMAKE_CURRENT_SOURCE_DIR}")
 file(GLOB_RECURSE inputs CONFIGURE_DEPENDS "${templates}/*.hpp" "${here}/*")
 
-set(cores file tree related installer related-installer patch)
+set(cores file tree linked related installer related-installer patch)
 set(patch_switches "")
 set(related-installer_switches -DSFX_PATCH=0)
 set(installer_switches -DSFX_PATCH=0 -DSFX_RELATED=0)
 set(related_switches -DSFX_PATCH=0 -DSFX_INSTALLER=0)
 set(tree_switches ${related_switches} -DSFX_RELATED=0)
+set(linked_switches ${tree_switches} -DSFX_HARD_LINKS=1)
 set(file_switches ${tree_switches} -DSFX_TREE=0)
 
 set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
@@ -75,8 +76,11 @@ set(x86_64_flags -fcf-protection=none)
 set(aarch64_flags -mcmodel=tiny -mno-outline-atomics -mbranch-protection=none)
 
 set(plain_code enable-misched=false enable-post-misched=false disable-machine-licm disable-lsr
-               enable-machine-outliner=never regalloc=basic)
+               enable-machine-outliner=never regalloc=basic disable-block-placement
+               enable-load-pre=false)
 list(TRANSFORM plain_code PREPEND -Wl,-mllvm,-)
+list(APPEND plain_code -mllvm -enable-load-pre=false -fno-optimize-sibling-calls
+                       -fno-strict-aliasing -fmerge-all-constants)
 
 foreach(processor x86_64 aarch64)
     set(platform linux-${processor})

@@ -10,25 +10,31 @@ namespace {
 constexpr Size module_alignment = 32;
 
 const char* smallest_core(const Entries& entries, const Settings& settings) {
-    return settings.patch ? "patch"
-           : settings.relation || holds_hard_links(entries)
-               ? settings.installer ? "related-installer" : "related"
-           : settings.installer    ? "installer"
-           : !is_one_file(entries) ? "tree"
-                                   : "file";
+    if (settings.patch) {
+        return "patch";
+    }
+    if (settings.installer) {
+        return settings.relation || holds_hard_links(entries) ? "related-installer" : "installer";
+    }
+    return settings.relation           ? "related"
+           : holds_hard_links(entries) ? "linked"
+           : is_one_file(entries)      ? "file"
+                                       : "tree";
 }
 
 }  // namespace
 
 ExecutableEmitter::ExecutableEmitter(const Entries& entries, const Settings& settings,
                                      const Platform& platform)
-    : platform_(platform), core_(smallest_core(entries, settings)) {
+    : platform_(platform) {
     if (!platform.has_stubs()) {
         throw Error(platform.name,
                     "this sfxgen was built without it; install clang and lld "
                     "(./dev setup --cross) and build again");
     }
     platform.check_entries(entries);
+    join_ = platform.joiner(
+        platform, platform.stub_file(std::string(smallest_core(entries, settings)) + ".core"));
 }
 
 const Bytes& ExecutableEmitter::image(const PartNames& parts) const {
@@ -45,7 +51,7 @@ const Bytes& ExecutableEmitter::image(const PartNames& parts) const {
         set_field(modules, start, 4, part_named(part).decoder->id);
         set_field(modules, start + 4, 4, modules.size() - start);
     }
-    image = platform_.join(platform_, platform_.stub_file(core_ + ".core"), modules);
+    image = join_(modules);
     seal_image(image);
     return image;
 }

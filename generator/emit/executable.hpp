@@ -19,7 +19,7 @@ private:
     const Bytes& image(const PartNames& parts) const;
 
     const Platform& platform_;
-    std::string core_;
+    Joiner join_;
     mutable std::map<PartNames, Bytes> images_;
 };
 

@@ -1,7 +1,6 @@
 #include "codecs/entropy/range_encoder.hpp"
 #include "decoders/stub_model.hpp"
 #include "emit/image.hpp"
-#include "support/zeroed_memory.hpp"
 
 namespace sfxgen {
 namespace {
@@ -18,32 +17,14 @@ constexpr Size memory_size_field = 40;
 
 constexpr Size arm64_machine = 183;
 
-}  // namespace
-
-ByteView elf_segment(ByteView linked) {
-    const Size segment = get_field(linked, segment_table_field, 8);
-    return linked.subspan(get_field(linked, segment + offset_field, 8),
-                          get_field(linked, segment + file_size_field, 8));
-}
-
 // The file is the loader, then the core and the modules packed together. See stub/linux/loader.cpp.
-Bytes join_elf(const Platform& platform, ByteView core, ByteView modules) {
-    Bytes code;
-    append(code, elf_segment(core));
-    append(code, modules);
-    RangeEncoder encoder;
-    const bool is_arm = get_field(core, machine_field, 2) == arm64_machine;
-    sfx::filter_stub_calls(code.data(), code.size(), is_arm, 1);
-    const ZeroedArray<sfx::StubTables> tables(1);
-    sfx::code_stub(encoder, code.data(), code.size(), is_arm, tables[0]);
-    const Bytes packed = encoder.finish();
-
+Bytes behind_loader(ByteView loader, Size code_size, ByteView packed) {
     Bytes image;
-    append(image, elf_segment(platform.stub_file("loader")));
+    append(image, loader);
     const Size packed_image = image.size();
     image.resize(packed_image + 12);
     set_field(image, packed_image + 8, 4, sfx::stub_hash(packed.data(), packed.size()));
-    set_field(image, packed_image, 4, code.size());
+    set_field(image, packed_image, 4, code_size);
     set_field(image, packed_image + 4, 4, packed.size());
     append(image, packed);
 
@@ -53,6 +34,54 @@ Bytes join_elf(const Platform& platform, ByteView core, ByteView modules) {
     set_field(image, segment + file_size_field, 8, image.size());
     set_field(image, segment + memory_size_field, 8, image.size());
     return image;
+}
+
+// Many sets of modules are measured with one core, so the core is packed only once.
+class CorePacker {
+public:
+    explicit CorePacker(ByteView linked)
+        : core_(elf_segment(linked)),
+          is_arm_(get_field(linked, machine_field, 2) == arm64_machine),
+          tables_(1) {
+        sfx::code_stub(encoder_, filtered({}).data(), 0, settled_size(), is_arm_, tables_[0]);
+    }
+
+    Bytes image(ByteView loader, ByteView modules) const {
+        Bytes code = filtered(modules);
+        RangeEncoder encoder = encoder_;
+        std::vector<sfx::StubTables> tables = tables_;
+        sfx::code_stub(encoder, code.data(), settled_size(), code.size(), is_arm_, tables[0]);
+        return behind_loader(loader, code.size(), encoder.finish());
+    }
+
+private:
+    // How the filter treats the last few bytes depends on what follows them.
+    U32 settled_size() const { return core_.size() - 8; }
+
+    Bytes filtered(ByteView modules) const {
+        Bytes code(core_.begin(), core_.end());
+        append(code, modules);
+        sfx::filter_stub_calls(code.data(), code.size(), is_arm_, 1);
+        return code;
+    }
+
+    ByteView core_;
+    bool is_arm_;
+    RangeEncoder encoder_;
+    std::vector<sfx::StubTables> tables_;
+};
+
+}  // namespace
+
+ByteView elf_segment(ByteView linked) {
+    const Size segment = get_field(linked, segment_table_field, 8);
+    return linked.subspan(get_field(linked, segment + offset_field, 8),
+                          get_field(linked, segment + file_size_field, 8));
+}
+
+Joiner elf_joiner(const Platform& platform, ByteView core) {
+    return [loader = elf_segment(platform.stub_file("loader")),
+            packer = CorePacker(core)](ByteView modules) { return packer.image(loader, modules); };
 }
 
 std::optional<Size> elf_image_size(ByteView head) {

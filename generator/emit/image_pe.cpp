@@ -36,8 +36,6 @@ Size section_table_end(ByteView image) {
            get_field(image, signature + section_count_field, 2) * section_header_size;
 }
 
-}  // namespace
-
 // Nothing is packed here: virus scanners distrust programs that unpack their own code.
 Bytes join_pe(const Platform& platform, ByteView core, ByteView modules) {
     Bytes image(core.begin(), core.end());
@@ -65,6 +63,12 @@ Bytes join_pe(const Platform& platform, ByteView core, ByteView modules) {
     append(image, modules);
     image.resize(core.size() + size_in_file);
     return image;
+}
+
+}  // namespace
+
+Joiner pe_joiner(const Platform& platform, ByteView core) {
+    return [&platform, core](ByteView modules) { return join_pe(platform, core, modules); };
 }
 
 std::optional<Size> pe_image_size(ByteView head) {

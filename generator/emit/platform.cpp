@@ -14,10 +14,10 @@ void accept_all(const Entries& /*entries*/) {}
 constexpr Size no_limit = ~Size{0};
 
 constexpr std::array platforms = {
-    Platform{"linux-x86_64", join_elf, accept_all, no_limit},
-    Platform{"linux-aarch64", join_elf, accept_all, no_limit},
+    Platform{"linux-x86_64", elf_joiner, accept_all, no_limit},
+    Platform{"linux-aarch64", elf_joiner, accept_all, no_limit},
     // Windows does not start a program of 4 GiB or more.
-    Platform{"windows-x86_64", join_pe, check_windows_names, 4095 * mib},
+    Platform{"windows-x86_64", pe_joiner, check_windows_names, 4095 * mib},
 };
 
 }  // namespace

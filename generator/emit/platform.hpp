@@ -1,13 +1,18 @@
 // The table of platforms that executables are made for.
 #pragma once
 
+#include <functional>
+
 #include "input/entry.hpp"
 
 namespace sfxgen {
 
+// Makes an image of one core and the modules that it is given.
+using Joiner = std::function<Bytes(ByteView modules)>;
+
 struct Platform {
     std::string_view name;
-    Bytes (*join)(const Platform& platform, ByteView core, ByteView modules);
+    Joiner (*joiner)(const Platform& platform, ByteView core);
     void (*check_entries)(const Entries& entries);  // throws unless the platform can hold them
     Size largest_file;
 

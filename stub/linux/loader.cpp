@@ -38,7 +38,7 @@ inline String unpack_and_start(char** stack) {
     }
     if (system_call(Call::mmap, core, room, read_write, private_anonymous_fixed) > 0) {
         system_call(Call::madvise, core, room, huge_pages);
-        code_stub(decoder, core, packed_image.size, is_arm,
+        code_stub(decoder, core, 0, packed_image.size, is_arm,
                   *reinterpret_cast<StubTables*>(core + core_room));
         filter_stub_calls(core, packed_image.size, is_arm, -1);
         if (system_call(Call::mprotect, core, packed_image.size, read_execute) == 0) {

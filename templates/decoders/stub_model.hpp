@@ -89,12 +89,15 @@ U32 code_stub_bit(Coder& coder, StubTables& tables, StubSlot** groups, U32 node,
     return bit;
 }
 
-// Codes `bytes` with a RangeEncoder, or fills them from a RangeDecoder.
+// Codes `bytes` from `start` on with a RangeEncoder, or fills them from a RangeDecoder.
 template <typename Coder>
-void code_stub(Coder& coder, Byte* bytes, U32 size, bool is_arm, StubTables& tables) {
+void code_stub(Coder& coder, Byte* bytes, U32 start, U32 size, bool is_arm, StubTables& tables) {
     Size recent = 0;
+    for (U32 at = 0; at < start; ++at) {
+        recent = recent << 8 | bytes[at];
+    }
     StubSlot* groups[stub_context_count];
-    for (U32 at = 0; at < size; ++at) {
+    for (U32 at = start; at < size; ++at) {
         U32 partial = 1;
         U32 node = 1;
         for (int shift = 7; shift >= 0; --shift) {
