@@ -23,14 +23,44 @@ U32 code_counted(Coder& coder, Counter& counter, U32 bit) {
     return bit;
 }
 
-// Codes `width` bits, the highest first, each in the context of those before it.
+// Codes `width` bits, the highest first, each in the context of those before it. `chance_at` gives
+// the chance at a node of that tree, and `learn` is told the node, its chance and its bit.
+template <typename Coder, typename ChanceAt, typename Learn>
+U32 code_path(Coder& coder, U32 width, U32 number, ChanceAt chance_at, Learn learn) {
+    Size node = 1;
+    U32 left = width;
+    const auto step = [&](int chance) {
+        const U32 bit = coder.code_bit(chance, number >> --left & 1);
+        if (coder.learns) {
+            learn(node, chance, bit);
+        }
+        node = node * 2 + bit;
+        return bit;
+    };
+#if SFX_FAST
+    // Each bit waits for the one before, so both chances that may follow are fetched meanwhile.
+    if (coder.learns && width > 0) {
+        int chance = chance_at(1);
+        while (left > 1) {
+            const int after_zero = chance_at(node * 2);
+            const int after_one = chance_at(node * 2 + 1);
+            chance = step(chance) != 0 ? after_one : after_zero;
+        }
+        step(chance);
+        return static_cast<U32>(node - (1 << width));
+    }
+#endif
+    while (left > 0) {
+        step(chance_at(node));
+    }
+    return static_cast<U32>(node - (1 << width));
+}
+
 template <typename Coder>
 U32 code_tree(Coder& coder, Counter* nodes, U32 width, U32 number) {
-    U32 node = 1;
-    for (U32 left = width; left-- > 0;) {
-        node = node * 2 + code_counted(coder, nodes[node], number >> left & 1);
-    }
-    return node - (1 << width);
+    return code_path(
+        coder, width, number, [&](Size node) { return nodes[node] + 32768; },
+        [&](Size node, int /*chance*/, U32 bit) { adapt(nodes[node], bit, 6); });
 }
 
 }  // namespace sfx

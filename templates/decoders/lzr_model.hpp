@@ -98,17 +98,20 @@ struct LzrModel {
         Weight* fourth = by_expected[context.steps][row / 16][expected];
         // Where all is noise, weights that move only add to it.
         const int rate = smaller(larger(130 * 24 - smaller(mean_error >> 16, 128) * 24, 48), 384);
-        U32 node = 1;
+        const auto weighing_at = [&](Size node) {
+            return Weighing{first[node], second[node], third[node], fourth[node]};
+        };
         int error = 0;
-        for (int left = 3; left >= 0; --left) {
-            Weighing weighing{first[node], second[node], third[node], fourth[node]};
-            node = node * 2 + weighing.code(coder, chances, rate, half >> left & 1);
-            error = weighing.error;
-        }
+        half = code_path(
+            coder, 4, half, [&](Size node) { return weighing_at(node).chance(chances); },
+            [&](Size node, int chance, U32 bit) {
+                error = static_cast<int>(bit) * 65536 - chance;
+                weighing_at(node).learn(error, rate);
+            });
         if (coder.learns) {
             mean_error += (error < 0 ? -error : error) - (mean_error >> 8);
         }
-        return node - 16;
+        return half;
     }
 
     template <typename Coder>

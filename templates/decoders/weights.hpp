@@ -41,21 +41,28 @@ struct Weighing {
     Weight& second;
     Weight& third;
     Weight& fourth;
-    int error = 0;  // the bit less its chance, once it is coded
 
-    // Takes what an encoder writes and returns what a decoder reads. The rate of learning is in
-    // 65,536ths. A weight that overflows only makes a poor prediction, the same on both sides.
+    int chance(const Chances& chances) const {
+        return chances.of_sum(first + second + third + fourth);
+    }
+
+    // The error is the bit less its chance, and the rate is in 65,536ths. A weight that overflows
+    // only makes a poor prediction, the same on both sides.
+    void learn(int error, int rate) {
+        const int change = (error * rate + 32768) >> 16;
+        first = static_cast<Weight>(first + change);
+        second = static_cast<Weight>(second + change);
+        third = static_cast<Weight>(third + change);
+        fourth = static_cast<Weight>(fourth + change);
+    }
+
+    // Takes what an encoder writes and returns what a decoder reads.
     template <typename Coder>
     U32 code(Coder& coder, const Chances& chances, int rate, U32 bit) {
-        const int probability = chances.of_sum(first + second + third + fourth);
+        const int probability = chance(chances);
         bit = coder.code_bit(probability, bit);
         if (coder.learns) {
-            error = static_cast<int>(bit) * 65536 - probability;
-            const int change = (error * rate + 32768) >> 16;
-            first = static_cast<Weight>(first + change);
-            second = static_cast<Weight>(second + change);
-            third = static_cast<Weight>(third + change);
-            fourth = static_cast<Weight>(fourth + change);
+            learn(static_cast<int>(bit) * 65536 - probability, rate);
         }
         return bit;
     }
