@@ -20,6 +20,11 @@ timed() {
     megabytes=$(($(tail -n 1 memory) / 1024))
 }
 
+# A number of the JSON that the last timed command printed.
+logged() {
+    sed -n "s/.*\"$1\": \([0-9]*\).*/\1/p" log
+}
+
 ratio() {
     awk -v a="$1" -v b="$2" 'BEGIN { printf "%.3f", a / b }'
 }
@@ -47,6 +52,14 @@ measure() {
         create=(makeself -q "${tool#* }" "$input" archive.x label true)
         extract=(./archive.x --quiet --noexec --target out)
         restored=out
+        ;;
+    7-Zip)
+        create=(7zz a -t7z -mx=9 -mmt=2 -snl archive.x "$input")
+        extract=(7zz x -mmt=2 -oout archive.x)
+        ;;
+    tar*)
+        create=(tar -I 'zstd -9 --long=27 -T2' -cf archive.x -C "$(dirname "$input")" "./$name")
+        extract=(tar -I 'zstd --long=27' -xf archive.x --one-top-level=out)
         ;;
     zpaq*)
         create=(zpaq add archive.x "$input" -to "$name" -m5 -threads 2)

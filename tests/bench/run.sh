@@ -6,20 +6,25 @@ export LC_ALL=C
 here=$(dirname "$(realpath "$0")")
 build=$(realpath "$1")
 shift
-parts=fast,default,best,files,codecs,source,worst,scale,patch
+parts=apps,apps-fast,updates,fast,default,best,files,codecs,source,worst,scale,patch
 if [[ ${1:-} == --only ]]; then
     parts=$2
     shift 2
 fi
-folders=()
+given=()
 for folder in "$@"; do
-    folders+=("$(realpath -e -- "$folder")")
+    given+=("$(realpath -e -- "$folder")")
 done
+folders=("${given[@]}")
 work=$(mktemp -d)
 trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
 cd "$work"
 # shellcheck source=tests/bench/measure.sh
 source "$here/measure.sh"
+# shellcheck source=tests/bench/packages.sh
+source "$here/packages.sh"
+# shellcheck source=tests/bench/applications.sh
+source "$here/applications.sh"
 
 headers=$(find /usr/include/c++ -mindepth 1 -maxdepth 1 | sort -V | tail -n 1)
 
@@ -61,7 +66,8 @@ bench_files() {
             rm -rf one out one.*
             mkdir one
             cp "$file" one
-            payload=$(sfxgen --json "$file" -o one.run | sed -n 's/.*"payload_bytes": \([0-9]*\).*/\1/p')
+            sfxgen --json "$file" -o one.run >log
+            payload=$(logged payload_bytes)
             ./one.run --stdout | cmp - "$file"
             makeself -q --xz one one.sh label true
             zip -q -9 -j - "$file" | cat "$(command -v unzipsfx)" - >one.zip
@@ -147,6 +153,15 @@ bench_scale() {
         make_text "${count}00" | split -a 4 -b 100 - "$count-files/"
         echo "$count files" && measure sfxgen "$PWD/$count-files"
     done
+    for count in 40 400; do
+        mkdir "$count-MB-edited"
+        sed '0~1000s/ / edited /' "$count-MB/text" >"$count-MB-edited/text"
+        leftover=patch.run timed "$build/sfxgen" -q -j 2 "$count-MB-edited" --base "$count-MB" -o patch.run
+        local made=("$seconds" "$megabytes")
+        leftover=out timed taskset -c 0,1 ./patch.run -q --base "$count-MB" -C out
+        cmp "$count-MB-edited/text" "out/$count-MB-edited/text"
+        row "a patch of $count MB" "$(stat -c %s patch.run)" "${made[0]}" "$seconds" "${made[1]}" "$megabytes"
+    done
 }
 
 bench_patch() {
@@ -158,7 +173,7 @@ bench_patch() {
     leftover=patch.zst timed zstd -19 --patch-from=old.tar new.tar -o patch.zst
     row 'zstd -19 --patch-from' "$(stat -c %s patch.zst)" "$seconds" '' "$megabytes" ''
     leftover=patch.run timed "$build/sfxgen" --json new.tar --base old.tar -o patch.run
-    local made=("$(sed -n 's/.*"payload_bytes": \([0-9]*\).*/\1/p' log)" "$seconds" "$megabytes")
+    local made=("$(logged payload_bytes)" "$seconds" "$megabytes")
     leftover=out timed ./patch.run --base old.tar -C out
     cmp new.tar out/new.tar
     row 'sfxgen, payload' "${made[0]}" "${made[1]}" "$seconds" "${made[2]}" "$megabytes"

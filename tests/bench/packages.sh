@@ -1,0 +1,54 @@
+# shellcheck shell=bash
+# Makes real applications and updates from Debian's packages. They are kept in the build folder.
+
+# The last package, by version, whose name is this pattern.
+package_like() {
+    apt-cache pkgnames | grep -xE "$1" | sort -V | tail -n 1
+}
+
+# Those that can be downloaded, which an installed one may not be, with the latest last.
+versions_of() {
+    apt-cache madison "$1" | cut -d '|' -f 2 | tr -d ' ' | sort -uV
+}
+
+# unpack_packages FOLDER PACKAGE[=VERSION]...
+unpack_packages() {
+    [[ ! -d $1 ]] || return 0
+    local file
+    rm -rf downloads
+    mkdir -p downloads/files "$(dirname "$1")"
+    (cd downloads && apt-get download -qq -o APT::Sandbox::User="$(id -un)" "${@:2}")
+    for file in downloads/*.deb; do
+        dpkg-deb -x "$file" downloads/files
+    done
+    # Some links lead into other packages, and 7-Zip refuses those.
+    find downloads/files -type l -delete
+    mv downloads/files "$1"
+}
+
+fetch_applications() {
+    local place=${build:?}/bench/apps gcc python
+    gcc=$(g++ -dumpversion)
+    python=$(package_like 'libpython3\.[0-9]+')
+    unpack_packages "$place/compilers" "cpp-$gcc" "g++-$gcc" "gcc-$gcc"
+    unpack_packages "$place/java" "$(package_like 'openjdk-[0-9]+-jre-headless')"
+    unpack_packages "$place/node" "nodejs=$(versions_of nodejs | tail -n 1)" \
+        "$(package_like 'libnode[0-9]+')"
+    unpack_packages "$place/python" "$python"{,-minimal,-stdlib,-dev}
+    unpack_packages "$place/typescript" node-typescript
+}
+
+# The two latest versions of each package of which there are two.
+fetch_updates() {
+    local place=${build:?}/bench/updates package versions
+    for package in git "$(package_like 'libssl[0-9]+(t64)?')" "$(package_like 'postgresql-[0-9]+')" \
+        "$(package_like 'python3\.[0-9]+-minimal')"; do
+        mapfile -t versions < <(versions_of "$package")
+        if ((${#versions[@]} < 2)); then
+            echo "Skipped: there is only one version of $package."
+            continue
+        fi
+        unpack_packages "$place/$package/old" "$package=${versions[-2]}"
+        unpack_packages "$place/$package/new" "$package=${versions[-1]}"
+    done
+}
