@@ -6,6 +6,7 @@
 #include <array>
 
 #include "choice/noise.hpp"
+#include "codecs/filters/arm64_finder.hpp"
 #include "codecs/filters/code_finder.hpp"
 #include "codecs/filters/layout.hpp"
 #include "unit/decode.hpp"
@@ -39,6 +40,20 @@ Bytes calls(bool is_arm) {
         set_field(code, at, 8,
                   is_arm ? 0xD503201F94000000 | ((target - at) / 4 & 0x3FFFFFF)
                          : 0x909090'00000000E8 | (target - at - 5) << 32 >> 24);
+    }
+    return code;
+}
+
+// Loads, page addresses and calls, in code whose first page begins `phase` bytes before it.
+Bytes arm64_program(Size phase) {
+    std::mt19937 random(7);
+    Bytes code(80000);
+    for (Size at = 0; at < code.size(); at += 16) {
+        const Size pages = 40 - (at + phase) / 4096;
+        set_field(code, at, 4, 0x90000000 | pages % 4 << 29 | pages / 4 << 5);
+        set_field(code, at + 4, 4, 0xF9400000 | random() % 4 << 10);
+        set_field(code, at + 8, 4, 0xAA0003E1);
+        set_field(code, at + 12, 4, 0x94000000 | ((random() % 16 * 5000 - at) / 4 & 0x3FFFFFF));
     }
     return code;
 }
@@ -124,6 +139,7 @@ TEST_CASE("no filter loses bytes that only look like its data") {
 TEST_CASE("each filter knows its data, and pays on it") {
     check_that_it_pays("x86", calls(false));
     check_that_it_pays("split", program(1, 0));
+    check_that_it_pays("split", arm64_program(0));
     check_that_it_pays("split", relocations());
     check_that_it_pays("split", frames());
     check_that_it_pays("arm64", calls(true));
@@ -148,6 +164,22 @@ TEST_CASE("code is found between text, and any bytes amid it come back") {
     }
     CHECK_FALSE(find_code(raw).empty());
     CHECK(comes_back(filter_named("split"), raw, 0, nullptr));
+}
+
+TEST_CASE("ARM64 code is found at any offset, with the start of its pages") {
+    for (const Size offset : {50'000, 50'001, 50'003}) {
+        Bytes raw = prose(offset, 1);
+        append(raw, arm64_program(1600));
+        const std::vector<CodeStretch> found = find_arm64_code(raw, 0, raw.size());
+        REQUIRE(found.size() == 1);
+        CHECK(found[0].start % 4 == offset % 4);
+        CHECK(found[0].end - found[0].start > 79'000);
+        // A page address comes every 16 bytes, so no closer can it be told.
+        const Size phase = find_page_phase(raw, found[0], {nullptr, 0});
+        CHECK((offset + phase - 1600 + 16) % 4096 <= 32);
+        const std::array<sfx::Gap, 2> gaps = {{{60'000, 1001}, {~0U, 0}}};
+        CHECK(comes_back(filter_named("split"), raw, 0, gaps.data()));
+    }
 }
 
 TEST_CASE("no filter is tried on noise") {
