@@ -13,13 +13,28 @@ bool starts_with_any(std::string_view text, std::initializer_list<std::string_vi
 }
 
 bool is_control(Byte byte) {
-    return byte < 32 && (byte < '\t' || byte > '\r') && byte != 27;
+    const bool is_space = static_cast<Byte>(byte - '\t') <= '\r' - '\t';
+    return (Byte{byte < 32} & Byte{!is_space} & Byte{byte != 27}) != 0;
+}
+
+// In rows of a fixed length, with no branch, so that it is vectorised.
+Size count_controls(ByteView bytes) {
+    constexpr Size row_size = 128;
+    Size count = 0;
+    for (; bytes.size() >= row_size; bytes = bytes.subspan(row_size)) {
+        Byte in_row = 0;
+        for (Size at = 0; at < row_size; ++at) {
+            in_row += is_control(bytes[at]) ? 1 : 0;
+        }
+        count += in_row;
+    }
+    return count + std::ranges::count_if(bytes, is_control);
 }
 
 }  // namespace
 
 bool is_text(ByteView bytes) {
-    return static_cast<Size>(std::ranges::count_if(bytes, is_control)) * 50 <= bytes.size();
+    return count_controls(bytes) * 50 <= bytes.size();
 }
 
 ContentKind sniff(ByteView head) {
