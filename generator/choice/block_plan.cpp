@@ -12,11 +12,15 @@ constexpr Size smallest_run = 64 * kib;
 // A file of this size has little to learn from its neighbours.
 constexpr Size self_sufficient_size = 4 * mib;
 
-// The largest blocks. Text has its own, since the method that suits it is quick and gains much
-// from a long block.
+// The largest blocks. Text, fonts and other data lose several percent by a cut; programs, samples
+// and what is compressed lose little.
 struct BlockLimits {
-    Size text;
+    Size data;
     Size other;
+
+    Size of(ContentKind kind) const {
+        return kind == ContentKind::text || kind == ContentKind::binary ? data : other;
+    }
 };
 
 BlockLimits block_limits(const PackOptions& options, Size stored_size) {
@@ -37,7 +41,7 @@ BlockLimits block_limits(const PackOptions& options, Size stored_size) {
         return {size, size};
     }
     const Size largest = named != nullptr ? named->block_size : largest_block;
-    return {std::min(largest, 12 * mib), std::min({half, largest, 12 * mib})};
+    return {std::min(largest, usual_block), std::min({half, largest, usual_block})};
 }
 
 // Programs share much, whatever their size. A picture or a sound has a layout of its own.
@@ -112,9 +116,8 @@ Stretches plan_blocks(const Content& content, const Storage& storage, const Pack
                 run.size > self_sufficient_size;
             for (const Stretch& part :
                  looks_for_text&& may_hold_text ? cut_out_text(run, storage) : Stretches{run}) {
-                std::ranges::copy(
-                    split_evenly(part, part.kind == ContentKind::text ? limits.text : limits.other),
-                    std::back_inserter(blocks));
+                std::ranges::copy(split_evenly(part, limits.of(part.kind)),
+                                  std::back_inserter(blocks));
             }
         }
     }

@@ -71,6 +71,24 @@ std::vector<Offer> estimate_offers(const RawBlocks& blocks, Size number,
     return offers;
 }
 
+void spare_time_on_samples(Offers& offers) {
+    Size of_all = 0;
+    Size of_samples = 0;
+    for (const std::vector<Offer>& block_offers : offers) {
+        const Offer& best = std::ranges::min(block_offers, {}, &Offer::size);
+        of_all += best.size;
+        of_samples += stride_of(best.coding.filtering) > 0 ? best.size : 0;
+    }
+    if (of_samples * 3 > of_all) {
+        return;
+    }
+    for (Offer& offer : offers | std::views::join) {
+        if (stride_of(offer.coding.filtering) > 0) {
+            offer.handicap += offer.size * offer.coding.method->outlook.handicap_on_samples / 1000;
+        }
+    }
+}
+
 const Offer* rival_of(const Offer& taken, const std::vector<Offer>& offers) {
     const Offer* rival = nullptr;
     for (const Offer& offer : offers) {

@@ -9,6 +9,10 @@ namespace sfxgen {
 std::vector<Offer> estimate_offers(const RawBlocks& blocks, Size number,
                                    const PackOptions& options);
 
+// On filtered samples the methods end within a few percent of each other. If those are at most a
+// third of the payload, that is about 1% of it, which does not repay a slow method.
+void spare_time_on_samples(Offers& offers);
+
 // The best offer of another method, if the samples cannot tell that it is worse than this one.
 const Offer* rival_of(const Offer& taken, const std::vector<Offer>& offers);
 

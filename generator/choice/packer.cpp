@@ -96,6 +96,9 @@ void Packer::try_samples() {
         blocks_.count(), options_.threads,
         [&](Size number) { offers_[number] = estimate_offers(blocks_, number, options_); },
         [&](Size number) { progress.advance(blocks_[number].size); });
+    if (options_.method == nullptr) {
+        spare_time_on_samples(offers_);
+    }
 }
 
 Choice Packer::choose(const Emitter& emitter) const {

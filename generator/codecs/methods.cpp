@@ -27,7 +27,8 @@ namespace {
 constexpr Part symbols_part = {"symbols", &sfx::symbols_decoder};
 // Sorting gains more from a whole block than LZ77 does, by up to a sixth.
 constexpr Outlook of_sorting = {.share = 935, .doubt = 90};
-constexpr Outlook of_parsing = {.handicap = 5, .scout = "lzh", .least_share = 900};
+constexpr Outlook of_parsing = {
+    .handicap = 5, .handicap_on_samples = 120, .scout = "lzh", .least_share = 900};
 
 // Roughly from the quickest to the slowest.
 constexpr std::array methods = {
@@ -53,8 +54,13 @@ constexpr std::array methods = {
            unless_hurried,
            true,
            of_sorting},
-    Method{
-        "lzr", {"lzr", &sfx::lzr_decoder}, encode_lzr, 12 * mib, unless_hurried, true, of_parsing},
+    Method{"lzr",
+           {"lzr", &sfx::lzr_decoder},
+           encode_lzr,
+           usual_block,
+           unless_hurried,
+           true,
+           of_parsing},
     Method{"ppm", {"ppm", &sfx::ppm_decoder}, encode_ppm, 4 * mib, when_tiny},
     Method{"cm", {"cm", &sfx::cm_decoder}, encode_cm, 4 * mib, in_full | when_best, true, {}, true},
 };

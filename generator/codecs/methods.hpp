@@ -35,9 +35,10 @@ constexpr unsigned unless_hurried = in_full | when_large | when_best;
 
 // How a method does on a large block, in thousandths of what samples lead one to expect.
 struct Outlook {
-    Size share = 1000;  // beside the other methods
-    Size doubt = 0;     // either way
-    Size handicap = 0;  // what it must save to be worth its time
+    Size share = 1000;             // beside the other methods
+    Size doubt = 0;                // either way
+    Size handicap = 0;             // what it must save to be worth its time
+    Size handicap_on_samples = 0;  // more, where those are too few to matter much
     // A quick method of the same kind. From samples to the block, this one gains at most so much
     // more.
     std::string_view scout = {};
@@ -59,6 +60,8 @@ struct Method {
 
 // The encoders keep positions in 24 bits.
 constexpr Size largest_block = 16 * mib - 4 * kib;
+// A larger one gains little, and leaves fewer jobs to share among the cores.
+constexpr Size usual_block = 12 * mib;
 
 std::span<const Method> all_methods();
 const Method* find_method(std::string_view name);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "archive/checksum.hpp"
+#include "codecs/methods.hpp"
 #include "relate/differences.hpp"
 #include "relate/pruning.hpp"
 #include "support/parallel.hpp"
@@ -16,8 +17,19 @@ namespace {
 constexpr Size largest_window = 112 * mib;
 static_assert(largest_window <= sfx::max_window_size);
 
-// Below this, one block holds it all, and its method finds the repeats.
-constexpr Size smallest_related_content = 2 * mib;
+// Then its method finds the repeats, sooner and with a shorter extractor. Only programs gain from
+// differences even so.
+bool fits_one_block(const Content& content, Effort effort) {
+    Size text = 0;
+    Size binary = 0;
+    content.for_each_piece(0, content.size(), [&](const Entry& file, Size /*at*/, Size count) {
+        text += file.content_kind == ContentKind::text ? count : 0;
+        binary += file.content_kind == ContentKind::binary ? count : 0;
+    });
+    const Size most = std::max(text, binary);
+    return content.size() <= 2 * mib ||
+           (effort != Effort::fast && most <= usual_block && content.size() - most <= mib);
+}
 
 Size window_size_for(Size content_size) {
     const Size size = std::max<Size>(content_size, 1);
@@ -108,7 +120,7 @@ void Relation::make_differences(const std::vector<Size>& cuts, Size threads, boo
 }
 
 std::unique_ptr<Relation> relate_within(const Content& content, const Matching& matching) {
-    if (!matching.looks_within || content.size() <= smallest_related_content) {
+    if (!matching.looks_within || fits_one_block(content, matching.effort)) {
         return nullptr;
     }
     auto pages = std::make_shared<const Pages>(Content({}), content);
