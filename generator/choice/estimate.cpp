@@ -98,7 +98,8 @@ const Offer* rival_of(const Offer& taken, const std::vector<Offer>& offers) {
         }
     }
     return rival != nullptr && rival->doubt + taken.doubt > 0 &&
-                   rival->size < taken.size + rival->doubt + taken.doubt
+                   rival->size + rival->handicap <
+                       taken.size + taken.handicap + rival->doubt + taken.doubt
                ? rival
                : nullptr;
 }
