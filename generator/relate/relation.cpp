@@ -28,7 +28,7 @@ bool fits_one_block(const Content& content, Effort effort) {
     });
     const Size most = std::max(text, binary);
     return content.size() <= 2 * mib ||
-           (effort != Effort::fast && most <= usual_block && content.size() - most <= mib);
+           (effort != Effort::fast && most <= usual_block && content.size() - most <= most / 32);
 }
 
 Size window_size_for(Size content_size) {

@@ -60,6 +60,8 @@ inline bool start_thread(Task& task) {
     return result > 0;
 }
 
+inline void let_threads_end() {}
+
 inline bool is_terminal(int file) {
     constexpr int get_terminal_settings = 0x5401;
     Byte settings[64];

@@ -125,6 +125,7 @@ inline Fault run_jobs(Crew& crew, Size count,
     while (current(crew.entered) > 0 && !(crew.sink.needs_order && interrupted())) {
         pause_briefly();
     }
+    let_threads_end();
     return interrupted() ? Fault{was_interrupted, nullptr} : crew.fault;
 }
 

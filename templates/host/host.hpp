@@ -108,6 +108,7 @@ struct Task {
 Size core_count();
 Size usable_memory();           // the machine's, or less if the process is confined
 bool start_thread(Task& task);  // which has to outlive the thread
+void let_threads_end();         // those that have done their tasks
 bool errors_go_to_terminal();
 
 }  // namespace sfx

@@ -177,6 +177,12 @@ start_wine() {
     needs wine
     needs_platform windows-x86_64
     export WINEPREFIX=$build/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
+    # Left alone, the server stops with each program, and may take the next one with it.
+    mkdir -p "$WINEPREFIX"
+    if wineserver -p >/dev/null 2>&1; then
+        # shellcheck disable=SC2034 # for run.sh
+        at_exit='wineserver -k; wineserver -w'
+    fi
     wine cmd /c exit >/dev/null 2>&1
 }
 

@@ -26,6 +26,13 @@ TEST_CASE("dropping braces never gives an else to another if") {
           "void f(){if(a){if(b)c();}else d();}");
 }
 
+TEST_CASE("a declaration of a system's type is never joined to what follows") {
+    CHECK(after(shorten_statements, "void f() { if (a) { ::DWORD b = 1; c = b; } }") ==
+          "void f(){if(a){::DWORD b=1;c=b;}}");
+    CHECK(after(shorten_statements, "void f() { if (a) { ::sync(); c = b; } }") ==
+          "void f(){if(a)::sync(),c=b;}");
+}
+
 TEST_CASE("a comparison with zero is dropped only where truth is all that counts") {
     CHECK(after(shorten_expressions, "void f() { if (a != 0) { b = a != 0; } }") ==
           "void f(){if(a){b=a!=0;}}");

@@ -37,6 +37,9 @@ bool has_at_top(const Tokens& tokens, std::size_t opener, std::string_view word)
 // A qualified name may begin a declaration too, so it counts only when it is called.
 bool is_expression_statement(const Tokens& tokens, std::size_t at) {
     const Token& first = tokens[at];
+    if (first == "::") {
+        return tokens[at + 2] == "(";
+    }
     if (matches(tokens, at + 1, {"::"})) {
         return tokens[at + 3] == "(";
     }

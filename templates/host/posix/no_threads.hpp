@@ -17,6 +17,8 @@ inline bool start_thread(Task& /*task*/) {
     return false;
 }
 
+inline void let_threads_end() {}
+
 inline bool errors_go_to_terminal() {
     return false;
 }

@@ -24,9 +24,31 @@ inline ::DWORD WINAPI run_task(void* context) {
     return 0;
 }
 
+constexpr int most_threads = 64;  // as in a group of processors
+
+inline ::HANDLE thread_handles[most_threads];
+inline Size thread_handle_count;
+
 inline bool start_thread(Task& task) {
     constexpr int committed_stack_size = 1 << 20;
-    return ::CreateThread(nullptr, committed_stack_size, run_task, &task, 0, nullptr) != nullptr;
+    ::HANDLE thread =
+        thread_handle_count < most_threads
+            ? ::CreateThread(nullptr, committed_stack_size, run_task, &task, 0, nullptr)
+            : nullptr;
+    if (thread != nullptr) {
+        thread_handles[thread_handle_count++] = thread;
+    }
+    return thread != nullptr;
+}
+
+// Under Wine, a process that exits while a thread is ending may hang and be killed. After a fault
+// some are still decoding, so the wait has a limit.
+inline void let_threads_end() {
+    for (::DWORD patience = 200; thread_handle_count > 0;) {
+        ::HANDLE thread = thread_handles[--thread_handle_count];
+        patience = ::WaitForSingleObject(thread, patience) == 0 ? patience : 0;
+        ::CloseHandle(thread);
+    }
 }
 
 inline bool errors_go_to_terminal() {
