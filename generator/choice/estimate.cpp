@@ -1,7 +1,6 @@
 #include "choice/estimate.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include "choice/candidates.hpp"
 #include "choice/noise.hpp"
@@ -51,11 +50,12 @@ std::vector<Offer> estimate_offers(const RawBlocks& blocks, Size number,
         return {{{named}, blocks[number].size}};
     }
     const Bytes raw = blocks.read(number).bytes;
-    const std::vector<Coding> codings = candidate_codings(blocks, number, raw, options);
+    std::vector<Coding> codings = candidate_codings(blocks, number, raw, options);
     const Size fresh_size = raw.size() - (codings.size() > 1 ? repeated_bytes(raw) : 0);
     std::vector<Offer> offers;
     // From the end, where each method's filters are.
-    for (const Coding& coding : codings | std::views::reverse) {
+    std::ranges::reverse(codings);
+    for (const Coding& coding : codings) {
         const auto sure = std::ranges::find_if(offers, [&](const Offer& offer) {
             const Filter* filter = offer.coding.filtering.filter;
             return offer.coding.method == coding.method && filter != nullptr && filter->is_sure;
@@ -82,9 +82,12 @@ void spare_time_on_samples(Offers& offers) {
     if (of_samples * 3 > of_all) {
         return;
     }
-    for (Offer& offer : offers | std::views::join) {
-        if (stride_of(offer.coding.filtering) > 0) {
-            offer.handicap += offer.size * offer.coding.method->outlook.handicap_on_samples / 1000;
+    for (std::vector<Offer>& block_offers : offers) {
+        for (Offer& offer : block_offers) {
+            if (stride_of(offer.coding.filtering) > 0) {
+                offer.handicap +=
+                    offer.size * offer.coding.method->outlook.handicap_on_samples / 1000;
+            }
         }
     }
 }

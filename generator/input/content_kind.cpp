@@ -14,7 +14,7 @@ bool starts_with_any(std::string_view text, std::initializer_list<std::string_vi
 
 bool is_control(Byte byte) {
     const bool is_space = static_cast<Byte>(byte - '\t') <= '\r' - '\t';
-    return (Byte{byte < 32} & Byte{!is_space} & Byte{byte != 27}) != 0;
+    return ((byte < 32 ? 1 : 0) & (is_space ? 0 : 1) & (byte == 27 ? 0 : 1)) != 0;
 }
 
 // In rows of a fixed length, with no branch, so that it is vectorised.

@@ -17,18 +17,15 @@ namespace {
 constexpr Size largest_window = 112 * mib;
 static_assert(largest_window <= sfx::max_window_size);
 
-// Then its method finds the repeats, sooner and with a shorter extractor. Only programs gain from
-// differences even so.
+// Then its method finds the repeats, sooner and with a shorter extractor. All but text may gain
+// from differences even so.
 bool fits_one_block(const Content& content, Effort effort) {
     Size text = 0;
-    Size binary = 0;
     content.for_each_piece(0, content.size(), [&](const Entry& file, Size /*at*/, Size count) {
         text += file.content_kind == ContentKind::text ? count : 0;
-        binary += file.content_kind == ContentKind::binary ? count : 0;
     });
-    const Size most = std::max(text, binary);
     return content.size() <= 2 * mib ||
-           (effort != Effort::fast && most <= usual_block && content.size() - most <= most / 32);
+           (effort != Effort::fast && text <= usual_block && content.size() - text <= text / 32);
 }
 
 Size window_size_for(Size content_size) {

@@ -28,9 +28,8 @@ U32 code_counted(Coder& coder, Counter& counter, U32 bit) {
 template <typename Coder, typename ChanceAt, typename Learn>
 U32 code_path(Coder& coder, U32 width, U32 number, ChanceAt chance_at, Learn learn) {
     Size node = 1;
-    U32 left = width;
-    const auto step = [&](int chance) {
-        const U32 bit = coder.code_bit(chance, number >> --left & 1);
+    const auto step = [&](int chance, U32 left) {
+        const U32 bit = coder.code_bit(chance, number >> left & 1);
         if (coder.learns) {
             learn(node, chance, bit);
         }
@@ -41,17 +40,17 @@ U32 code_path(Coder& coder, U32 width, U32 number, ChanceAt chance_at, Learn lea
     // Each bit waits for the one before, so both chances that may follow are fetched meanwhile.
     if (coder.learns && width > 0) {
         int chance = chance_at(1);
-        while (left > 1) {
+        for (U32 left = width - 1; left > 0; --left) {
             const int after_zero = chance_at(node * 2);
             const int after_one = chance_at(node * 2 + 1);
-            chance = step(chance) != 0 ? after_one : after_zero;
+            chance = step(chance, left) != 0 ? after_one : after_zero;
         }
-        step(chance);
+        step(chance, 0);
         return static_cast<U32>(node - (1 << width));
     }
 #endif
-    while (left > 0) {
-        step(chance_at(node));
+    for (U32 left = width; left-- > 0;) {
+        step(chance_at(node), left);
     }
     return static_cast<U32>(node - (1 << width));
 }

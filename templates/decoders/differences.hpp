@@ -2,9 +2,9 @@
 // method: its block's `raw` is a window of the content, which holds the copies, and its `side`
 // lists them.
 //
-// Layout: the size of the first stream, in four bytes with the lowest
-// first; the first stream, range coded with difference_model.hpp; and the second, also range coded,
-// which has the count of cold positions before each site at one, and after the last.
+// Layout: the size of the first stream, in four bytes with the lowest first; the first stream,
+// range coded with difference_model.hpp; and the second, also range coded, which has the count of
+// cold positions before each site at one, and after the last.
 #pragma once
 
 #include "decoders/copy_task.hpp"
@@ -51,6 +51,14 @@ inline U32 site_context(const Byte* source, U32 at, U32 size, U32 position) {
     return (key + 1) * 0x9E3779B1 >> (32 - site_context_bits);
 }
 
+// Class 1 is left for a site that keeps the rhythm.
+inline U32 gap_class(U32 gap) {
+    if (gap <= 4) {
+        return gap == 0 ? 0 : gap < 4 ? 2 : 3;
+    }
+    return gap < 16 ? 4 : gap < 64 ? 5 : gap < 512 ? 6 : 7;
+}
+
 // Both sides walk a copy with this. `side` knows the sites at cold positions, and codes the rest.
 template <typename Side>
 void walk_copy(DifferenceModel& model, Side& side, const Byte* source, const Byte* target,
@@ -82,15 +90,7 @@ void walk_copy(DifferenceModel& model, Side& side, const Byte* source, const Byt
         site.word = site.has_word ? load_four(source + at) : source[at];
         site.position = position + at;
         site.offset = piece.offset;
-        const U32 gap = at - last_end;
-        site.since = gap == 0       ? 0
-                     : at == rhythm ? 1
-                     : gap < 4      ? 2
-                     : gap == 4     ? 3
-                     : gap < 16     ? 4
-                     : gap < 64     ? 5
-                     : gap < 512    ? 6
-                                    : 7;
+        site.since = at > last_end && at == rhythm ? 1 : gap_class(at - last_end);
         site.last = at > 0 ? target[at - 1] : 0;
         model.guess(site);
         const U32 changed = side.code_site(site, at, is_announced);

@@ -94,6 +94,7 @@ inline int run_extractor(const Source& source, char** arguments) {
     }
     const Cause cause = open_archive(extractor);
     if (cause != nullptr) {
+        // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the index is held until the process ends
         return run.fail_for(cause);
     }
     int status = introduce_installer(run, extractor.installer);

@@ -56,8 +56,8 @@ private:
             }
             Size end = start;
             Size count = 0;
-            for (Size at = start, seen = 0; is_frame(at) && !is_taken_[at + 8] && seen < count + 4;
-                 at += word(at) + 4) {
+            for (Size at = start, seen = 0;
+                 is_frame(at) && is_taken_[at + 8] == 0 && seen < count + 4; at += word(at) + 4) {
                 ++seen;
                 if (has_sibling(at)) {
                     count = seen;
