@@ -23,7 +23,7 @@ public:
         Matching matching;
         matching.effort = effort;
         matching.threads = 3;
-        const Copies copies = find_copies(pages_, matching);
+        Copies copies = find_copies(pages_, matching);
         std::vector<bool> is_target(bytes_.size());
         Size end = base_.size;
         bool is_sound = true;
