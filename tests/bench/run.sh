@@ -26,7 +26,7 @@ source "$here/packages.sh"
 # shellcheck source=tests/bench/applications.sh
 source "$here/applications.sh"
 
-headers=$(find /usr/include/c++ -mindepth 1 -maxdepth 1 | sort -V | tail -n 1)
+headers=$(find /usr/include/c++ -mindepth 1 -maxdepth 1 -name '[0-9]*' | sort -V | tail -n 1)
 
 use_system_folders() {
     mkdir programs
@@ -167,7 +167,7 @@ bench_scale() {
 bench_patch() {
     heading 'From the previous release of the C++ headers, as tar files'
     local older
-    older=$(find /usr/include/c++ -mindepth 1 -maxdepth 1 | sort -V | tail -n 2 | head -n 1)
+    older=$(find /usr/include/c++ -mindepth 1 -maxdepth 1 -name '[0-9]*' | sort -V | tail -n 2 | head -n 1)
     tar --sort=name -C "$older" -cf old.tar .
     tar --sort=name -C "$headers" -cf new.tar .
     leftover=patch.zst timed zstd -19 --patch-from=old.tar new.tar -o patch.zst
