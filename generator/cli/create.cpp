@@ -90,8 +90,10 @@ void create_archive(Command command) {
                                     has_top_folder(command, entries), command.pack.threads);
         settings.relation = relate_to_base(*settings.patch, content, matching);
         if (command.pack.tuning.effort != Effort::best) {
-            // An update must not take much longer than the whole would to extract.
-            command.pack.exhaustive_limit = 256 * kib;
+            // An update must not take much longer than the whole would to extract. Text gains
+            // the most from cm, and has no differences to decode besides.
+            const bool is_text = content.size_of(ContentKind::text) * 2 > content.size();
+            command.pack.exhaustive_limit = is_text ? 400 * kib : 256 * kib;
         }
     } else if (can_relate(command.style)) {
         settings.relation = relate_within(content, matching);

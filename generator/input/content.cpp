@@ -126,4 +126,12 @@ Bytes Content::read(Size start, Size size) const {
     return bytes;
 }
 
+Size Content::size_of(ContentKind kind) const {
+    Size total = 0;
+    for_each_piece(0, size(), [&](const Entry& file, Size /*at*/, Size count) {
+        total += file.content_kind == kind ? count : 0;
+    });
+    return total;
+}
+
 }  // namespace sfxgen

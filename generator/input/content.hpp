@@ -23,6 +23,7 @@ public:
           size_(files_.empty() ? 0 : files_.back()->start + files_.back()->size) {}
 
     Size size() const { return size_; }
+    Size size_of(ContentKind kind) const;
     const std::vector<const Entry*>& files() const { return files_; }
 
     // Safe on several threads. Fails if a file has changed since it was listed.

@@ -19,6 +19,9 @@ constexpr Signed longest_tie = 256;
 constexpr Size reach_of_kin = 4 * kib;
 constexpr int cost_of_splitting = 200;  // a copy in two
 constexpr Size longest_scrap = 12;
+// Edited text has many short likenesses, and packs so well that few of them repay a link.
+constexpr Size longest_scrap_of_edits = 32;
+constexpr Size link_percent_of_edits = 150;
 
 // An older version mostly differs in addresses that can be foreseen. Within the content that holds
 // only for code: a table is like many others, and gains nothing from them.
@@ -36,7 +39,8 @@ public:
     Aligner(const Alignment& alignment, const Pages::Page& page)
         : alignment_(alignment),
           page_(page),
-          may_differ_(alignment.may_differ && !is_text(page.bytes)) {}
+          may_differ_(alignment.may_differ && !is_text(page.bytes)),
+          is_edited_text_(!may_differ_ && alignment.pages.base_size() > 0) {}
 
     void follow(const Anchor& anchor) {
         const Copy* cover = cover_of(anchor.place);
@@ -122,7 +126,8 @@ private:
                 break;
             }
             gain += worth - (at < covered_ ? worths_[at] : 0);
-            if (gain > best.gain) {
+            // Going back over earlier copies gains no bytes, but may save their links.
+            if (gain > best.gain || (is_edited_text_ && step < 0)) {
                 best = {at, gain};
             } else if (gain < best.gain - largest_drop || (at - best.edge) * step > longest_tie) {
                 break;
@@ -132,7 +137,8 @@ private:
     }
 
     Signed cost_of(const Copy& copy) const {
-        const LinkCosts& costs = alignment_.costs;
+        LinkCosts costs = alignment_.costs;
+        costs.from_base = costs.from_base * (is_edited_text_ ? link_percent_of_edits : 100) / 100;
         // The nearer a source, the likelier that it is in the same block, whose method finds it
         // too.
         constexpr Size reach = 8 * mib;
@@ -212,8 +218,9 @@ private:
             later.insert(later.begin(), copies_.back());
         }
         // What is left of others goes too, if it is a mere scrap.
+        const Size scrap = is_edited_text_ ? longest_scrap_of_edits : longest_scrap;
         const auto keep = [&](const Copy& other, Size from, Size to) {
-            if (from < to && to - from < std::min(other.size, longest_scrap)) {
+            if (from < to && to - from < std::min(other.size, scrap)) {
                 std::fill_n(&worths_[from - page_.start], to - from, 0);
             } else if (from < to) {
                 add({from, from - other.distance(), to - from, false});
@@ -245,6 +252,7 @@ private:
     const Alignment& alignment_;
     const Pages::Page& page_;
     bool may_differ_;
+    bool is_edited_text_;  // of a patch
     Losses losses_{};
     Copies copies_;
     Bytes values_;

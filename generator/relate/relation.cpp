@@ -20,10 +20,7 @@ static_assert(largest_window <= sfx::max_window_size);
 // Then its method finds the repeats, sooner and with a shorter extractor. All but text may gain
 // from differences even so.
 bool fits_one_block(const Content& content, Effort effort) {
-    Size text = 0;
-    content.for_each_piece(0, content.size(), [&](const Entry& file, Size /*at*/, Size count) {
-        text += file.content_kind == ContentKind::text ? count : 0;
-    });
+    const Size text = content.size_of(ContentKind::text);
     return content.size() <= 2 * mib ||
            (effort != Effort::fast && text <= usual_block && content.size() - text <= text / 32);
 }
