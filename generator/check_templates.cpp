@@ -3,6 +3,7 @@
 #include <fstream>
 #include <iostream>
 
+#include "archive/format.hpp"
 #include "emit/frame.hpp"
 #include "emit/minify/dialect.hpp"
 #include "emit/minify/minify.hpp"
@@ -19,7 +20,10 @@ struct Program {
 bool check(const Program& program, const std::string& folder) {
     PartNames parts;
     for (const Part* part : all_parts()) {
-        parts.insert(part->name);
+        // The programs for one file have no stages.
+        if (part->decoder->id < sfx::pictures_id || program.features.contains("SFX_TREE")) {
+            parts.insert(part->name);
+        }
     }
     Features features = program.features;
     features.insert("SFX_DECODER_TABLE");
@@ -40,13 +44,14 @@ bool check(const Program& program, const std::string& folder) {
 }  // namespace sfxgen
 
 int main(int count, char** arguments) {
-    const sfxgen::Program programs[] = {{"full",
-                                         "host/system_headers.hpp",
-                                         {"SFX_TREE", "SFX_FAST", "SFX_THREADS", "SFX_INSTALLER",
-                                          "SFX_PATCH", "SFX_RELATED", "SFX_HARD_LINKS"}},
-                                        {"full-plain", "host/system_headers.hpp", {}},
-                                        {"short", "one_file/headers.hpp", {}},
-                                        {"bare", "one_file/headers.hpp", {"SFX_BARE"}}};
+    const sfxgen::Program programs[] = {
+        {"full",
+         "host/system_headers.hpp",
+         {"SFX_TREE", "SFX_FAST", "SFX_THREADS", "SFX_INSTALLER", "SFX_PATCH", "SFX_RELATED",
+          "SFX_HARD_LINKS", "SFX_WRAPPED"}},
+        {"full-plain", "host/system_headers.hpp", {}},
+        {"short", "one_file/headers.hpp", {}},
+        {"bare", "one_file/headers.hpp", {"SFX_BARE"}}};
     bool is_sound = count == 2;
     for (const sfxgen::Program& program : programs) {
         is_sound = is_sound && sfxgen::check(program, arguments[1]);

@@ -6,18 +6,22 @@ set(templates "${PROJECT_SOURCE_DIR}/templates")
 set(here "${CMAKE_CURRENT_SOURCE_DIR}")
 file(GLOB_RECURSE inputs CONFIGURE_DEPENDS "${templates}/*.hpp" "${here}/*")
 
-set(cores file tree linked related installer related-installer patch)
-set(patch_switches "")
-set(related-installer_switches -DSFX_PATCH=0)
-set(installer_switches -DSFX_PATCH=0 -DSFX_RELATED=0)
-set(related_switches -DSFX_PATCH=0 -DSFX_INSTALLER=0)
+set(cores file tree linked related installer related-installer patch
+          wrapped wrapped-installer wrapped-patch)
+set(wrapped-patch_switches "")
+set(wrapped-installer_switches -DSFX_PATCH=0)
+set(wrapped_switches -DSFX_PATCH=0 -DSFX_INSTALLER=0)
+set(patch_switches -DSFX_WRAPPED=0)
+set(related-installer_switches ${patch_switches} -DSFX_PATCH=0)
+set(installer_switches ${related-installer_switches} -DSFX_RELATED=0)
+set(related_switches ${related-installer_switches} -DSFX_INSTALLER=0)
 set(tree_switches ${related_switches} -DSFX_RELATED=0)
 set(linked_switches ${tree_switches} -DSFX_HARD_LINKS=1)
 set(file_switches ${tree_switches} -DSFX_TREE=0)
 
 set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
 # These keep their coder in registers, and do not branch on bits that cannot be foreseen.
-set(hot_modules lzr differences split)
+set(hot_modules lzr differences split pictures)
 set(modules "")
 file(GLOB decoder_files CONFIGURE_DEPENDS "${templates}/decoders/*.hpp")
 foreach(file IN LISTS decoder_files)
@@ -48,7 +52,7 @@ endmacro()
 
 set(core_inputs ${inputs})
 # A module is built from these alone.
-list(FILTER inputs INCLUDE REGEX "/(decoders/[^/]*|basics.hpp|features.hpp|module[^/]*|freestanding.hpp)$")
+list(FILTER inputs INCLUDE REGEX "/(decoders/[^/]*|deflate/[^/]*|checksum.hpp|basics.hpp|features.hpp|module[^/]*|freestanding.hpp)$")
 set(module_inputs ${inputs})
 set(inputs ${core_inputs})
 

@@ -35,6 +35,11 @@
 #define SFX_RELATED 1
 #endif
 
+// Stretches of the content may be stored with their deflate streams undone.
+#ifndef SFX_WRAPPED
+#define SFX_WRAPPED 1
+#endif
+
 // Files may be hard links to others.
 #ifndef SFX_HARD_LINKS
 #define SFX_HARD_LINKS SFX_RELATED

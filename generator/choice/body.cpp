@@ -43,6 +43,19 @@ Body related_body(const Relation& relation, const PackOptions& options, File scr
     return body;
 }
 
+Body with_recipes(Body body, const Wrapping& wrapping) {
+    const Size start = body.size();
+    for (const Wrapping::StageBlock& block : wrapping.blocks()) {
+        body.stretches.push_back({body.size(), block.size, block.kind});
+    }
+    body.read = [&wrapping, start, read = std::move(body.read)](const Stretch& stretch) {
+        return stretch.start < start
+                   ? read(stretch)
+                   : RawBlock{wrapping.read_blocks(stretch.start - start, stretch.size)};
+    };
+    return body;
+}
+
 Matching matching_for(const PackOptions& options) {
     Matching matching;
     matching.effort = options.tuning.effort;

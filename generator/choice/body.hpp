@@ -4,6 +4,7 @@
 #include "choice/block_plan.hpp"
 #include "container/packed_block.hpp"
 #include "relate/relation.hpp"
+#include "unwrap/wrapping.hpp"
 
 namespace sfxgen {
 
@@ -20,6 +21,9 @@ struct Body {
 Body plain_body(const Content& content, const PackOptions& options);
 // The residue, then the differences, which wait in `scratch`.
 Body related_body(const Relation& relation, const PackOptions& options, File scratch);
+
+// Adds the recipes and pictures behind the blocks of what is stored.
+Body with_recipes(Body body, const Wrapping& wrapping);
 
 // How the options want copies to be looked for. Those of the classic methods want none but a
 // base's.

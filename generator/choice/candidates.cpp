@@ -53,8 +53,8 @@ std::vector<const Method*> candidate_methods(const PackOptions& options, Size to
 
 std::vector<Coding> candidate_codings(const RawBlocks& blocks, Size number, ByteView raw,
                                       const PackOptions& options) {
-    if (blocks[number].kind == ContentKind::differences) {
-        return {{&differences_method()}};
+    if (const Method* method = stage_method(blocks[number].kind)) {
+        return {{method}};
     }
     const bool is_named = options.method != nullptr;
     if (!is_named && is_noise(raw)) {

@@ -43,8 +43,8 @@ Offer sampled_offer(ByteView raw, Size fresh_size, const Coding& coding, const T
 std::vector<Offer> estimate_offers(const RawBlocks& blocks, Size number,
                                    const PackOptions& options) {
     const Method* named = options.method;
-    if (blocks[number].kind == ContentKind::differences) {
-        return {{{&differences_method()}, blocks[number].size + usual_header_size}};
+    if (const Method* method = stage_method(blocks[number].kind)) {
+        return {{{method}, blocks[number].size + usual_header_size}};
     }
     if (named != nullptr && !named->takes_filters && !blocks.is_index(number)) {
         return {{{named}, blocks[number].size}};

@@ -109,7 +109,7 @@ std::set<const Method*> methods_in(const Offers& offers) {
             methods.insert(offer.coding.method);
         }
     }
-    methods.erase(&differences_method());
+    std::erase_if(methods, [](const Method* method) { return method->serves_stage(); });
     return methods;
 }
 
@@ -122,7 +122,7 @@ Choice choose(const RawBlocks& blocks, const Offers& offers, const PackOptions& 
     bool is_all_noise = options.method == nullptr && blocks.total_size() > blocks.index_size();
     for (Size number = 0; number < blocks.count(); ++number) {
         const bool is_noise = options.method == nullptr && offers[number].size() == 1 &&
-                              blocks[number].kind != ContentKind::differences;
+                              stage_method(blocks[number].kind) == nullptr;
         has_noise = has_noise || is_noise;
         is_all_noise = is_all_noise && (is_noise || blocks.is_index(number));
     }

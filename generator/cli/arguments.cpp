@@ -12,10 +12,26 @@ namespace po = boost::program_options;
 
 po::options_description known_flags() {
     po::options_description flags;
-    for (const char* name :
-         {"help,h", "version", "quiet,q", "json", "fast", "best", "bare", "readable", "byte-array",
-          "follow", "list", "check", "extract", "force", "report", "explain", "same-permissions",
-          "keep-directory-symlink", "nodiskspace"}) {
+    for (const char* name : {"help,h",
+                             "version",
+                             "quiet,q",
+                             "json",
+                             "fast",
+                             "best",
+                             "bare",
+                             "readable",
+                             "byte-array",
+                             "follow",
+                             "list",
+                             "check",
+                             "extract",
+                             "force",
+                             "report",
+                             "explain",
+                             "same-permissions",
+                             "keep-directory-symlink",
+                             "nodiskspace",
+                             "no-recompress"}) {
         flags.add_options()(name, "");
     }
     for (const char* name : {"output,o", "method,m", "threads,j", "form", "format", "name",

@@ -209,6 +209,7 @@ void parse_create(Arguments& arguments, Command& command) {
         throw UsageError("no output", "name it with -o, as in -o archive.cpp or -o archive.run");
     }
     command.style = output_style(arguments, command.output);
+    command.pack.recompresses = !arguments.has("no-recompress");
     command.pack.is_embedded = command.style.form == Form::header;
     if (command.style.form != Form::header && !command.style.source.bare) {
         command.installer = installer_options(arguments);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iostream>
 
+#include "cli/stages.hpp"
 #include "container/index_writer.hpp"
 #include "input/duplicates.hpp"
 #include "support/error.hpp"
@@ -15,7 +16,7 @@ namespace {
 std::vector<const Method*> methods_by_share(const PayloadShape& shape, const Method* named) {
     std::vector<const Method*> methods;
     for (const auto& [method, bytes] : shape.content_by_method()) {
-        if (method != &differences_method()) {
+        if (!method->serves_stage()) {
             methods.push_back(method);
         }
     }
@@ -84,26 +85,27 @@ void create_archive(Command command) {
     }
 
     const Content content(entries, command.pack.threads, command.pack.show_progress);
-    const Matching matching = matching_for(command.pack);
     if (command.base) {
         settings.patch = make_patch(*command.base, command.scan, entries,
                                     has_top_folder(command, entries), command.pack.threads);
-        settings.relation = relate_to_base(*settings.patch, content, matching);
-        if (command.pack.tuning.effort != Effort::best) {
-            // An update must not take much longer than the whole would to extract. Text gains
-            // the most from cm, and has no differences to decode besides.
-            const bool is_text = content.size_of(ContentKind::text) * 2 > content.size();
-            command.pack.exhaustive_limit = is_text ? 400 * kib : 256 * kib;
-        }
-    } else if (can_relate(command.style)) {
-        settings.relation = relate_within(content, matching);
     }
-    if (settings.relation) {
+    const Content stored = can_relate(command.style)
+                               ? run_stages(command, entries, content, output, settings)
+                               : content;
+    if (command.base && command.pack.tuning.effort != Effort::best) {
+        // An update must not take much longer than the whole would to extract. Text gains the most
+        // from cm, and has no differences to decode besides.
+        const bool is_text = stored.size_of(ContentKind::text) * 2 > stored.size();
+        command.pack.exhaustive_limit = is_text ? 400 * kib : 256 * kib;
+    }
+    if (settings.relation || settings.wrapping) {
         emitter = make_emitter(command.style, entries, settings);
     }
-    const Body body = settings.relation
-                          ? related_body(*settings.relation, command.pack, output.scratch())
-                          : plain_body(content, command.pack);
+    Body body = settings.relation ? related_body(*settings.relation, command.pack, output.scratch())
+                                  : plain_body(stored, command.pack);
+    if (settings.wrapping) {
+        body = with_recipes(std::move(body), *settings.wrapping);
+    }
     if (command.pack.method != nullptr && command.pack.method->stores()) {
         emitter->check_payload_size(body.size());
     }

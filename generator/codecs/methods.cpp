@@ -13,7 +13,9 @@
 #include "decoders/lzh.hpp"
 #include "decoders/lzr.hpp"
 #include "decoders/lzw.hpp"
+#include "decoders/pictures.hpp"
 #include "decoders/ppm.hpp"
+#include "decoders/recipe.hpp"
 #include "decoders/rle.hpp"
 #include "decoders/symbols.hpp"
 
@@ -65,8 +67,11 @@ constexpr std::array methods = {
     Method{"cm", {"cm", &sfx::cm_decoder}, encode_cm, 4 * mib, in_full | when_best, true, {}, true},
 };
 constexpr Method wide_huffman = {"huffman", symbols_part, encode_wide_huffman, 2 * mib, never};
-constexpr Method differences = {
-    "differences", {"differences", &sfx::differences_decoder}, nullptr, 0, never};
+// In the order of their kinds.
+constexpr std::array stage_methods = {
+    Method{"differences", {"differences", &sfx::differences_decoder}, nullptr, 0, never},
+    Method{"recipe", {"recipe", &sfx::recipe_decoder}, nullptr, 0, never},
+    Method{"pictures", {"pictures", &sfx::pictures_decoder}, nullptr, 0, never}};
 
 }  // namespace
 
@@ -83,8 +88,9 @@ const Method& store_method() {
     return methods[0];
 }
 
-const Method& differences_method() {
-    return differences;
+const Method* stage_method(ContentKind kind) {
+    const Size number = static_cast<Size>(kind) - static_cast<Size>(ContentKind::differences);
+    return number < stage_methods.size() ? &stage_methods[number] : nullptr;
 }
 
 bool has_alphabet(const Method& method) {
@@ -96,7 +102,11 @@ const Method& for_alphabet(const Method& method, Alphabet alphabet) {
 }
 
 std::vector<const Part*> all_parts() {
-    std::vector<const Part*> parts = {&differences.part};
+    std::vector<const Part*> parts;
+    parts.reserve(stage_methods.size());
+    for (const Method& method : stage_methods) {
+        parts.push_back(&method.part);
+    }
     for (const Method& method : std::span(methods).subspan(1)) {
         parts.push_back(&method.part);
     }

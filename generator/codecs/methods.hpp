@@ -5,6 +5,7 @@
 
 #include "codecs/encoder.hpp"
 #include "decoders/decoder.hpp"
+#include "input/content_kind.hpp"
 
 namespace sfxgen {
 
@@ -56,6 +57,7 @@ struct Method {
     bool follows_code = false;  // by itself, so instructions must stay whole
 
     bool stores() const { return encode == nullptr; }
+    bool serves_stage() const { return stores() && part.decoder != nullptr; }
 };
 
 // The encoders keep positions in 24 bits.
@@ -66,8 +68,9 @@ constexpr Size usual_block = 12 * mib;
 std::span<const Method> all_methods();
 const Method* find_method(std::string_view name);
 const Method& store_method();
-// Not in the table: it stores blocks that relate/ has coded, and brings their decoder along.
-const Method& differences_method();
+// Not in the table: one that stores the blocks which an earlier stage has coded, and brings their
+// decoder along. Null for the other kinds.
+const Method* stage_method(ContentKind kind);
 bool has_alphabet(const Method& method);
 // The method itself, unless it needs another decoder for this alphabet.
 const Method& for_alphabet(const Method& method, Alphabet alphabet);

@@ -2,6 +2,7 @@
 
 #include "input/installer.hpp"
 #include "patch/patch.hpp"
+#include "unwrap/wrapping.hpp"
 
 namespace sfxgen {
 
@@ -10,8 +11,9 @@ struct Settings {
     std::optional<Installer> installer;
     std::optional<Patch> patch;
     std::unique_ptr<Relation> relation;  // a patch always has one
+    std::shared_ptr<const Wrapping> wrapping;
 
-    bool is_plain() const { return !installer && !patch && !relation; }
+    bool is_plain() const { return !installer && !patch && !relation && !wrapping; }
 };
 
 }  // namespace sfxgen

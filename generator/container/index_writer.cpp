@@ -60,13 +60,20 @@ void put_installer(Bytes& index, const Installer& installer) {
     }
 }
 
+void put_checksums(Bytes& index, const std::vector<U32>& checksums) {
+    Bytes column;
+    for (const U32 checksum : checksums) {
+        put_number(column, checksum);
+    }
+    put_column(index, column);
+}
+
 void put_relation(Bytes& index, const Relation& relation) {
     put_number(index, sfx::relation_setting);
     put_number(index, relation.window_size() / sfx::checked_stretch);
     Bytes new_sizes;
     Bytes copy_sizes;
     Bytes jumps;
-    Bytes checksums;
     Size expected = 0;
     for (const sfx::Link& link : relation.residue().links()) {
         put_number(new_sizes, link.new_size);
@@ -74,12 +81,10 @@ void put_relation(Bytes& index, const Relation& relation) {
         put_signed(jumps, static_cast<Signed>(link.source - expected - link.new_size));
         expected = link.source + link.copy_size;
     }
-    for (const U32 checksum : relation.checksums()) {
-        put_number(checksums, checksum);
-    }
-    for (const Bytes& column : {new_sizes, copy_sizes, jumps, checksums}) {
+    for (const Bytes& column : {new_sizes, copy_sizes, jumps}) {
         put_column(index, column);
     }
+    put_checksums(index, relation.checksums());
 }
 
 void put_hard_links(Bytes& index, const Entries& entries) {
@@ -93,6 +98,34 @@ void put_hard_links(Bytes& index, const Entries& entries) {
     }
     put_number(index, sfx::hard_link_setting);
     put_column(index, pairs);
+}
+
+void put_wrapping(Bytes& index, const Wrapping& wrapping) {
+    Bytes column;
+    Size end = 0;
+    for (const sfx::Parcel& parcel : wrapping.parcels()) {
+        for (const Size field : {parcel.start - end, parcel.size, parcel.plain_size,
+                                 parcel.rows_size, parcel.nested_size, parcel.expected_checksum}) {
+            put_number(column, field);
+        }
+        end = parcel.start + parcel.size;
+    }
+    put_number(index, sfx::wrapping_setting);
+    put_number(index, wrapping.parcels().size());
+    put_column(index, column);
+}
+
+void put_base_streams(Bytes& index, const Patch& patch) {
+    put_checksums(index, patch.content_checksums);
+    Bytes column;
+    Size end = 0;
+    for (const BaseStream& stream : patch.base_streams) {
+        put_signed(column, static_cast<Signed>(stream.source - end));
+        put_number(column, stream.size * 2 + (stream.is_chunked ? 1 : 0));
+        put_number(column, stream.plain_size);
+        end = stream.source + stream.size;
+    }
+    put_column(index, column);
 }
 
 void put_patch(Bytes& index, const Patch& patch) {
@@ -130,6 +163,12 @@ Bytes write_index(const Entries& entries, const Settings& settings) {
     }
     if (holds_hard_links(entries)) {
         put_hard_links(index, entries);
+    }
+    if (settings.wrapping) {
+        put_wrapping(index, *settings.wrapping);
+        if (settings.patch) {
+            put_base_streams(index, *settings.patch);
+        }
     }
     put_number(index, sfx::end_of_settings);
     put_number(index, entries.size());

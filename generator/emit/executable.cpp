@@ -10,6 +10,11 @@ namespace {
 constexpr Size module_alignment = 32;
 
 const char* smallest_core(const Entries& entries, const Settings& settings) {
+    if (settings.wrapping) {
+        return settings.patch       ? "wrapped-patch"
+               : settings.installer ? "wrapped-installer"
+                                    : "wrapped";
+    }
     if (settings.patch) {
         return "patch";
     }

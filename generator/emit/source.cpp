@@ -48,8 +48,11 @@ SourceEmitter::SourceEmitter(const Entries& entries, const Settings& settings,
     if (settings.patch) {
         features_.insert("SFX_PATCH");
     }
-    if (settings.relation) {
+    if (settings.relation || settings.patch) {
         features_.insert("SFX_RELATED");
+    }
+    if (settings.wrapping) {
+        features_.insert("SFX_WRAPPED");
     }
     if (holds_hard_links(entries)) {
         features_.insert("SFX_HARD_LINKS");

@@ -20,15 +20,6 @@ void require_stamp(const Entry& entry, const struct stat& status) {
     }
 }
 
-void read_unchanged(const Entry& entry, Size offset, std::span<Byte> bytes) {
-    const auto file = entry.open();
-    // Files under /proc state a size that has nothing to do with what they hold.
-    if (file->read_at(offset, bytes) != bytes.size() || !file->read_at(entry.size, 1).empty()) {
-        throw Error(entry.source, "changed size while it was being read");
-    }
-    require_stamp(entry, file->status());
-}
-
 // Programs are known by their first bytes, and their names end in anything.
 GroupKey key_of(const Entry& entry) {
     const std::string_view name = entry.name();
@@ -67,6 +58,15 @@ void assign_groups(Entries& entries) {
 }
 
 }  // namespace
+
+void read_unchanged(const Entry& entry, Size offset, std::span<Byte> bytes) {
+    const auto file = entry.open();
+    // Files under /proc state a size that has nothing to do with what they hold.
+    if (file->read_at(offset, bytes) != bytes.size() || !file->read_at(entry.size, 1).empty()) {
+        throw Error(entry.source, "changed size while it was being read");
+    }
+    require_stamp(entry, file->status());
+}
 
 void require_unchanged(const Entries& entries) {
     for (const Entry& entry : entries) {
@@ -120,10 +120,14 @@ Content::Content(Entries& entries, Size threads, bool show_progress) {
 
 Bytes Content::read(Size start, Size size) const {
     Bytes bytes(size);
-    for_each_piece(start, size, [&](const Entry& file, Size at, Size count) {
-        read_unchanged(file, at - file.start, std::span(bytes).subspan(at - start, count));
-    });
+    read(start, bytes);
     return bytes;
+}
+
+void Content::read(Size start, std::span<Byte> bytes) const {
+    for_each_piece(start, bytes.size(), [&](const Entry& file, Size at, Size count) {
+        read_file_(file, at - file.start, bytes.subspan(at - start, count));
+    });
 }
 
 Size Content::size_of(ContentKind kind) const {

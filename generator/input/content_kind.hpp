@@ -6,8 +6,17 @@
 
 namespace sfxgen {
 
-// No file is of the last kind, but a block may be.
-enum class ContentKind { text, binary, program, samples, compressed, differences };
+// No file is of the last three kinds. They are those of blocks that an earlier stage has coded.
+enum class ContentKind {
+    text,
+    binary,
+    program,
+    samples,
+    compressed,
+    differences,
+    recipe,
+    pictures
+};
 
 constexpr Size sniffed_size = 4096;
 

@@ -55,6 +55,9 @@ struct Entry {
     Size group = 0;
     Size start = 0;  // of its bytes in the content
 
+    const Entry* piece_of = nullptr;  // in content that has been spliced
+
+    const Entry& whole() const { return piece_of != nullptr ? *piece_of : *this; }
     std::string_view name() const { return std::string_view(path).substr(path.rfind('/') + 1); }
     bool has_own_bytes() const { return size > 0 && !original; }
     std::shared_ptr<const File> open() const {

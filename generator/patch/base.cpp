@@ -67,9 +67,9 @@ std::vector<BaseEntry> compare_versions(const Entries& base, bool is_folder, con
     return all;
 }
 
-std::set<const Entry*> needless_sources(const Entries& base, const std::vector<BaseEntry>& facts,
-                                        const Content& base_content, const Content& content,
-                                        const Copies& copies) {
+NeedlessSources needless_sources(const Entries& base, const std::vector<BaseEntry>& facts,
+                                 const Content& base_content, const Content& content,
+                                 const Copies& copies) {
     std::map<const Entry*, const BaseEntry*> origins;  // of new files
     std::set<std::pair<Size, U32>> surviving;
     for (Size number = 0; number < base.size(); ++number) {
@@ -88,11 +88,11 @@ std::set<const Entry*> needless_sources(const Entries& base, const std::vector<B
         const Size from_base =
             std::min(copy.size, base_content.size() - std::min(copy.source, base_content.size()));
         content.for_each_piece(target, from_base, [&](const Entry& file, Size at, Size size) {
-            const auto origin = origins.find(&file);
+            const auto origin = origins.find(&file.whole());
             base_content.for_each_piece(copy.source + (at - target), size,
                                         [&](const Entry& source, Size /*at*/, Size count) {
-                                            is_used[&source - base.data()] = true;
-                                            worth[&source - base.data()] +=
+                                            is_used[&source.whole() - base.data()] = true;
+                                            worth[&source.whole() - base.data()] +=
                                                 origin == origins.end() ? count
                                                 : origin->second->is_unchanged
                                                     ? 0
@@ -100,18 +100,17 @@ std::set<const Entry*> needless_sources(const Entries& base, const std::vector<B
                                         });
         });
     }
-    std::set<const Entry*> needless;
-    bool is_any_used = false;
+    NeedlessSources needless;
     for (Size number = 0; number < base.size(); ++number) {
         const Entry& file = base[number];
         if (facts[number].newer == nullptr &&
             (worth[number] <= std::min(file.size / 2, enough) ||
              surviving.contains({file.size, facts[number].checksum}))) {
-            needless.insert(&file);
-            is_any_used = is_any_used || is_used[number];
+            needless.files.insert(&file);
+            needless.is_any_used = needless.is_any_used || is_used[number];
         }
     }
-    return is_any_used ? needless : std::set<const Entry*>{};
+    return needless;
 }
 
 }  // namespace sfxgen

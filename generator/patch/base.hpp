@@ -25,9 +25,14 @@ std::vector<BaseEntry> compare_versions(const Entries& base, bool is_folder, con
                                         const std::string& top, Size threads);
 
 // A user may have deleted a file that the new version drops, so a patch should need it only if it
-// lives on, as after a rename. If the copies use one that does not, this gives all that do not.
-std::set<const Entry*> needless_sources(const Entries& base, const std::vector<BaseEntry>& facts,
-                                        const Content& base_content, const Content& content,
-                                        const Copies& copies);
+// lives on, as after a rename.
+struct NeedlessSources {
+    std::set<const Entry*> files;
+    bool is_any_used = false;  // by the copies
+};
+
+NeedlessSources needless_sources(const Entries& base, const std::vector<BaseEntry>& facts,
+                                 const Content& base_content, const Content& content,
+                                 const Copies& copies);
 
 }  // namespace sfxgen

@@ -1,6 +1,7 @@
 #include "patch/patch.hpp"
 
 #include <filesystem>
+#include <map>
 
 #include "archive/format.hpp"
 
@@ -16,23 +17,18 @@ void lay_out(Entries& base) {
     }
 }
 
-Content content_of(const Entries& base) {
-    std::vector<const Entry*> files;
-    for (const Entry& entry : base) {
-        if (entry.size > 0) {
-            files.push_back(&entry);
-        }
-    }
-    return Content(files);
-}
-
 // Each file against its own older version. A small one may have no anchor to be found by.
-Copies hints_for(const Patch& patch, Size base_size) {
+Copies hints_for(const Patch& patch, const Content& stored, Size base_size) {
+    std::map<const Entry*, const Entry*> first_pieces;
+    for (const Entry* piece : stored.files()) {
+        first_pieces.emplace(&piece->whole(), piece);
+    }
     Copies hints;
     for (Size number = 0; number < patch.base.size(); ++number) {
         const Entry& older = patch.base[number];
-        const Entry* newer = patch.base_facts[number].newer;
-        if (newer != nullptr && newer->has_own_bytes() && older.size > 0) {
+        const auto found = first_pieces.find(patch.base_facts[number].newer);
+        if (found != first_pieces.end() && older.size > 0) {
+            const Entry* newer = found->second;
             hints.push_back(
                 {base_size + newer->start, older.start, std::min(older.size, newer->size), false});
         }
@@ -42,6 +38,16 @@ Copies hints_for(const Patch& patch, Size base_size) {
 }
 
 }  // namespace
+
+Content Patch::base_content() const {
+    std::vector<const Entry*> files;
+    for (const Entry& entry : base) {
+        if (entry.size > 0) {
+            files.push_back(&entry);
+        }
+    }
+    return Content(files);
+}
 
 Patch make_patch(const std::string& base_path, const ScanOptions& options, const Entries& entries,
                  bool has_top_folder, Size threads) {
@@ -60,18 +66,29 @@ Patch make_patch(const std::string& base_path, const ScanOptions& options, const
     return patch;
 }
 
-std::unique_ptr<Relation> relate_to_base(const Patch& patch, const Content& content,
-                                         Matching matching) {
-    const Content base = content_of(patch.base);
-    auto pages = std::make_shared<const Pages>(base, content);
-    matching.hints = hints_for(patch, base.size());
-    Copies copies = find_copies(*pages, matching);
-    for (const Entry* file :
-         needless_sources(patch.base, patch.base_facts, base, content, copies)) {
-        matching.spared.push_back({file->start, 0, file->size, false});
+std::unique_ptr<Relation> relate_to_base(const Patch& patch, const Content& stored,
+                                         Matching matching, StreamChanges* changes) {
+    const auto supply = [&] {
+        return changes != nullptr ? changes->supply() : patch.base_content();
+    };
+    std::shared_ptr<const Pages> pages;
+    const auto search = [&] {
+        matching.hints = hints_for(patch, stored, pages->base_size());
+        return find_copies(*pages, matching);
+    };
+    pages = std::make_shared<const Pages>(supply(), stored);
+    Copies copies = search();
+    const NeedlessSources needless =
+        needless_sources(patch.base, patch.base_facts, supply(), stored, copies);
+    const bool has_new_supply = changes != nullptr && changes->leave_out(needless.files);
+    if (has_new_supply) {
+        pages = std::make_shared<const Pages>(supply(), stored);
     }
-    if (!matching.spared.empty()) {
-        copies = find_copies(*pages, matching);
+    if (has_new_supply || needless.is_any_used) {
+        for (const Entry* file : needless.files) {
+            matching.spared.push_back({file->start, 0, file->size, false});
+        }
+        copies = search();
     }
     return std::make_unique<Relation>(std::move(pages), std::move(copies), matching.threads);
 }

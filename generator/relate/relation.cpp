@@ -38,24 +38,29 @@ Copies pruned(Copies copies, Size base_size, Size window_size) {
 
 }  // namespace
 
+std::vector<U32> stretch_checksums(const Pages& pages, Size threads) {
+    std::vector<U32> checksums(divide_up(pages.content().size(), sfx::checked_stretch));
+    constexpr Size pages_per_stretch = sfx::checked_stretch / Pages::page_size;
+    run_in_parallel(checksums.size(), threads, [&](Size stretch) {
+        const Size first = pages.base_count() + stretch * pages_per_stretch;
+        for (Size number = first; number < std::min(first + pages_per_stretch, pages.count());
+             ++number) {
+            const Pages::Handle page = pages.page(number);
+            checksums[stretch] =
+                sfx::checksum(checksums[stretch], page->bytes.data(), page->bytes.size());
+        }
+    });
+    return checksums;
+}
+
 Relation::Relation(std::shared_ptr<const Pages> pages, Copies copies, Size threads)
     : pages_(std::move(pages)),
       window_size_(window_size_for(content().size())),
       residue_(pruned(std::move(copies), pages_->base_size(), window_size_), pages_->base_size(),
                content().size()) {
     if (residue_.chain().needs_checksums()) {
-        checksums_.resize(divide_up(content().size(), sfx::checked_stretch));
+        checksums_ = stretch_checksums(*pages_, threads);
     }
-    constexpr Size pages_per_stretch = sfx::checked_stretch / Pages::page_size;
-    run_in_parallel(checksums_.size(), threads, [&](Size stretch) {
-        const Size first = pages_->base_count() + stretch * pages_per_stretch;
-        for (Size number = first; number < std::min(first + pages_per_stretch, pages_->count());
-             ++number) {
-            const Pages::Handle page = pages_->page(number);
-            checksums_[stretch] =
-                sfx::checksum(checksums_[stretch], page->bytes.data(), page->bytes.size());
-        }
-    });
 }
 
 Bytes Relation::differences_for(const sfx::Relation& chain, Size window, Size unit) const {

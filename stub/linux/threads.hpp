@@ -60,7 +60,7 @@ inline bool start_thread(Task& task) {
     return result > 0;
 }
 
-inline void let_threads_end() {}
+inline void let_threads_end(Size /*count*/) {}
 
 inline bool is_terminal(int file) {
     constexpr int get_terminal_settings = 0x5401;

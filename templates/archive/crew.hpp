@@ -102,21 +102,22 @@ inline void watch(Crew& crew, Size thread_count) {
     }
 }
 
-// After a fault the crew is of no more use, and nothing that its jobs use may be given back.
-inline Fault run_jobs(Crew& crew, Size count,
-                      void (*work)(Crew& crew, Size job, FileFinder& files)) {
+// Returns how many threads have started.
+inline Size start_jobs(Crew& crew, Size count,
+                       void (*work)(Crew& crew, Size job, FileFinder& files), Size thread_limit) {
     crew.work = work;
     crew.job_count = count;
     crew.next_job = crew.finished_threads = 0;
     crew.task = {work_through_jobs, &crew};
-    const Size wanted = smaller(affordable_threads(crew.archive), count);
     Size started = 0;
-    while (started < wanted && start_thread(crew.task)) {
+    while (started < smaller(thread_limit, count) && start_thread(crew.task)) {
         ++started;
     }
-    if (started == 0) {
-        work_through_jobs(&crew);
-    }
+    return started;
+}
+
+// After a fault the crew is of no more use, and nothing that its jobs use may be given back.
+inline Fault await_jobs(Crew& crew, Size started) {
     watch(crew, started);
     if (interrupted()) {
         fetch_add(crew.stops, 1);
@@ -125,8 +126,17 @@ inline Fault run_jobs(Crew& crew, Size count,
     while (current(crew.entered) > 0 && !(crew.sink.needs_order && interrupted())) {
         pause_briefly();
     }
-    let_threads_end();
+    let_threads_end(started);
     return interrupted() ? Fault{was_interrupted, nullptr} : crew.fault;
+}
+
+inline Fault run_jobs(Crew& crew, Size count,
+                      void (*work)(Crew& crew, Size job, FileFinder& files)) {
+    const Size started = start_jobs(crew, count, work, affordable_threads(crew.archive));
+    if (started == 0) {
+        work_through_jobs(&crew);
+    }
+    return await_jobs(crew, started);
 }
 
 }  // namespace sfx

@@ -18,14 +18,19 @@ enum Setting {
     installer_setting,
     patch_setting,
     relation_setting,
-    hard_link_setting
+    hard_link_setting,
+    wrapping_setting
 };
 
 // Related content has a checksum for each stretch of this many bytes. See relate/links.hpp.
 constexpr int checked_stretch = 1 << 22;
 constexpr int max_window_size = 1 << 27;
 constexpr int base_slice_size = 1 << 24;
-constexpr int differences_id = 63;  // of their decoder, which no block names
+
+// The decoders of what a stage has coded. No block names them, and filters have the ids below.
+constexpr int pictures_id = 61;
+constexpr int recipe_id = 62;
+constexpr int differences_id = 63;
 
 // The first three are the tags of entries. A target may hold something else by a name, or nothing.
 enum Kind { file_kind, folder_kind, link_kind, other_kind, missing_kind };

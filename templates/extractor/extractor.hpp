@@ -12,6 +12,11 @@
 #else
 #include "relate/no_relation.hpp"
 #endif
+#if SFX_WRAPPED
+#include "unwrap/wrapped_content.hpp"
+#else
+#include "unwrap/no_wrapping.hpp"
+#endif
 #if SFX_INSTALLER
 #include "installer/installer.hpp"
 #else
@@ -22,6 +27,11 @@
 #else
 #include "update/no_update.hpp"
 #endif
+#if SFX_PATCH && SFX_WRAPPED
+#include "update/base_streams.hpp"
+#else
+#include "update/no_base_streams.hpp"
+#endif
 
 namespace sfx {
 
@@ -31,7 +41,27 @@ struct Extractor {
     Patch patch;
     Relation relation;
     Supply supply;
+    Wrapping wrapping;
+    BaseStreams base_streams;
 };
+
+// Checks what the settings have said, now that the entries are known, and lays the stages of the
+// content one over the other.
+inline Cause finish_settings(Extractor& extractor) {
+    const Archive& archive = extractor.run.archive;
+    Content& content = extractor.run.content;
+    Wrapping& wrapping = extractor.wrapping;
+    Relation& relation = extractor.relation;
+    Cause cause = finish_wrapping(wrapping, archive);
+    cause = cause != nullptr ? cause
+                             : finish_base_streams(extractor.base_streams, extractor.patch,
+                                                   wrapping, relation, archive);
+    cause = cause != nullptr ? cause : finish_relation(relation, stored_view(wrapping, archive));
+    use_relation(content, extractor.supply, relation);
+    use_base_streams(content, extractor.base_streams, extractor.supply);
+    use_wrapping(content, wrapping);
+    return cause != nullptr ? cause : finish_patch(extractor.patch, relation, archive);
+}
 
 // `extractor` is zero but for the source of its archive.
 inline Cause open_archive(Extractor& extractor) {
@@ -45,12 +75,13 @@ inline Cause open_archive(Extractor& extractor) {
         cause = read_patch(extractor.patch, extractor.relation, archive);
         read_relation(extractor.relation, archive);
         hard_links = read_hard_links(archive);
+        read_wrapping(extractor.wrapping, archive);
+        read_base_streams(extractor.base_streams, extractor.patch, extractor.wrapping,
+                          archive.index);
     }
     cause = cause != nullptr ? cause : read_entries(archive);
     cause = cause != nullptr ? cause : mark_hard_links(hard_links, archive.entries);
-    cause = cause != nullptr ? cause : finish_relation(extractor.relation, archive);
-    use_relation(extractor.run.content, extractor.supply, extractor.relation);
-    return cause != nullptr ? cause : finish_patch(extractor.patch, extractor.relation, archive);
+    return cause != nullptr ? cause : finish_settings(extractor);
 }
 
 // Does what the options say with the open archive, and runs nothing.

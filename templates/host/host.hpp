@@ -106,9 +106,9 @@ struct Task {
 };
 
 Size core_count();
-Size usable_memory();           // the machine's, or less if the process is confined
-bool start_thread(Task& task);  // which has to outlive the thread
-void let_threads_end();         // those that have done their tasks
+Size usable_memory();              // the machine's, or less if the process is confined
+bool start_thread(Task& task);     // which has to outlive the thread
+void let_threads_end(Size count);  // the last so many to start, if they have done their tasks
 bool errors_go_to_terminal();
 
 }  // namespace sfx

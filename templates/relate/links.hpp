@@ -200,16 +200,18 @@ inline Cause make_units(Relation& relation, const Archive& archive) {
     return done == residue_size ? nullptr : damaged;
 }
 
-inline Cause read_checksums(Relation& relation, Size count) {
-    if (count > relation.checksum_column.left()) {
+// One for each stretch of so many bytes.
+inline Cause read_checksums(Reader& column, Size size, U32*& checksums) {
+    const Size count = (size + checked_stretch - 1) / checked_stretch;
+    if (count > column.left()) {
         return damaged;
     }
-    relation.checksums = allocate_array<U32>(count);
-    if (relation.checksums == nullptr) {
+    checksums = allocate_array<U32>(count);
+    if (checksums == nullptr) {
         return out_of_memory;
     }
     for (Size number = 0; number < count; ++number) {
-        relation.checksums[number] = static_cast<U32>(relation.checksum_column.number());
+        checksums[number] = static_cast<U32>(column.number());
     }
     return nullptr;
 }
@@ -221,8 +223,7 @@ inline Cause finish_relation(Relation& relation, const Archive& archive) {
     }
     Cause cause = make_links(relation, archive);
     if (cause == nullptr && relation.needs_checksums()) {
-        cause = read_checksums(relation,
-                               (archive.content_size + checked_stretch - 1) / checked_stretch);
+        cause = read_checksums(relation.checksum_column, archive.content_size, relation.checksums);
     }
     return cause != nullptr ? cause : make_units(relation, archive);
 }

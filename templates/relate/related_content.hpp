@@ -3,9 +3,12 @@
 #pragma once
 
 #include "archive/crew.hpp"
+#include "archive/stages.hpp"
 #include "relate/links.hpp"
 
 namespace sfx {
+
+constexpr String base_has_changed = "the older version changed while it was being read";
 
 // The context of related content.
 struct Supply {
@@ -62,41 +65,6 @@ inline Cause decode_residue(const Crew& crew, const Relation& relation, Size uni
     return cause;
 }
 
-inline void copy_piece(Byte* to, const Byte* from, Size size) {
-    Size done = 0;
-#if SFX_FAST
-#ifdef __GNUC__
-    // This is one load and one store even where code is made for size.
-    for (; done + 16 <= size; done += 16) {
-        ::__builtin_memcpy(to + done, from + done, 16);
-    }
-#endif
-#endif
-    for (; done < size; ++done) {
-        to[done] = from[done];
-    }
-}
-
-inline Cause apply_differences(const Crew& crew, const Assembly& assembly, const BlockHeader& block,
-                               const CopyTask& task) {
-    const Decoder* decoder = find_decoder(differences_id);
-    if (decoder == nullptr) {
-        return damaged;
-    }
-    const Size model_size = decoder->memory_needed(0);
-    Byte* memory = try_allocate(model_size + block.raw_size);
-    if (memory == nullptr) {
-        return out_of_memory;
-    }
-    Cause cause = decode_block(crew.archive.source, block, memory + model_size, nullptr);
-    if (cause == nullptr && !decoder->decode({memory + model_size, block.raw_size, assembly.window,
-                                              assembly.end - assembly.start, memory, 0, &task})) {
-        cause = damaged;
-    }
-    release(memory, model_size + block.raw_size);
-    return cause;
-}
-
 inline Cause make_copies(const Crew& crew, const Assembly& assembly, Size unit,
                          const Byte* source) {
     const UnitUse& use = assembly.uses[unit];
@@ -112,8 +80,10 @@ inline Cause make_copies(const Crew& crew, const Assembly& assembly, Size unit,
                 pieces[task.count++] = piece;
             }
         });
-    const Cause cause =
-        use.has_differences ? apply_differences(crew, assembly, *use.differences, task) : nullptr;
+    const Cause cause = use.has_differences
+                            ? decode_stage(crew.archive.source, *use.differences, differences_id,
+                                           assembly.window, assembly.end - assembly.start, &task)
+                            : nullptr;
     release_array(pieces, use.piece_count);
     return cause;
 }
@@ -153,10 +123,9 @@ inline void deliver_stretch(Crew& crew, Size job, FileFinder& files) {
             assembly.relation.checksums == nullptr ||
             checksum(0, bytes, size) == assembly.relation.checksums[start / checked_stretch];
         crew.finish(files,
-                    is_right ? nullptr
-                    : assembly.relation.base_size > 0
-                        ? "the older version changed while it was being read"
-                        : damaged,
+                    is_right                          ? nullptr
+                    : assembly.relation.base_size > 0 ? base_has_changed
+                                                      : damaged,
                     start, bytes, size);
     }
     fetch_add(crew.finished_bytes, size);

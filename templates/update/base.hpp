@@ -8,7 +8,6 @@ namespace sfx {
 
 struct Base {
     const Patch* patch;
-    const Relation* relation;
     String path;   // null if it was not named
     Archive view;  // holds only the entries, for the plan's sake
     Content content;

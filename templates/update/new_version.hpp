@@ -22,9 +22,9 @@ inline bool holds_new_content(const Base& base, const Plan& plan) {
     };
     for (Size start = 0; is_same && start < archive.content_size; start += checked_stretch) {
         const Size size = smaller(archive.content_size - start, checked_stretch);
-        is_same =
-            !interrupted() && files.each_piece(start, size, read_piece) &&
-            checksum(0, base.buffer, size) == base.relation->checksums[start / checked_stretch];
+        is_same = !interrupted() && base.patch->checksums != nullptr &&
+                  files.each_piece(start, size, read_piece) &&
+                  checksum(0, base.buffer, size) == base.patch->checksums[start / checked_stretch];
     }
     release(copy, base.buffer_size);
     return is_same;

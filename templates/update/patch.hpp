@@ -23,6 +23,7 @@ struct Patch {
     OlderEntry* facts;    // for each of those
     const Entry** older;  // for each entry of the archive, the one whose successor it is
     Size base_size;
+    U32* checksums;  // of each stretch of the new content, or null
 
     OlderEntry& facts_of(const Entry& entry) const { return facts[&entry - base.items]; }
 
@@ -92,6 +93,7 @@ inline Cause finish_patch(Patch& patch, const Relation& relation, const Archive&
         (patch.has_top_folder && (archive.top == nullptr || !archive.top->is_folder()))) {
         return damaged;
     }
+    patch.checksums = patch.checksums != nullptr ? patch.checksums : relation.checksums;
     for (Size number = 0; number < relation.link_count; ++number) {
         const Link& link = relation.links[number];
         const Size end = smaller(link.source + link.copy_size, patch.base_size);

@@ -88,6 +88,7 @@ inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
         return options.verb == list_verb ? list_changes(run, patch) : inspect(run);
     }
     if (options.base == nullptr) {
+        run.content.context = &supply;
         run.content.deliver = check_blocks;
         return options.verb == check_verb
                    ? inspect(run)
@@ -103,7 +104,6 @@ inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
     supply.base = &update.base;
     supply.fill = read_base;
     update.patch = update.base.patch = &patch;
-    update.base.relation = supply.relation;
     update.base.made = &run.content;
     update.base.path = options.base;
     cause = text_size(options.base) >= max_path_size

@@ -26,7 +26,7 @@ extern "C" int LLVMFuzzerTestOneInput(const sfx::Byte* data, std::size_t size) {
              {cut, 0, static_cast<U32>(raw.size()) - cut, 0, 0 - parameter, true}}};
         const sfx::CopyTask task{source.data(), pieces.data(), pieces.size()};
         const std::array<sfx::Gap, 2> gaps = {{{cut, parameter}, {~0U, 0}}};
-        const bool is_differences = decoder == differences_method().part.decoder;
+        const bool is_differences = decoder->id == sfx::differences_id;
         test::decode(*decoder, stream, raw, parameter,
                      is_differences ? static_cast<const void*>(&task) : gaps.data());
     }

@@ -17,7 +17,7 @@ inline bool start_thread(Task& /*task*/) {
     return false;
 }
 
-inline void let_threads_end() {}
+inline void let_threads_end(Size /*count*/) {}
 
 inline bool errors_go_to_terminal() {
     return false;

@@ -37,7 +37,7 @@ inline Size usable_memory() {
     return smaller(std::strtoull(text, nullptr, 10) - 1, limit);
 }
 
-inline void let_threads_end() {}
+inline void let_threads_end(Size /*count*/) {}
 
 inline bool errors_go_to_terminal() {
     return ::isatty(STDERR_FILENO) != 0;

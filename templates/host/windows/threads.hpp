@@ -43,8 +43,8 @@ inline bool start_thread(Task& task) {
 
 // Under Wine, a process that exits while a thread is ending may hang and be killed. After a fault
 // some are still decoding, so the wait has a limit.
-inline void let_threads_end() {
-    for (::DWORD patience = 200; thread_handle_count > 0;) {
+inline void let_threads_end(Size count) {
+    for (::DWORD patience = 200; count > 0; --count) {
         ::HANDLE thread = thread_handles[--thread_handle_count];
         patience = ::WaitForSingleObject(thread, patience) == 0 ? patience : 0;
         ::CloseHandle(thread);
