@@ -104,7 +104,14 @@ Stretches plan_blocks(const Content& content, const Storage& storage, const Pack
     if (content.size() == 0) {
         return blocks;
     }
-    const BlockLimits limits = block_limits(options, storage.stored_before(content.size()));
+    BlockLimits limits = block_limits(options, storage.stored_before(content.size()));
+    // Two of the largest blocks do better than four small ones, if they leave room for the window.
+    const Size text_size = content.size_of(ContentKind::text);
+    if (limits.data == usual_block && options.method == nullptr &&
+        content.size() <= 2 * largest_block &&
+        storage.stored_before(content.size()) > 2 * usual_block && text_size > 2 * usual_block) {
+        limits.data = largest_block;
+    }
     const bool looks_for_text = options.method == nullptr &&
                                 options.tuning.effort == Effort::normal && !options.is_embedded;
     for (Size start = 0; start < content.size(); start += storage.window_size) {

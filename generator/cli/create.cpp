@@ -98,6 +98,7 @@ void create_archive(Command command) {
         const bool is_text = stored.size_of(ContentKind::text) * 2 > stored.size();
         command.pack.exhaustive_limit = is_text ? 400 * kib : 256 * kib;
     }
+    command.pack.tuning.is_hurried = stored.size() > std::max(content.size() * 3 / 2, 4 * mib);
     if (settings.relation || settings.wrapping) {
         emitter = make_emitter(command.style, entries, settings);
     }

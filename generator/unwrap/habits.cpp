@@ -10,6 +10,8 @@ namespace {
 
 constexpr Size sample_tokens = 24 * kib;
 constexpr Size most_recent = 3;
+constexpr Size trusted_streak = 8;
+constexpr Size largest_trusted = 128 * kib;
 // zlib keeps this much of its window free for the bytes ahead.
 constexpr U32 zlib_lookahead = 263;
 constexpr U32 whole_window = sfx::deflate_window;
@@ -184,6 +186,11 @@ void HabitFinder::search() {
 
 Verdict HabitFinder::find(ByteView data, const Segment& segment, ByteView plain,
                           sfx::DeflateBlock& block) {
+    // A wrong guess costs a small stream little, and then ends the streak.
+    if (streak_ >= trusted_streak && plain.size() < largest_trusted &&
+        segment.shortest_copy >= recent_[0][sfx::shortest_habit]) {
+        return {recent_[0], 0};
+    }
     plain_ = plain;
     history_ = segment.history.size();
     take_sample(data, segment, block);
@@ -200,12 +207,16 @@ Verdict HabitFinder::find(ByteView data, const Segment& segment, ByteView plain,
     if (!is_settled() && credit_ > 0) {
         search();
     }
+    streak_ = misses_ == 0 && best_ == recent_[0] ? streak_ + 1 : 0;
     std::erase(recent_, best_);
     recent_.insert(recent_.begin(), best_);
     recent_.resize(std::min<Size>(recent_.size(), most_recent));
 
     // libdeflate chooses its shortest copy anew as it goes, and the contexts follow that.
-    best_[sfx::shortest_habit] = std::min(best_[sfx::shortest_habit], segment.shortest_copy);
+    if (best_[sfx::hash_habit] == sfx::libdeflate_hash ||
+        best_[sfx::hash_habit] == sfx::zlib_hash) {
+        best_[sfx::shortest_habit] = std::min(best_[sfx::shortest_habit], segment.shortest_copy);
+    }
     const double rate =
         static_cast<double>(misses_) / static_cast<double>(std::max<Size>(tokens_.size(), 1));
     const bool weighs = best_[sfx::sight_habit] != sfx::plain_sight;

@@ -22,6 +22,9 @@ public:
     // `data` begins with the segment's, and `plain` with its history. `block` is for its own use.
     Verdict find(ByteView data, const Segment& segment, ByteView plain, sfx::DeflateBlock& block);
 
+    // Tells it that the habits of its last verdict have missed a token.
+    void doubt() { streak_ = 0; }
+
 private:
     struct Stretch {
         Size stored_size;  // of a stored block before the tokens
@@ -35,6 +38,7 @@ private:
 
     ZeroedArray<sfx::TokenGuess> guess_{1};
     std::vector<Habits> recent_;  // the latest first
+    Size streak_ = 0;             // of streams that the latest has fitted exactly
     // In plain bytes that trials may still go through. It keeps the time in proportion.
     Signed credit_ = 4 * mib;
 

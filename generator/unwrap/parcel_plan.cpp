@@ -91,9 +91,12 @@ std::vector<PlannedParcel> plan_parcels(Finds finds, Size content_size, Size lar
         work += gap + next.work();
         memory += gap * 2 + next.memory();
         if (parcels.empty() || gap > largest_gap || work > usual_work || memory > usual_memory) {
-            parcels.push_back({next.start, 0, {}});
+            // A small gap between two parcels would part their plain bytes into two blocks.
+            const bool adjoins = !parcels.empty() && gap <= largest_gap &&
+                                 gap * 2 + next.memory() <= sfx::max_parcel_memory;
+            parcels.push_back({adjoins ? end : next.start, 0, {}});
             work = next.work();
-            memory = next.memory();
+            memory = gap * (adjoins ? 2 : 0) + next.memory();
         }
         PlannedParcel& parcel = parcels.back();
         end = next.end;

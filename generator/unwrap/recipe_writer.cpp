@@ -1,5 +1,7 @@
 #include "unwrap/recipe_writer.hpp"
 
+#include <utility>
+
 #include "deflate/wrappers.hpp"
 #include "unwrap/finder.hpp"
 #include "unwrap/habits.hpp"
@@ -140,6 +142,9 @@ private:
             } else {
                 model.code_end(coder_, reader.is_done());
             }
+        }
+        if (std::exchange(model.tokens.corrections, 0) > 0) {
+            habit_finder_.doubt();
         }
     }
 

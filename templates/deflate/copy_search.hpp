@@ -36,20 +36,34 @@ enum Hashing { zlib_hash, zlib_ng_hash, chromium_hash, libdeflate_hash };
 // zlib waits for any longer copy. libdeflate weighs the distances too, one or two bytes ahead.
 enum Sight { plain_sight, weighing_sight, far_sight };
 
+// A place counts the bytes of all streams so far, modulo the size of the ring.
 constexpr U32 chain_ring_size = 2 * deflate_window;
+constexpr U32 chain_batch = 4096;
+constexpr U32 spare_hash_bits = 14;  // of the chains that are not the encoder's
 
 struct HashChains {
-    U32 heads[1 << 16];
+    U16 heads[1 << 16];
     U16 links[chain_ring_size];  // from each place, the distance to the last with its hash
 
     U32 link_at(U32 place) const { return links[place % chain_ring_size]; }
 
-    U32 add(U32 place, U32 hash) {
-        const U32 gap = place - heads[hash] - 1;
-        const U32 link = (gap < deflate_window ? gap : deflate_window + 1) + 1;
+    // Returns the place before it.
+    U16 add(U16 place, Size hash) {
+        const U16 before = heads[hash];
         heads[hash] = place;
-        links[place % chain_ring_size] = static_cast<U16>(link);
-        return link;
+        links[place] = static_cast<U16>(place - before);
+        return before;
+    }
+
+    // Every few batches, so that no head gets old enough to look new.
+    void limit_ages(U16 place, U32 hash_bits) {
+        constexpr U16 oldest = deflate_window + 2 * chain_batch;
+        for (U16* row = heads; row < heads + (1 << hash_bits); row += 64) {
+            for (int i = 0; i < 64; ++i) {
+                const U16 age = static_cast<U16>(place - row[i]);
+                row[i] = static_cast<U16>(place - (age < oldest ? age : oldest));
+            }
+        }
     }
 };
 
@@ -92,7 +106,8 @@ struct CopySearch {
     U32 habits[habit_count];
     const Byte* plain;
     U32 size;
-    U32 origin;  // the place of the first byte; streams lie a window apart, so nothing is cleared
+    U32 origin;  // the place of the first byte
+    U32 next_ageing;
     U32 hashed;  // the bytes before this are on the chains
     Size steps_left;
     HashChains own;
@@ -101,7 +116,7 @@ struct CopySearch {
     U16 ranks[chain_ring_size];
 
     void begin(const Byte* bytes, U32 count) {
-        origin += size + deflate_window + 2;
+        origin += hashed;
         plain = bytes;
         size = count;
         hashed = 0;
@@ -130,15 +145,16 @@ struct CopySearch {
         return word;
     }
 
+    U32 hash_bits() const { return (habits[hash_bits_habit] - 1) % 16 + 1; }
+
     // Calls `use` with the encoder's hash function.
     template <typename Use>
     void with_own_hash(Use use) const {
-        const U32 bits = (habits[hash_bits_habit] - 1) % 16 + 1;
-        const U32 mask = (1 << bits) - 1;
+        const U32 mask = (1 << hash_bits()) - 1;
         if (hashes_three()) {
-            const U32 shift = (bits + 2) / 3;
+            const U32 factor = 1 << (hash_bits() + 2) / 3;
             use([=](U32 word) {
-                return (((word & 255) << shift ^ (word >> 8 & 255)) << shift ^ (word >> 16 & 255)) &
+                return (((word & 255) * factor ^ (word >> 8 & 255)) * factor ^ (word >> 16 & 255)) &
                        mask;
             });
         } else {
@@ -151,19 +167,20 @@ struct CopySearch {
 
     // For an encoder that leaves some out.
     void list(U32 at) {
-        with_own_hash(
-            [&](auto hash) { own.add(origin + at, hash(static_cast<U32>(word_at(at)))); });
+        prepare(at);
+        with_own_hash([&](auto hash) {
+            own.add(static_cast<U16>(origin + at), hash(static_cast<U32>(word_at(at))));
+        });
     }
 
-    // Within a run of one byte, every place follows the one before on each chain. Links those
-    // from `at` on, and returns how many.
+    // Within a run of one byte, every place follows the one before on each chain. Links those from
+    // `at` on, and returns how many.
     U32 link_run(U32 at, U32 end) {
-        const U32 place = origin + at;
-        const U32 slot = place % chain_ring_size;
+        const U32 slot = (origin + at) % chain_ring_size;
         const U32 most = static_cast<U32>(smaller(end - at, chain_ring_size - slot));
         const U32 count = common_length(plain + at + 7, plain + at + 6, most);
-        U16 rank = ranks[(place - 1) % chain_ring_size];
-        for (U32 i = slot; i < slot + count; ++i) {
+        U16 rank = ranks[(slot - 1) % chain_ring_size];
+        for (Size i = slot; i < slot + count; ++i) {
             by_long.links[i] = other.links[i] = own.links[i] = 1;
             ranks[i] = ++rank;
         }
@@ -172,39 +189,56 @@ struct CopySearch {
 
     template <typename Hash>
     void link_places(U32 end, Hash hash) {
-        const U32 first = origin;
-        const Byte* bytes = plain;
-        const U32 safe_end = size < 8 ? 0 : static_cast<U32>(smaller(size - 7, end));
+        constexpr U32 shift = 64 - spare_hash_bits;
+        // Of a word, a factor with so many zeros at its end sees only the first bytes.
+        const Size long_factor = golden_ratio << (64 - 8 * long_prefix);
+        const Size other_factor = golden_ratio << (hashes_three() ? 32 : 40);
         const bool is_ranked = lists_all();
-        const U32 other_shift = hashes_three() ? 32 : 40;
-        for (U32 next = hashed; next < end; ++next) {
-            const Size word = next < safe_end ? load_eight(bytes + next) : word_at(next);
-            const U32 long_hash = static_cast<U32>((word << 16) * golden_ratio >> 49);
-            const U32 other_hash = static_cast<U32>((word << other_shift) * golden_ratio >> 49);
-            by_long.add(first + next, long_hash);
-            other.add(first + next, other_hash);
-            if (!is_ranked) {
-                continue;
+        const U32 first = origin;
+        const U32 safe_end = size < 8 ? 0 : static_cast<U32>(smaller(size - 7, end));
+        const auto link = [&](U32 at, Size word) {
+            const U16 place = static_cast<U16>(first + at);
+            by_long.add(place, word * long_factor >> shift);
+            other.add(place, word * other_factor >> shift);
+            if (is_ranked) {
+                ranks[place] =
+                    static_cast<U16>(ranks[own.add(place, hash(static_cast<U32>(word)))] + 1);
             }
-            const U32 own_hash = hash(static_cast<U32>(word));
-            const U32 link = own.add(first + next, own_hash);
-            ranks[(first + next) % chain_ring_size] =
-                static_cast<U16>(ranks[(first + next - link) % chain_ring_size] + 1);
-            if (word == (word >> 8 | word << 56) && next + 1 < safe_end) {
+        };
+        U32 next = hashed;
+        for (const Byte* bytes = plain; next < safe_end; ++next) {
+            const Size word = load_eight(bytes + next);
+            link(next, word);
+            if (word == (word >> 8 | word << 56) && is_ranked) {
                 next += link_run(next + 1, safe_end);
-                by_long.heads[long_hash] = other.heads[other_hash] = own.heads[own_hash] =
-                    first + next;
+                by_long.heads[word * long_factor >> shift] =
+                    other.heads[word * other_factor >> shift] =
+                        own.heads[hash(static_cast<U32>(word))] = static_cast<U16>(first + next);
             }
+        }
+        for (; next < end; ++next) {
+            link(next, word_at(next));
         }
         hashed = end;
     }
 
-    // Chains are made ahead, in batches, so that one at the end of a copy can be followed too.
+    void link_batch() {
+        const U32 place = origin + hashed;
+        if (static_cast<int>(place - next_ageing) >= 0) {
+            next_ageing = place + 4 * chain_batch;
+            own.limit_ages(static_cast<U16>(place), hash_bits());
+            other.limit_ages(static_cast<U16>(place), spare_hash_bits);
+            by_long.limit_ages(static_cast<U16>(place), spare_hash_bits);
+        }
+        with_own_hash([&](auto hash) {
+            link_places(static_cast<U32>(smaller(hashed + chain_batch, size)), hash);
+        });
+    }
+
+    // Chains are made ahead, so that one at the end of a copy can be followed too.
     void prepare(U32 at) {
-        constexpr U32 batch = 4096;
-        if (at + longest_copy > hashed && hashed < size) {
-            with_own_hash(
-                [&](auto hash) { link_places(static_cast<U32>(smaller(at + batch, size)), hash); });
+        while (at + longest_copy > hashed && hashed < size) {
+            link_batch();
         }
     }
 
@@ -221,9 +255,11 @@ struct CopySearch {
         return by_long.link_at(place + tail) > by_long.link_at(place + offset) ? tail : offset;
     }
 
-    // Looks for copies of `least` bytes or more, until one has `enough`.
-    bool walk(const HashChains& chains, Quest& quest, U32 least, U32 enough, U32 steps) {
-        const bool may_shift = &chains == &by_long;
+    // Looks for copies of `least` bytes or more, until one has `enough`. `next_offset` picks the
+    // bytes whose chain is followed, from the offset so far and the length to beat.
+    template <typename NextOffset>
+    bool walk(const HashChains& chains, Quest& quest, U32 least, U32 enough, U32 steps,
+              NextOffset next_offset) {
         const Byte* here = plain + quest.at;
         const U32 place = origin + quest.at;
         U32 best = quest.length < least ? least - 1 : quest.length;
@@ -231,9 +267,9 @@ struct CopySearch {
             return false;
         }
         enough = enough < quest.limit ? enough : quest.limit;
-        U32 offset = may_shift ? rarer_offset(place, 0, best) : 0;
+        U32 offset = next_offset(0, best);
         U32 left = steps;
-        for (U32 distance = chains.link_at(place + offset); distance <= quest.reach && left > 0;
+        for (U32 distance = chains.link_at(place + offset); distance - 1 < quest.reach && left > 0;
              distance += chains.link_at(place + offset - distance), --left) {
             const Byte* there = here - distance;
             const U32 length = load_two(there + best - 1) == load_two(here + best - 1)
@@ -250,7 +286,7 @@ struct CopySearch {
             if (length >= enough) {
                 break;
             }
-            const U32 rarer = may_shift ? rarer_offset(place, offset, best) : 0;
+            const U32 rarer = next_offset(offset, best);
             distance = rarer == offset ? distance : 0;
             offset = rarer;
         }
@@ -264,12 +300,17 @@ struct CopySearch {
             return {1, 0};
         }
         prepare(at);
+        const U32 nearest = own.link_at(origin + at);
         const U32 farthest = habits[farthest_habit];
-        const U32 reach = farthest + (own.link_at(origin + at) == farthest + 1 ? 1 : 0);
+        const U32 reach = static_cast<U32>(
+            smaller(smaller(farthest + (nearest == farthest + 1 ? 1 : 0), deflate_window),
+                    at - smaller(habits[blind_habit], at)));
+        if (nearest > reach && hashes_three()) {
+            return {1, 0};
+        }
         Quest quest{at,
                     static_cast<U32>(smaller(size - at, longest_copy)),
-                    static_cast<U32>(smaller(smaller(reach, deflate_window),
-                                             at - smaller(habits[blind_habit], at))),
+                    reach,
                     depth,
                     to_beat < habits[shortest_habit] ? habits[shortest_habit] - 1 : to_beat,
                     0};
@@ -277,15 +318,19 @@ struct CopySearch {
         const U32 steps = static_cast<U32>(smaller(depth, most_steps));
         // Other chains hold places that the encoder's does not.
         const U32 spare_steps = steps * 2 + 32;
+        const auto rarest = [&](U32 offset, U32 best) {
+            return rarer_offset(origin + at, offset, best);
+        };
+        const auto first = [](U32 /*offset*/, U32 /*best*/) { return 0U; };
         if (!lists_all()) {
-            walk(own, quest, shortest_copy, nice, steps);
-        } else if (!walk(by_long, quest, long_prefix, nice, spare_steps) &&
+            walk(own, quest, shortest_copy, nice, steps, first);
+        } else if (!walk(by_long, quest, long_prefix, nice, spare_steps, rarest) &&
                    quest.length < long_prefix - 1 &&
                    !walk(chains_for(short_prefix), quest, short_prefix, long_prefix - 1,
-                         spare_steps) &&
+                         spare_steps, first) &&
                    quest.length < shortest_copy) {
             quest.reach = static_cast<U32>(smaller(quest.reach, habits[far_three_habit]));
-            walk(chains_for(shortest_copy), quest, shortest_copy, shortest_copy, steps);
+            walk(chains_for(shortest_copy), quest, shortest_copy, shortest_copy, steps, first);
         }
         return {static_cast<U16>(quest.distance > 0 ? quest.length : 1),
                 static_cast<U16>(quest.distance)};
@@ -301,7 +346,7 @@ struct CopySearch {
         const U32 place = origin + at + offset;
         const Size reach = smaller(at, deflate_window);
         const Size floor = steps_left - smaller(steps_left, most_steps);
-        for (U32 distance = chains.link_at(place); distance <= reach && steps_left > floor;
+        for (U32 distance = chains.link_at(place); distance - 1 < reach && steps_left > floor;
              distance += chains.link_at(place - distance)) {
             --steps_left;
             if (common_length(plain + at - distance, plain + at, length) == length &&

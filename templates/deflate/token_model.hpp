@@ -3,7 +3,7 @@
 //
 // A token is up to three decisions: whether it is a copy, whether that has the length that the
 // search has found, and whether it has that distance. A wrong distance is given as the number of
-// nearer ones that would have served.
+// nearer ones that would have served. In style 0, one flag first says whether all is as guessed.
 #pragma once
 
 #include "deflate/copy_search.hpp"
@@ -129,7 +129,9 @@ struct TokenModel {
 
     TokenGuess guess;
     TokenContexts styles[style_count];
+    Flag is_as_guessed;
     bool follows_copy;
+    Size corrections;  // tokens that have taken more than that flag
 
     static U32 class_of_length(U32 length) {
         return length < shortest_copy ? 0
@@ -156,7 +158,7 @@ struct TokenModel {
         if (guess.here.distance == 0) {
             return shortest_copy + contexts.excesses[0].code(coder, length - shortest_copy);
         }
-        const U32 overlap = &contexts == styles ? 0 : guess.overlap_with_next(most_overlap);
+        const U32 overlap = guess.overlap_with_next(most_overlap);
         if (contexts.keeps_length[length_class][overlap][guess.is_copy ? 1 : 0].code(
                 coder, length == expected)) {
             return expected;
@@ -198,21 +200,13 @@ struct TokenModel {
         return result;
     }
 
-    // A decoder passes a literal. The result has a length of 0 if the stream is damaged.
     template <typename Coder>
-    Token code(Coder& coder, Token token) {
-        guess.look_around();
+    Token code_choices(Coder& coder, TokenContexts& contexts, Token token) {
         const Token expected = guess.here;
-        TokenContexts& contexts = styles[guess.search.habits[style_habit] % style_count];
-        // With few contexts, a stream that is as predicted costs next to nothing.
-        const bool is_exact = &contexts == styles;
-        const U32 length_class =
-            is_exact ? (guess.is_copy ? 1 : 0) : class_of_length(expected.length);
+        const U32 length_class = class_of_length(expected.length);
         Flag* copies =
-            is_exact
-                ? contexts.copies[length_class][0][0]
-                : contexts.copies[length_class][class_of_promise()][class_of_distance(expected)] +
-                      (follows_copy ? 1 : 0);
+            contexts.copies[length_class][class_of_promise()][class_of_distance(expected)] +
+            (follows_copy ? 1 : 0);
         follows_copy = copies->code(coder, token.distance > 0);
         if (follows_copy) {
             const U32 length = code_length(coder, contexts, length_class, token.length);
@@ -230,7 +224,23 @@ struct TokenModel {
                 return {0, 0};
             }
         }
-        guess.pass(token);
+        return token;
+    }
+
+    // A decoder passes a literal. The result has a length of 0 if the stream is damaged.
+    template <typename Coder>
+    Token code(Coder& coder, Token token) {
+        guess.look_around();
+        const U32 style = guess.search.habits[style_habit] % style_count;
+        if (style == 0 && is_as_guessed.code(coder, guess.is_right(token))) {
+            token = guess.is_copy ? guess.here : Token{1, 0};
+        } else {
+            token = code_choices(coder, styles[style], token);
+            ++corrections;
+        }
+        if (token.length > 0) {
+            guess.pass(token);
+        }
         return token;
     }
 };

@@ -1,6 +1,8 @@
 // The cost-driven parse. From the last written position it finds the cheapest way to reach each
 // position ahead, until all ways meet, and then writes that stretch. Each position keeps only its
 // cheapest arrival, with the recent distances that it leaves.
+#include <optional>
+
 #include "codecs/encoder.hpp"
 #include "codecs/match/tree_finder.hpp"
 #include "codecs/methods/lzr_writer.hpp"
@@ -20,9 +22,17 @@ struct Arrival {
     U32 span() const { return move.match.length + (resumed > 0 ? resumed + 1 : 0); }
 };
 
+struct Thoroughness {
+    U32 depth;
+    U32 long_enough = TreeFinder::longest;  // such a match is taken at once
+    // No step is offered from a position if the next one costs less than this much more.
+    std::optional<U32> futile_margin = {};
+};
+
 class Parser {
 public:
-    Parser(ByteView raw, U32 depth) : raw_(raw), finder_(raw, depth), writer_(raw) {}
+    Parser(ByteView raw, Thoroughness thoroughness)
+        : raw_(raw), thoroughness_(thoroughness), finder_(raw, thoroughness.depth), writer_(raw) {}
 
     Bytes run() {
         while (writer_.position() < raw_.size()) {
@@ -110,6 +120,10 @@ private:
     // Offers every step from `at`. If a match is so long that nothing else could matter, returns
     // it.
     LzrMove offer_steps(U32 at) {
+        const std::optional<U32>& margin = thoroughness_.futile_margin;
+        if (margin && at > 0 && costs_[at + 1] < costs_[at] + *margin) {
+            return {};
+        }
         const Size position = start_ + at;
         const LzrState& state = arrivals_[at].state;
         const std::span<const Match> matches = finder_.matches_at(position);
@@ -117,7 +131,7 @@ private:
         for (U32 rank = 0; rank < sfx::recent_count; ++rank) {
             const U32 distance = state.recent.items[rank];
             recent_lengths[rank] = length_at(position, distance, LzrWriter::longest_match);
-            if (recent_lengths[rank] >= longest) {
+            if (recent_lengths[rank] >= thoroughness_.long_enough) {
                 return {{recent_lengths[rank], distance}};
             }
         }
@@ -125,7 +139,7 @@ private:
         PhraseFinder::Phrases room;
         const std::span<const PhraseFinder::Phrase> phrases =
             writer_.phrases().find(position, found_length, room);
-        if (found_length == longest) {
+        if (found_length >= thoroughness_.long_enough) {
             const LzrMove plain = in_full(position, {matches.back()});
             const LzrMove phrase =
                 phrases.empty() ? LzrMove{}
@@ -224,6 +238,7 @@ private:
     }
 
     ByteView raw_;
+    Thoroughness thoroughness_;
     TreeFinder finder_;
     LzrWriter writer_;
     Size start_ = 0;  // of the stretch; the positions below count from there
@@ -236,8 +251,11 @@ private:
 }  // namespace
 
 Encoded encode_lzr(ByteView raw, const Tuning& tuning) {
+    if (tuning.is_hurried && tuning.effort == Effort::normal) {
+        return {Parser(raw, {10, 28, cost_of_bit * 3 / 2}).run()};
+    }
     const U32 depth = tuning.effort == Effort::fast ? 8 : tuning.effort == Effort::normal ? 20 : 96;
-    return {Parser(raw, depth).run()};
+    return {Parser(raw, {depth}).run()};
 }
 
 }  // namespace sfxgen
