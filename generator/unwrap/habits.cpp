@@ -8,7 +8,9 @@
 namespace sfxgen {
 namespace {
 
-constexpr Size sample_tokens = 24 * kib;
+// Only copies tell encoders apart.
+constexpr Size sample_copies = 12 * kib;
+constexpr Size largest_sample = 192 * kib;
 constexpr Size most_recent = 3;
 constexpr Size trusted_streak = 8;
 constexpr Size largest_trusted = 128 * kib;
@@ -121,18 +123,23 @@ void HabitFinder::take_sample(ByteView data, const Segment& segment, sfx::Deflat
     stretches_.clear();
     shortest_ = sfx::longest_copy + 1;
     farthest_ = segment.farthest_copy;
-    for (BlockReader reader(data, segment); !reader.is_done() && tokens_.size() < sample_tokens;) {
+    Size copies = 0;
+    const auto is_enough = [&] {
+        return copies >= sample_copies || tokens_.size() >= largest_sample;
+    };
+    for (BlockReader reader(data, segment); !reader.is_done() && !is_enough();) {
         reader.read(block);
         const bool is_stored = block.header.type == sfx::stored_type;
-        const Size count =
-            is_stored ? 0 : std::min<Size>(block.count, sample_tokens - tokens_.size());
-        tokens_.insert(tokens_.end(), block.tokens, block.tokens + count);
+        for (Size number = 0; !is_stored && number < block.count && !is_enough(); ++number) {
+            const sfx::Token token = tokens_.emplace_back(block.tokens[number]);
+            if (token.distance > 0) {
+                ++copies;
+                shortest_ = std::min<U32>(shortest_, token.length);
+            }
+        }
         if (block.size > 0) {
             stretches_.push_back({is_stored ? block.size : 0, tokens_.size()});
         }
-    }
-    for (const sfx::Token token : tokens_) {
-        shortest_ = token.distance > 0 ? std::min<U32>(shortest_, token.length) : shortest_;
     }
 }
 

@@ -4,7 +4,6 @@
 #include "unwrap/recipe_writer.hpp"
 
 namespace sfxgen {
-namespace {
 
 bool rebuilds(const Unwrapped& parcel, ByteView real) {
     const ZeroedArray<Byte> rows(parcel.rows_size);
@@ -24,8 +23,6 @@ bool rebuilds(const Unwrapped& parcel, ByteView real) {
                                model.data(), 0, &task}) &&
            as_text({made.data(), real.size()}) == as_text(real);
 }
-
-}  // namespace
 
 Size memory_to_rebuild(Size size, std::span<const Find> finds) {
     Size memory = size * 2;

@@ -29,6 +29,9 @@ struct Unwrapped {
 // The memory that a parcel of this size takes to rebuild, if nothing is nested in it.
 Size memory_to_rebuild(Size size, std::span<const Find> finds);
 
+// Whether the decoders make these bytes of it.
+bool rebuilds(const Unwrapped& parcel, ByteView real);
+
 // The parcel is the first `size` of `bytes`; one more may belong to its last segment. The result
 // has been verified. There is none if the parcel is better left as it is.
 std::optional<Unwrapped> unwrap_parcel(ByteView bytes, Size size, const Finds& finds,

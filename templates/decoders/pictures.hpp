@@ -158,6 +158,6 @@ inline bool decode_pictures(const Block& block) {
     return true;
 }
 
-constexpr Decoder pictures_decoder = {61, pictures_memory, decode_pictures};
+constexpr Decoder pictures_decoder{61, pictures_memory, decode_pictures};
 
 }  // namespace sfx

@@ -209,6 +209,6 @@ inline bool decode_recipe(const Block& block) {
     return rebuilder.follow_steps(out, 0);
 }
 
-constexpr Decoder recipe_decoder = {62, recipe_memory, decode_recipe};
+constexpr Decoder recipe_decoder{62, recipe_memory, decode_recipe};
 
 }  // namespace sfx

@@ -24,6 +24,21 @@ compare_applications() {
 bench_apps() { compare_applications 7-Zip; }
 bench_apps-fast() { compare_applications 'tar, zstd' --fast; }
 
+bench_deflated() {
+    local folder seven chosen=("${given[@]}")
+    if ((${#given[@]} == 0)); then
+        fetch_deflated
+        chosen=("$build"/bench/deflated/*)
+    fi
+    for folder in "${chosen[@]}"; do
+        heading "$(basename "$folder")"
+        measure 7-Zip "$folder"
+        seven=${result[0]}
+        compare 'makeself --xz' "$folder"
+        row '  size to 7-Zip' "$(ratio "${result[0]}" "$seven")" '' '' '' ''
+    done
+}
+
 # Two cores cannot show how many more would be of use.
 show_chain() {
     "$build/tests/longest_chain" -q -j 2 "$@" -o chain.run

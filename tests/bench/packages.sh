@@ -38,6 +38,20 @@ fetch_applications() {
     unpack_packages "$place/typescript" node-typescript
 }
 
+# unpack_matching FOLDER PATTERN PACKAGE...
+unpack_matching() {
+    unpack_packages "$1" "${@:3}"
+    find "$1" -type f ! -name "$2" -delete
+    find "$1" -type d -empty -delete
+}
+
+fetch_deflated() {
+    local place=${build:?}/bench/deflated
+    unpack_matching "$place/icons" '*.png' adwaita-icon-theme
+    unpack_matching "$place/jars" '*.jar' ant lib{guava,commons-lang3,commons-math3,maven3-core}-java
+    unpack_matching "$place/manuals" '*.gz' manpages-dev git-man perl-doc
+}
+
 # The two latest versions of each package of which there are two.
 fetch_updates() {
     local place=${build:?}/bench/updates package versions

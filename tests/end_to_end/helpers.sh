@@ -142,6 +142,26 @@ make_siblings() {
     "$build/tests/forge" program 50 >"$1/e-program"
 }
 
+forge() {
+    "$build/tests/forge" "$@"
+}
+
+# The places of its streams are spread over gaps, parcels and copies.
+make_deflated_tree() {
+    mkdir -p "$1/lib" "$1/icons"
+    forge jar 100 8000 0 >"$1/lib/library.jar"
+    cp "$1/lib/library.jar" "$1/lib/same.jar"
+    local seed
+    for seed in 1 2 3 4 5 6; do
+        forge png "$seed" 150 0 >"$1/icons/$seed.png"
+    done
+    forge jar 20 9000 3 >"$1/lib/inner.jar"
+    tar -C "$1/lib" -czf "$1/bundle.tar.gz" inner.jar
+    { noise 100000 && seq 30000 | gzip -1 && noise 5000 2; } >"$1/firmware"
+    seq 20000 | gzip | head -c 20000 >"$1/cut.gz"
+    seq 1000 >"$1/notes"
+}
+
 describe_tree() {
     (cd "$1" && find . -printf '%y %m %Ts %p %l\n' | sort)
 }

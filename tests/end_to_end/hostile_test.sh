@@ -27,6 +27,12 @@ test_damage_among_related_files_never_gives_a_wrong_one() {
     survives_damage 60 -m lzh
 }
 
+test_damage_among_deflated_files_never_gives_a_wrong_one() {
+    make_deflated_tree tree
+    local base=()
+    survives_damage 40 -m lzr
+}
+
 test_damage_never_gives_a_wrong_file() {
     mkdir -p tree/folder
     cp "$tests/unit/sample_data.hpp" tree/folder

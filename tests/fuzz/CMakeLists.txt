@@ -1,6 +1,6 @@
 # With SFXGEN_FUZZ these are libFuzzer programs. Otherwise they replay the inputs in inputs/NAME,
 # which are the fuzzer's seeds and whatever has ever made a target fail.
-foreach(name decoder round_trip relate container source)
+foreach(name decoder round_trip relate unwrap container source)
     add_executable(${name}_fuzz ${name}_fuzz.cpp)
     target_include_directories(${name}_fuzz PRIVATE ..)
     if(name STREQUAL container)

@@ -3,8 +3,10 @@
 #include <array>
 #include <cstdlib>
 
+#include "archive/format.hpp"
 #include "codecs/methods.hpp"
 #include "decoders/copy_task.hpp"
+#include "decoders/recipe_task.hpp"
 #include "unit/decode.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming)
@@ -26,9 +28,13 @@ extern "C" int LLVMFuzzerTestOneInput(const sfx::Byte* data, std::size_t size) {
              {cut, 0, static_cast<U32>(raw.size()) - cut, 0, 0 - parameter, true}}};
         const sfx::CopyTask task{source.data(), pieces.data(), pieces.size()};
         const std::array<sfx::Gap, 2> gaps = {{{cut, parameter}, {~0U, 0}}};
-        const bool is_differences = decoder->id == sfx::differences_id;
+        Bytes nested(raw.size());
+        const sfx::RecipeTask plain{stream.data(), stream.size(), source.data(),
+                                    source.size(), nested.data(), nested.size()};
         test::decode(*decoder, stream, raw, parameter,
-                     is_differences ? static_cast<const void*>(&task) : gaps.data());
+                     decoder->id == sfx::differences_id ? static_cast<const void*>(&task)
+                     : decoder->id == sfx::recipe_id    ? static_cast<const void*>(&plain)
+                                                        : gaps.data());
     }
     return 0;
 }

@@ -8,7 +8,7 @@ seconds=${2:-120}
 targets=("${@:3}")
 if ((${#targets[@]} == 0)); then
     mapfile -t targets < <(sed -n 's/^constexpr Decoder \(.*\)_decoder{.*/\1/p' "$here"/../../templates/decoders/*)
-    targets+=(round_trip relate container source)
+    targets+=(round_trip relate unwrap container source)
 fi
 
 fuzz() {

@@ -2,13 +2,15 @@
 //   forge wrap [CONTENT [VERSION]] <INDEX  a container with valid checksums around any index
 //   forge damage FILE START COUNT          damaged-1 and so on: cuts and flipped bits from START on
 //   forge program GROWN                    machine code; see unit/sample_data.hpp
+//   forge jar COUNT SIZE EDITS             a zip file; see unit/deflated_data.hpp
+//   forge png SEED SIDE MARKED-ROW         a picture
 #include <fstream>
 #include <iostream>
 #include <iterator>
 #include <random>
 
 #include "tools/stored_container.hpp"
-#include "unit/sample_data.hpp"
+#include "unit/deflated_data.hpp"
 
 namespace {
 
@@ -49,6 +51,16 @@ int main(int count, char** arguments) {
             sfxgen::test::stored_container(index, sfxgen::as_bytes(content), version));
     } else if (words.size() == 2 && words[0] == "program") {
         std::cout << sfxgen::as_text(sfxgen::test::program(1, std::stoull(words[1])));
+    } else if (words.size() == 4 && words[0] == "jar") {
+        std::cout << sfxgen::as_text(sfxgen::test::jar_of(
+            std::stoull(words[1]), std::stoull(words[2]), std::stoull(words[3])));
+    } else if (words.size() == 4 && words[0] == "png") {
+        const Size side = std::stoull(words[2]);
+        std::cout << sfxgen::as_text(
+            sfxgen::test::png_of({.width = side,
+                                  .height = side,
+                                  .seed = static_cast<sfxgen::U32>(std::stoul(words[1])),
+                                  .marked_row = std::stoull(words[3])}));
     } else {
         return 2;
     }
