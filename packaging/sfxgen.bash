@@ -15,8 +15,8 @@ _sfxgen() {
         [[ $word != -* ]] || choices='--bare --base --best --byte-array --check --code-from
             --exclude --explain --extract --fast --follow --force --form --format --help --json
             --keep-directory-symlink --label --license --list --method --name --namespace
-            --nodiskspace --output --platform --quiet --readable --report --run --run-arg
-            --same-permissions --symbols --target --threads --version'
+            --no-recompress --nodiskspace --output --platform --quiet --readable --report --run
+            --run-arg --same-permissions --symbols --target --threads --version'
         ;;
     esac
     # With no choices, the shell offers file names.

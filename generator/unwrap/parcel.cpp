@@ -36,8 +36,8 @@ Size memory_to_rebuild(Size size, std::span<const Find> finds) {
 std::optional<Unwrapped> unwrap_parcel(ByteView bytes, Size size, const Finds& finds,
                                        const OlderStreams& older) {
     // What is nested is bounded as the streams are that hold it.
-    const Size nesting_room =
-        std::min(sfx::max_parcel_memory - memory_to_rebuild(size, finds), size * 32 + mib);
+    const Size nesting_room = std::min(sfx::max_parcel_memory - memory_to_rebuild(size, finds),
+                                       size * sfx::expansion_factor + sfx::spare_nesting);
     Unwrapped parcel = write_recipe(bytes, size, finds, older, nesting_room);
     const Size memory = size + parcel.plain.size() + parcel.rows_size + parcel.nested_size;
     if (parcel.streams_size == 0 || parcel.plain.empty() || memory > sfx::max_parcel_memory ||

@@ -33,7 +33,7 @@ struct Cluster {
 
 // Many small bombs are as bad as a large one.
 void limit_expansion(Finds& finds, Size content_size) {
-    Size allowance = content_size * 32 + 64 * mib;
+    Size allowance = sfx::expansion_allowance(content_size);
     std::erase_if(finds, [&](const Find& find) {
         const bool fits = find.expanded_size() <= allowance &&
                           memory_to_rebuild(find.size(), {&find, 1}) <= sfx::max_parcel_memory;

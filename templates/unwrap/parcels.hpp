@@ -63,12 +63,17 @@ inline Cause finish_wrapping(Wrapping& wrapping, const Archive& archive) {
     }
     Size end = 0;
     Size block_count = 0;
+    Size expanded = 0;
     for (Size number = 0; number < wrapping.count && !wrapping.column.is_damaged; ++number) {
         Parcel& parcel = wrapping.parcels[number];
         block_count += read_parcel(wrapping.column, parcel, end, archive.content_size);
         end = parcel.start + parcel.size;
         stored.content_size += parcel.plain_size - parcel.size;
+        expanded += parcel.plain_size + parcel.rows_size + parcel.nested_size;
     }
+    // So the work stays in proportion to what is written.
+    wrapping.column.require(expanded <= expansion_allowance(archive.content_size) * 3 +
+                                            wrapping.count * spare_nesting);
     if (!wrapping.column.require(block_count <= archive.block_count)) {
         return damaged;
     }

@@ -93,6 +93,23 @@ test_forged_indexes_are_refused() {
     is_refused "\\11\\0\\1\\0\\0unknown-setting$one" x "needs a later sfxgen"
 }
 
+test_forged_parcels_are_refused() {
+    forge jar 200 8000 0 >new
+    head -c "$(summary extractor_bytes new --base "$hugplant" -m lzh -o real.run)" real.run >stub
+    local version=2 file='\0\1\0\0a\0\244\3\0\4\0' much='\200\200\200\30'
+    # Four bytes from two plain ones. The index is sound, and the recipe is not.
+    printf '%b' "\5\1\6\0\4\2\0\0\0$file" | forge wrap 'xy|recipe' 2 >control
+    contains "$(sfxgen --list control)" a
+    is_refused "\5\1\6\0\4\2\0\0\0$file" 'xy|recipe'
+    local index
+    # Past the end, of no size, with plain bytes or pictures that are not there, with too much memory.
+    for index in '\6\1\4\2\0\0\0' '\6\0\0\2\0\0\0' '\6\0\4\3\0\0\0' '\6\0\4\2\1\0\0' \
+        "\11\0\4\2\0$much\0"; do
+        is_refused "\5\1$index$file" 'xy|recipe'
+        refuses 1 damaged sfxgen --list forged
+    done
+}
+
 test_forged_relations_and_hard_links_are_refused() {
     mkdir tree
     head -c "$(summary extractor_bytes tree --base tree -m store -o real.run)" real.run >stub

@@ -1,5 +1,6 @@
 // Makes inputs for the end-to-end tests.
-//   forge wrap [CONTENT [VERSION]] <INDEX  a container with valid checksums around any index
+//   forge wrap [CONTENT [VERSION]] <INDEX  a container with valid checksums around any index;
+//                                          a | in the content begins a block
 //   forge damage FILE START COUNT          damaged-1 and so on: cuts and flipped bits from START on
 //   forge program GROWN                    machine code; see unit/sample_data.hpp
 //   forge jar COUNT SIZE EDITS             a zip file; see unit/deflated_data.hpp
@@ -46,9 +47,11 @@ int main(int count, char** arguments) {
     } else if (!words.empty() && words[0] == "wrap") {
         const Bytes index(std::istreambuf_iterator<char>(std::cin), {});
         const std::string content = words.size() > 1 ? words[1] : "";
+        const Size cut = std::min(content.find('|'), content.size());
         const auto version = static_cast<sfxgen::Byte>(words.size() > 2 ? std::stoi(words[2]) : 1);
         std::cout << sfxgen::as_text(
-            sfxgen::test::stored_container(index, sfxgen::as_bytes(content), version));
+            sfxgen::test::stored_container(index, sfxgen::as_bytes(content.substr(0, cut)), version,
+                                           sfxgen::as_bytes(content.substr(cut))));
     } else if (words.size() == 2 && words[0] == "program") {
         std::cout << sfxgen::as_text(sfxgen::test::program(1, std::stoull(words[1])));
     } else if (words.size() == 4 && words[0] == "jar") {

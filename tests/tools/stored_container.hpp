@@ -6,11 +6,12 @@
 namespace sfxgen::test {
 
 // Written from docs/format.md alone, with no look at what the index says.
-inline Bytes stored_container(ByteView index, ByteView content, Byte version = 1) {
+inline Bytes stored_container(ByteView index, ByteView content, Byte version = 1,
+                              ByteView last_block = {}) {
     Bytes rest;
     put_number(rest, index.size());
     Size offset = 0;
-    for (const ByteView block : {index, content}) {
+    for (const ByteView block : {index, content, last_block}) {
         if (!block.empty()) {
             offset += block.size();
             for (const Size field : {Size{0}, Size{0}, Size{block.size()}, Size{block.size()},
