@@ -1,5 +1,8 @@
 #include "unwrap/finder.hpp"
 
+#include <array>
+#include <bit>
+#include <cstring>
 #include <utility>
 
 #include "deflate/wrappers.hpp"
@@ -27,34 +30,37 @@ bool expands_too_much(Size size, Size plain_size) {
     return plain_size > size * 64 + 64 * kib;
 }
 
-// Without a branch, so that it is vectorised. A zlib stream with a small window is found only in a
-// PDF or a PNG, since its header is too common in other data.
-Byte may_begin_mark(Byte first, Byte second) {
-    const auto is = [](Byte byte, Byte value) { return static_cast<Byte>(byte == value ? 1 : 0); };
-    return (is(first, 'P') & (is(second, 'K') | is(second, 'N'))) |
-           (is(first, 0x1F) & is(second, 0x8B)) |
-           (is(first, 0x78) &
-            (is(second, 0x01) | is(second, 0x5E) | is(second, 0x9C) | is(second, 0xDA))) |
-           (is(first, 'm') & (is(second, '\r') | is(second, '\n')));
+// Sixteen bytes, which the compiler compares at once.
+using Lanes [[gnu::vector_size(16)]] = Byte;
+
+// For one pair of bytes, or for each in the lanes. A zlib stream with a small window is found only
+// in a PDF or a PNG, since its header is too common in other data.
+template <typename Item>
+auto may_begin_mark(Item first, Item second) {
+    return (first == 'P' && (second == 'K' || second == 'N')) ||
+           (first == 0x1F && second == 0x8B) ||
+           (first == 0x78 &&
+            (second == 0x01 || second == 0x5E || second == 0x9C || second == 0xDA)) ||
+           (first == 'm' && (second == '\r' || second == '\n'));
 }
 
 // Of the first pair of bytes that may begin a mark; or that of the last byte.
 Size next_mark(ByteView bytes) {
-    constexpr Size row_size = 64;
-    const Byte* row = bytes.data();
-    for (; row + row_size < bytes.data() + bytes.size(); row += row_size) {
-        Byte any = 0;
-        for (Size i = 0; i < row_size; ++i) {
-            any |= may_begin_mark(row[i], row[i + 1]);
-        }
-        if (any != 0) {
+    Size at = 0;
+    for (; at + sizeof(Lanes) < bytes.size(); at += sizeof(Lanes)) {
+        Lanes first;
+        Lanes second;
+        std::memcpy(&first, &bytes[at], sizeof first);
+        std::memcpy(&second, &bytes[at + 1], sizeof second);
+        const auto halves = std::bit_cast<std::array<Size, 2>>(may_begin_mark(first, second));
+        if ((halves[0] | halves[1]) != 0) {
             break;
         }
     }
-    while (row + 1 < bytes.data() + bytes.size() && may_begin_mark(row[0], row[1]) == 0) {
-        ++row;
+    while (at + 1 < bytes.size() && !may_begin_mark(bytes[at], bytes[at + 1])) {
+        ++at;
     }
-    return row - bytes.data();
+    return at;
 }
 
 class Finder {
