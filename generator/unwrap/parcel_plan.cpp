@@ -56,6 +56,7 @@ void drop_repeated_pictures(Finds& finds) {
 // From the end, so that a zip file comes before those that are stored in it.
 std::vector<Cluster> cluster(Finds& finds) {
     std::vector<Cluster> clusters;
+    Size patience = finds.size() * 8;  // false directories could each reach over all finds
     for (auto end = finds.end(); end != finds.begin();) {
         const Find& last = end[-1];
         Cluster next{last.start - last.zip_size, last.end, {end - 1, end}};
@@ -63,8 +64,9 @@ std::vector<Cluster> cluster(Finds& finds) {
             const auto first =
                 std::ranges::upper_bound(finds.begin(), end, next.start, {}, &Find::end);
             next = {std::min(next.start, first->start), last.end, {first, end}};
-            if (next.end - next.start > sfx::max_parcel_memory / 2 ||
-                next.memory() > sfx::max_parcel_memory ||
+            const bool is_affordable = next.finds.size() <= patience;
+            patience -= is_affordable ? next.finds.size() : 0;
+            if (!is_affordable || next.memory() > sfx::max_parcel_memory ||
                 std::ranges::none_of(next.finds, &Find::is_stream)) {
                 --end;
                 continue;

@@ -59,8 +59,8 @@ struct NumberModel {
     template <typename Coder>
     U32 code(Coder& coder, Size number) {
         const U32 shifted = static_cast<U32>(number) + 1;
-        const U32 width =
-            static_cast<U32>(smaller(code_flags(coder, widths, 5, floor_log2(shifted)), widest));
+        const U32 width = static_cast<U32>(
+            smaller(code_flags(coder, widths, 5, floor_log2(shifted | 1)), widest));
         const U32 rest = width > modelled_bits ? width - modelled_bits : 0;
         const U32 top = code_flags(coder, tops[width], width - rest, shifted >> rest);
         const U32 low = rest > 0 ? coder.code_plain(rest, shifted & ((1 << rest) - 1)) : 0;
