@@ -86,7 +86,9 @@ private:
 
     // False marks could overlap, and make the same bytes be read again and again.
     void waste(Size from, Size to) {
-        patience_ -= std::min(patience_, std::clamp(to, from, haystack_.size()) - from + 32);
+        constexpr Size cost_of_a_try = 32;
+        const Size end = std::min(to, haystack_.size());
+        patience_ -= std::min(patience_, end - std::min(from, end) + cost_of_a_try);
     }
 
     bool is_behind(Size at, std::string_view text) {

@@ -17,7 +17,7 @@ public:
     Bytes finish() { return coder_.finish(); }
 
 private:
-    void add_row(ByteView row);
+    void add_row(ByteView filtered);
 
     ZeroedArray<sfx::PictureModel> model_{1};
     RangeEncoder coder_;

@@ -7,65 +7,10 @@
 // encoder's own chain, which tells at once whether the encoder would have come that far.
 #pragma once
 
-#include "deflate/deflate_format.hpp"
+#include "deflate/habits.hpp"
+#include "deflate/hash_chains.hpp"
 
 namespace sfx {
-
-// How an encoder searches and chooses. Each is a number, and any value is safe.
-enum Habit {
-    hash_habit,       // a Hashing
-    hash_bits_habit,  // up to 16
-    farthest_habit,   // the largest distance; one more for the first place on a chain
-    far_three_habit,  // the same for a copy of three bytes
-    blind_habit,      // 1 if nothing is copied from the very first byte
-    shortest_habit,
-    depth_habit,   // how many places of a chain it tries
-    nice_habit,    // a length that ends the search
-    listed_habit,  // within a longer copy, no place is put on a chain; 0 if all are
-    tail_habit,    // 1 if the last place of such a copy is
-    lazy_habit,    // below this length, it looks whether the next byte has a better copy
-    good_habit,    // from this length, it then searches a quarter as deep
-    sight_habit,   // a Sight
-    style_habit,   // which set of contexts the corrections use; 0 if there are next to none
-    habit_count
-};
-
-// zlib and gzip hash three bytes, and the others four.
-enum Hashing { zlib_hash, zlib_ng_hash, chromium_hash, libdeflate_hash };
-
-// zlib waits for any longer copy. libdeflate weighs the distances too, one or two bytes ahead.
-enum Sight { plain_sight, weighing_sight, far_sight };
-
-// A place counts the bytes of all streams so far, modulo the size of the ring.
-constexpr U32 chain_ring_size = 2 * deflate_window;
-constexpr U32 chain_batch = 4096;
-constexpr U32 spare_hash_bits = 14;  // of the chains that are not the encoder's
-
-struct HashChains {
-    U16 heads[1 << 16];
-    U16 links[chain_ring_size];  // from each place, the distance to the last with its hash
-
-    U32 link_at(U32 place) const { return links[place % chain_ring_size]; }
-
-    // Returns the place before it.
-    U16 add(U16 place, Size hash) {
-        const U16 before = heads[hash];
-        heads[hash] = place;
-        links[place] = static_cast<U16>(place - before);
-        return before;
-    }
-
-    // Every few batches, so that no head gets old enough to look new.
-    void limit_ages(U16 place, U32 hash_bits) {
-        constexpr U16 oldest = deflate_window + 2 * chain_batch;
-        for (U16* row = heads; row < heads + (1 << hash_bits); row += 64) {
-            for (int i = 0; i < 64; ++i) {
-                const U16 age = static_cast<U16>(place - row[i]);
-                row[i] = static_cast<U16>(place - (age < oldest ? age : oldest));
-            }
-        }
-    }
-};
 
 inline U32 common_length(const Byte* first, const Byte* second, U32 limit) {
     U32 length = 0;

@@ -152,8 +152,9 @@ inline Bytes filtered_rows(const Drawing& drawing, Size width, Size height) {
             const int west = row[at - step];
             const int north = above[at];
             const int corner = above[at - step];
-            const int paeth = std::ranges::min({west, north, corner}, {}, [&](int value) {
-                return std::abs(west + north - corner - value);
+            const int paeth = std::min({west, north, corner}, [&](int first, int second) {
+                return std::abs(west + north - corner - first) <
+                       std::abs(west + north - corner - second);
             });
             rows.push_back(row[at] -
                            std::array{0, west, north, (west + north) / 2, paeth}.at(y % 5));

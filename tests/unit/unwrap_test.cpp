@@ -158,7 +158,8 @@ TEST_CASE("a stream is found behind each kind of header, at any place") {
         append(bytes, as_bytes(header));
         append(bytes, stream);
         append(bytes, random_bytes(100, 6));
-        INFO(header);
+        const std::string shown(header);
+        INFO(shown);
         CHECK(unwrapped(bytes).shows(plain));
     }
 }
