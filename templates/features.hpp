@@ -25,6 +25,11 @@
 #define SFX_FAST 1
 #endif
 
+// cm mixes with SSE2 or NEON instructions. Source never does, so that any compiler takes it.
+#if !defined(SFX_VECTORS) && defined(__GNUC__) && (defined(__SSE2__) || defined(__AARCH64EL__))
+#define SFX_VECTORS 1
+#endif
+
 // Blocks are decoded on all cores, while the first thread shows progress.
 #ifndef SFX_THREADS
 #define SFX_THREADS 1

@@ -28,10 +28,11 @@ BlockLimits block_limits(const PackOptions& options, Size stored_size) {
     if (named != nullptr && !named->takes_filters) {
         return {named->block_size, named->block_size};
     }
-    if (options.tuning.effort == Effort::best) {
+    // Otherwise `--best` has the default's blocks, so that it can fall back on any of them.
+    if (options.tuning.effort == Effort::best && named != nullptr) {
         return {largest_block, largest_block};
     }
-    if (options.is_embedded) {
+    if (options.is_embedded && options.tuning.effort != Effort::best) {
         return {mib, mib};  // so that one resource does not wait for all the others
     }
     // Two blocks at least, once a second core saves more time than the cut costs bytes.
@@ -112,8 +113,8 @@ Stretches plan_blocks(const Content& content, const Storage& storage, const Pack
         storage.stored_before(content.size()) > 2 * usual_block && text_size > 2 * usual_block) {
         limits.data = largest_block;
     }
-    const bool looks_for_text = options.method == nullptr &&
-                                options.tuning.effort == Effort::normal && !options.is_embedded;
+    const bool looks_for_text =
+        options.method == nullptr && options.tuning.effort != Effort::fast && !options.is_embedded;
     for (Size start = 0; start < content.size(); start += storage.window_size) {
         const Size size = std::min(storage.window_size, content.size() - start);
         for (const Stretch& run :

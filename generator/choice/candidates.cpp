@@ -1,5 +1,7 @@
 #include "choice/candidates.hpp"
 
+#include <algorithm>
+
 #include "choice/noise.hpp"
 
 namespace sfxgen {
@@ -16,10 +18,7 @@ Occasion occasion_of(const PackOptions& options, Size total_size) {
     if (total_size <= options.exhaustive_limit) {
         return total_size <= 512 * kib ? when_tiny : when_small;
     }
-    // A method that is named may be one that only `--best` would choose.
-    const bool is_thorough =
-        effort == Effort::best || (options.method != nullptr && options.method->follows_code);
-    return is_thorough ? when_best : when_large;
+    return effort == Effort::best ? when_best : when_large;
 }
 
 std::vector<Filtering> likely_filters(ByteView raw, Occasion occasion) {
@@ -34,6 +33,16 @@ std::vector<Filtering> likely_filters(ByteView raw, Occasion occasion) {
         }
     }
     return filterings;
+}
+
+// Of the filters for code, a slow method gets one kind: the short ones while their decoder counts,
+// and otherwise the one that is sure to gain.
+bool is_worth_slow_trial(const Filter& filter, const std::vector<Filtering>& all, Size size) {
+    const bool takes_sure = size >= 128 * kib && std::ranges::any_of(all, [](const Filtering& way) {
+                                return way.filter->is_sure;
+                            });
+    const bool is_stand_in = (filter.occasions & when_large) == 0;
+    return takes_sure ? !is_stand_in : !filter.is_sure;
 }
 
 std::vector<const Method*> candidate_methods(const PackOptions& options, Size total_size) {
@@ -72,7 +81,8 @@ std::vector<Coding> candidate_codings(const RawBlocks& blocks, Size number, Byte
         codings.push_back({method});
         for (const Filtering& filtering : filterings) {
             if (method->takes_filters &&
-                !(method->follows_code && filtering.filter->moves_bytes())) {
+                (!method->is_slow ||
+                 is_worth_slow_trial(*filtering.filter, filterings, raw.size()))) {
                 codings.push_back({method, filtering});
             }
         }

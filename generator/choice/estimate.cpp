@@ -71,6 +71,18 @@ std::vector<Offer> estimate_offers(const RawBlocks& blocks, Size number,
     return offers;
 }
 
+Offer strongest_offer(const RawBlock& raw, const std::vector<Offer>& offers, const Tuning& tuning) {
+    const auto offer_with = [&](const Filtering& filtering) {
+        return sampled_offer(raw.bytes, raw.bytes.size(), {&strongest_method(), filtering}, tuning);
+    };
+    // A filter that serves the other methods serves this one, but it can predict samples by itself.
+    const Filtering& filtering =
+        std::ranges::min_element(offers, {}, &Offer::size)->coding.filtering;
+    const Offer filtered = offer_with(filtering);
+    return stride_of(filtering) > 0 ? std::ranges::min(filtered, offer_with({}), {}, &Offer::size)
+                                    : filtered;
+}
+
 void spare_time_on_samples(Offers& offers) {
     Size of_all = 0;
     Size of_samples = 0;

@@ -9,6 +9,9 @@ namespace sfxgen {
 std::vector<Offer> estimate_offers(const RawBlocks& blocks, Size number,
                                    const PackOptions& options);
 
+// That of the strongest method, which is too slow to sample with every filter, given the others.
+Offer strongest_offer(const RawBlock& raw, const std::vector<Offer>& offers, const Tuning& tuning);
+
 // On filtered samples the methods end within a few percent of each other. If those are at most a
 // third of the payload, that is about 1% of it, which does not repay a slow method.
 void spare_time_on_samples(Offers& offers);

@@ -21,8 +21,8 @@ Size memory_of_a_thread(const RawBlocks& blocks) {
     return std::min(largest * 512, 64 * mib) + largest * 16 + 1;
 }
 
-// No decoder is longer than another by more than this.
-constexpr Size decoder_margin = 6 * kib;
+// What the threads of `--best` may count on together, however many cores there are.
+constexpr Size memory_of_best = 1024 * mib;
 
 bool kin_may_win(const Offers& offers) {
     Size loss = 0;
@@ -41,12 +41,23 @@ bool kin_may_win(const Offers& offers) {
 }  // namespace
 
 Packer::Packer(ByteView index, const Body& body, const PackOptions& options)
-    : options_(options), blocks_(index, body, options), offers_(blocks_.count()) {
-    options_.threads = affordable_threads(options.threads, memory_of_a_thread(blocks_));
+    : options_(options),
+      blocks_(index, body, options),
+      offers_(blocks_.count()),
+      strongest_(blocks_.count()) {
+    const bool is_best = options.tuning.effort == Effort::best;
+    const Size each = memory_of_a_thread(blocks_);
+    options_.threads = affordable_threads(
+        is_best ? std::clamp<Size>(memory_of_best / each, 1, options.threads) : options.threads,
+        each);
     if (blocks_.total_size() <= options.exhaustive_limit) {
         try_in_full();
+    } else if (is_best && options.method == nullptr) {
+        options_.tuning.effort = Effort::normal;
+        options_.is_embedded = false;
+        try_samples(true);
     } else {
-        try_samples();
+        try_samples(false);
     }
 }
 
@@ -90,11 +101,18 @@ void Packer::code_new_offers() {
     });
 }
 
-void Packer::try_samples() {
+void Packer::try_samples(bool with_strongest) {
     Progress progress(options_.show_progress, "Sampling", blocks_.total_size());
     run_in_order(
         blocks_.count(), options_.threads,
-        [&](Size number) { offers_[number] = estimate_offers(blocks_, number, options_); },
+        [&](Size number) {
+            offers_[number] = estimate_offers(blocks_, number, options_);
+            // Noise has one offer, and so has what an earlier stage has coded.
+            if (with_strongest && offers_[number].size() > 1) {
+                strongest_[number] =
+                    strongest_offer(blocks_.read(number), offers_[number], options_.tuning);
+            }
+        },
         [&](Size number) { progress.advance(blocks_[number].size); });
     if (options_.method == nullptr) {
         spare_time_on_samples(offers_);
@@ -102,7 +120,19 @@ void Packer::try_samples() {
 }
 
 Choice Packer::choose(const Emitter& emitter) const {
-    return sfxgen::choose(blocks_, offers_, options_, emitter);
+    Choice choice = sfxgen::choose(blocks_, offers_, options_, emitter);
+    Offers all = offers_;
+    bool has_more = false;
+    for (Size number = 0; number < blocks_.count(); ++number) {
+        if (strongest_[number]) {
+            all[number].push_back(*strongest_[number]);
+            has_more = true;
+        }
+    }
+    if (has_more) {
+        choice.trials = sfxgen::choose(blocks_, all, options_, emitter).trials;
+    }
+    return choice;
 }
 
 PackedBlock Packer::pack_better(const RawBlock& raw, Size number, Size offer,
@@ -147,6 +177,33 @@ PackedBlock Packer::finished_block(Size number, Size offer, const PartNames& cho
     return block;
 }
 
+Contest Packer::contest(Size number, Size offer, const PartNames& chosen) const {
+    if (!strongest_[number]) {
+        return {finished_block(number, offer, chosen), {}};
+    }
+    const RawBlock raw = blocks_.read(number);
+    const Size start = blocks_[number].start;
+    Contest contest{{}, pack_block(raw, start, strongest_[number]->coding, options_.tuning)};
+    // Mostly a scout can tell that the default's codings are far behind.
+    const Size bar =
+        contest.strong->size() + decoder_margin * contest.strong->coding.parts().size();
+    const auto comes_near = [&](const Offer* way) {
+        return way != nullptr && least_likely_size(*way, raw, options_.tuning) < bar &&
+               pack_block(raw, start, way->coding, options_.tuning).size() < bar;
+    };
+    const Offer& taken = offers_[number][offer];
+    if (raw.bytes.size() < bar || comes_near(&taken) ||
+        comes_near(rival_of(taken, offers_[number]))) {
+        contest.usual = finished_block(number, offer, chosen);
+    }
+    if (contest.usual && contest.usual->size() <= contest.strong->size()) {
+        contest.strong.reset();
+    } else {
+        verify_block(*contest.strong, raw);
+    }
+    return contest;
+}
+
 void Packer::pack(const Choice& choice,
                   const std::function<void(const PackedBlock&)>& consume) const {
     Progress progress(options_.show_progress, "Packing", blocks_.total_size());
@@ -154,14 +211,16 @@ void Packer::pack(const Choice& choice,
     for (Size number = 0; number < blocks_.count(); ++number) {
         chosen.merge(offers_[number][choice.taken[number]].coding.parts());
     }
-    std::vector<PackedBlock> packed(blocks_.count());
+    std::vector<Contest> packed(blocks_.count());
+    Ledger ledger(chosen, consume);
     run_in_order(
         blocks_.count(), options_.threads,
-        [&](Size number) { packed[number] = finished_block(number, choice.taken[number], chosen); },
+        [&](Size number) { packed[number] = contest(number, choice.taken[number], chosen); },
         [&](Size number) {
-            consume(std::exchange(packed[number], {}));
+            ledger.add(std::exchange(packed[number], {}));
             progress.advance(blocks_[number].size);
         });
+    ledger.finish();
 }
 
 }  // namespace sfxgen

@@ -1,7 +1,11 @@
 // Chooses how each block is coded, and codes it. Choices go by the size of the finished output,
 // decoders included, and never by the clock.
+//
+// On a large input `--best` makes the default's choice first. Then it codes each block with the
+// strongest method, and takes that where it beats the default's coding and repays its decoder.
 #pragma once
 
+#include "choice/ledger.hpp"
 #include "choice/selection.hpp"
 
 namespace sfxgen {
@@ -20,16 +24,18 @@ public:
 private:
     void try_in_full();
     void code_new_offers();
-    void try_samples();
+    void try_samples(bool with_strongest);
     // With that offer, or with a rival that does better. `chosen` are the decoders that travel
     // anyway.
     PackedBlock pack_better(const RawBlock& raw, Size number, Size offer,
                             const PartNames& chosen) const;
     PackedBlock finished_block(Size number, Size offer, const PartNames& chosen) const;
+    Contest contest(Size number, Size offer, const PartNames& chosen) const;
 
     PackOptions options_;
     RawBlocks blocks_;
     Offers offers_;
+    std::vector<std::optional<Offer>> strongest_;  // for each block, under `--best`
     // Of a small input only.
     std::vector<RawBlock> raw_;
     std::vector<std::vector<PackedBlock>> tried_;  // for each offer

@@ -13,6 +13,7 @@ enum class Alphabet { bytes, utf8, sixteen, thirty_two };
 struct Tuning {
     Effort effort = Effort::normal;
     Alphabet alphabet = Alphabet::bytes;  // of the prefix codes
+    bool is_split = false;                // the bytes come from the filter `split`
     bool is_hurried = false;  // the blocks are much larger than the input that the user sees
 };
 

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "codecs/filters/filters.hpp"
+#include "codecs/retired/first_cm.hpp"
 #include "codecs/retired/first_lzr.hpp"
 #include "decoders/adaptive_huffman.hpp"
 #include "decoders/bwt.hpp"
@@ -93,6 +94,10 @@ const Method* stage_method(ContentKind kind) {
     return number < stage_methods.size() ? &stage_methods[number] : nullptr;
 }
 
+const Method& strongest_method() {
+    return methods.back();
+}
+
 bool has_alphabet(const Method& method) {
     return method.name == "huffman" || method.name == "shannon-fano";
 }
@@ -127,7 +132,12 @@ const sfx::Decoder* decoder_with_id(Size id) {
             return part->decoder;
         }
     }
-    return id == sfx::first_lzr::lzr_decoder.id ? &sfx::first_lzr::lzr_decoder : nullptr;
+    for (const auto* retired : {&sfx::first_lzr::lzr_decoder, &sfx::first_cm::cm_decoder}) {
+        if (retired->id == id) {
+            return retired;
+        }
+    }
+    return nullptr;
 }
 
 }  // namespace sfxgen

@@ -54,11 +54,14 @@ struct Method {
     unsigned occasions;
     bool takes_filters = false;
     Outlook outlook = {};
-    bool follows_code = false;  // by itself, so instructions must stay whole
+    bool is_slow = false;  // so it is not tried with filters that are unlikely to win
 
     bool stores() const { return encode == nullptr; }
     bool serves_stage() const { return stores() && part.decoder != nullptr; }
 };
+
+// No decoder is longer than another by more than this.
+constexpr Size decoder_margin = 6 * kib;
 
 // The encoders keep positions in 24 bits.
 constexpr Size largest_block = 16 * mib - 4 * kib;
@@ -71,6 +74,7 @@ const Method& store_method();
 // Not in the table: one that stores the blocks which an earlier stage has coded, and brings their
 // decoder along. Null for the other kinds.
 const Method* stage_method(ContentKind kind);
+const Method& strongest_method();  // which `--best` adds on a large input
 bool has_alphabet(const Method& method);
 // The method itself, unless it needs another decoder for this alphabet.
 const Method& for_alphabet(const Method& method, Alphabet alphabet);

@@ -40,11 +40,13 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
     const auto start = Clock::now();
     const Bytes filtered =
         filter != nullptr ? filter->apply(raw, parameter, input.gaps_or_null()) : Bytes{};
-    if (filter != nullptr && filter->moves_bytes()) {
+    Tuning told = tuning;
+    told.is_split = filter != nullptr && filter->moves_bytes();
+    if (told.is_split) {
         parameter = filtered.size();
     }
     Encoded encoded =
-        method.stores() ? Encoded{raw} : method.encode(filter != nullptr ? filtered : raw, tuning);
+        method.stores() ? Encoded{raw} : method.encode(filter != nullptr ? filtered : raw, told);
     PackedBlock block{{&method, {filter, parameter}}, raw.size(),         {},
                       std::move(encoded.bytes),       encoded.table_size, seconds_since(start)};
     put_number(block.header, method.stores() ? sfx::stored_method : method.part.decoder->id);

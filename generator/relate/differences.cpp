@@ -60,7 +60,7 @@ void verify(const sfx::CopyTask& task, ByteView target, ByteView packed) {
 
 Bytes encode_differences(const sfx::CopyTask& task, ByteView target) {
     const ZeroedArray<sfx::DifferenceState> state(1);
-    state[0].sites.chances.build();
+    state[0].sites.probabilities.build();
     DifferenceWriter writer{state[0]};
     for (const sfx::CopiedPiece& piece : std::span(task.pieces, task.count)) {
         writer.source = task.source + piece.from;

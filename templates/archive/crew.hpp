@@ -75,14 +75,16 @@ inline void work_through_jobs(void* context) {
     fetch_add(crew.finished_threads, 1);
 }
 
-// More threads than two start only while their blocks fit in half of the memory.
+// More threads than two start only while their blocks fit in half of the memory, and in this much.
+constexpr int most_block_memory = 768 << 20;
+
 inline Size affordable_threads(const Archive& archive) {
     Size each = 1;
     for (Size number = 0; number < archive.block_count; ++number) {
         const BlockHeader& block = archive.blocks[number];
         each = larger(each, block.raw_size + memory_to_decode(block));
     }
-    return smaller(core_count(), larger(usable_memory() / 2 / each, 2));
+    return smaller(core_count(), larger(smaller(usable_memory() / 2, most_block_memory) / each, 2));
 }
 
 inline void watch(Crew& crew, Size thread_count) {

@@ -2,7 +2,7 @@
 //
 // Each run is the rank of its byte in a move-to-front list, then its length. The first ranks are
 // asked for one by one, since the byte at that rank is the best context there is; higher ranks and
-// lengths are Elias-gamma numbers. Every bit's chance is the mean of three counters,
+// lengths are Elias-gamma numbers. Every bit's probability is the mean of three counters,
 // which is far quicker than a mixer.
 #pragma once
 

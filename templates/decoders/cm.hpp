@@ -1,232 +1,196 @@
-// cm: context mixing; the smallest output, and by far the slowest. Each bit is predicted in up to
-// 15 contexts and by a match model, and a small network weighs the predictions. All in integers.
+// cm: context mixing, after Matt Mahoney's PAQ; the smallest output, and by far the slowest. Each
+// binary decision is predicted in up to 29 contexts and by two match models, and a mixer weighs the
+// predictions. Time goes by the number of decisions, so there are few: about five for a byte, by a
+// tree that is shaped for the block, and only one where a match is all but certain.
 //
-// The stream chooses its own contexts, so one decoder serves text, programs, tables and pictures.
-// All of it is range coded; first, in plain fields:
-//   the layout (cm_features.hpp): stride in 16 bits, step less 1 in 3, wide in 2
-//   the certainty in 4 bits: a match that misses less than once in 2^certainty skips the network
-//   the number of terms in 6 bits; for each, a CmFeature in 5, a right shift in 5, and in 1 whether
-//   it is the last of its context. A context is the hash of its terms. The first two contexts only
-//   select weights.
-// Then each byte: where the match is that certain, a flag that it misses; if so, or anywhere else,
-// eight mixed bits.
+// All of the stream is range coded. First comes the recipe (cm_recipe.hpp), with the contexts and
+// the tree. Then each byte: where the match is that certain, a flag that it misses; if so, or
+// anywhere else, the decisions on the way down the tree. All arithmetic is in integers.
 #pragma once
 
-#include "decoders/cm_features.hpp"
+#include "decoders/cm_gate.hpp"
 #include "decoders/cm_match.hpp"
 #include "decoders/cm_mixer.hpp"
+#include "decoders/cm_slots.hpp"
+#include "decoders/cm_states.hpp"
 #include "decoders/decoder.hpp"
 #include "decoders/range_decoder.hpp"
 
 namespace sfx {
 
-constexpr int cm_max_contexts = 15;
-constexpr int cm_selectors = 2;
+// One match model looks up 11 bytes and so finds long matches; the other 5, and finds the latest.
+constexpr int cm_match_count = 2;
+constexpr int cm_long_fade = 6;
+constexpr int cm_short_fade = 13;
+// Of a match at a node: its byte lies elsewhere in the tree, or it expects a 0, or a 1.
+constexpr int cm_opinions = 3;
+constexpr int cm_bias = 512;  // a constant input
 
-struct CmTerm {
-    U32 feature;
-    U32 shift;
-    U32 is_last;
-};
+// The gate's log-odds are handed to the mixer as one of so many levels, each a bit wide. One level
+// more says that the match is known to be wrong.
+constexpr int cm_doubt_levels = 16;
+constexpr int cm_doubt_step = 128;
+constexpr int cm_doubt_bound = cm_doubt_levels * cm_doubt_step / 2 - 1;
 
-struct CmRecipe {
-    U32 stride;
-    U32 step;
-    U32 wide;
-    U32 certainty;
-    U32 term_count;
-    CmTerm terms[63];
-};
-
-// A slot serves half a byte in one context: a check of the hash, then a tree of 15 nodes. A node is
-// 4,096 times how often it was seen, up to 15, plus twice the log-odds of a 1. With 2,048 added,
-// its top ten bits are its state.
-constexpr int cm_slot_nodes = 16;
-
-inline Size cm_slot_count(Size raw_size) {
-    return smaller(raw_size / 4, raw_size / 256 + 32768) * 64 + 64;
-}
+// State maps learn quickly at first. The rates are shifts.
+constexpr int cm_early_bytes = 20000;
+constexpr int cm_early_map_rate = 5;
+constexpr int cm_map_rate = 8;
 
 inline Size cm_place_count(Size raw_size) {
-    return raw_size / 4 * 2 + 4096;
+    return raw_size / 4 + 4096;
 }
 
-// As in counter.hpp, each function takes what an encoder writes and returns what a decoder reads.
-// It lies in zeroed memory, before its slots and the match model's places.
+// It lies in zeroed memory, before its slots and the places of the match models.
 struct CmModel {
-    CmMixer network;
-    // The chance of a 1, in 22 bits, that each state has really had. The last row is the match's.
-    int outcomes[cm_max_contexts + 1][1024];
-    int miss_chances[32][8][256];  // in 24 bits, less a quarter
-    short log_odds[4096];          // of a chance in 12 bits
-    short moves[1024][2];          // what a bit adds to a node in each state
+    CmMixer mixer;
+    CmStates states;
+    CmSlots slots;
+    CmMatch matches[cm_match_count];
+    Size place_count;
+    Size contexts[cm_max_terms + 1];
+    Size context_count;  // without the selectors
+    int map_rate;
+    // A state map for each context and then for each match, whose state is its grade and the
+    // opinions of both.
+    int maps[cm_max_contexts + cm_match_count][cm_state_count];
+    CmGate gate;
     CmRecipe recipe;
     CmFeatures features;
-    CmMatch match;
-    U32 contexts[64];
-    Size context_count;
-    Size block_size;
-    Size slot_count;
-    U16* table;
-    U16* slots[cm_max_contexts];
-
-    void build_states() {
-        for (int odds = -max_log_odds, chance = 0; chance < 4096; ++chance) {
-            while (network.logistic.squash(odds) < chance * 16 + 8) {
-                ++odds;
-            }
-            log_odds[chance] = static_cast<short>(odds);
-        }
-        for (int state = 0; state < 1024; ++state) {
-            const int count = state / 64;
-            const int odds = state % 64 * 64 - 2016;
-            const int chance = network.logistic.squash(odds / 2);
-            for (auto& row : outcomes) {
-                row[state] = chance * 64;
-            }
-            for (int bit = 0; bit < 2; ++bit) {
-                const int moved =
-                    chance + (bit * 65535 - chance) * 2 / (count < 15 ? 2 * count + 3 : 48);
-                const int to =
-                    odds + (log_odds[moved / 16] - log_odds[chance / 16] + bit * 2 - 1) * 2;
-                moves[state][bit] = static_cast<short>((count < 15 ? 4096 : 0) - odds +
-                                                       (to > 2016    ? 2016
-                                                        : to < -2016 ? -2016
-                                                                     : to));
-            }
-        }
-    }
 
     template <typename Coder>
-    void start(Coder& coder, Size size) {
-        features.stride = coder.code_plain(16, recipe.stride);
-        features.step = coder.code_plain(3, recipe.step - 1) + 1;
-        features.wide = coder.code_plain(2, recipe.wide);
-        recipe.certainty = coder.code_plain(4, recipe.certainty);
-        recipe.term_count = coder.code_plain(6, recipe.term_count);
-        for (U32 i = 0; i < recipe.term_count; ++i) {
-            CmTerm& term = recipe.terms[i];
-            term.feature = coder.code_plain(5, term.feature);
-            term.shift = coder.code_plain(5, term.shift);
-            context_count += term.is_last = coder.code_plain(1, term.is_last);
-        }
-        context_count = smaller(context_count - cm_selectors, cm_max_contexts);
-        block_size = size;
-        slot_count = cm_slot_count(size);
-        table = reinterpret_cast<U16*>(this) + (sizeof(CmModel) / 64 + 1) * 32;
-        network.start(context_count);
-        build_states();
-    }
-
-    // Two slots share a cache line. If neither is the context's, the less used gives way.
-    void find_slots(U32 node) {
-        U16 checks[cm_max_contexts];
-        for (Size i = 0; i < context_count; ++i) {
-            const Size hash = contexts[i + cm_selectors] * 0x9E3779B97F4A7C15;
-            checks[i] = static_cast<U16>((hash >> 16) + node);
-            slots[i] = table + (((hash >> 32) * slot_count >> 33) ^ node) * 2 * cm_slot_nodes;
-#if SFX_FAST
-            prefetch(slots[i]);
-#endif
-        }
-        for (Size i = 0; i < context_count; ++i) {
-            U16* slot = slots[i];
-            U16* other = slot + cm_slot_nodes;
-            if (slot[0] != checks[i] &&
-                (other[0] == checks[i] || (other[1] + 2048U) % 65536 < (slot[1] + 2048U) % 65536)) {
-                slot = slots[i] = other;
-            }
-            if (slot[0] != checks[i]) {
-                for (int at = 0; at < cm_slot_nodes; ++at) {
-                    slot[at] = 0;
-                }
-                slot[0] = checks[i];
+    void start(Coder& coder, Size raw_size) {
+        context_count = smaller(recipe.code_recipe(coder) - recipe.selector_count, cm_max_contexts);
+        place_count = cm_place_count(raw_size);
+        slots.line_count = cm_line_count(raw_size);
+        slots.table =
+            reinterpret_cast<U16*>(this) + (sizeof(CmModel) / cm_line_bytes + 1) * 2 * cm_slot_size;
+        mixer.start(context_count + cm_match_count + 1, recipe.learning_rate);
+        mixer.inputs[context_count + cm_match_count] = cm_bias;
+        states.build();
+        for (Size i = 0; i < context_count + cm_match_count; ++i) {
+            for (int state = 0; state < cm_state_count; ++state) {
+                maps[i][state] = states.priors[i < context_count ? state : 0];
             }
         }
     }
 
-    // `node` is a 1 and the byte's bits so far, and `left` more are to come after this one.
+    // Whether the byte, which lies from `low` to `high`, is at least `node`. `at` is the node's
+    // place in the slots.
     template <typename Coder>
-    U32 code_bit(Coder& coder, U32 node, U32 left, U32 grade, U32 bit) {
+    U32 code_decision(Coder& coder, U32 low, U32 high, U32 node, Size at, U32 bit) {
         const Size count = context_count;
-        const U32 in_slot = left > 3 ? node : node % (8 >> left) + (8 >> left);
-        const U32 expected = (features.items[cm_expected] + 255) >> left;
-        const U32 trust = expected / 2 == node ? grade + 1 : 0;
-        int& match_outcome = outcomes[cm_max_contexts][trust * 2 + expected % 2];
-        short* inputs = network.inputs;
-        inputs[2 * count] = static_cast<short>(trust > 0 ? log_odds[match_outcome >> 10] : 0);
-        inputs[2 * count + 1] = 256;
-        U32 known = 0;
-        Size states[cm_max_contexts];
+        const Size* items = features.items;
+        Size seen[cm_max_contexts + cm_match_count];
+        Size known = 0;
+        const auto predict = [&](Size i, Size state) {
+            seen[i] = state;
+            mixer.inputs[i] = static_cast<short>(states.stretch(maps[i][state]));
+        };
         for (Size i = 0; i < count; ++i) {
-            const U32 biased = (slots[i][in_slot] + 2048U) % 65536;
-            states[i] = biased / 64;
-            inputs[2 * i] = log_odds[outcomes[i][states[i]] >> 10];
-            inputs[2 * i + 1] = static_cast<short>(biased % 4096 / 2 - 1024);
-            known += biased >= 4096 ? 1 : 0;
+            predict(i, slots.in_use[i][at] >> cm_state_shift);
+            known += seen[i] > 0 ? 1 : 0;
         }
-        const U32 choices[] = {trust * 16 + known, (contexts[0] >> 24) * 8 + left,
-                               (contexts[1] >> 24) * 8 + left, node};
-        bit = network.code_mixed(coder, choices, bit);
-        const int rate = network.lessons < 50000 ? 5 : 8;
-        const int target = static_cast<int>(bit * 0x3FFFFF);
-        match_outcome += (target - match_outcome) >> rate;
+        const auto opinion = [&](U32 expected) {
+            return (expected - low <= high - low ? 1 : 0) +
+                   (expected - node <= high - node ? 1 : 0);
+        };
+        const Size first = opinion(items[cm_expected] % 256);
+        const Size second = opinion(items[cm_expected] >> 8);
+        const Size doubt = items[cm_doubt];
+        predict(count, (doubt * cm_opinions + first) * cm_opinions + second);
+        predict(count + 1, ((items[cm_grades] >> 8) * cm_opinions + first) * cm_opinions + second);
+
+        Size choices[cm_max_selectors + 1];
+        const Size selectors = recipe.selector_count;
+        for (Size i = 0; i < selectors; ++i) {
+            choices[i] = cm_model_sets + (contexts[i] >> (64 - cm_selected_bits) ^
+                                          (recipe.by_node >> i & 1) * node);
+        }
+        choices[selectors] = ((first > 0 ? doubt + 1 : 0) * (cm_max_contexts + 1) + known) * 2 +
+                             (second > 0 && second != first ? 1 : 0);
+        bit = mixer.code_mixed(coder, states.logistic, choices, selectors + 1, bit);
+
+        const int target = static_cast<int>((bit << cm_map_bits) - bit);
+        const int rate = map_rate;
+        const auto learn = [&](Size i) {
+            int& probability = maps[i][seen[i]];
+            probability += (target - probability) >> rate;
+        };
         for (Size i = 0; i < count; ++i) {
-            int& outcome = outcomes[i][states[i]];
-            outcome += (target - outcome) >> rate;
-            slots[i][in_slot] += moves[states[i]][bit];
+            learn(i);
+            slots.in_use[i][at] += states.moves[bit][seen[i]];
         }
+        learn(count);
+        learn(count + 1);
         return bit;
     }
 
     template <typename Coder>
-    U32 code_uncertain(Coder& coder, U32 grade, U32 byte) {
-        for (U32 i = 0, count = 0, hash = 0; i < recipe.term_count; ++i) {
+    U32 code_uncertain(Coder& coder, U32 byte) {
+        Size hash = 0;
+        for (Size i = 0, count = 0; i < recipe.term_count; ++i) {
             const CmTerm& term = recipe.terms[i];
-            hash = (hash + (features.items[term.feature] >> term.shift) + 1) * 0x2F0B4A87;
-            contexts[count] = hash ^= hash >> 15;
+            const Size item = features.items[term.feature] >> term.shift;
+            contexts[count] = hash = cm_hash(hash + (item & ~Size{0} >> (64 - term.width)) + 1);
             count += term.is_last;
-            hash = term.is_last != 0 ? count << 24 : hash;
+            hash = term.is_last != 0 ? count << 32 : hash;
         }
-        U32 node = 1;
-        for (U32 left = 8; left-- > 0;) {
-            if (left % 4 == 3) {
-                find_slots(node);
+        U32 low = 0;
+        U32 high = byte_values - 1;
+        for (Size at = cm_slot_size; low < high;) {
+            const U32 node = recipe.splits[low][high];
+            if (at >= cm_slot_size) {
+                slots.find_slots(contexts + recipe.selector_count, context_count, node);
+                at = 1;
             }
-            node = node * 2 + code_bit(coder, node, left, grade, byte >> left & 1);
+            const U32 bit = code_decision(coder, low, high, node, at, byte >= node ? 1 : 0);
+            at = at * 2 + bit;
+            low = bit != 0 ? node : low;
+            high = bit != 0 ? high : node - 1;
         }
-        return node - 256;
+        return low;
     }
 
     // The byte after the first `done`.
     template <typename Coder>
     U32 code_byte(Coder& coder, const Byte* raw, U32 done, U32 byte) {
+        Size* items = features.items;
         if (done > 0) {
-            match.advance(raw, done, reinterpret_cast<U32*>(table + slot_count * cm_slot_nodes),
-                          cm_place_count(block_size));
-            features.advance(raw, done);
+            auto* places =
+                reinterpret_cast<U32*>(slots.table + slots.line_count * 2 * cm_slot_size);
+            for (Size i = 0; i < cm_match_count; ++i) {
+                matches[i].advance(raw, done, places + i * place_count, place_count,
+                                   i == 0 ? cm_long_fade : cm_short_fade);
+            }
+            const Size longer = matches[1].matched > matches[0].matched ? 1 : 0;
+            items[cm_expected] = raw[matches[longer].position] | raw[matches[1 - longer].position]
+                                                                     << 8;
+            items[cm_grades] = matches[longer].grade() | matches[1 - longer].grade() << 8;
+            features.advance(recipe.layout, raw, done);
         }
-        U32* items = features.items;
-        items[cm_expected] = match.position > 0 ? raw[match.position] + 1 : 0;
-        const U32 expected = (items[cm_expected] - 1) % 256;
-        const auto agrees = [&](U32 feature) { return items[feature] % 256 == expected ? 1 : 0; };
-        const U32 grade = match.grade();
-        int& stored = miss_chances[grade][agrees(cm_north) * 4 + agrees(cm_north_east) * 2 +
-                                          agrees(cm_west)][expected];
-        const int miss_chance = stored + (1 << 22);
-        const bool is_certain = miss_chance >> (24 - recipe.certainty) == 0;
-        byte = is_certain && coder.code_bit(miss_chance / 256 | 1, byte != expected ? 1 : 0) == 0
-                   ? expected
-                   : code_uncertain(coder, is_certain ? 32 : grade, byte);
-        stored +=
-            ((byte != expected ? 0xFFFFFF : 0) - miss_chance) >> (miss_chance >> 16 > 0 ? 7 : 10);
+        map_rate = done < cm_early_bytes ? cm_early_map_rate : cm_map_rate;
+
+        const U32 expected = items[cm_expected] % 256;
+        const int log_odds = gate.miss_log_odds(items);
+        const int miss = states.logistic.squash(log_odds);
+        const bool is_certain = miss >> (probability_bits - recipe.certainty) == 0;
+        if (is_certain && coder.code_bit(miss, byte != expected ? 1 : 0) == 0) {
+            byte = expected;
+        } else {
+            items[cm_doubt] =
+                is_certain ? cm_doubt_levels
+                           : (clamp_to(log_odds, cm_doubt_bound) + cm_doubt_bound) / cm_doubt_step;
+            byte = code_uncertain(coder, byte);
+        }
+        gate.learn_miss((byte != expected ? 1 << probability_bits : 0) - miss);
         return byte;
     }
 };
 
 inline Size cm_memory(Size raw_size) {
-    return sizeof(CmModel) + 64 + cm_slot_count(raw_size) * cm_slot_nodes * 2 +
-           cm_place_count(raw_size) * 4;
+    return sizeof(CmModel) + (cm_line_count(raw_size) + 1) * cm_line_bytes +
+           cm_place_count(raw_size) * cm_match_count * sizeof(U32);
 }
 
 inline bool decode_cm(const Block& block) {
@@ -239,6 +203,6 @@ inline bool decode_cm(const Block& block) {
     return true;
 }
 
-constexpr Decoder cm_decoder{6, cm_memory, decode_cm};
+constexpr Decoder cm_decoder{12, cm_memory, decode_cm};
 
 }  // namespace sfx

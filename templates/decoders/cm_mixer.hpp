@@ -1,67 +1,94 @@
-// cm's network, in two layers. Four mixers each weigh the same inputs, with a set of weights that a
-// small context selects; a last one weighs their answers. The first layer works in 16 bits, in
-// loops that compilers turn into vector code.
+// cm's mixer: logistic mixing, as in PAQ. The inputs are stretched probabilities, and small
+// contexts each select a set of weights for them. Where PAQ8 gives each set a mixer and mixes their
+// outputs again, here the sets are simply added. That is less work, and a set that is seldom
+// selected has only to learn how it differs from the others.
+//
+// Then comes an adaptive probability map (APM, or SSE), which corrects the result by what it has
+// lacked before at about that value, in the first selector's context.
 #pragma once
 
-#include "decoders/logistic.hpp"
+#include "decoders/cm_recipe.hpp"
+#if SFX_VECTORS
+#include "decoders/cm_vectors.hpp"
+#else
+#include "decoders/cm_lanes.hpp"
+#endif
 
 namespace sfx {
 
-constexpr int cm_inputs = 32;
-constexpr int cm_mixers = 4;
+constexpr int cm_max_inputs = 2 * cm_row_size;
+constexpr int cm_weight_bits = 16;  // behind the point
+
+// The model selects one set itself, from the first few. The recipe's selectors share the others.
+constexpr int cm_model_sets = 1 << 11;
+constexpr int cm_selected_bits = 15;
+constexpr int cm_set_count = cm_model_sets + (1 << cm_selected_bits);
+constexpr int cm_starting_weight = 120000;  // of all inputs together
+
+// Each set has its own learning rate. It starts with a boost over the recipe's, of which half is
+// left at this age. The two stay below 256, so that a scaled error fits in 16 bits.
+constexpr int cm_rate_boost = 192;
+constexpr int cm_boost_age = 256;
+constexpr int cm_rate_bits = 9;
+// A smaller error is not worth the time to learn from.
+constexpr int cm_least_error = 256;
+
+constexpr int cm_apm_buckets = 8;
+constexpr int cm_apm_fraction = 16;
+constexpr int cm_apm_rate = 512;  // a divisor of the error
 
 struct CmMixer {
-    short inputs[cm_inputs];                    // log-odds
-    short weights[cm_mixers][2048][cm_inputs];  // in 4,096ths
-    short shares[256][cm_mixers];               // in 262,144ths, less a quarter
-    Logistic logistic;
-    U32 lessons;
+    short inputs[cm_max_inputs];
+    short weights[cm_set_count * cm_max_inputs];
+    short corrections[cm_set_count][cm_apm_buckets];
+    U32 ages[cm_set_count];
+    U32 least_rate;
+    Size width;  // of a set, in whole rows
 
-    void start(U32 context_count) {
-        logistic.build();
-        for (auto& sets : weights) {
-            for (auto& set : sets) {
-                for (short& weight : set) {
-                    weight = static_cast<short>(5000 / (context_count + 1));
-                }
-            }
+    void start(Size input_count, U32 learning_rate) {
+        least_rate = learning_rate;
+        width = input_count > cm_row_size ? cm_max_inputs : cm_row_size;
+        for (Size i = 0; i < cm_model_sets * width; ++i) {
+            weights[i] = static_cast<short>(cm_starting_weight / input_count);
         }
     }
 
-    // `choices` are below 2,048, and the last is below 256.
+    // `choices` are the numbers of `count` sets. The APM goes by the first.
     template <typename Coder>
-    U32 code_mixed(Coder& coder, const U32* choices, U32 bit) {
-        int sums[cm_mixers];
-        int mixed = 0;
-        short* share = shares[choices[cm_mixers - 1]];
-        for (int mixer = 0; mixer < cm_mixers; ++mixer) {
-            const short* set = weights[mixer][choices[mixer]];
-            int sum = 0;
-            for (int i = 0; i < cm_inputs; ++i) {
-                sum += set[i] * inputs[i];
-            }
-            sums[mixer] = clamp_log_odds(sum >> 12);
-            mixed += sums[mixer] * ((share[mixer] >> 4) + 4096);
+    U32 code_mixed(Coder& coder, const Logistic& logistic, const Size* choices, Size count,
+                   U32 bit) {
+        const Size size = width;
+        short* sets[cm_max_selectors + 1];
+        for (Size i = 0; i < count; ++i) {
+            sets[i] = weights + choices[i] * size;
         }
-        const int chance = logistic.squash(mixed >> 14);
-        bit = coder.code_bit(chance, bit);
-        const int target = static_cast<int>(bit) << 16;
-        if ((target - chance) / 256 == 0) {
-            return bit;  // too little to learn
+        U32 sum = 0;
+        for (Size row = 0; row < size; row += cm_row_size) {
+#if SFX_VECTORS
+            sum += vector_dot_product(inputs + row, sets, count, row);
+#else
+            sum += plain_dot_product(inputs + row, sets, count, row);
+#endif
         }
-        const int rate = 36 + 90 * 1024 / (++lessons / 128 + 1024);
-        for (int mixer = 0; mixer < cm_mixers; ++mixer) {
-            share[mixer] =
-                static_cast<short>(share[mixer] + (target - chance) * sums[mixer] / 131072);
-            const auto error =
-                static_cast<short>((target - logistic.squash(sums[mixer])) * rate >> 8);
-            short* set = weights[mixer][choices[mixer]];
-            short changes[cm_inputs];
-            for (int i = 0; i < cm_inputs; ++i) {
-                changes[i] = static_cast<short>(inputs[i] * error >> 16);
-            }
-            for (int i = 0; i < cm_inputs; ++i) {
-                set[i] = static_cast<short>(set[i] + (static_cast<short>(changes[i] + 1) >> 1));
+        const int log_odds = clamp_to(static_cast<int>(sum) >> cm_weight_bits, max_log_odds);
+        short& correction = corrections[choices[0]][(log_odds + max_log_odds) * cm_apm_buckets /
+                                                    (2 * max_log_odds + 2U)];
+        const int probability = logistic.squash(log_odds + correction / cm_apm_fraction);
+        bit = coder.code_bit(probability, bit);
+
+        const int error = static_cast<int>(bit << probability_bits) - probability;
+        if (error / cm_least_error != 0) {
+            correction = static_cast<short>(correction + error / cm_apm_rate);
+            for (Size i = 0; i < count; ++i) {
+                const int rate =
+                    least_rate + cm_rate_boost * cm_boost_age / (ages[choices[i]]++ + cm_boost_age);
+                for (Size row = 0; row < size; row += cm_row_size) {
+#if SFX_VECTORS
+                    vector_train(inputs + row, sets[i] + row, error * rate >> cm_rate_bits);
+#else
+                    plain_train(inputs + row, sets[i] + row, error * rate >> cm_rate_bits);
+#endif
+                }
             }
         }
         return bit;

@@ -54,7 +54,7 @@ inline bool could_be_address(U32 word) {
 }
 
 struct DifferenceModel {
-    Chances chances;
+    Probabilities probabilities;
     Byte heat[1 << site_context_bits];
     signed char leaning[1 << site_context_bits];  // to the relative reading, if positive
     U32 last_by_context[1 << 12];
@@ -108,7 +108,7 @@ struct DifferenceModel {
                           by_outlook[site.outlook * 2 + site.is_relative][detail][decision],
                           by_history[history % 512][site.since][decision],
                           by_word[word_hash][decision]};
-        return weighing.code(coder, chances, 768, answer ? 1 : 0);
+        return weighing.code(coder, probabilities, 768, answer ? 1 : 0);
     }
 
     template <typename Coder>
@@ -121,7 +121,7 @@ struct DifferenceModel {
             const U32 agreement = expected / 2 == node ? 1 + expected % 2 : 0;
             Weighing weighing{byte_by_old[old][node], byte_by_last[site.last][node], both[node],
                               byte_alone[agreement][left * 8 + site.since]};
-            node = node * 2 + weighing.code(coder, chances, 1024, byte >> left & 1);
+            node = node * 2 + weighing.code(coder, probabilities, 1024, byte >> left & 1);
         }
         return node % 256;
     }

@@ -138,7 +138,7 @@ inline bool decode_differences(const Block& block) {
         return false;
     }
     auto& state = *static_cast<DifferenceState*>(block.memory);
-    state.sites.chances.build();
+    state.sites.probabilities.build();
     const Byte* second = block.packed + 4 + load_four(block.packed);
     DifferenceReader reader{
         state, {block.packed + 4, second}, {second, block.packed + block.packed_size}, 0, nullptr};

@@ -1,8 +1,8 @@
 // lzr: LZ77 with an adaptive range coder, for programs and mixed data. It decodes several times
 // slower than lzh, and packs a fifth tighter.
 //
-// The stream is a series of steps, coded bit by bit with the chances in lzr_model.hpp. A step is a
-// literal, or where a match comes from and then its length. It comes from one of:
+// The stream is a series of steps, coded bit by bit with the probabilities in lzr_model.hpp. A step
+// is a literal, or where a match comes from and then its length. It comes from one of:
 //   the four latest distances, by rank
 //   a *phrase*: an earlier match that came after the same byte, by its age among those. The age is
 //   a class (recent_distances.hpp) and the plain bits within it
@@ -63,7 +63,7 @@ inline LzrSource decode_lzr_source(RangeDecoder& coder, LzrModel& model, const L
 
 inline bool decode_lzr(const Block& block) {
     auto& model = *static_cast<LzrModel*>(block.memory);
-    model.chances.build();
+    model.probabilities.build();
     RangeDecoder coder{block.packed, block.packed + block.packed_size};
     RecentDistances recent;
     Byte* raw = block.raw;

@@ -1,4 +1,4 @@
-// The chances with which lzr codes its steps. As in counter.hpp, each function takes what an
+// The probabilities with which lzr codes its steps. As in counter.hpp, each function takes what an
 // encoder writes and returns what a decoder reads.
 #pragma once
 
@@ -69,7 +69,7 @@ struct LzrModel {
     Counter class_trees[4][64];
     Counter low_bits_trees[64][16];
     Counter age_trees[256][16];
-    Chances chances;
+    Probabilities probabilities;
     int mean_error;  // of the last bits of halves, in 2^24ths
     PhraseLists phrases;
 
@@ -83,7 +83,7 @@ struct LzrModel {
                           flag_by_last[step][context.last()][flag],
                           flag_by_expected[step][context.expected][flag],
                           flag_by_pair[pair * 0x9E3779B1 >> 18][flag]};
-        return weighing.code(coder, chances, 512, bit);
+        return weighing.code(coder, probabilities, 512, bit);
     }
 
     // `row` is 16 for the high half of a literal, and that half for the low one.
@@ -103,9 +103,9 @@ struct LzrModel {
         };
         int error = 0;
         half = code_path(
-            coder, 4, half, [&](Size node) { return weighing_at(node).chance(chances); },
-            [&](Size node, int chance, U32 bit) {
-                error = static_cast<int>(bit) * 65536 - chance;
+            coder, 4, half, [&](Size node) { return weighing_at(node).predict(probabilities); },
+            [&](Size node, int probability, U32 bit) {
+                error = static_cast<int>(bit) * 65536 - probability;
                 weighing_at(node).learn(error, rate);
             });
         if (coder.learns) {

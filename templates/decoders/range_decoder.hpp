@@ -1,7 +1,7 @@
 // Binary arithmetic decoding. The stream is one big-endian fraction, with zeros past its end. Each
-// decision splits the range by the chance of a 1, which takes the lower part. The range is kept at
-// 32 bits or more and refilled 32 bits at a time, so that refills are rare and rounding costs
-// nothing.
+// decision splits the range by the probability of a 1, which takes the lower part. The range is
+// kept at 32 bits or more and refilled 32 bits at a time, so that refills are rare and rounding
+// costs nothing.
 #pragma once
 
 #include "basics.hpp"
@@ -24,11 +24,11 @@ struct RangeDecoder {
         }
     }
 
-    // `chance` is that of a 1, from 1 to 65,535 in 65,536. The second parameter is the bit that an
-    // encoder would write: with it, both sides can run the very same model.
-    U32 code_bit(U32 chance, U32 /*bit*/ = 0) {
+    // `probability` is that of a 1, from 1 to 65,535 in 65,536. The second parameter is the bit
+    // that an encoder would write: with it, both sides can run the very same model.
+    U32 code_bit(U32 probability, U32 /*bit*/ = 0) {
         refill();
-        const Size bound = (range >> 16) * chance;
+        const Size bound = (range >> 16) * probability;
         const U32 bit = code < bound ? 1 : 0;
 #if SFX_FAST
         // Without a branch, which could not be predicted.

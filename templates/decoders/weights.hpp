@@ -9,8 +9,8 @@ namespace sfx {
 // In 16ths of the unit of log-odds.
 using Weight = short;
 
-// The chance for any sum of four weights, so that it need not be clamped.
-struct Chances {
+// The probability for any sum of four weights, so that it need not be clamped.
+struct Probabilities {
     Logistic logistic;
 #if SFX_FAST
     U16 by_sum[1 << 14];
@@ -42,12 +42,12 @@ struct Weighing {
     Weight& third;
     Weight& fourth;
 
-    int chance(const Chances& chances) const {
-        return chances.of_sum(first + second + third + fourth);
+    int predict(const Probabilities& probabilities) const {
+        return probabilities.of_sum(first + second + third + fourth);
     }
 
-    // The error is the bit less its chance, and the rate is in 65,536ths. A weight that overflows
-    // only makes a poor prediction, the same on both sides.
+    // The error is the bit less its probability, and the rate is in 65,536ths. A weight that
+    // overflows only makes a poor prediction, the same on both sides.
     void learn(int error, int rate) {
         const int change = (error * rate + 32768) >> 16;
         first = static_cast<Weight>(first + change);
@@ -58,8 +58,8 @@ struct Weighing {
 
     // Takes what an encoder writes and returns what a decoder reads.
     template <typename Coder>
-    U32 code(Coder& coder, const Chances& chances, int rate, U32 bit) {
-        const int probability = chance(chances);
+    U32 code(Coder& coder, const Probabilities& probabilities, int rate, U32 bit) {
+        const int probability = predict(probabilities);
         bit = coder.code_bit(probability, bit);
         if (coder.learns) {
             learn(static_cast<int>(bit) * 65536 - probability, rate);

@@ -29,15 +29,15 @@ TEST_CASE("numbers are written seven bits at a time, the lowest first") {
     CHECK(bytes == Bytes{0x7F, 0xAC, 0x02, 0x03});
 }
 
-TEST_CASE("no carry or extreme chance upsets the range coder") {
+TEST_CASE("no carry or extreme probability upsets the range coder") {
     for (U32 seed = 0; seed < 300; ++seed) {
         std::mt19937 random(seed);
         std::vector<std::pair<U32, U32>> decisions(random() % 3000);
         RangeEncoder encoder;
-        for (auto& [chance, bit] : decisions) {
+        for (auto& [probability, bit] : decisions) {
             const U32 extreme = random() % 2 == 0 ? 1 : 65535;
-            chance = seed % 2 == 0 ? extreme : 1 + random() % 65535;
-            bit = encoder.code_bit(chance, random() % 100 < seed % 101 ? 1 : 0);
+            probability = seed % 2 == 0 ? extreme : 1 + random() % 65535;
+            bit = encoder.code_bit(probability, random() % 100 < seed % 101 ? 1 : 0);
         }
         const Bytes bytes = encoder.finish();
         sfx::RangeDecoder decoder{bytes.data(), bytes.data() + bytes.size()};

@@ -50,8 +50,8 @@ struct CostCounter {
 
     U32 total = 0;
 
-    U32 code_bit(U32 chance, U32 bit) {
-        total += costs[(chance ^ (bit - 1)) >> 4 & 4095];
+    U32 code_bit(U32 probability, U32 bit) {
+        total += costs[(probability ^ (bit - 1)) >> 4 & 4095];
         return bit;
     }
 

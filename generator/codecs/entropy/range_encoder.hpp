@@ -9,9 +9,9 @@ class RangeEncoder {
 public:
     static constexpr bool learns = true;
 
-    U32 code_bit(U32 chance, U32 bit) {
+    U32 code_bit(U32 probability, U32 bit) {
         refill();
-        const Size bound = (range_ >> 16) * chance;
+        const Size bound = (range_ >> 16) * probability;
         raise_low(bound & (Size{bit} - 1));
         range_ = bit != 0 ? bound : range_ - bound;
         return bit;

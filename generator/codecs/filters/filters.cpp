@@ -85,7 +85,7 @@ Bytes apply_samples(ByteView raw, Size parameter, const sfx::Gap* /*gaps*/) {
     return bytes;
 }
 
-// These two are short, work in place, and leave code as cm expects it. Otherwise split does better.
+// These two are short, and work in place. Otherwise split does better.
 constexpr unsigned beside_split = always & ~(when_fast | when_large);
 
 constexpr std::array filters = {

@@ -1,18 +1,26 @@
+#include "decoders/cm.hpp"
+
 #include <algorithm>
 
 #include "codecs/encoder.hpp"
 #include "codecs/entropy/range_encoder.hpp"
 #include "codecs/methods/cm_recipes.hpp"
+#include "codecs/methods/cm_tree.hpp"
 #include "codecs/sample.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {
 namespace {
 
-Bytes encode_with(ByteView raw, const sfx::CmRecipe& recipe) {
+constexpr Size largest_thorough_block = 2 * mib;
+// Rows shorter than this are not worth long pieces in a sample.
+constexpr Size shortest_picture_row = 100;
+
+Bytes encode_with(ByteView raw, const CmCandidate& candidate, CmPace pace) {
     const ZeroedArray<Byte> memory(sfx::cm_memory(raw.size()));
     auto& model = *reinterpret_cast<sfx::CmModel*>(memory.data());
-    model.recipe = recipe;
+    write_recipe(candidate, pace, model.recipe);
+    shape_byte_tree(raw, model.recipe);
     RangeEncoder coder;
     model.start(coder, raw.size());
     for (U32 done = 0; done < raw.size(); ++done) {
@@ -21,20 +29,25 @@ Bytes encode_with(ByteView raw, const sfx::CmRecipe& recipe) {
     return coder.finish();
 }
 
+// All are tried on the same sample, which keeps the longest of their rows whole.
+CmCandidate best_candidate(ByteView raw, bool is_split) {
+    const std::vector<CmCandidate> candidates = likely_candidates(raw, is_split);
+    const Size stride = candidates.back().layout.stride;
+    const Bytes sample = take_sample(raw, std::clamp<Size>(raw.size() / 64, 48 * kib, 192 * kib),
+                                     stride, stride < shortest_picture_row ? 12 : 3);
+    std::vector<Size> sizes;
+    sizes.reserve(candidates.size());
+    for (const CmCandidate& candidate : candidates) {
+        sizes.push_back(encode_with(sample, candidate, CmPace::quick).size());
+    }
+    return candidates[std::ranges::min_element(sizes) - sizes.begin()];
+}
+
 }  // namespace
 
-Encoded encode_cm(ByteView raw, const Tuning& /*tuning*/) {
-    const std::vector<sfx::CmRecipe> recipes = likely_recipes(raw);
-    if (recipes.size() == 1) {
-        return {encode_with(raw, recipes[0])};
-    }
-    const Size sample_size = std::clamp<Size>(raw.size() / 32, 64 * kib, 256 * kib);
-    std::vector<Size> sizes;
-    sizes.reserve(recipes.size());
-    for (const sfx::CmRecipe& recipe : recipes) {
-        sizes.push_back(encode_with(take_sample(raw, sample_size, recipe.stride), recipe).size());
-    }
-    return {encode_with(raw, recipes[std::ranges::min_element(sizes) - sizes.begin()])};
+Encoded encode_cm(ByteView raw, const Tuning& tuning) {
+    return {encode_with(raw, best_candidate(raw, tuning.is_split),
+                        raw.size() > largest_thorough_block ? CmPace::quick : CmPace::thorough)};
 }
 
 }  // namespace sfxgen

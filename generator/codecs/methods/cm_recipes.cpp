@@ -9,164 +9,310 @@ namespace {
 struct Term {
     U32 feature;
     U32 shift = 0;
+    U32 width = 64;
 
-    Term operator>>(U32 bits) const { return {feature, bits}; }
+    constexpr Term bits(U32 from, U32 count) const { return {feature, shift + from, count}; }
+    constexpr Term bytes(U32 from, U32 count) const { return bits(from * 8, count * 8); }
+    constexpr Term last(U32 count) const { return bytes(0, count); }
+    // A sample without its lowest bits.
+    constexpr Term operator>>(U32 count) const { return bits(count, 16 - count); }
 };
 
-// The first two select weights. The others come in order of worth.
-using Contexts = std::vector<std::vector<Term>>;
+using Context = std::vector<Term>;
 
-constexpr Term b1{0}, b2{1}, b3{2}, b4{3}, b5{4}, b6{5}, b8{7};
-constexpr Term nothing{0, 8};
-constexpr Term word{sfx::cm_word}, last_word{sfx::cm_last_word},
-    second_last_word{sfx::cm_second_last_word};
-constexpr Term marks{sfx::cm_marks}, line_head{sfx::cm_line_head};
+enum Selects { for_byte, for_node };
+
+struct Selector {
+    Selects selects;
+    Context context;
+};
+
+constexpr Term history{sfx::cm_bytes};
+
+constexpr Term order(U32 count) {
+    return history.last(count);
+}
+
+constexpr Term back(U32 distance) {
+    return history.bytes(distance - 1, 1);
+}
+
+constexpr Term nothing = Term{sfx::cm_grades}.bits(63, 1);
+constexpr Term word{sfx::cm_word}, words{sfx::cm_words}, marks{sfx::cm_marks}, shape{sfx::cm_shape};
+constexpr Term last_word = words.last(2);
+constexpr Term lines{sfx::cm_lines}, bracket{sfx::cm_bracket};
+constexpr Term nonzero{sfx::cm_nonzero}, operators{sfx::cm_operators}, remaining{sfx::cm_remaining};
+constexpr Term after_byte{sfx::cm_after_byte}, after_pair{sfx::cm_after_pair};
+constexpr Term after_triple{sfx::cm_after_triple}, after_word{sfx::cm_after_word};
+constexpr Term both_expected{sfx::cm_expected}, grades{sfx::cm_grades}, doubt{sfx::cm_doubt};
+constexpr Term expected = both_expected.last(1);
+constexpr Term instruction{sfx::cm_instruction}, opcodes{sfx::cm_opcodes};
+constexpr Term opcode = instruction.last(3);
 constexpr Term column{sfx::cm_column}, channel{sfx::cm_channel};
 constexpr Term w{sfx::cm_west}, ww{sfx::cm_west_west}, n{sfx::cm_north}, nn{sfx::cm_north_north};
-constexpr Term nw{sfx::cm_north_west}, ne{sfx::cm_north_east}, plane{sfx::cm_plane},
-    mean{sfx::cm_mean};
+constexpr Term nw{sfx::cm_north_west}, ne{sfx::cm_north_east};
+constexpr Term plane{sfx::cm_plane}, mean{sfx::cm_mean}, n_trend{sfx::cm_north_trend};
 constexpr Term w_tint{sfx::cm_west_tint}, n_tint{sfx::cm_north_tint};
-constexpr Term followers{sfx::cm_followers}, pair_followers{sfx::cm_pair_followers},
-    expected{sfx::cm_expected};
-constexpr Term opcode{sfx::cm_opcode}, last_opcode{sfx::cm_last_opcode};
-constexpr Term second_last_opcode{sfx::cm_second_last_opcode}, form{sfx::cm_operand_form};
 
-Contexts for_text() {
-    return {{b1},
-            {marks >> 16},
-            {b1, b2},
-            {b1, b2, b3},
-            {b1, b2, b3, b4},
-            {b1, b2, b3, b4, b5, b6},
-            {word, b1},
-            {word, last_word, b1},
-            {b1},
-            {word, marks >> 8},
-            {word, second_last_word},
-            {expected, b1},
-            {line_head, word, b1},
-            {pair_followers, b1},
-            {column, n, b1 >> 5},
-            {nothing}};
-}
+}  // namespace
 
-Contexts for_programs() {
-    return {{opcode},
-            {b1},
-            {b1},
-            {b1, b2},
-            {b1, b2, b3},
-            {b1, b2, b3, b4, b5, b6},
-            {opcode, form, last_opcode},
-            {opcode, form, last_opcode, second_last_opcode},
-            {expected, opcode},
-            {b4, b8, channel},
-            {pair_followers, b1},
-            {opcode, form, b1, last_opcode >> 8},
-            {b1, b2, b3, b4},
-            {opcode, form},
-            {b2, b3},
-            {word, b1},
-            {followers, opcode}};
-}
+// Both lists are in order of worth.
+struct CmKind {
+    U32 learning_rate;  // higher for data whose statistics change
+    std::vector<Selector> selectors;
+    std::vector<Context> contexts;
+};
 
-Contexts for_records() {
-    return {{column},
-            {b1},
-            {b1},
-            {b1, b2},
-            {b1, b2, b3},
-            {column, n},
-            {column, b1},
-            {n, b1},
-            {n, nn},
-            {n_tint, column},
-            {b1, b2, b3, b4, b5, b6},
-            {column},
-            {n, nw, ne, b1},
-            {n, nn, b1, b2},
-            {expected, column},
-            {b2, b3},
-            {pair_followers, b1}};
-}
+namespace {
 
-// For pictures with several pixels in a byte.
-Contexts for_bitmaps() {
-    return {{n},
-            {b1},
-            {n},
-            {n, b1},
-            {n, nn},
-            {n, ne >> 5, b1},
-            {n, nn, b1},
-            {n, nn, nw, ne, b1},
-            {b1},
-            {b1, b2},
-            {nn, b1},
-            {n, ne >> 7, nn, b1, nw},
-            {expected, n},
-            {column, b1},
-            {n >> 4, nn >> 4, b1},
-            {n, ne, nn},
-            {nothing}};
-}
+const CmKind prose = {
+    14,
+    {{for_node, {nothing}},
+     {for_byte, {column.bits(2, 6), shape.last(1)}},
+     {for_node, {shape.last(2)}},
+     {for_node, {order(1)}},
+     {for_node, {after_word.last(1)}},
+     {for_node, {order(2)}},
+     {for_byte, {shape.last(4)}}},
+    {{order(2)},
+     {order(4)},
+     {word, last_word, order(1)},
+     {word, order(1)},
+     {column, shape.last(1)},
+     {order(3)},
+     {order(1)},
+     {word, words.bytes(2, 2)},
+     {shape.last(5)},
+     {bracket.last(2), word},
+     {order(5)},
+     {word, words.last(4)},
+     {after_word.last(3)}},
+};
 
-Contexts for_samples() {
-    return {{channel},
-            {mean >> 4},
-            {channel, w},
-            {channel, n},
-            {channel, mean},
-            {channel, plane},
-            {channel, mean >> 2, plane >> 2},
-            {channel, w_tint},
-            {channel, n_tint},
-            {channel, mean >> 3},
-            {channel, w >> 2, n >> 2},
-            {channel, w_tint >> 1, n_tint >> 1},
-            {channel, mean >> 3, ne >> 3, ww >> 3},
-            {channel, b1, b2},
-            {channel, w, n, b1},
-            {channel, expected},
-            {channel, n >> 2, nn >> 2, ne >> 3}};
-}
+const CmKind source_code = {
+    30,
+    {{for_node, {nothing}},
+     {for_node, {shape.last(2)}},
+     {for_byte, {shape.last(4)}},
+     {for_byte, {order(2)}},
+     {for_node, {after_word.last(1)}}},
+    {{order(2)},
+     {order(4)},
+     {word, last_word, order(1)},
+     {after_triple.last(3), order(1)},
+     {after_word.last(3)},
+     {column, n},
+     {shape},
+     {word, order(1)},
+     {bracket.last(4), shape.last(2)},
+     {lines.last(5), column},
+     {word, words.last(4)},
+     {word, marks.last(3)},
+     {after_triple.last(2)}},
+};
 
-sfx::CmRecipe make_recipe(const Layout& layout, Contexts contexts, bool is_large) {
-    // Time goes by the number of contexts, and the last third gains only a few percent.
-    contexts.resize(is_large ? sfx::cm_selectors + 9 : contexts.size());
-    sfx::CmRecipe recipe{layout.stride, layout.step, layout.wide, is_large ? 8U : 9U, 0, {}};
-    for (const std::vector<Term>& context : contexts) {
-        for (const Term& term : context) {
-            recipe.terms[recipe.term_count++] = {term.feature, term.shift,
-                                                 &term == &context.back() ? 1U : 0U};
-        }
+// Also other data that is made of small fields and counted strings.
+const CmKind bytecode = {
+    45,
+    {{for_node, {nothing}},
+     {for_node, {back(2)}},
+     {for_byte, {nonzero.last(2)}},
+     {for_byte, {back(3)}},
+     {for_node, {after_byte.last(1)}}},
+    {{order(1)},
+     {order(2)},
+     {order(4)},
+     {history.bytes(1, 2)},
+     {back(1), back(3), back(5)},
+     {back(2), back(4)},
+     {after_word.last(2)},
+     {history.bytes(2, 2)},
+     {operators.last(2), order(1)},
+     {after_pair.last(4)},
+     {back(1), back(3)},
+     {back(2)},
+     {remaining, word}},
+};
+
+const CmKind programs = {
+    45,
+    {{for_node, {nothing}},
+     {for_node, {opcode}},
+     {for_byte, {back(2)}},
+     {for_byte, {nonzero.last(1)}},
+     {for_byte, {instruction, opcodes.last(1)}}},
+    {{order(1)},
+     {order(2)},
+     {order(4)},
+     {opcode, opcodes.last(1), opcodes.bytes(2, 1)},
+     {back(4), channel},
+     {history.bytes(1, 2)},
+     {n, order(1)},
+     {instruction},
+     {order(8)},
+     {word, order(1)},
+     {shape.last(4)},
+     {channel, order(1)},
+     {after_pair.last(4)}},
+};
+
+const CmKind records = {
+    40,
+    {{for_node, {nothing}},
+     {for_node, {expected}},
+     {for_byte, {order(1)}},
+     {for_node, {n}},
+     {for_byte, {column}},
+     {for_node, {order(1)}}},
+    {{order(1)},
+     {order(2)},
+     {n, nn},
+     {order(6)},
+     {column, order(8)},
+     {after_pair.last(2), order(1)},
+     {history.bytes(1, 2)},
+     {n, nw, ne, order(1)},
+     {both_expected, doubt},
+     {column},
+     {nothing},
+     {order(4)},
+     {column, back(4)}},
+};
+
+// Pictures with a bit for each pixel.
+const CmKind bitmaps = {
+    14,
+    {{for_node, {nothing}},
+     {for_node, {n.bits(4, 4), history.bits(0, 3), nw.bits(0, 2)}},
+     {for_node, {nn}},
+     {for_node, {n.bits(0, 4), ne.bits(6, 2)}},
+     {for_byte, {n}},
+     {for_byte, {order(1)}}},
+    {{n, order(1)},
+     {n, nn, history.bits(0, 1), nw.bits(0, 1), ne.bits(7, 1)},
+     {n.bits(0, 4), ne.bits(6, 2)},
+     {n.bits(4, 4), history.bits(0, 4), nw.bits(0, 3)},
+     {column, order(1)},
+     {n.bits(2, 4), nn.bits(2, 4)},
+     {n, ne, nn},
+     {order(2)},
+     {n.bits(0, 4), nn.bits(0, 4), ne.bits(5, 3)},
+     {n.bits(0, 5), history.bits(0, 1)},
+     {n, ne.bits(7, 1), nn, order(1), nw},
+     {nn, order(1)},
+     {n.bits(5, 3), nn.bits(5, 3), history.bits(0, 3), nw.bits(0, 2)}},
+};
+
+// Photographs, scans and sound.
+const CmKind samples = {
+    14,
+    {{for_node, {channel}},
+     {for_node, {channel, mean >> 4}},
+     {for_node, {channel, plane >> 2}},
+     {for_byte, {grades}},
+     {for_byte, {channel, order(1)}}},
+    {{channel, w},
+     {channel, n},
+     {channel, n_tint},
+     {channel, w_tint},
+     {channel, order(2)},
+     {channel, n_trend >> 1},
+     {channel, ne},
+     {channel, mean >> 3},
+     {channel, order(1)},
+     {channel, w_tint >> 2, n_trend >> 2},
+     {channel, mean >> 3, ne >> 3, ww >> 3},
+     {channel, plane >> 1, n_tint >> 1},
+     {channel, n >> 2, nn >> 2, ne >> 3}},
+};
+
+// Pictures with flat areas and sharp edges.
+const CmKind drawings = {
+    20,
+    {{for_node, {channel}},
+     {for_byte, {channel, mean >> 4}},
+     {for_node, {mean}},
+     {for_byte, {grades}},
+     {for_node, {w}},
+     {for_node, {n}}},
+    {{channel, order(2)},
+     {channel, n_tint},
+     {channel, n},
+     {channel, w_tint},
+     {channel, ne},
+     {channel, order(1)},
+     {channel, w, n, nw, ne, nn, ww},
+     {channel, mean >> 3, ne >> 3, ww >> 3},
+     {channel, n_trend >> 1},
+     {channel, order(4)},
+     {channel, n >> 2, nn >> 2, ne >> 3},
+     {channel, w_tint >> 2, n_trend >> 2},
+     {channel, mean >> 3}},
+};
+
+struct Budget {
+    Size selectors;
+    Size contexts;
+    U32 certainty;
+};
+
+constexpr Budget quick_budget = {4, 8, 4};
+constexpr Budget thorough_budget = {sfx::cm_max_selectors, 29, 7};
+
+// Relocations and symbols are records of 24 bytes, and most other numbers take four.
+constexpr U32 program_stride = 24;
+constexpr U32 program_step = 4;
+
+void add_context(const Context& context, sfx::CmRecipe& recipe) {
+    for (const Term& term : context) {
+        recipe.terms[recipe.term_count++] = {term.feature, term.shift, term.width,
+                                             &term == &context.back() ? 1U : 0U};
     }
-    return recipe;
 }
 
 }  // namespace
 
-std::vector<sfx::CmRecipe> likely_recipes(ByteView raw) {
-    std::vector<sfx::CmRecipe> recipes;
-    const auto add = [&](const Layout& layout, const Contexts& contexts) {
-        recipes.push_back(make_recipe(layout, contexts, raw.size() > 2 * mib));
-    };
+std::vector<CmCandidate> likely_candidates(ByteView raw, bool is_split) {
+    constexpr sfx::CmLayout as_lines = {0, 1, 0, 0};
+    std::vector<CmCandidate> candidates = {{&source_code, as_lines}};
+    if (is_text(raw)) {
+        candidates.push_back({&prose, as_lines});
+    } else {
+        candidates.push_back({&bytecode, as_lines});
+        candidates.push_back({&programs, {program_stride, program_step, 0, is_split ? 1U : 0U}});
+    }
     const Layout layout = find_layout(raw);
-    add({}, for_text());
-    if (!is_text(raw)) {
-        add({4}, for_programs());
-    }
     if (layout.stride > 0) {
-        add({1, layout.stride}, for_records());
+        candidates.push_back({&records, {layout.stride, 1, 0, 0}});
     }
-    if (layout.stride > 0 && layout.step == 1) {
-        add({1, layout.stride}, for_bitmaps());
+    if (layout.stride > 0 && layout.step == 1 && !is_split) {
+        candidates.push_back({&bitmaps, {layout.stride, 1, 0, 0}});
     }
-    if (layout.is_smooth) {
-        add({layout.step, layout.stride > 0 ? layout.stride : 2 * layout.step, layout.wide},
-            for_samples());
+    if (layout.is_smooth && !is_split) {
+        const sfx::CmLayout as_samples = {layout.stride > 0 ? layout.stride : 2 * layout.step,
+                                          layout.step, layout.wide, 0};
+        candidates.push_back({&samples, as_samples});
+        if (layout.stride > 0 && layout.wide == 0) {
+            candidates.push_back({&drawings, as_samples});
+        }
     }
-    return recipes;
+    return candidates;
+}
+
+void write_recipe(const CmCandidate& candidate, CmPace pace, sfx::CmRecipe& recipe) {
+    const CmKind& kind = *candidate.kind;
+    const Budget& budget = pace == CmPace::quick ? quick_budget : thorough_budget;
+    recipe.layout = candidate.layout;
+    recipe.certainty = budget.certainty;
+    recipe.learning_rate = kind.learning_rate;
+    recipe.selector_count = std::min<Size>(kind.selectors.size(), budget.selectors);
+    for (Size i = 0; i < recipe.selector_count; ++i) {
+        recipe.by_node |= (kind.selectors[i].selects == for_node ? 1U : 0U) << i;
+        add_context(kind.selectors[i].context, recipe);
+    }
+    for (Size i = 0; i < std::min<Size>(kind.contexts.size(), budget.contexts); ++i) {
+        add_context(kind.contexts[i], recipe);
+    }
 }
 
 }  // namespace sfxgen

@@ -254,8 +254,14 @@ Encoded encode_lzr(ByteView raw, const Tuning& tuning) {
     if (tuning.is_hurried && tuning.effort == Effort::normal) {
         return {Parser(raw, {10, 28, cost_of_bit * 3 / 2}).run()};
     }
-    const U32 depth = tuning.effort == Effort::fast ? 8 : tuning.effort == Effort::normal ? 20 : 96;
-    return {Parser(raw, {depth}).run()};
+    constexpr U32 usual_depth = 20;
+    if (tuning.effort != Effort::best) {
+        return {Parser(raw, {tuning.effort == Effort::fast ? 8 : usual_depth}).run()};
+    }
+    Bytes deep = Parser(raw, {96}).run();
+    // By luck a deeper search can lose a few bytes, which shows only on a small block.
+    Bytes usual = raw.size() <= 2 * mib ? Parser(raw, {usual_depth}).run() : deep;
+    return {std::move(usual.size() < deep.size() ? usual : deep)};
 }
 
 }  // namespace sfxgen

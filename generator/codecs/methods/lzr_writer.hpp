@@ -52,7 +52,7 @@ public:
     static constexpr U32 longest_priced = 64;
 
     explicit LzrWriter(ByteView raw) : raw_(raw), phrases_(raw, model_.phrases) {
-        model_.chances.build();
+        model_.probabilities.build();
         update_costs();
     }
 

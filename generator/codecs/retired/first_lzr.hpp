@@ -1,9 +1,9 @@
 // The lzr of format version 1. It is only read now, so it never travels.
 //
 // The stream is a series of steps: a literal, a match at a new distance, or a match at one of the
-// four latest distances. Everything is coded bit by bit with the chances in LzrModel. Literals and
-// the kind of step have several contexts, whose weights are simply added as log-odds: most of the
-// gain of a mixer, for no multiplication.
+// four latest distances. Everything is coded bit by bit with the probabilities in LzrModel.
+// Literals and the kind of step have several contexts, whose weights are simply added as log-odds:
+// most of the gain of a mixer, for no multiplication.
 #pragma once
 
 #include <initializer_list>
@@ -56,9 +56,9 @@ struct LzrModel {
     template <typename Coder>
     U32 code_weighted(Coder& coder, Weight& first, Weight& second, Weight& third, Weight& fourth,
                       U32 bit) {
-        const int chance = logistic.squash((first + second + third + fourth) >> 4);
-        bit = coder.code_bit(chance, bit);
-        const int change = (static_cast<int>(bit) * 65536 - chance + 64) / 128;
+        const int probability = logistic.squash((first + second + third + fourth) >> 4);
+        bit = coder.code_bit(probability, bit);
+        const int change = (static_cast<int>(bit) * 65536 - probability + 64) / 128;
         for (Weight* weight : {&first, &second, &third, &fourth}) {
             *weight = static_cast<Weight>(*weight + change);
         }

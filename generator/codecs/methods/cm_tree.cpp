@@ -1,0 +1,56 @@
+#include "codecs/methods/cm_tree.hpp"
+
+#include <array>
+#include <numeric>
+
+namespace sfxgen {
+namespace {
+
+using Counts = std::array<Size, sfx::byte_values + 1>;
+
+// Naming a split other than the middle takes about a byte, so it must save this many decisions.
+constexpr Size cost_of_split = 20;
+
+// For each value, how many bytes below it go down the tree. Those in a run that the six bytes
+// before them have foretold are left out, since cm will mostly skip them too.
+Counts count_below(ByteView raw) {
+    constexpr int table_bits = 20;
+    constexpr Size trusted_run = 4;
+    Bytes followers(Size{1} << table_bits);
+    Counts counts = {};
+    Size recent = 0;
+    Size run = 0;
+    for (const Byte byte : raw) {
+        Byte& follower = followers[sfx::cm_hash(recent << 16) >> (64 - table_bits)];
+        run = follower == byte ? run + 1 : 0;
+        follower = byte;
+        counts[byte + 1] += run < trusted_run ? 1 : 0;
+        sfx::shift_in(recent, byte);
+    }
+    std::partial_sum(counts.begin(), counts.end(), counts.begin());
+    return counts;
+}
+
+}  // namespace
+
+// The optimal alphabetic tree, by dynamic programming over the ranges of values.
+void shape_byte_tree(ByteView raw, sfx::CmRecipe& recipe) {
+    const Counts below = count_below(raw);
+    std::vector<std::array<Size, sfx::byte_values>> costs(sfx::byte_values);
+    for (Size low = sfx::byte_values; low-- > 0;) {
+        for (Size high = low + 1; high < sfx::byte_values; ++high) {
+            Size least = ~Size{0};
+            for (Size split = low + 1; split <= high; ++split) {
+                const Size cost = costs[low][split - 1] + costs[split][high] +
+                                  (split == (low + high + 1) / 2 ? 0 : cost_of_split);
+                if (cost < least) {
+                    least = cost;
+                    recipe.splits[low][high] = static_cast<Byte>(split);
+                }
+            }
+            costs[low][high] = least + below[high + 1] - below[low];
+        }
+    }
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,53 @@
+// cm's hash table. A slot serves four levels of the byte tree in one context: a check of the hash,
+// then a counter (cm_states.hpp) for each of 15 nodes. Two slots share a cache line.
+#pragma once
+
+#include "basics.hpp"
+#if SFX_FAST
+#include "decoders/prefetch.hpp"
+#endif
+
+namespace sfx {
+
+constexpr int cm_slot_size = 16;
+constexpr int cm_max_contexts = 29;
+constexpr int cm_line_bytes = 64;
+
+// A multiple of 256, so that a node can be added to a line's number without a carry. A small block
+// has room for nearly all of its contexts; a large one gains little from more.
+inline Size cm_line_count(Size raw_size) {
+    return (smaller(raw_size / 24, raw_size / 16384 + 4096) + 1) * 256;
+}
+
+struct CmSlots {
+    U16* table;
+    Size line_count;
+    U16* in_use[cm_max_contexts];
+
+    // If neither slot of a line is the context's, the one with the shorter history gives way.
+    void find_slots(const Size* contexts, Size count, U32 node) {
+        // All lines are asked for before any is read, so that the cache misses overlap.
+        for (Size i = 0; i < count; ++i) {
+            in_use[i] = table + ((contexts[i] >> 32) * line_count >> 32 ^ node) * 2 * cm_slot_size;
+#if SFX_FAST
+            prefetch(in_use[i]);
+#endif
+        }
+        for (Size i = 0; i < count; ++i) {
+            const U16 check = static_cast<U16>((contexts[i] >> 24) + node);
+            U16* slot = in_use[i];
+            const U16* other = slot + cm_slot_size;
+            // Without branches, which could not be predicted.
+            const U32 first_claim = slot[0] == check ? 1 << 16 : slot[1] ^ 0xFFFF;
+            const U32 other_claim = other[0] == check ? 1 << 16 : other[1] ^ 0xFFFF;
+            in_use[i] = slot += other_claim > first_claim ? cm_slot_size : 0;
+            const U16 kept = slot[0] == check ? 0xFFFF : 0;
+            for (int at = 0; at < cm_slot_size; ++at) {
+                slot[at] &= kept;
+            }
+            slot[0] = check;
+        }
+    }
+};
+
+}  // namespace sfx
