@@ -20,6 +20,7 @@ set(linked_switches ${tree_switches} -DSFX_HARD_LINKS=1)
 set(file_switches ${tree_switches} -DSFX_TREE=0)
 
 set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
+set(cm_flags -Os)  # it waits for memory, so longer code would gain nothing
 # These keep their coder in registers, and do not branch on bits that cannot be foreseen.
 set(hot_modules lzr differences split pictures)
 set(modules "")

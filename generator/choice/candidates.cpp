@@ -18,7 +18,7 @@ Occasion occasion_of(const PackOptions& options, Size total_size) {
     if (total_size <= options.exhaustive_limit) {
         return total_size <= 512 * kib ? when_tiny : when_small;
     }
-    return effort == Effort::best ? when_best : when_large;
+    return when_large;
 }
 
 std::vector<Filtering> likely_filters(ByteView raw, Occasion occasion) {

@@ -125,7 +125,8 @@ Choice Packer::choose(const Emitter& emitter) const {
     bool has_more = false;
     for (Size number = 0; number < blocks_.count(); ++number) {
         if (strongest_[number]) {
-            all[number].push_back(*strongest_[number]);
+            // Only the total is wanted, to which a filter's decoder adds little.
+            all[number].push_back({{&strongest_method()}, strongest_[number]->size});
             has_more = true;
         }
     }

@@ -65,7 +65,7 @@ constexpr std::array methods = {
            true,
            of_parsing},
     Method{"ppm", {"ppm", &sfx::ppm_decoder}, encode_ppm, 4 * mib, when_tiny},
-    Method{"cm", {"cm", &sfx::cm_decoder}, encode_cm, 4 * mib, in_full | when_best, true, {}, true},
+    Method{"cm", {"cm", &sfx::cm_decoder}, encode_cm, 4 * mib, in_full, true, {}, true},
 };
 constexpr Method wide_huffman = {"huffman", symbols_part, encode_wide_huffman, 2 * mib, never};
 // In the order of their kinds.

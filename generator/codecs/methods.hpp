@@ -22,17 +22,16 @@ enum Occasion : unsigned {
     when_tiny = 2,   // a short decoder can make up for a weaker model
     when_small = 4,  // every candidate is tried in full
     when_large = 8,
-    when_best = 16,      // and large
-    when_embedded = 32,  // a program waits for the data
+    when_embedded = 16,  // a program waits for the data
     // A small input on which a method that `leads_kin` has come near the best, so that a shorter
     // decoder may decide.
-    beside_kin = 64,
-    leads_kin = 128,
+    beside_kin = 32,
+    leads_kin = 64,
 };
 
 constexpr unsigned always = ~(beside_kin | leads_kin);
 constexpr unsigned in_full = when_tiny | when_small;
-constexpr unsigned unless_hurried = in_full | when_large | when_best;
+constexpr unsigned unless_hurried = in_full | when_large;
 
 // How a method does on a large block, in thousandths of what samples lead one to expect.
 struct Outlook {

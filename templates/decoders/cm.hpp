@@ -1,11 +1,14 @@
 // cm: context mixing, after Matt Mahoney's PAQ; the smallest output, and by far the slowest. Each
 // binary decision is predicted in up to 29 contexts and by two match models, and a mixer weighs the
 // predictions. Time goes by the number of decisions, so there are few: about five for a byte, by a
-// tree that is shaped for the block, and only one where a match is all but certain.
+// tree that is shaped for the block, and only one where a match is all but certain
+// (cm_gate.hpp).
 //
 // All of the stream is range coded. First comes the recipe (cm_recipe.hpp), with the contexts and
 // the tree. Then each byte: where the match is that certain, a flag that it misses; if so, or
 // anywhere else, the decisions on the way down the tree. All arithmetic is in integers.
+//
+//   features -> contexts -> slots -> states -> state maps -> mixer -> APM -> range coder
 #pragma once
 
 #include "decoders/cm_gate.hpp"
@@ -51,8 +54,8 @@ struct CmModel {
     Size contexts[cm_max_terms + 1];
     Size context_count;  // without the selectors
     int map_rate;
-    // A state map for each context and then for each match, whose state is its grade and the
-    // opinions of both.
+    // A state map for each context and then for each match, whose state is how far it is trusted
+    // and the opinions of both.
     int maps[cm_max_contexts + cm_match_count][cm_state_count];
     CmGate gate;
     CmRecipe recipe;
@@ -107,6 +110,8 @@ struct CmModel {
             choices[i] = cm_model_sets + (contexts[i] >> (64 - cm_selected_bits) ^
                                           (recipe.by_node >> i & 1) * node);
         }
+        // The model's own set goes by that trust, by how many contexts have been seen before, and by
+        // whether the other match objects.
         choices[selectors] = ((first > 0 ? doubt + 1 : 0) * (cm_max_contexts + 1) + known) * 2 +
                              (second > 0 && second != first ? 1 : 0);
         bit = mixer.code_mixed(coder, states.logistic, choices, selectors + 1, bit);
@@ -164,9 +169,10 @@ struct CmModel {
                                    i == 0 ? cm_long_fade : cm_short_fade);
             }
             const Size longer = matches[1].matched > matches[0].matched ? 1 : 0;
-            items[cm_expected] = raw[matches[longer].position] | raw[matches[1 - longer].position]
-                                                                     << 8;
-            items[cm_grades] = matches[longer].grade() | matches[1 - longer].grade() << 8;
+            const CmMatch& first = matches[longer];
+            const CmMatch& second = matches[1 - longer];
+            items[cm_expected] = raw[first.position] | raw[second.position] << 8;
+            items[cm_grades] = first.grade() | second.grade() << 8;
             features.advance(recipe.layout, raw, done);
         }
         map_rate = done < cm_early_bytes ? cm_early_map_rate : cm_map_rate;

@@ -24,7 +24,7 @@ enum CmFeature {
     cm_after_word,
     cm_expected,     // by the longer match, and by the other
     cm_grades,       // of those matches
-    cm_instruction,  // x86: the part that comes next; the opcode in 16 bits; the ModRM byte
+    cm_instruction,  // x86: the part and operand bytes to come; the opcode in 16 bits; the ModRM
     cm_opcodes,      // of the instructions before, each with its ModRM byte
     cm_column,       // in the row; or without rows, in the line
     cm_channel,      // the place within a pixel; in a 16-bit sample's second byte, also its first
@@ -61,7 +61,10 @@ inline void shift_in(Size& history, Size byte) {
 }
 
 constexpr int cm_indirect_count = 4;
+constexpr int cm_indirect_bits = 16;
 constexpr int cm_bracket_depth = 32;
+constexpr int cm_most_commas = 7;
+constexpr int letter_count = 26;
 
 struct CmFeatures {
     Size items[cm_feature_count];
@@ -71,13 +74,13 @@ struct CmFeatures {
     Size outer_brackets[cm_bracket_depth];
     X86State x86;
     Size follower_places[cm_indirect_count];
-    U32 followers[cm_indirect_count][1 << 16];
+    U32 followers[cm_indirect_count][1 << cm_indirect_bits];
 
     void follow_words(U32 byte, U32 last) {
-        const bool is_capital = byte - 'A' < 26;
-        const bool is_letter = is_capital || byte - 'a' < 26 || byte > 127;
+        const bool is_capital = byte - 'A' < letter_count;
+        const bool is_letter = is_capital || byte - 'a' < letter_count || byte > 127;
         Size& word = items[cm_word];
-        if (word != 0 && (!is_letter || (is_capital && last - 'a' < 26))) {
+        if (word != 0 && (!is_letter || (is_capital && last - 'a' < letter_count))) {
             items[cm_words] = items[cm_words] << 16 | word >> 16;
             word = 0;
         }
@@ -99,7 +102,7 @@ struct CmFeatures {
             bracket = items[cm_words] << 16 | byte;
         } else if (byte == ')' || byte == ']' || byte == '}') {
             bracket = outer_brackets[--depth % cm_bracket_depth];
-        } else if (byte == ',' && (bracket >> 8) % 256 < 7) {
+        } else if (byte == ',' && (bracket >> 8) % 256 < cm_most_commas) {
             bracket += 256;
         }
         Size& lines = items[cm_lines];
@@ -121,11 +124,11 @@ struct CmFeatures {
             shift_in(items[cm_operators], last);
         }
         Size& remaining = items[cm_remaining];
-        const bool is_printable = byte - ' ' < 95;
+        const bool is_printable = byte - ' ' <= '~' - ' ';
         remaining = remaining > 0 && is_printable ? remaining - 1 : byte < 'A' ? byte : 0;
         x86.advance(byte);
         if (x86.part == x86_operands) {
-            x86.operand_bytes %= is_split != 0 ? 4 : 16;
+            x86.operand_bytes = is_split != 0 ? x86.operand_bytes % 4 : x86.operand_bytes;
             if (x86.operand_bytes == 0) {
                 items[cm_opcodes] = items[cm_opcodes] << 16 | x86.form << 8 | x86.opcode % 256;
                 x86 = {};
@@ -171,7 +174,7 @@ struct CmFeatures {
             const Size context = i == cm_after_word - cm_after_byte
                                      ? items[cm_word] + byte
                                      : items[cm_bytes] % (256 << 8 * i);
-            follower_places[i] = cm_hash(context) >> 48;
+            follower_places[i] = cm_hash(context) >> (64 - cm_indirect_bits);
             items[cm_after_byte + i] = followers[i][follower_places[i]];
         }
         follow_source(byte, last, done);

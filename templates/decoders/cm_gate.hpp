@@ -8,7 +8,7 @@
 namespace sfx {
 
 constexpr int cm_gate_contexts = 5;
-constexpr int cm_gate_bits = 18;
+constexpr int cm_gate_bits = 17;
 constexpr int cm_gate_fraction = 16;  // weights are this much finer than log-odds
 constexpr int cm_gate_rate = 7;       // a shift of the error
 

@@ -6,8 +6,10 @@
 
 namespace sfx {
 
-// Inputs and weights come in rows of this many, each row aligned to its size.
+// Inputs and weights come in rows of this many, aligned to 16 bytes.
 constexpr int cm_row_size = 16;
+constexpr int cm_train_bits = 14;
+constexpr int cm_max_weight = 32767;
 
 // Of one row of inputs with the row that lies at `offset` in each set; modulo 2^32.
 inline U32 plain_dot_product(const short* inputs, short* const* sets, Size count, Size offset) {
@@ -21,11 +23,12 @@ inline U32 plain_dot_product(const short* inputs, short* const* sets, Size count
     return sum;
 }
 
-// Adds input * error / 2^14 to each weight of a row, rounded and with saturation.
+// Adds input * error / 2^cm_train_bits to each weight of a row, rounded and with saturation. No
+// input is beyond max_log_odds, and the error fits in 16 bits.
 inline void plain_train(const short* inputs, short* weights, int error) {
     for (int i = 0; i < cm_row_size; ++i) {
-        const int sum = weights[i] + ((inputs[i] * error + (1 << 13)) >> 14);
-        weights[i] = static_cast<short>(sum < -32768 ? -32768 : sum > 32767 ? 32767 : sum);
+        const int sum = weights[i] + ((inputs[i] * error + (1 << (cm_train_bits - 1))) >> cm_train_bits);
+        weights[i] = static_cast<short>(sum < ~cm_max_weight ? ~cm_max_weight : sum > cm_max_weight ? cm_max_weight : sum);
     }
 }
 

@@ -21,7 +21,7 @@ constexpr int cm_weight_bits = 16;  // behind the point
 
 // The model selects one set itself, from the first few. The recipe's selectors share the others.
 constexpr int cm_model_sets = 1 << 11;
-constexpr int cm_selected_bits = 15;
+constexpr int cm_selected_bits = 14;
 constexpr int cm_set_count = cm_model_sets + (1 << cm_selected_bits);
 constexpr int cm_starting_weight = 120000;  // of all inputs together
 
@@ -33,15 +33,15 @@ constexpr int cm_rate_bits = 9;
 // A smaller error is not worth the time to learn from.
 constexpr int cm_least_error = 256;
 
-constexpr int cm_apm_buckets = 8;
-constexpr int cm_apm_fraction = 16;
+constexpr int cm_apm_buckets = 8;    // of the mixer's log-odds
+constexpr int cm_apm_fraction = 16;  // corrections are this much finer than log-odds
 constexpr int cm_apm_rate = 512;  // a divisor of the error
 
 struct CmMixer {
     short inputs[cm_max_inputs];
     short weights[cm_set_count * cm_max_inputs];
     short corrections[cm_set_count][cm_apm_buckets];
-    U32 ages[cm_set_count];
+    U16 ages[cm_set_count];
     U32 least_rate;
     Size width;  // of a set, in whole rows
 
@@ -57,13 +57,12 @@ struct CmMixer {
     template <typename Coder>
     U32 code_mixed(Coder& coder, const Logistic& logistic, const Size* choices, Size count,
                    U32 bit) {
-        const Size size = width;
         short* sets[cm_max_selectors + 1];
         for (Size i = 0; i < count; ++i) {
-            sets[i] = weights + choices[i] * size;
+            sets[i] = weights + choices[i] * width;
         }
         U32 sum = 0;
-        for (Size row = 0; row < size; row += cm_row_size) {
+        for (Size row = 0; row < width; row += cm_row_size) {
 #if SFX_VECTORS
             sum += vector_dot_product(inputs + row, sets, count, row);
 #else
@@ -71,8 +70,8 @@ struct CmMixer {
 #endif
         }
         const int log_odds = clamp_to(static_cast<int>(sum) >> cm_weight_bits, max_log_odds);
-        short& correction = corrections[choices[0]][(log_odds + max_log_odds) * cm_apm_buckets /
-                                                    (2 * max_log_odds + 2U)];
+        const U32 bucket = (log_odds + max_log_odds) * cm_apm_buckets / (2 * max_log_odds + 2U);
+        short& correction = corrections[choices[0]][bucket];
         const int probability = logistic.squash(log_odds + correction / cm_apm_fraction);
         bit = coder.code_bit(probability, bit);
 
@@ -80,13 +79,15 @@ struct CmMixer {
         if (error / cm_least_error != 0) {
             correction = static_cast<short>(correction + error / cm_apm_rate);
             for (Size i = 0; i < count; ++i) {
-                const int rate =
-                    least_rate + cm_rate_boost * cm_boost_age / (ages[choices[i]]++ + cm_boost_age);
-                for (Size row = 0; row < size; row += cm_row_size) {
+                U16& age = ages[choices[i]];
+                const U32 boost = cm_rate_boost * cm_boost_age / (U32{age} + cm_boost_age);
+                age += boost > 0 ? 1 : 0;
+                const int step = error * static_cast<int>(least_rate + boost) >> cm_rate_bits;
+                for (Size row = 0; row < width; row += cm_row_size) {
 #if SFX_VECTORS
-                    vector_train(inputs + row, sets[i] + row, error * rate >> cm_rate_bits);
+                    vector_train(inputs + row, sets[i] + row, step);
 #else
-                    plain_train(inputs + row, sets[i] + row, error * rate >> cm_rate_bits);
+                    plain_train(inputs + row, sets[i] + row, step);
 #endif
                 }
             }

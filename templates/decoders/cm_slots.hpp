@@ -13,10 +13,10 @@ constexpr int cm_slot_size = 16;
 constexpr int cm_max_contexts = 29;
 constexpr int cm_line_bytes = 64;
 
-// A multiple of 256, so that a node can be added to a line's number without a carry. A small block
-// has room for nearly all of its contexts; a large one gains little from more.
+// A multiple of 256, so that a node can flip the low bits of a line's number. A small block gets
+// about ten lines for a byte; from 64 MiB on, more gain little.
 inline Size cm_line_count(Size raw_size) {
-    return (smaller(raw_size / 24, raw_size / 16384 + 4096) + 1) * 256;
+    return (smaller(raw_size * 10, raw_size / 64 + (1 << 20)) / 256 + 1) * 256;
 }
 
 struct CmSlots {
@@ -34,6 +34,7 @@ struct CmSlots {
 #endif
         }
         for (Size i = 0; i < count; ++i) {
+            // From lower bits of the hash than chose the line.
             const U16 check = static_cast<U16>((contexts[i] >> 24) + node);
             U16* slot = in_use[i];
             const U16* other = slot + cm_slot_size;

@@ -14,8 +14,11 @@ constexpr int cm_state_shift = 5;
 constexpr int cm_state_count = 1 << 11;
 constexpr int cm_history_unit = 1 << 11;
 constexpr int cm_full_history = 16;
-// A counter that has seen n bits moves 4 / (4n + 5) of the way to the next; later, 4 / this.
-constexpr int cm_slowest_step = 80;
+// The probability moves towards a bit by cm_step over a divisor, which grows by cm_step with each
+// bit of history, and leaps once that is full.
+constexpr int cm_step = 4;
+constexpr int cm_first_divisor = 5;
+constexpr int cm_last_divisor = 80;
 
 // A state map holds probabilities in 22 bits, of which `stretch` takes the top 12.
 constexpr int cm_map_bits = 22;
@@ -33,9 +36,10 @@ struct CmStates {
 
     void build() {
         constexpr int finer = 1 << (cm_map_bits - probability_bits);
+        constexpr int stretch_step = 1 << (probability_bits - cm_stretch_bits);
         logistic.build();
         for (int log_odds = -max_log_odds, at = 0; at < 1 << cm_stretch_bits; ++at) {
-            while (logistic.squash(log_odds) < at * 16 + 8) {
+            while (logistic.squash(log_odds) < at * stretch_step + stretch_step / 2) {
                 ++log_odds;
             }
             stretched[at] = static_cast<short>(log_odds);
@@ -47,14 +51,15 @@ struct CmStates {
             const int history = (middle + bound + half_state) / cm_history_unit + 1;
             const int log_odds = middle - (history - 1) * cm_history_unit;
             const int prior = priors[state] = logistic.squash(log_odds) * finer;
-            int divisor = 5;
+            int divisor = cm_first_divisor;
             for (int rest = history; rest > 1; rest /= 2) {
-                divisor += 4;
+                divisor += cm_step;
             }
             for (int bit = 0; bit < 2; ++bit) {
                 const bool is_full = history >= cm_full_history;
-                const int moved = prior + ((bit << cm_map_bits) - bit - prior) * 4 /
-                                              (is_full ? cm_slowest_step : divisor);
+                const int moved = prior + ((bit << cm_map_bits) - bit - prior) * cm_step /
+                                              (is_full ? cm_last_divisor : divisor);
+                // By 1 at least, or it would stall.
                 const int next = log_odds + stretch(moved) - stretch(prior) + bit * 2 - 1;
                 const int longer = history * 2 + bit;
                 moves[bit][state] = static_cast<short>(

@@ -17,7 +17,7 @@ inline Sums add_products(Sums sums, Shorts first, Shorts second) {
 }
 
 inline Shorts trained(Shorts weights, Shorts inputs, Shorts errors) {
-    Shorts changes = inputs * 2;
+    Shorts changes = inputs * (1 << (15 - cm_train_bits));  // sqrdmulh drops 15 bits, and rounds
     asm("sqrdmulh %0.8h, %0.8h, %1.8h" : "+w"(changes) : "w"(errors));
     asm("sqadd %0.8h, %0.8h, %1.8h" : "+w"(weights) : "w"(changes));
     return weights;
@@ -29,7 +29,7 @@ inline Sums add_products(Sums sums, Shorts first, Shorts second) {
 }
 
 inline Shorts trained(Shorts weights, Shorts inputs, Shorts errors) {
-    Shorts changes = inputs * 8;
+    Shorts changes = inputs * (1 << (17 - cm_train_bits));  // pmulhw drops 16 bits; rounding, one
     asm("pmulhw %1, %0" : "+x"(changes) : "x"(errors));
     asm("paddsw %1, %0" : "+x"(weights) : "x"((changes + 1) >> 1));
     return weights;

@@ -14,6 +14,7 @@ struct X86State {
     U32 form;           // the ModRM byte
     U32 operand_bytes;  // still to come
 
+    // 0F escapes to a second page, where 8x are the long jumps. 4x, 66, F2 and F3 are prefixes.
     void read_opcode(U32 byte) {
         const bool is_escaped = opcode % 256 == 0x0F;
         opcode = opcode % 256 * 256 + byte;
@@ -21,7 +22,7 @@ struct X86State {
             operand_bytes = byte / 16 == 8 ? 4 : 0;
             part = byte / 16 == 8 ? x86_operands : x86_form;
         } else if (byte != 0x0F && byte / 16 != 4 && byte != 0x66 && byte / 2 != 0xF2 / 2) {
-            // A bit for each opcode.
+            // A bit for each opcode: whether a ModRM form follows it, a byte, or four bytes.
             const Size with_form[] = {0x0F0F0F0F0F0F0F0F, 0xA08ULL << 32, 0xFFFF,
                                       0xC0C00000FF0F00C3};
             const Size with_byte[] = {0x1010101010101010, 0xFFFF0CULL << 40, 0xFF01000000000D,
@@ -34,7 +35,9 @@ struct X86State {
         }
     }
 
-    // True if the byte ends an instruction.
+    // True if the byte ends an instruction. A ModRM form is a mode in 2 bits and two registers in 3
+    // each. Modes 1 and 2 add a displacement; the last register asks for an index if it is 4, and in
+    // mode 0 for an address if it is 5.
     bool advance(U32 byte) {
         if (part == x86_opcode) {
             read_opcode(byte);

@@ -16,13 +16,18 @@ compare_applications() {
         if ! is_update "$folder" && ! is_small "$folder"; then
             heading "$(basename "$folder"), $(($(du -sb "$folder" | cut -f 1) / 1000000)) MB"
             compare "$1" "$folder" "${@:2}"
-            show_chain "${@:2}" "$folder"
+            if [[ ${2:-} == --best ]]; then
+                row "  to 7-Zip's create" '' '' "$(ratio "${result[2]}" "$peer_create")" '' ''
+            else
+                show_chain "${@:2}" "$folder"
+            fi
         fi
     done
 }
 
 bench_apps() { compare_applications 7-Zip; }
 bench_apps-fast() { compare_applications 'tar, zstd' --fast; }
+bench_apps-best() { compare_applications 7-Zip --best; }
 
 bench_deflated() {
     local folder seven chosen=("${given[@]}")

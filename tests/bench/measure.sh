@@ -80,6 +80,8 @@ measure() {
 compare() {
     measure "$1" "$2"
     local peer=("${result[@]}")
+    # shellcheck disable=SC2034 # for the caller
+    peer_create=${peer[1]}
     measure sfxgen "${@:2}"
     row '  ratio' "$(ratio "${result[0]}" "${peer[0]}")" "$(ratio "${result[1]}" "${peer[1]}")" \
         "$(ratio "${result[2]}" "${peer[2]}")" '' ''

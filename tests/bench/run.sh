@@ -6,7 +6,7 @@ export LC_ALL=C
 here=$(dirname "$(realpath "$0")")
 build=$(realpath "$1")
 shift
-parts=apps,apps-fast,deflated,updates,fast,default,best,files,codecs,source,worst,scale,patch
+parts=apps,apps-fast,apps-best,deflated,updates,fast,default,best,files,codecs,source,worst,scale,patch
 if [[ ${1:-} == --only ]]; then
     parts=$2
     shift 2
