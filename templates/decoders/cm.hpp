@@ -11,6 +11,7 @@
 //   features -> contexts -> slots -> states -> state maps -> mixer -> APM -> range coder
 #pragma once
 
+#include "decoders/cm_apm.hpp"
 #include "decoders/cm_gate.hpp"
 #include "decoders/cm_match.hpp"
 #include "decoders/cm_mixer.hpp"
@@ -47,6 +48,7 @@ inline Size cm_place_count(Size raw_size) {
 // It lies in zeroed memory, before its slots and the places of the match models.
 struct CmModel {
     CmMixer mixer;
+    CmApm apm;
     CmStates states;
     CmSlots slots;
     CmMatch matches[cm_match_count];
@@ -110,11 +112,15 @@ struct CmModel {
             choices[i] = cm_model_sets + (contexts[i] >> (64 - cm_selected_bits) ^
                                           (recipe.by_node >> i & 1) * node);
         }
-        // The model's own set goes by that trust, by how many contexts have been seen before, and by
-        // whether the other match objects.
+        // The model's own set goes by that trust, by how many contexts have been seen before, and
+        // by whether the other match objects.
         choices[selectors] = ((first > 0 ? doubt + 1 : 0) * (cm_max_contexts + 1) + known) * 2 +
                              (second > 0 && second != first ? 1 : 0);
-        bit = mixer.code_mixed(coder, states.logistic, choices, selectors + 1, bit);
+        const int log_odds = mixer.mix(choices, selectors + 1);
+        const int mixed = states.logistic.squash(log_odds);
+        bit = apm.code_refined(coder, items[cm_bytes] % byte_values * byte_values + node, log_odds,
+                               mixed, bit);
+        mixer.train(choices, selectors + 1, static_cast<int>(bit << probability_bits) - mixed);
 
         const int target = static_cast<int>((bit << cm_map_bits) - bit);
         const int rate = map_rate;

@@ -27,8 +27,11 @@ inline U32 plain_dot_product(const short* inputs, short* const* sets, Size count
 // input is beyond max_log_odds, and the error fits in 16 bits.
 inline void plain_train(const short* inputs, short* weights, int error) {
     for (int i = 0; i < cm_row_size; ++i) {
-        const int sum = weights[i] + ((inputs[i] * error + (1 << (cm_train_bits - 1))) >> cm_train_bits);
-        weights[i] = static_cast<short>(sum < ~cm_max_weight ? ~cm_max_weight : sum > cm_max_weight ? cm_max_weight : sum);
+        const int sum =
+            weights[i] + ((inputs[i] * error + (1 << (cm_train_bits - 1))) >> cm_train_bits);
+        weights[i] = static_cast<short>(sum < ~cm_max_weight  ? ~cm_max_weight
+                                        : sum > cm_max_weight ? cm_max_weight
+                                                              : sum);
     }
 }
 

@@ -2,9 +2,6 @@
 // contexts each select a set of weights for them. Where PAQ8 gives each set a mixer and mixes their
 // outputs again, here the sets are simply added. That is less work, and a set that is seldom
 // selected has only to learn how it differs from the others.
-//
-// Then comes an adaptive probability map (APM, or SSE), which corrects the result by what it has
-// lacked before at about that value, in the first selector's context.
 #pragma once
 
 #include "decoders/cm_recipe.hpp"
@@ -31,17 +28,13 @@ constexpr int cm_rate_boost = 192;
 constexpr int cm_boost_age = 256;
 constexpr int cm_rate_bits = 9;
 // A smaller error is not worth the time to learn from.
-constexpr int cm_least_error = 256;
-
-constexpr int cm_apm_buckets = 8;    // of the mixer's log-odds
-constexpr int cm_apm_fraction = 16;  // corrections are this much finer than log-odds
-constexpr int cm_apm_rate = 512;  // a divisor of the error
+constexpr int cm_least_error = 512;
 
 struct CmMixer {
     short inputs[cm_max_inputs];
     short weights[cm_set_count * cm_max_inputs];
-    short corrections[cm_set_count][cm_apm_buckets];
     U16 ages[cm_set_count];
+    short* sets[cm_max_selectors + 1];  // of the last mix
     U32 least_rate;
     Size width;  // of a set, in whole rows
 
@@ -53,11 +46,8 @@ struct CmMixer {
         }
     }
 
-    // `choices` are the numbers of `count` sets. The APM goes by the first.
-    template <typename Coder>
-    U32 code_mixed(Coder& coder, const Logistic& logistic, const Size* choices, Size count,
-                   U32 bit) {
-        short* sets[cm_max_selectors + 1];
+    // The log-odds of a 1, by the `count` sets with these numbers.
+    int mix(const Size* choices, Size count) {
         for (Size i = 0; i < count; ++i) {
             sets[i] = weights + choices[i] * width;
         }
@@ -69,30 +59,27 @@ struct CmMixer {
             sum += plain_dot_product(inputs + row, sets, count, row);
 #endif
         }
-        const int log_odds = clamp_to(static_cast<int>(sum) >> cm_weight_bits, max_log_odds);
-        const U32 bucket = (log_odds + max_log_odds) * cm_apm_buckets / (2 * max_log_odds + 2U);
-        short& correction = corrections[choices[0]][bucket];
-        const int probability = logistic.squash(log_odds + correction / cm_apm_fraction);
-        bit = coder.code_bit(probability, bit);
+        return clamp_to(static_cast<int>(sum) >> cm_weight_bits, max_log_odds);
+    }
 
-        const int error = static_cast<int>(bit << probability_bits) - probability;
-        if (error / cm_least_error != 0) {
-            correction = static_cast<short>(correction + error / cm_apm_rate);
-            for (Size i = 0; i < count; ++i) {
-                U16& age = ages[choices[i]];
-                const U32 boost = cm_rate_boost * cm_boost_age / (U32{age} + cm_boost_age);
-                age += boost > 0 ? 1 : 0;
-                const int step = error * static_cast<int>(least_rate + boost) >> cm_rate_bits;
-                for (Size row = 0; row < width; row += cm_row_size) {
+    // The error is the bit less the probability that they gave to a 1.
+    void train(const Size* choices, Size count, int error) {
+        if (error / cm_least_error == 0) {
+            return;
+        }
+        for (Size i = 0; i < count; ++i) {
+            U16& age = ages[choices[i]];
+            const U32 boost = cm_rate_boost * cm_boost_age / (U32{age} + cm_boost_age);
+            age += boost > 0 ? 1 : 0;
+            const int step = error * static_cast<int>(least_rate + boost) >> cm_rate_bits;
+            for (Size row = 0; row < width; row += cm_row_size) {
 #if SFX_VECTORS
-                    vector_train(inputs + row, sets[i] + row, step);
+                vector_train(inputs + row, sets[i] + row, step);
 #else
-                    plain_train(inputs + row, sets[i] + row, step);
+                plain_train(inputs + row, sets[i] + row, step);
 #endif
-                }
             }
         }
-        return bit;
     }
 };
 

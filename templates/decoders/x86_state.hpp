@@ -36,8 +36,8 @@ struct X86State {
     }
 
     // True if the byte ends an instruction. A ModRM form is a mode in 2 bits and two registers in 3
-    // each. Modes 1 and 2 add a displacement; the last register asks for an index if it is 4, and in
-    // mode 0 for an address if it is 5.
+    // each. Modes 1 and 2 add a displacement; the last register asks for an index if it is 4, and
+    // in mode 0 for an address if it is 5.
     bool advance(U32 byte) {
         if (part == x86_opcode) {
             read_opcode(byte);

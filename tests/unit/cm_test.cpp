@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <memory>
 
 #include "codecs/entropy/range_encoder.hpp"
 #include "codecs/methods.hpp"
@@ -77,8 +76,7 @@ TEST_CASE("frequent bytes do not take eight decisions, and absent ones are not l
     for (Byte& byte : raw) {
         byte = "ACGT"[byte];
     }
-    const auto recipe = std::make_unique<sfx::CmRecipe>();
-    shape_byte_tree(raw, *recipe);
+    const auto recipe = recipe_with_tree_for(raw);
     for (U32 byte = 0; byte < 256; ++byte) {
         CHECK(depth_of(byte, *recipe) <= (std::ranges::count(raw, byte) > 0 ? 4 : 12));
     }

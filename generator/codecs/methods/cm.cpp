@@ -16,11 +16,13 @@ constexpr Size largest_thorough_block = 2 * mib;
 // Rows shorter than this are not worth long pieces in a sample.
 constexpr Size shortest_picture_row = 100;
 
-Bytes encode_with(ByteView raw, const CmCandidate& candidate, CmPace pace) {
+// `shaped` has only the tree.
+Bytes encode_with(ByteView raw, const sfx::CmRecipe& shaped, const CmCandidate& candidate,
+                  CmPace pace) {
     const ZeroedArray<Byte> memory(sfx::cm_memory(raw.size()));
     auto& model = *reinterpret_cast<sfx::CmModel*>(memory.data());
+    model.recipe = shaped;
     write_recipe(candidate, pace, model.recipe);
-    shape_byte_tree(raw, model.recipe);
     RangeEncoder coder;
     model.start(coder, raw.size());
     for (U32 done = 0; done < raw.size(); ++done) {
@@ -35,10 +37,11 @@ CmCandidate best_candidate(ByteView raw, bool is_split) {
     const Size stride = candidates.back().layout.stride;
     const Bytes sample = take_sample(raw, std::clamp<Size>(raw.size() / 64, 48 * kib, 192 * kib),
                                      stride, stride < shortest_picture_row ? 12 : 3);
+    const auto shaped = recipe_with_tree_for(sample);
     std::vector<Size> sizes;
     sizes.reserve(candidates.size());
     for (const CmCandidate& candidate : candidates) {
-        sizes.push_back(encode_with(sample, candidate, CmPace::quick).size());
+        sizes.push_back(encode_with(sample, *shaped, candidate, CmPace::quick).size());
     }
     return candidates[std::ranges::min_element(sizes) - sizes.begin()];
 }
@@ -46,7 +49,7 @@ CmCandidate best_candidate(ByteView raw, bool is_split) {
 }  // namespace
 
 Encoded encode_cm(ByteView raw, const Tuning& tuning) {
-    return {encode_with(raw, best_candidate(raw, tuning.is_split),
+    return {encode_with(raw, *recipe_with_tree_for(raw), best_candidate(raw, tuning.is_split),
                         raw.size() > largest_thorough_block ? CmPace::quick : CmPace::thorough)};
 }
 

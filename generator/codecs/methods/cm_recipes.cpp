@@ -113,7 +113,7 @@ const CmKind source_code = {
 
 // Also other data that is made of small fields and counted strings.
 const CmKind bytecode = {
-    45,
+    55,
     {{for_node, {nothing}},
      {for_node, {back(2)}},
      {for_byte, {nonzero.last(2)}},
@@ -135,11 +135,12 @@ const CmKind bytecode = {
 };
 
 const CmKind programs = {
-    45,
-    {{for_node, {nothing}},
+    55,
+    {{for_node, {after_pair.last(1)}},
      {for_node, {opcode}},
      {for_byte, {back(2)}},
      {for_byte, {nonzero.last(1)}},
+     {for_node, {nothing}},
      {for_byte, {instruction, opcodes.last(1)}}},
     {{order(1)},
      {order(2)},
@@ -147,7 +148,7 @@ const CmKind programs = {
      {opcode, opcodes.last(1), opcodes.bytes(2, 1)},
      {back(4), channel},
      {history.bytes(1, 2)},
-     {n, order(1)},
+     {n},
      {instruction},
      {order(8)},
      {word, order(1)},

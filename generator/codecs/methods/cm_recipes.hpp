@@ -21,7 +21,7 @@ struct CmCandidate {
 // Those that are worth a trial on this data.
 std::vector<CmCandidate> likely_candidates(ByteView raw, bool is_split);
 
-// Fills in all of a zeroed recipe but its tree.
+// Fills in all of an empty recipe but its tree.
 void write_recipe(const CmCandidate& candidate, CmPace pace, sfx::CmRecipe& recipe);
 
 }  // namespace sfxgen

@@ -1,6 +1,8 @@
 #include "codecs/methods/cm_tree.hpp"
 
+#include <algorithm>
 #include <array>
+#include <bit>
 #include <numeric>
 
 namespace sfxgen {
@@ -14,7 +16,7 @@ constexpr Size cost_of_split = 20;
 // For each value, how many bytes below it go down the tree. Those in a run that the six bytes
 // before them have foretold are left out, since cm will mostly skip them too.
 Counts count_below(ByteView raw) {
-    constexpr int table_bits = 20;
+    const int table_bits = std::clamp<int>(std::bit_width(raw.size()), 8, 20);
     constexpr Size trusted_run = 4;
     Bytes followers(Size{1} << table_bits);
     Counts counts = {};
@@ -34,23 +36,26 @@ Counts count_below(ByteView raw) {
 }  // namespace
 
 // The optimal alphabetic tree, by dynamic programming over the ranges of values.
-void shape_byte_tree(ByteView raw, sfx::CmRecipe& recipe) {
+std::unique_ptr<sfx::CmRecipe> recipe_with_tree_for(ByteView raw) {
+    auto recipe = std::make_unique<sfx::CmRecipe>();
     const Counts below = count_below(raw);
-    std::vector<std::array<Size, sfx::byte_values>> costs(sfx::byte_values);
+    // Each range is there by either end, so that both sides of a split are read along a row.
+    std::vector<Counts> costs(sfx::byte_values);
     for (Size low = sfx::byte_values; low-- > 0;) {
         for (Size high = low + 1; high < sfx::byte_values; ++high) {
             Size least = ~Size{0};
             for (Size split = low + 1; split <= high; ++split) {
-                const Size cost = costs[low][split - 1] + costs[split][high] +
+                const Size cost = costs[low][split - 1] + costs[high][split] +
                                   (split == (low + high + 1) / 2 ? 0 : cost_of_split);
                 if (cost < least) {
                     least = cost;
-                    recipe.splits[low][high] = static_cast<Byte>(split);
+                    recipe->splits[low][high] = static_cast<Byte>(split);
                 }
             }
-            costs[low][high] = least + below[high + 1] - below[low];
+            costs[low][high] = costs[high][low] = least + below[high + 1] - below[low];
         }
     }
+    return recipe;
 }
 
 }  // namespace sfxgen
