@@ -1,13 +1,14 @@
 // The head of a cm stream, which says how the rest is modelled. So one decoder serves text,
 // programs, tables and pictures, and the encoder can find better contexts without a new format.
 //
-// All fields are plain bits of the range coder:
+// The fields are plain bits of the range coder:
 //   the layout (cm_features.hpp): stride in 16, step less 1 in 3, wide in 2, is_split in 1
 //   certainty in 4, learning rate in 6
 //   the count of selectors in 3, and a flag for each; the count of terms in 7
-//   each term: its CmFeature in 5, shift in 6, width less 1 in 6, and is_last in 1
-//   the byte tree, in preorder: for each node a flag, and if it is set, how far the split lies
-//   above the least it could be. Otherwise the split is in the middle
+//   each term: its CmFeature in 5; a flag; shift and width less 1, in 3 each if the flag says
+//   that they count bytes, or else in 6; is_last in 1
+//   the byte tree, in preorder: for each node with a choice a flag, by cm_shaped_probability. If
+//   it is set, how far the split lies above the least it could be; otherwise it is in the middle
 #pragma once
 
 #include "decoders/cm_features.hpp"
@@ -16,6 +17,7 @@ namespace sfx {
 
 constexpr int cm_max_terms = 127;
 constexpr int cm_max_selectors = 7;
+constexpr int cm_shaped_probability = 1 << 13;  // that a split is not in the middle: an eighth
 constexpr int byte_values = 256;
 
 // `width` bits of a feature, from `shift` up. A context is the hash of a run of terms.
@@ -51,7 +53,7 @@ struct CmRecipe {
                 ++width;
             }
             U32 split = splits[low][high];
-            split = coder.code_plain(width > 0 ? 1 : 0, split != middle ? 1 : 0) != 0
+            split = width > 0 && coder.code_bit(cm_shaped_probability, split != middle ? 1 : 0) != 0
                         ? coder.code_plain(width, split - low - 1) % (high - low) + low + 1
                         : middle;
             splits[low][high] = static_cast<Byte>(split);
@@ -78,8 +80,10 @@ struct CmRecipe {
         U32 count = 0;
         for (CmTerm* term = terms; term < terms + term_count; ++term) {
             field(term->feature, 5, 0);
-            field(term->shift, 6, 0);
-            field(term->width, 6, 1);
+            const U32 coarse =
+                coder.code_plain(1, (term->shift | term->width) % 8 == 0 ? 1 : 0) * 3;
+            term->shift = coder.code_plain(6 - coarse, term->shift >> coarse) << coarse;
+            term->width = (coder.code_plain(6 - coarse, (term->width >> coarse) - 1) + 1) << coarse;
             field(term->is_last, 1, 0);
             count += term->is_last;
         }

@@ -31,26 +31,38 @@ Bytes encode_with(ByteView raw, const sfx::CmRecipe& shaped, const CmCandidate& 
     return coder.finish();
 }
 
+struct Trial {
+    CmCandidate candidate;
+    Bytes packed;
+    bool is_whole;  // the sample was all of the block
+};
+
 // All are tried on the same sample, which keeps the longest of their rows whole.
-CmCandidate best_candidate(ByteView raw, bool is_split) {
+Trial best_trial(ByteView raw, bool is_split) {
     const std::vector<CmCandidate> candidates = likely_candidates(raw, is_split);
     const Size stride = candidates.back().layout.stride;
     const Bytes sample = take_sample(raw, std::clamp<Size>(raw.size() / 64, 48 * kib, 192 * kib),
                                      stride, stride < shortest_picture_row ? 12 : 3);
     const auto shaped = recipe_with_tree_for(sample);
-    std::vector<Size> sizes;
-    sizes.reserve(candidates.size());
+    std::vector<Trial> trials;
+    trials.reserve(candidates.size());
     for (const CmCandidate& candidate : candidates) {
-        sizes.push_back(encode_with(sample, *shaped, candidate, CmPace::quick).size());
+        trials.push_back({candidate, encode_with(sample, *shaped, candidate, CmPace::quick),
+                          sample.size() == raw.size()});
     }
-    return candidates[std::ranges::min_element(sizes) - sizes.begin()];
+    return std::ranges::min(trials, {}, [](const Trial& trial) { return trial.packed.size(); });
 }
 
 }  // namespace
 
 Encoded encode_cm(ByteView raw, const Tuning& tuning) {
-    return {encode_with(raw, *recipe_with_tree_for(raw), best_candidate(raw, tuning.is_split),
-                        raw.size() > largest_thorough_block ? CmPace::quick : CmPace::thorough)};
+    Trial trial = best_trial(raw, tuning.is_split);
+    Bytes packed =
+        encode_with(raw, *recipe_with_tree_for(raw), trial.candidate,
+                    raw.size() > largest_thorough_block ? CmPace::quick : CmPace::thorough);
+    // On a few kilobytes, more contexts may gain less than it takes to name them.
+    return {
+        std::move(trial.is_whole && trial.packed.size() < packed.size() ? trial.packed : packed)};
 }
 
 }  // namespace sfxgen

@@ -11,7 +11,7 @@ namespace {
 using Counts = std::array<Size, sfx::byte_values + 1>;
 
 // Naming a split other than the middle takes about a byte, so it must save this many decisions.
-constexpr Size cost_of_split = 20;
+constexpr Size cost_of_split = 150;
 
 // For each value, how many bytes below it go down the tree. Those in a run that the six bytes
 // before them have foretold are left out, since cm will mostly skip them too.
