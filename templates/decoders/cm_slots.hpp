@@ -3,6 +3,9 @@
 #pragma once
 
 #include "basics.hpp"
+#if SFX_VECTORS
+#include "decoders/cm_vectors.hpp"
+#endif
 #if SFX_FAST
 #include "decoders/prefetch.hpp"
 #endif
@@ -36,16 +39,24 @@ struct CmSlots {
         for (Size i = 0; i < count; ++i) {
             // From lower bits of the hash than chose the line.
             const U16 check = static_cast<U16>((contexts[i] >> 24) + node);
+            // With masks, since branches could not be predicted.
+            const auto ones_if_own = [&](const U16* slot) {
+                return 0U - (slot[0] == check ? 1 : 0);
+            };
+            const auto claim = [&](const U16* slot) {
+                return ones_if_own(slot) | (slot[1] ^ 0xFFFF);
+            };
             U16* slot = in_use[i];
-            const U16* other = slot + cm_slot_size;
-            // Without branches, which could not be predicted.
-            const U32 first_claim = slot[0] == check ? 1 << 16 : slot[1] ^ 0xFFFF;
-            const U32 other_claim = other[0] == check ? 1 << 16 : other[1] ^ 0xFFFF;
-            in_use[i] = slot += other_claim > first_claim ? cm_slot_size : 0;
-            const U16 kept = slot[0] == check ? 0xFFFF : 0;
+            in_use[i] = slot += claim(slot + cm_slot_size) > claim(slot) ? cm_slot_size : 0;
+            const auto kept = static_cast<short>(ones_if_own(slot));
+#if SFX_VECTORS
+            reinterpret_cast<Shorts*>(slot)[0] &= kept;
+            reinterpret_cast<Shorts*>(slot)[1] &= kept;
+#else
             for (int at = 0; at < cm_slot_size; ++at) {
                 slot[at] &= kept;
             }
+#endif
             slot[0] = check;
         }
     }
