@@ -258,7 +258,7 @@ struct Budget {
     U32 certainty;
 };
 
-constexpr Budget quick_budget = {4, 8, 4};
+constexpr Budget quick_budget = {4, 7, 3};
 constexpr Budget thorough_budget = {sfx::cm_max_selectors, 29, 7};
 
 // Relocations and symbols are records of 24 bytes, and most other numbers take four.
