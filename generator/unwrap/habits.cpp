@@ -17,6 +17,8 @@ constexpr Size largest_trusted = 128 * kib;
 // zlib keeps this much of its window free for the bytes ahead.
 constexpr U32 zlib_lookahead = 263;
 constexpr U32 whole_window = sfx::deflate_window;
+// An optimal parser sees all copies, but to look deeper than this gains little for its time.
+constexpr U32 optimal_depth = 256;
 
 enum Style : U32 { exact_style, close_style, loose_style, optimal_style };
 
@@ -81,10 +83,9 @@ Habits libdeflate_habits(U32 depth, U32 nice, sfx::Sight sight) {
     return habits;
 }
 
-// An optimal parser, such as zopfli's or 7-Zip's, sees all copies. What it makes of them is left to
-// the contexts.
+// What an optimal parser, such as zopfli's or 7-Zip's, makes of its copies is left to the contexts.
 Habits optimal_habits() {
-    Habits habits = libdeflate_habits(whole_window, sfx::longest_copy, sfx::weighing_sight);
+    Habits habits = libdeflate_habits(optimal_depth, sfx::longest_copy, sfx::weighing_sight);
     habits[sfx::farthest_habit] = habits[sfx::far_three_habit] = whole_window;
     return habits;
 }
@@ -227,7 +228,7 @@ Verdict HabitFinder::find(ByteView data, const Segment& segment, ByteView plain,
     const double rate =
         static_cast<double>(misses_) / static_cast<double>(std::max<Size>(tokens_.size(), 1));
     const bool weighs = best_[sfx::sight_habit] != sfx::plain_sight;
-    const Style style = best_[sfx::depth_habit] == whole_window        ? optimal_style
+    const Style style = best_[sfx::depth_habit] == optimal_depth       ? optimal_style
                         : weighs || misses_ * 32 > tokens_.size() + 32 ? loose_style
                         : misses_ * 256 > tokens_.size() + 256         ? close_style
                                                                        : exact_style;

@@ -13,15 +13,12 @@ inline U32 crc_step(U32 crc, Byte byte) {
     return crc;
 }
 
-// Continues the checksum `start` over more bytes.
-inline U32 checksum(U32 start, const Byte* bytes, Size size) {
-    U32 crc = ~start;
-    Size done = 0;
 #if SFX_FAST
-    // Slicing by 8: tables[k] gives the effect of a byte that is followed by k more. Building them
-    // on every call takes microseconds, and leaves no state to share between threads.
-    if (size >= 2048) {
-        U32 tables[8][256];
+// Slicing by 8: tables[k] gives the effect of a byte that is followed by k more.
+struct CrcSlices {
+    U32 tables[8][256];
+
+    void build() {
         for (U32 byte = 0; byte < 256; ++byte) {
             U32 effect = byte;
             for (auto& table : tables) {
@@ -29,6 +26,12 @@ inline U32 checksum(U32 start, const Byte* bytes, Size size) {
                 table[byte] = effect;
             }
         }
+    }
+
+    // Goes over whole slices, and returns how many bytes those are.
+    Size advance(U32& state, const Byte* bytes, Size size) const {
+        U32 crc = state;
+        Size done = 0;
         for (; done + 8 <= size; done += 8) {
             const Byte* at = bytes + done;
             crc ^= at[0] | at[1] << 8 | at[2] << 16 | U32{at[3]} << 24;
@@ -36,6 +39,23 @@ inline U32 checksum(U32 start, const Byte* bytes, Size size) {
                   tables[7][crc & 255] ^ tables[6][crc >> 8 & 255] ^ tables[5][crc >> 16 & 255] ^
                   tables[4][crc >> 24];
         }
+        state = crc;
+        return done;
+    }
+};
+#endif
+
+// Continues the checksum `start` over more bytes.
+inline U32 checksum(U32 start, const Byte* bytes, Size size) {
+    U32 crc = ~start;
+    Size done = 0;
+#if SFX_FAST
+    // Building the tables on every call takes microseconds, and leaves no state to share between
+    // threads.
+    if (size >= 2048) {
+        CrcSlices slices;
+        slices.build();
+        done = slices.advance(crc, bytes, size);
     }
 #endif
     while (done < size) {

@@ -66,9 +66,22 @@ struct Rebuilder {
         return next - count;
     }
 
-    const Byte* take_plain(Size count) { return take_from(left.plain, left.plain_size, count); }
+    U32 crc_of(const Byte* bytes, Size size) const {
+        U32 crc = ~0U;
+        Size done = 0;
+#if SFX_FAST
+        done = model.slices.advance(crc, bytes, size);
+#endif
+        return checksum(~crc, bytes + done, size - done);
+    }
 
-    bool copy_plain(Making& out, Size count) { return out.put_bytes(take_plain(count), count); }
+    const Byte* take_plain(Size count) {
+        return take_from(left.plain, left.plain_size, count);
+    }
+
+    bool copy_plain(Making& out, Size count) {
+        return out.put_bytes(take_plain(count), count);
+    }
 
     const Byte* expansion(U32 source, Size size, U32 depth) {
         if (source != in_nested_steps) {
@@ -119,7 +132,7 @@ struct Rebuilder {
             out.put_four(reverse_bytes(static_cast<U32>(size)));
             out.put_four(png_data_type);
             out.put_bytes(out.bytes + from, size);
-            out.put_four(reverse_bytes(checksum(0, out.bytes + out.done - size - 4, size + 4)));
+            out.put_four(reverse_bytes(crc_of(out.bytes + out.done - size - 4, size + 4)));
             from += size;
         }
         return true;
@@ -155,8 +168,8 @@ struct Rebuilder {
         Making& sums = step == zip_step ? in_header : out;
         return step == bare_step ||
                ((step != described_step || out.put_four(zip_descriptor_mark)) &&
-                sums.put_four(checksum(0, plain, size)) &&
-                (!is_zip || sums.put_four(packed_size)) && sums.put_four(size));
+                sums.put_four(crc_of(plain, size)) && (!is_zip || sums.put_four(packed_size)) &&
+                sums.put_four(size));
     }
 
     bool put_directory(Making& out) {
@@ -205,6 +218,9 @@ inline bool decode_recipe(const Block& block) {
                         *static_cast<RecipeModel*>(block.memory),
                         task,
                         (block.raw_size + task.nested_size) * descriptor_effort};
+#if SFX_FAST
+    rebuilder.model.slices.build();
+#endif
     Making out{block.raw, block.raw_size, 0};
     return rebuilder.follow_steps(out, 0);
 }

@@ -1,6 +1,7 @@
 // The steps of a recipe. See recipe.hpp.
 #pragma once
 
+#include "archive/checksum.hpp"
 #include "decoders/recipe_task.hpp"
 #include "deflate/stream_model.hpp"
 
@@ -30,6 +31,9 @@ struct RecipeModel {
     SteadyNumber chunk_sizes;
     NumberModel directory_fields;
     StreamModel streams;
+#if SFX_FAST
+    CrcSlices slices;  // most streams are too short to repay tables of their own
+#endif
     DeflateBlock block;
 
     template <typename Coder>

@@ -221,6 +221,11 @@ struct CopySearch {
                                    ? common_length(there, here, quest.limit)
                                    : 0;
             if (length <= best) {
+                // A long walk may have gone past where the encoder's ends.
+                if (steps - left > quest.depth && quest.limit >= short_prefix &&
+                    load_four(there) == load_four(here) && is_too_deep(quest, distance)) {
+                    break;
+                }
                 continue;
             }
             if ((length >= short_prefix || hashes_three()) && is_too_deep(quest, distance)) {

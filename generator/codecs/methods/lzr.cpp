@@ -252,7 +252,7 @@ private:
 
 Encoded encode_lzr(ByteView raw, const Tuning& tuning) {
     if (tuning.is_hurried && tuning.effort == Effort::normal) {
-        return {Parser(raw, {10, 28, cost_of_bit * 3 / 2}).run()};
+        return {Parser(raw, {6, 22, cost_of_bit * 2}).run()};
     }
     constexpr U32 usual_depth = 20;
     if (tuning.effort != Effort::best) {
