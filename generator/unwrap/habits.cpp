@@ -175,13 +175,17 @@ void HabitFinder::search() {
     const U32 shortest = shortest_ > sfx::longest_copy ? shortest_ : std::min(shortest_, 6U);
     const U32 window = std::bit_ceil(std::max(farthest_ + zlib_lookahead - 1, 512U));
     const bool has_small_window = window < whole_window && plain_.size() > window * 2;
-    for (Habits habits : known) {
+    // Nearly all streams are of zlib's levels 6 and 9, which come first and are always tried.
+    for (Habits habits : std::span(known).first(credit_ > 0 ? known.size() : 2)) {
         habits[sfx::shortest_habit] = std::max(habits[sfx::shortest_habit], shortest);
         if (has_small_window) {
             habits[sfx::farthest_habit] =
                 std::min(habits[sfx::farthest_habit], window - zlib_lookahead);
         }
         attempt(habits);
+    }
+    if (credit_ <= 0) {
+        return;
     }
     // zlib's hash has 7 bits more than its memory level.
     for (const U32 bits : {16, 15, 14, 13, 12, 11, 10, 9, 8}) {
@@ -212,7 +216,7 @@ Verdict HabitFinder::find(ByteView data, const Segment& segment, ByteView plain,
             attempt(habits);
         }
     }
-    if (!is_settled() && credit_ > 0) {
+    if (!is_settled()) {
         search();
     }
     streak_ = misses_ == 0 && best_ == recent_[0] ? streak_ + 1 : 0;
@@ -220,18 +224,18 @@ Verdict HabitFinder::find(ByteView data, const Segment& segment, ByteView plain,
     recent_.insert(recent_.begin(), best_);
     recent_.resize(std::min<Size>(recent_.size(), most_recent));
 
-    // libdeflate chooses its shortest copy anew as it goes, and the contexts follow that.
-    if (best_[sfx::hash_habit] == sfx::libdeflate_hash ||
-        best_[sfx::hash_habit] == sfx::zlib_hash) {
+    // The rest may have shorter copies than the sample. But an encoder that hashes four bytes, and
+    // does not look for three, finds those only by accident.
+    if (best_[sfx::hash_habit] == sfx::libdeflate_hash || best_[sfx::shortest_habit] != 4) {
         best_[sfx::shortest_habit] = std::min(best_[sfx::shortest_habit], segment.shortest_copy);
     }
     const double rate =
         static_cast<double>(misses_) / static_cast<double>(std::max<Size>(tokens_.size(), 1));
     const bool weighs = best_[sfx::sight_habit] != sfx::plain_sight;
-    const Style style = best_[sfx::depth_habit] == optimal_depth       ? optimal_style
-                        : weighs || misses_ * 32 > tokens_.size() + 32 ? loose_style
-                        : misses_ * 256 > tokens_.size() + 256         ? close_style
-                                                                       : exact_style;
+    const Style style = weighs && best_[sfx::depth_habit] == optimal_depth ? optimal_style
+                        : weighs || misses_ * 32 > tokens_.size() + 32     ? loose_style
+                        : misses_ * 256 > tokens_.size() + 256             ? close_style
+                                                                           : exact_style;
     return {with(best_, sfx::style_habit, style), rate};
 }
 

@@ -267,7 +267,7 @@ struct CopySearch {
         const U32 nice = habits[nice_habit];
         const U32 steps = static_cast<U32>(smaller(depth, most_steps));
         // Other chains hold places that the encoder's does not.
-        const U32 spare_steps = steps * 2 + 32;
+        const U32 spare_steps = steps * 2 + 1024;
         const auto rarest = [&](U32 offset, U32 best) {
             return rarer_offset(origin + at, offset, best);
         };
