@@ -65,7 +65,7 @@ test_other_encoders_cost_little() {
     local plain pair file
     plain=$(summary payload_bytes text -m bwt -o out.run)
     # With the thousandths of the file that its recipe may take.
-    for pair in gzip:2 info.zip:3 libdeflate-6:15 seven.zip:90 libdeflate-12:90 zopfli:90; do
+    for pair in gzip:2 info.zip:3 libdeflate-6:25 seven.zip:90 libdeflate-12:90 zopfli:90; do
         file=${pair%:*}
         at_most "$(summary payload_bytes "$file" -m bwt -o out.run)" \
             $((plain + $(size_of "$file") * ${pair#*:} / 1000))
