@@ -2,6 +2,14 @@ cmake_minimum_required(VERSION 3.18)
 project(sfxgen VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Self-extracting archive generator")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+include(cmake/sfxgen-functions.cmake)
+if(CMAKE_CROSSCOMPILING AND NOT is_top_level)
+    # The project around this one wants to run sfxgen, not to ship it.
+    include(cmake/sfxgen-host.cmake)
+    _sfxgen_import_or_build("${PROJECT_SOURCE_DIR}")
+    return()
+endif()
+
 option(SFXGEN_BUILD_TESTS "Build the tests, the benchmark and the samples" ${is_top_level})
 option(SFXGEN_WERROR "Treat compiler warnings as errors" OFF)
 
@@ -34,7 +42,6 @@ endif()
 
 add_subdirectory(stub)
 add_subdirectory(generator)
-include(cmake/sfxgen-functions.cmake)
 if(is_top_level)
     add_subdirectory(packaging)
 endif()

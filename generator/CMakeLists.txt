@@ -9,8 +9,7 @@ find_library(SFXGEN_DIVSUFSORT divsufsort REQUIRED)
 # Files that the program carries inside itself.
 set(templates "${PROJECT_SOURCE_DIR}/templates")
 file(GLOB_RECURSE template_names CONFIGURE_DEPENDS RELATIVE "${templates}" "${templates}/*pp")
-set(embedded_items "help.txt=${CMAKE_CURRENT_SOURCE_DIR}/cli/help.txt"
-                   "page.html=${CMAKE_CURRENT_SOURCE_DIR}/report/page.html" ${SFXGEN_STUB_ITEMS})
+set(embedded_items "page.html=${CMAKE_CURRENT_SOURCE_DIR}/report/page.html" ${SFXGEN_STUB_ITEMS})
 foreach(name IN LISTS template_names)
     list(APPEND embedded_items "${name}=${templates}/${name}")
 endforeach()

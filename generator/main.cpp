@@ -2,8 +2,8 @@
 #include <iostream>
 
 #include "cli/create.hpp"
+#include "cli/flags.hpp"
 #include "cli/inspect.hpp"
-#include "support/embedded.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -24,7 +24,7 @@ void run(const Command& command) {
         open_archive(command.open);
         break;
     case Command::Verb::help:
-        std::cout << embedded_file("help.txt").value();
+        std::cout << help_text();
         break;
     case Command::Verb::version:
         std::cout << "sfxgen " SFXGEN_VERSION "\n";

@@ -2,12 +2,15 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 set(package_folder "${CMAKE_INSTALL_DATADIR}/cmake/sfxgen")
-install(TARGETS sfxgen EXPORT sfxgen-targets RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
-install(EXPORT sfxgen-targets NAMESPACE sfxgen:: DESTINATION "${package_folder}")
+install(TARGETS sfxgen RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
+configure_package_config_file(../cmake/sfxgen-config.cmake.in package/sfxgen-config.cmake
+                              INSTALL_DESTINATION "${package_folder}" PATH_VARS CMAKE_INSTALL_BINDIR
+                              NO_SET_AND_CHECK_MACRO NO_CHECK_REQUIRED_COMPONENTS_MACRO)
 # Later releases keep the interface, and a build for any processor can run the program.
 write_basic_package_version_file(sfxgen-config-version.cmake COMPATIBILITY AnyNewerVersion
                                  ARCH_INDEPENDENT)
-install(FILES ../cmake/sfxgen-config.cmake ../cmake/sfxgen-functions.cmake
+install(FILES ../cmake/sfxgen-functions.cmake ../cmake/sfxgen-host.cmake
+              "${CMAKE_CURRENT_BINARY_DIR}/package/sfxgen-config.cmake"
               "${CMAKE_CURRENT_BINARY_DIR}/sfxgen-config-version.cmake"
         DESTINATION "${package_folder}")
 install(FILES sfxgen.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")

@@ -12,11 +12,12 @@ _sfxgen() {
     --platform) choices='linux-x86_64 linux-aarch64 windows-x86_64' ;;
     --symbols) choices='bytes utf8 16 32' ;;
     *)
-        [[ $word != -* ]] || choices='--bare --base --best --byte-array --check --code-from
-            --exclude --explain --extract --fast --follow --force --form --format --help --json
-            --keep-directory-symlink --label --license --list --method --name --namespace
-            --no-recompress --nodiskspace --output --platform --quiet --readable --report --run
-            --run-arg --same-permissions --symbols --target --threads --version'
+        [[ $word != -* ]] || choices='--align --args --bare --base --best --byte-array --check
+            --code-from --directory --exclude --explain --extract --fast --follow --force --form
+            --format --header --help --if-changed --json --keep-directory-symlink --label --license
+            --list --method --name --namespace --no-recompress --nodiskspace --output --platform
+            --prefix --quiet --readable --report --root --run --run-arg --same-permissions --symbols
+            --target --threads --version'
         ;;
     esac
     # With no choices, the shell offers file names.

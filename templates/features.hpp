@@ -70,9 +70,19 @@
 #define SFX_BYTE_ARRAY 0
 #endif
 
+// Or as string literals of escapes.
+#ifndef SFX_ESCAPES
+#define SFX_ESCAPES 0
+#endif
+
 // The code is a header for the user's own program.
 #ifndef SFX_HEADER
 #define SFX_HEADER 0
+#endif
+
+// That code is compiled once, behind a small header.
+#ifndef SFX_COMPILED_ONCE
+#define SFX_COMPILED_ONCE 0
 #endif
 
 // Values that the emitter fills in.
@@ -82,5 +92,7 @@
 #define SFX_ROW_NAME row
 #define SFX_ROW_TEXT ""
 #define SFX_NAMESPACE resources
+#define SFX_LINKAGE inline
+#define SFX_ALIGNMENT 16
 #define SFX_DECODER_LIST Decoder()
 #endif

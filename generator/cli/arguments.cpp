@@ -3,6 +3,7 @@
 #include <boost/program_options.hpp>
 #include <numeric>
 
+#include "cli/flags.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -12,32 +13,16 @@ namespace po = boost::program_options;
 
 po::options_description known_flags() {
     po::options_description flags;
-    for (const char* name : {"help,h",
-                             "version",
-                             "quiet,q",
-                             "json",
-                             "fast",
-                             "best",
-                             "bare",
-                             "readable",
-                             "byte-array",
-                             "follow",
-                             "list",
-                             "check",
-                             "extract",
-                             "force",
-                             "report",
-                             "explain",
-                             "same-permissions",
-                             "keep-directory-symlink",
-                             "nodiskspace",
-                             "no-recompress"}) {
-        flags.add_options()(name, "");
-    }
-    for (const char* name : {"output,o", "method,m", "threads,j", "form", "format", "name",
-                             "exclude", "target,C", "platform", "symbols", "code-from", "base",
-                             "run", "run-arg", "label", "license", "namespace"}) {
-        flags.add_options()(name, po::value<std::string>());
+    for (const Task& task : flags_by_task()) {
+        for (const Flag& flag : task.flags) {
+            const std::string names =
+                std::string(flag.name) + (flag.letter != 0 ? std::string{',', flag.letter} : "");
+            if (flag.value.empty()) {
+                flags.add_options()(names.c_str(), "");
+            } else {
+                flags.add_options()(names.c_str(), po::value<std::string>());
+            }
+        }
     }
     return flags;
 }
@@ -157,6 +142,18 @@ std::optional<std::size_t> Arguments::choice(const std::string& name,
     throw UsageError(*word, "unknown " + name + "; " +
                                 (guess ? "did you mean " + *guess + "? Choose" : "choose") +
                                 " from " + list);
+}
+
+std::vector<std::string> Arguments::peek(const std::string& name) const {
+    return given_.contains(name) ? given_.at(name) : std::vector<std::string>{};
+}
+
+void Arguments::adopt(const Arguments& other, const std::set<std::string>& except) {
+    for (const auto& [name, values] : other.given_) {
+        if (!except.contains(name) && given_[name] != values) {
+            given_[name].insert(given_[name].end(), values.begin(), values.end());
+        }
+    }
 }
 
 void Arguments::reject_the_rest(std::string_view context) const {

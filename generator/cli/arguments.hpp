@@ -22,6 +22,11 @@ public:
     std::optional<std::size_t> choice(const std::string& name,
                                       const std::vector<std::string_view>& choices);
 
+    // Without marking it.
+    std::vector<std::string> peek(const std::string& name) const;
+    // Takes on the flags of `other`, but for these. One that says the same again counts once.
+    void adopt(const Arguments& other, const std::set<std::string>& except);
+
     const std::vector<std::string>& operands() const { return operands_; }
 
     // A flag that would be ignored is a mistake. `context` completes "does not apply to ...".

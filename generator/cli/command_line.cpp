@@ -1,11 +1,12 @@
 #include "cli/command_line.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <cstdlib>
 
 #include "archive/index.hpp"
-#include "cli/arguments.hpp"
+#include "cli/input_flags.hpp"
 #include "emit/header.hpp"
 #include "support/error.hpp"
 #include "support/machine.hpp"
@@ -34,12 +35,12 @@ std::optional<Size> one_of(Arguments& arguments, const std::vector<std::string>&
     return found;
 }
 
-ScanOptions scan_options(Arguments& arguments) {
+ScanOptions scan_options(Arguments& arguments, const std::vector<std::string>& inputs) {
     ScanOptions options;
     options.excludes = arguments.values("exclude");
     options.follow_links = arguments.has("follow");
     if (const auto name = arguments.value("name")) {
-        if (std::ranges::count(arguments.operands(), "-") == 0) {
+        if (std::ranges::count(inputs, "-") == 0) {
             throw UsageError("--name", "names standard input; give - as an input");
         }
         if (!sfx::is_safe_name(name->c_str()) || name->size() > 255) {
@@ -110,7 +111,32 @@ Form form_for_extension(const std::string& extension) {
 
 SourceStyle source_style(Arguments& arguments, bool may_be_bare) {
     return {may_be_bare && arguments.has("bare"), arguments.has("readable"),
-            arguments.has("byte-array") ? Spelling::byte_array : Spelling::literals, ""};
+            arguments.has("byte-array") ? Spelling::byte_array : Spelling::literals};
+}
+
+// Groups of inputs may each ask for one, and the largest serves all.
+Size alignment_of(Arguments& arguments, Size alignment) {
+    for (const std::string& text : arguments.values("align")) {
+        const auto asked = static_cast<Size>(parse_integer(text).value_or(0));
+        if (!std::has_single_bit(asked) || asked > 2 * mib) {
+            throw UsageError("--align", "must be a power of two, up to " + with_commas(2 * mib));
+        }
+        alignment = std::max(alignment, asked);
+    }
+    return alignment;
+}
+
+SourceStyle header_style(Arguments& arguments, const std::string& output) {
+    SourceStyle style = source_style(arguments, false);
+    const auto header = arguments.value("header");
+    const auto name = arguments.value("namespace");
+    style.name_space = name ? checked_namespace(*name) : namespace_for(header.value_or(output));
+    style.alignment = alignment_of(arguments, style.alignment);
+    style.is_compiled_once = header.has_value();
+    if (header && style.spelling == Spelling::literals) {
+        style.spelling = Spelling::escapes;
+    }
+    return style;
 }
 
 OutputStyle output_style(Arguments& arguments, const std::string& output) {
@@ -118,15 +144,19 @@ OutputStyle output_style(Arguments& arguments, const std::string& output) {
     OutputStyle style;
     const auto form = arguments.choice("form", {"source", "executable", "header"});
     style.form = form ? static_cast<Form>(*form) : form_for_extension(extension);
+    if (arguments.has("header")) {
+        if (form ? style.form != Form::header : style.form != Form::source && output != "-") {
+            throw UsageError("--header",
+                             "needs source as the output, as in -o assets.cpp --header assets.hpp");
+        }
+        style.form = Form::header;
+    }
     if (style.form == Form::executable) {
         style.platform = &chosen_platform(arguments, extension);
         return style;
     }
-    style.source = source_style(arguments, style.form == Form::source);
-    if (style.form == Form::header) {
-        const auto name = arguments.value("namespace");
-        style.source.name_space = name ? checked_namespace(*name) : namespace_for(output);
-    }
+    style.source = style.form == Form::header ? header_style(arguments, output)
+                                              : source_style(arguments, true);
     return style;
 }
 
@@ -174,7 +204,7 @@ void parse_inputs(Arguments& arguments, Command& command) {
     }
     command.output =
         arguments.value("output").value_or(command.verb == Command::Verb::create ? "" : "-");
-    command.scan = scan_options(arguments);
+    command.scan = scan_options(arguments, command.inputs);
     command.pack = pack_options(arguments, command.verb == Command::Verb::report);
     command.scan.show_progress = command.pack.show_progress = !command.quiet;
     command.format = output_format(
@@ -203,12 +233,31 @@ void parse_explain(Arguments& arguments, Command& command) {
     arguments.reject_the_rest("--explain");
 }
 
-void parse_create(Arguments& arguments, Command& command) {
+std::optional<std::string> record_path(Arguments& arguments, const Command& command) {
+    auto path = arguments.value("if-changed");
+    if (path && (path->empty() || *path == "-" || command.output == "-" ||
+                 command.format != Format::text || std::ranges::count(command.inputs, "-") > 0)) {
+        throw UsageError("--if-changed",
+                         "needs files for its record, the inputs and the output, and gives no "
+                         "summary for scripts");
+    }
+    return path;
+}
+
+void parse_create(Arguments& arguments, Command& command, InputFlags& input_flags) {
+    command.argument_files = arguments.values("args");
+    command.groups = input_flags.groups();
+    command.inputs.clear();
+    for (const InputGroup& group : command.groups) {
+        command.inputs.insert(command.inputs.end(), group.inputs.begin(), group.inputs.end());
+    }
     parse_inputs(arguments, command);
     if (command.output.empty()) {
         throw UsageError("no output", "name it with -o, as in -o archive.cpp or -o archive.run");
     }
     command.style = output_style(arguments, command.output);
+    command.header = arguments.value("header");
+    command.record = record_path(arguments, command);
     command.pack.recompresses = !arguments.has("no-recompress");
     command.pack.is_embedded = command.style.form == Form::header;
     if (command.style.form != Form::header && !command.style.source.bare) {
@@ -246,7 +295,11 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
 
 Command parse_command_line(const std::vector<std::string>& words) {
     Arguments arguments(words);
+    InputFlags input_flags(arguments);
     Command command;
+    command.words = words;
+    command.words.insert(command.words.end(), input_flags.words().begin(),
+                         input_flags.words().end());
     command.inputs = arguments.operands();
     command.quiet = arguments.has("quiet");
     if (arguments.has("help")) {
@@ -261,7 +314,7 @@ Command parse_command_line(const std::vector<std::string>& words) {
             (*action == 3 ? parse_report : parse_explain)(arguments, command);
         }
     } else {
-        parse_create(arguments, command);
+        parse_create(arguments, command, input_flags);
     }
     return command;
 }

@@ -2,7 +2,7 @@
 
 #include "choice/packer.hpp"
 #include "emit/form.hpp"
-#include "input/scan.hpp"
+#include "input/groups.hpp"
 #include "open/open.hpp"
 #include "report/summary.hpp"
 
@@ -13,8 +13,13 @@ struct Command {
     enum class Verb { create, report, explain, open, help, version };
 
     Verb verb = Verb::create;
+    std::vector<std::string> words;  // with those of its files of arguments
+    std::vector<std::string> argument_files;
     std::vector<std::string> inputs;
+    std::vector<InputGroup> groups;  // of those inputs, for an archive
     std::string output;
+    std::optional<std::string> header;  // the small one, in front of the output
+    std::optional<std::string> record;  // of --if-changed
     ScanOptions scan;
     PackOptions pack;
     OutputStyle style;

@@ -1,13 +1,16 @@
 #include "cli/create.hpp"
 
 #include <algorithm>
+#include <filesystem>
 #include <iostream>
 
+#include "cli/build_record.hpp"
+#include "cli/outputs.hpp"
 #include "cli/stages.hpp"
 #include "container/index_writer.hpp"
+#include "emit/header.hpp"
 #include "input/duplicates.hpp"
 #include "support/error.hpp"
-#include "support/output_file.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
@@ -44,50 +47,47 @@ System system_of(const OutputStyle& style) {
                                                    : System::posix;
 }
 
-// Whether the entries are one folder that was named itself, not through its contents.
+bool moves_paths(const Command& command) {
+    return std::ranges::any_of(command.groups, &InputGroup::moves_paths);
+}
+
+// Whether the base is an older version of the one top folder, and not of all that is at the top.
 bool has_top_folder(const Command& command, const Entries& entries) {
+    if (moves_paths(command)) {
+        std::error_code ignored;
+        return top_folder(entries) != nullptr &&
+               (!std::filesystem::is_directory(*command.base + '/' + entries[0].path, ignored) ||
+                std::ranges::count(entries, entries[0].path + '/' + entries[0].path, &Entry::path) >
+                    0);
+    }
     return command.inputs.size() == 1 && entries[0].kind == sfx::folder_kind &&
            entries[0].source == command.inputs[0];
 }
 
-// The output must not replace anything that it is made from.
-void guard_output(const OutputFile& output, const std::optional<std::string>& source) {
-    struct stat status {};
-    if (source && ::stat(source->c_str(), &status) == 0 && output.is(status)) {
-        throw Error(*source, "is also the output");
+Patch patch_for(const Command& command, const Entries& entries) {
+    ScanOptions options = command.scan;
+    for (const InputGroup& group : command.groups) {
+        options.excludes.insert(options.excludes.end(), group.excludes.begin(),
+                                group.excludes.end());
     }
+    Patch patch = make_patch(*command.base, options, entries, has_top_folder(command, entries),
+                             command.pack.threads);
+    // In place, such a patch would move everything.
+    if (moves_paths(command) && patch.base_is_folder && !patch.base.empty() &&
+        std::ranges::none_of(patch.base_facts, &BaseEntry::newer)) {
+        throw Error(*command.base,
+                    "holds none of the paths that --root and --prefix give; name the older version "
+                    "as it was extracted");
+    }
+    return patch;
 }
 
-}  // namespace
-
-void create_archive(Command command) {
-    const OutputFile output(command.output);
-    command.scan.output = &output;
-    Entries entries = scan(command.inputs, command.scan);
-    if (command.style.form != Form::header) {
-        mark_hard_links(entries);
-    }
-    Settings settings;
-    if (command.installer) {
-        guard_output(output, command.installer->licence_file);
-        settings.installer = make_installer(*command.installer, entries, system_of(command.style));
-    }
-    if (command.base) {
-        settings.patch.emplace();
-    }
+void pack_and_write(Command& command, Entries& entries, Settings& settings,
+                    const OutputFile& output) {
     auto emitter = make_emitter(command.style, entries, settings);
-    if (command.style.form == Form::header) {
-        // A program cannot ask for them, and without them it is rebuilt only when the bytes change.
-        for (Entry& entry : entries) {
-            entry.time.reset();
-            entry.mode = entry.kind == sfx::folder_kind ? 0777 : 0666;
-        }
-    }
-
     const Content content(entries, command.pack.threads, command.pack.show_progress);
     if (command.base) {
-        settings.patch = make_patch(*command.base, command.scan, entries,
-                                    has_top_folder(command, entries), command.pack.threads);
+        settings.patch = patch_for(command, entries);
     }
     const Content stored = can_relate(command.style)
                                ? run_stages(command, entries, content, output, settings)
@@ -143,6 +143,48 @@ void create_archive(Command command) {
     }
     if (!command.quiet || command.format != Format::text) {
         print_summary(output.is_standard_output() ? std::cerr : std::cout, summary, command.format);
+    }
+}
+
+// A program cannot ask for them, and without them its source changes only when the bytes do.
+void drop_times_and_modes(Entries& entries) {
+    for (Entry& entry : entries) {
+        entry.time.reset();
+        entry.mode = entry.kind == sfx::folder_kind ? 0777 : 0666;
+    }
+}
+
+}  // namespace
+
+void create_archive(Command command) {
+    const Outputs outputs(command);
+    command.scan.outputs = outputs.all();
+    Entries entries = scan_groups(command.groups, command.scan);
+    if (command.style.form == Form::header) {
+        drop_times_and_modes(entries);
+    } else {
+        mark_hard_links(entries);
+    }
+    Settings settings;
+    if (command.installer) {
+        outputs.guard(command.installer->licence_file);
+        settings.installer = make_installer(*command.installer, entries, system_of(command.style));
+    }
+    if (command.base) {
+        settings.patch.emplace();
+    }
+    std::optional<BuildRecord> record;
+    if (command.record && record.emplace(command, entries, settings).is_current()) {
+        std::cout << (command.quiet ? "" : printable(command.output) + " is up to date.\n");
+        return;
+    }
+    pack_and_write(command, entries, settings, outputs.archive);
+    if (outputs.header) {
+        // Or all that includes it would be compiled again.
+        outputs.header->write_if_different(small_header(command.style.source));
+    }
+    if (record) {
+        record->save(*outputs.record);
     }
 }
 

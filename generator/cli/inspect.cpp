@@ -18,7 +18,7 @@ void deliver(const OutputFile& output, const std::ostringstream& text) {
 
 void report_on_inputs(Command command) {
     const OutputFile output(command.output);
-    command.scan.output = &output;
+    command.scan.outputs = {&output};
     ComparisonOptions options{command.pack, command.style, std::nullopt};
     if (command.code_from) {
         options.fixed_code = train_code(scan({*command.code_from}, command.scan));
@@ -43,7 +43,7 @@ void report_on_inputs(Command command) {
 
 void explain_input(Command command) {
     const OutputFile output(command.output);
-    command.scan.output = &output;
+    command.scan.outputs = {&output};
     const Entries entries = scan(command.inputs, command.scan);
     if (!is_one_file(entries)) {
         throw UsageError(command.inputs[0], "--explain takes one file");

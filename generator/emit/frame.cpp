@@ -46,7 +46,9 @@ void Frame::write(const Payload& payload, File& output) const {
 
 std::string paste_program(const std::string& headers, const PartNames& parts,
                           const std::string& program, const Features& features) {
-    std::vector<std::string> files = {headers, "embedded/payload.hpp"};
+    std::vector<std::string> files = {headers, features.contains("SFX_ESCAPES")
+                                                   ? "embedded/payload_rows.hpp"
+                                                   : "embedded/payload.hpp"};
     std::string decoder_list;
     for (const std::string_view part : parts) {
         files.push_back("decoders/" + std::string(part) + ".hpp");

@@ -25,7 +25,7 @@ bool is_free_name(const std::string& name) {
         "consteval|"
         "constinit|double|dynamic_cast|explicit|export|float|friend|goto|mutable|private|protected|"
         "public|"
-        "register|requires|thread_local|typedef|typeid|union|virtual|SFX_.*");
+        "register|requires|thread_local|typedef|typeid|union|virtual|SFX(GEN)?_.*");
     return name.size() < 256 && std::regex_match(name, plain) && !std::regex_match(name, taken) &&
            !minify::is_keyword(name);
 }
@@ -40,6 +40,15 @@ std::string without_layout(const std::string& text) {
         result += line.empty() || line.starts_with("//") ? "" : line + '\n';
     }
     return result;
+}
+
+constexpr std::string_view header_opening = "// Made by sfxgen, for C++17.\n#pragma once\n";
+
+std::string fill_in(std::string text, const SourceStyle& style, std::string_view linkage) {
+    replace_all(text, "SFX_LINKAGE ", linkage);
+    replace_all(text, "SFX_ALIGNMENT", std::to_string(style.alignment));
+    replace_all(text, "SFX_NAMESPACE", style.name_space);
+    return text;
 }
 
 }  // namespace
@@ -65,6 +74,12 @@ std::string namespace_for(std::string_view file_name) {
     return is_free_name(name) ? name : file_name == "-" ? "resources" : "resources_" + name;
 }
 
+std::string small_header(const SourceStyle& style) {
+    return fill_in(
+        std::string(header_opening) + paste_templates({"programs/resource_interface.hpp"}, {}),
+        style, "");
+}
+
 HeaderEmitter::HeaderEmitter(const Entries& entries, SourceStyle style) : style_(std::move(style)) {
     for (const Entry& entry : entries) {
         if (entry.kind == sfx::link_kind) {
@@ -74,28 +89,43 @@ HeaderEmitter::HeaderEmitter(const Entries& entries, SourceStyle style) : style_
     }
 }
 
-std::string HeaderEmitter::code(const PartNames& parts, bool is_fast) const {
-    Features features = {"SFX_TREE", "SFX_HEADER", "SFX_DECODER_TABLE"};
+const std::string& HeaderEmitter::code(const PartNames& parts, bool is_fast) const {
+    std::string& text = codes_[{parts, is_fast}];
+    if (!text.empty()) {
+        return text;
+    }
+    const bool once = style_.is_compiled_once;
+    Features features = {"SFX_TREE", "SFX_DECODER_TABLE",
+                         once ? "SFX_COMPILED_ONCE" : "SFX_HEADER"};
     features.insert(is_fast ? "SFX_FAST" : "");
     features.insert(style_.spelling == Spelling::byte_array ? "SFX_BYTE_ARRAY" : "");
+    features.insert(style_.spelling == Spelling::escapes ? "SFX_ESCAPES" : "");
     const std::string all = paste_program("programs/resource_headers.hpp", parts,
-                                          "programs/resource_interface.hpp", features);
-    const Size interface = all.find("namespace SFX_NAMESPACE");
-    std::string text = minify::drop_unused_lines(all.substr(0, interface),
-                                                 {"find_resource", "library", "SFX_ROW_NAME"});
+                                          "programs/resource_functions.hpp", features);
+    const Size start = all.rfind("\n\n", all.find("namespace sfx {") - 3) + 2;
+    const Size end = all.rfind("namespace SFX_NAMESPACE {");
+    std::string library = minify::drop_unused_lines(
+        all.substr(start, end - start), {"find_resource", "find_folder", "SFX_ROW_NAME"});
     // One definition of everything in the whole program, and none shared with another header.
-    replace_all(text, "\nconstexpr ", "\ninline constexpr ");
-    text = (style_.readable ? text : without_layout(text)) + '\n' + all.substr(interface);
-    replace_all(text, "namespace sfx {", "namespace SFX_NAMESPACE::sfx {");
-    replace_all(text, "SFX_NAMESPACE", style_.name_space);
-    return "// Made by sfxgen. In C++17, " + style_.name_space + "::get(path) and " +
-           style_.name_space + "::files(); see the end.\n#pragma once\n" + text;
+    if (once) {
+        replace_all(library, "namespace sfx {", "namespace sfx {\nnamespace {");
+        replace_all(library, "}  // namespace sfx", "}  // namespace\n}  // namespace sfx");
+    } else {
+        replace_all(library, "\nconstexpr ", "\ninline constexpr ");
+    }
+    replace_all(library, "namespace sfx {", "namespace SFX_NAMESPACE::sfx {");
+    text = all.substr(0, start) + (style_.readable ? library : without_layout(library)) + '\n' +
+           all.substr(end);
+    text = once ? fill_in("// Made by sfxgen. Compile it once, as C++17.\n" + text, style_,
+                          "SFXGEN_EXPORT ")
+                : fill_in(std::string(header_opening) + text, style_, "inline ");
+    return text;
 }
 
 Frame HeaderEmitter::frame(const PayloadShape& shape) const {
     std::string text = code(shape.parts(), false);
     if (std::string fast = code(shape.parts(), true);
-        fast.size() < text.size() + shape.size() / 100) {
+        style_.is_compiled_once || fast.size() < text.size() + shape.size() / 100) {
         text = std::move(fast);
     }
     return frame_payload(text, style_.spelling, shape.size());

@@ -10,6 +10,9 @@ std::string checked_namespace(const std::string& name);
 // The nearest to a file's name that can.
 std::string namespace_for(std::string_view file_name);
 
+// It declares what the output defines, and does not depend on the resources.
+std::string small_header(const SourceStyle& style);
+
 class HeaderEmitter : public Emitter {
 public:
     HeaderEmitter(const Entries& entries, SourceStyle style);
@@ -20,9 +23,10 @@ public:
 
 private:
     Frame frame(const PayloadShape& shape) const;
-    std::string code(const PartNames& parts, bool is_fast) const;
+    const std::string& code(const PartNames& parts, bool is_fast) const;
 
     SourceStyle style_;
+    mutable std::map<std::pair<PartNames, bool>, std::string> codes_;
 };
 
 }  // namespace sfxgen

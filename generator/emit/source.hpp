@@ -12,7 +12,11 @@ struct SourceStyle {
     bool bare = false;
     bool readable = false;
     Spelling spelling = Spelling::literals;
-    std::string name_space;  // of a header
+
+    // Of the header form.
+    std::string name_space = {};
+    Size alignment = 16;
+    bool is_compiled_once = false;  // the output is source, behind small_header()
 };
 
 class SourceEmitter : public Emitter {

@@ -3,6 +3,8 @@
 #include <array>
 #include <utility>
 
+#include "embedded/payload_rows.hpp"
+
 namespace sfxgen {
 namespace {
 
@@ -37,6 +39,30 @@ void append_numbers(std::string& text, ByteView bytes) {
     text.pop_back();
 }
 
+void append_escapes(std::string& text, ByteView bytes) {
+    text += '"';
+    Size at = text.size();
+    text.resize(at + bytes.size() * 4);
+    for (const Byte byte : bytes) {
+        text[at++] = '\\';
+        for (const int shift : {6, 3, 0}) {
+            text[at++] = static_cast<char>('0' + (byte >> shift & 7));
+        }
+    }
+    text += '"';
+}
+
+struct Lines {
+    Size bytes_in_each;
+    void (*append)(std::string& text, ByteView bytes);
+};
+
+Lines lines_of(Spelling spelling) {
+    return spelling == Spelling::literals  ? Lines{bytes_per_literal, append_literal}
+           : spelling == Spelling::escapes ? Lines{sfx::bytes_per_row, append_escapes}
+                                           : Lines{bytes_per_array_line, append_numbers};
+}
+
 }  // namespace
 
 std::string spell_literal(ByteView bytes) {
@@ -49,20 +75,22 @@ Size spelled_size(Spelling spelling, Size payload_size) {
     if (spelling == Spelling::byte_array) {
         return payload_size * 4 - 2 + divide_up(payload_size, bytes_per_array_line);
     }
+    if (spelling == Spelling::escapes) {
+        return payload_size * 4 - 2 + divide_up(payload_size, sfx::bytes_per_row) * 4;
+    }
     return divide_up(payload_size * 8, sfx::bits_per_pair) * 2 - 2 +
            divide_up(payload_size, bytes_per_literal) * 4;
 }
 
 void write_spelled(Spelling spelling, const Payload& payload, File& output) {
-    const bool as_literals = spelling == Spelling::literals;
-    const Size line_size = as_literals ? bytes_per_literal : bytes_per_array_line;
+    const Lines lines = lines_of(spelling);
+    const Size line_size = lines.bytes_in_each;
     std::string_view separator;
-    payload.read_chunks(bytes_per_literal * bytes_per_array_line, [&](ByteView chunk) {
+    payload.read_chunks(mib / line_size * line_size, [&](ByteView chunk) {
         std::string text;
         for (Size at = 0; at < chunk.size(); at += line_size) {
             text += std::exchange(separator, ",\n");
-            (as_literals ? append_literal : append_numbers)(
-                text, chunk.subspan(at, std::min(line_size, chunk.size() - at)));
+            lines.append(text, chunk.subspan(at, std::min(line_size, chunk.size() - at)));
         }
         output.write(text);
     });

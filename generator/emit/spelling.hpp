@@ -6,7 +6,7 @@
 
 namespace sfxgen {
 
-enum class Spelling { literals, byte_array };
+enum class Spelling { literals, byte_array, escapes };
 
 constexpr Size bytes_per_literal = sfx::pairs_per_literal * sfx::bits_per_pair / 8;
 

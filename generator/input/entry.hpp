@@ -81,6 +81,14 @@ inline bool holds_hard_links(const Entries& entries) {
                                [](const Entry& entry) { return entry.first_name.has_value(); });
 }
 
+// The folder that holds all other entries, or null.
+inline const Entry* top_folder(const Entries& entries) {
+    const bool is_alone =
+        !entries.empty() && entries[0].kind == sfx::folder_kind &&
+        (entries.size() == 1 || entries.back().path.starts_with(entries[0].path + '/'));
+    return is_alone ? entries.data() : nullptr;
+}
+
 inline bool is_one_file(const Entries& entries) {
     return entries.size() == 1 && entries[0].kind == sfx::file_kind;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "input/text_file.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -14,20 +15,16 @@ constexpr Size max_licence_size = 4 * mib;
 constexpr int max_links = 40;
 
 std::string read_licence(const std::string& path) {
-    File copy = File::temporary("", path);
-    copy.write_rest_of(File::open(path));
-    std::string text(as_text(copy.read_at(0, std::min(copy.size(), max_licence_size + 1))));
-    if (text.empty() || text.size() > max_licence_size || text.find('\0') != std::string::npos) {
-        throw Error(path, "a licence has to be text, not empty and of 4 MiB at most");
+    std::string text = as_utf8(read_text_file(path, max_licence_size));
+    if (text.empty()) {
+        throw Error(path, "a licence has to be text, and this is empty");
     }
     return text;
 }
 
 // Where the program starts: in the top folder, if that is all there is.
 fs::path start_folder(const Entries& entries) {
-    const auto tops = std::ranges::count_if(
-        entries, [](const Entry& entry) { return entry.path == entry.name(); });
-    return tops == 1 && entries[0].kind == sfx::folder_kind ? entries[0].path : "";
+    return top_folder(entries) != nullptr ? entries[0].path : "";
 }
 
 // The entry that the path leads to through the archive's own links, or null. A link to an absolute

@@ -104,8 +104,7 @@ public:
         std::erase_if(roots, [this](const Root& root) { return is_excluded(root.name); });
         if (const auto twin = std::ranges::adjacent_find(roots, {}, &Root::name);
             twin != roots.end()) {
-            throw Error(twin[1].source, "would be stored as " + printable(twin->name) +
-                                            ", and so would " + printable(twin->source));
+            throw name_clash(twin->name, twin->source, twin[1].source);
         }
         for (const Root& root : roots) {
             if (root.source == "-") {
@@ -123,22 +122,57 @@ public:
         return std::move(entries_);
     }
 
+    Entries scan_below(const std::string& root, const std::vector<PlacedInput>& inputs) {
+        for (const auto& [path, source] : inputs) {
+            if (path.empty()) {
+                for (const std::string& name : sorted_names_in(source)) {
+                    if (!is_excluded(name)) {
+                        add(name, join(source, name), false, false);
+                    }
+                }
+            } else if (add_folders_above(root, path)) {
+                if (source == "-") {
+                    add_standard_input(path);
+                } else {
+                    add(path, source, true, inputs.size() == 1);
+                }
+            }
+        }
+        let_the_clock_tick(entries_);
+        return std::move(entries_);
+    }
+
 private:
+    // Returns false, and adds none, if the path or one of them is excluded.
+    bool add_folders_above(const std::string& root, const std::string& path) {
+        std::vector<std::string> folders;
+        for (Size end = path.find('/'); end != std::string::npos; end = path.find('/', end + 1)) {
+            folders.push_back(path.substr(0, end));
+        }
+        if (is_excluded(path) ||
+            std::ranges::any_of(folders, [this](const auto& name) { return is_excluded(name); })) {
+            return false;
+        }
+        for (const std::string& folder : folders) {
+            const std::string source = join(root, folder);
+            struct stat status {};
+            if (::stat(source.c_str(), &status) != 0) {
+                throw system_error(source, "cannot read");
+            }
+            entries_.push_back(describe(folder, source, status));
+        }
+        return true;
+    }
+
     bool is_excluded(const std::string& path) const {
         return std::ranges::any_of(options_.exclude_below, [&](const std::string& folder) {
             return matches_any(options_.excludes, folder + path);
         });
     }
 
-    bool is_output(const struct stat& status) const {
-        return options_.output != nullptr && options_.output->is(status);
-    }
-
     void add_standard_input(const std::string& name) {
         const File input(::dup(STDIN_FILENO), "standard input");
-        if (is_output(input.status())) {
-            throw Error(input.name(), "is also the output");
-        }
+        refuse_output(input.name(), input.status(), options_.outputs);
         File copy = File::temporary("", input.name());
         copy.write_rest_of(input);
         Entry& entry = entries_.emplace_back();
@@ -152,26 +186,22 @@ private:
     void add(const std::string& path, const std::string& source, bool is_argument, bool follow) {
         struct stat status {};
         const bool target_exists = ::stat(source.c_str(), &status) == 0;
-        if (is_argument && target_exists && is_output(status)) {
-            throw Error(source, "is also the output");
+        if (is_argument && target_exists) {
+            refuse_output(source, status, options_.outputs);
         }
         if (follow || options_.follow_links ? !target_exists
                                             : ::lstat(source.c_str(), &status) != 0) {
             throw system_error(source, "cannot read");
         }
-        if (is_output(status)) {
+        if (is_among(status, options_.outputs)) {
             return;
         }
         if (!S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode) && !S_ISLNK(status.st_mode)) {
             warn(printable(source) + ": skipped; sockets, devices and FIFOs are not stored");
             return;
         }
-        if (path.size() > sfx::max_path_size || entries_.size() == sfx::max_entry_count) {
-            throw Error(source, "an archive holds up to " + with_commas(sfx::max_entry_count) +
-                                    " entries, with paths of up to " +
-                                    with_commas(sfx::max_path_size) + " bytes");
-        }
         entries_.push_back(describe(path, source, status));
+        require_room(entries_.back(), entries_.size() - 1);
         progress_.advance(1);
         if (S_ISDIR(status.st_mode)) {
             add_children(path, source, identity_of(status));
@@ -224,6 +254,24 @@ private:
 
 Entries scan(const std::vector<std::string>& inputs, const ScanOptions& options) {
     return Scanner(options).scan(inputs);
+}
+
+Entries scan_below(const std::string& root, const std::vector<PlacedInput>& inputs,
+                   const ScanOptions& options) {
+    return Scanner(options).scan_below(root, inputs);
+}
+
+void require_room(const Entry& entry, Size count) {
+    if (entry.path.size() > sfx::max_path_size || count == sfx::max_entry_count) {
+        throw Error(entry.source, "an archive holds up to " + with_commas(sfx::max_entry_count) +
+                                      " entries, with paths of up to " +
+                                      with_commas(sfx::max_path_size) + " bytes");
+    }
+}
+
+Error name_clash(const std::string& path, const std::string& first, const std::string& second) {
+    return {second, "would be stored as " + printable(path) + ", and so would " + printable(first) +
+                        "; --root or --prefix can keep them apart"};
 }
 
 std::optional<Entries> join_entries(const std::vector<Entries>& parts) {

@@ -35,6 +35,12 @@ private:
     Size count_ = 0;
 };
 
+void add_escapes(std::string_view text, Bytes& bytes) {
+    for (; text.size() >= 4; text.remove_prefix(4)) {
+        std::from_chars(text.data() + 1, text.data() + 4, bytes.emplace_back(), 8);
+    }
+}
+
 }  // namespace
 
 std::optional<Bytes> read_source_payload(std::string_view text) {
@@ -52,7 +58,9 @@ std::optional<Bytes> read_source_payload(std::string_view text) {
     for (auto token = minify::take_token(text); token && *token != "}";
          token = minify::take_token(text)) {
         const std::string_view item = token->text;
-        if (token->type == Token::Type::literal) {
+        if (token->type == Token::Type::literal && item.starts_with("\"\\")) {
+            add_escapes(item.substr(1), bytes);
+        } else if (token->type == Token::Type::literal) {
             pairs.add(item.substr(1, item.find('"', 1) - 1), bytes);
         } else if (token->type == Token::Type::number) {
             std::from_chars(item.data(), item.data() + item.size(), bytes.emplace_back());

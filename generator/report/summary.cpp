@@ -70,7 +70,9 @@ std::vector<Row> size_rows(const Summary& summary) {
 std::string next_step(const Summary& summary) {
     const std::string path = summary.output == "-" ? "FILE" : shell_path(summary.output);
     if (summary.style.form == Form::header) {
-        return "Include it, and call " + summary.style.source.name_space + "::get(path).";
+        return (summary.style.source.is_compiled_once ? "Compile it, include its header, and call "
+                                                      : "Include it, and call ") +
+               summary.style.source.name_space + "::get(path).";
     }
     if (summary.style.form == Form::executable) {
         if (summary.style.platform != &this_platform()) {
@@ -113,6 +115,9 @@ void print_text(std::ostream& out, const Summary& summary) {
 
 std::optional<std::string> explain_growth(const Summary& summary) {
     const Sizes& sizes = summary.sizes;
+    if (summary.style.source.spelling == Spelling::escapes) {
+        return "A program will hold the payload and the extractor, but not the text encoding.";
+    }
     if (sizes.total() <= summary.input_bytes) {
         return std::nullopt;
     }

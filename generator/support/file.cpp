@@ -78,6 +78,20 @@ Bytes File::read_at(Size offset, Size size) const {
     return bytes;
 }
 
+Bytes File::read_up_to(Size limit) const {
+    Bytes bytes;
+    for (ssize_t count = 1; count > 0 && bytes.size() < limit;) {
+        const Size done = bytes.size();
+        bytes.resize(std::min(limit, done + 64 * kib));
+        count = ::read(descriptor_, bytes.data() + done, bytes.size() - done);
+        if (count < 0) {
+            throw system_error(name_, "cannot read");
+        }
+        bytes.resize(done + count);
+    }
+    return bytes;
+}
+
 void File::read_chunks(Size start, Size chunk_size,
                        const std::function<void(ByteView)>& consume) const {
     Bytes buffer(std::min(chunk_size, size() + 1));

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <charconv>
 #include <csignal>
@@ -167,6 +168,25 @@ void OutputFile::write(bool executable, const std::function<void(File&)>& fill) 
     fill_and_close(unfinished.create());
     if (!unfinished.rename_to(path_)) {
         throw system_error(name_, "cannot write");
+    }
+}
+
+void OutputFile::write_if_different(std::string_view text) const {
+    if (!existing_ || folder_.empty() ||
+        as_text(File::open(path_).read_at(0, text.size() + 1)) != text) {
+        write(false, [&](File& file) { file.write(text); });
+    }
+}
+
+bool is_among(const struct stat& status, const std::vector<const OutputFile*>& outputs) {
+    return std::ranges::any_of(outputs,
+                               [&](const OutputFile* output) { return output->is(status); });
+}
+
+void refuse_output(const std::string& source, const struct stat& status,
+                   const std::vector<const OutputFile*>& outputs) {
+    if (is_among(status, outputs)) {
+        throw Error(source, "is also the output");
     }
 }
 

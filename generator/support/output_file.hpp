@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "support/file.hpp"
 
@@ -23,6 +24,7 @@ public:
     File scratch() const;
 
     void write(bool executable, const std::function<void(File&)>& fill) const;
+    void write_if_different(std::string_view text) const;
 
 private:
     void finish_file(const File& file, bool executable) const;
@@ -33,5 +35,10 @@ private:
     std::optional<int> descriptor_;
     std::optional<struct stat> existing_;
 };
+
+bool is_among(const struct stat& status, const std::vector<const OutputFile*>& outputs);
+// An output must not replace anything that it is made from.
+void refuse_output(const std::string& source, const struct stat& status,
+                   const std::vector<const OutputFile*>& outputs);
 
 }  // namespace sfxgen

@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.18)
 project(greeter LANGUAGES CXX)
 
 if(NOT TARGET sfxgen::sfxgen)
-    find_package(sfxgen REQUIRED)
+    find_package(sfxgen REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 endif()
 
 add_executable(greeter main.cpp)

@@ -2,7 +2,11 @@
 #pragma once
 
 #include "archive/blocks.hpp"
+#if SFX_ESCAPES
+#include "embedded/payload_rows.hpp"
+#else
 #include "embedded/payload.hpp"
+#endif
 
 namespace sfx {
 

@@ -1,20 +1,41 @@
 #pragma once
 
-#include "programs/resources.hpp"
+#include <cstddef>
+#include <cstdio>
+#include <cstdlib>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
+#include "features.hpp"
+
+// All that these functions give stays valid for the life of the program. They are safe on any
+// thread, and while static objects are made or destroyed.
 namespace SFX_NAMESPACE {
 
-// A name and a size in bytes.
-using File = sfx::Resource;
+struct File {
+    std::string_view name;  // the whole path
+    std::size_t size;
+};
 
-// The bytes of the file with this path, valid for the life of the program. Safe on any thread.
-inline std::optional<std::string_view> get(std::string_view path) {
-    return sfx::find_resource(path);
-}
+struct FolderItem {
+    std::string_view name;  // the last component
+    std::string_view path;
+    std::size_t size;
+    bool is_folder;
+};
 
-// All files, in the byte order of their names.
-inline const std::vector<File>& files() {
-    return sfx::library().resources;
-}
+// The bytes of a file. They begin on a multiple of SFX_ALIGNMENT, and a zero follows them.
+SFX_LINKAGE std::optional<std::string_view> get(std::string_view path);
+
+// All files, in the byte order of their paths.
+SFX_LINKAGE const std::vector<File>& files();
+
+// What is directly in a folder, by name; nothing for any other path. The top folder is "".
+SFX_LINKAGE const std::vector<FolderItem>& list_folder(std::string_view path);
+
+SFX_LINKAGE bool is_folder(std::string_view path);
+SFX_LINKAGE bool is_file(std::string_view path);
 
 }  // namespace SFX_NAMESPACE

@@ -52,7 +52,7 @@ test_help_completion_and_the_man_page_know_every_flag() {
     COMP_WORDS=(sfxgen --) COMP_CWORD=1
     _sfxgen
     equal "$(printf '%s\n' "${COMPREPLY[@]}" | sort | xargs)" \
-        "$(sed -n '/known_flags() {/,/^}/p' "$tests/../generator/cli/arguments.cpp" | grep -o '"[a-z][a-z-]*[",]' | tr -d '",' | sed 's/^/--/' | sort | xargs)"
+        "$(sfxgen --help | sed -nE 's/^  (-., )?(--[a-z0-9-]+).*/\2/p' | sort | xargs)"
     local flag
     for flag in "${COMPREPLY[@]}"; do
         contains "$(tr -d "\\\\" <"$tests/../packaging/sfxgen.1")" "$flag"
@@ -60,6 +60,5 @@ test_help_completion_and_the_man_page_know_every_flag() {
     COMP_WORDS=(sfxgen -m '') COMP_CWORD=2
     _sfxgen
     equal "${COMPREPLY[*]}" "auto $(methods)"
-    at_most "$(sfxgen --help | wc -l)" 24
     at_most "$(sfxgen --help | wc -L)" 80
 }

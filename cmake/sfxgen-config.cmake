@@ -1,2 +1,0 @@
-include("${CMAKE_CURRENT_LIST_DIR}/sfxgen-targets.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/sfxgen-functions.cmake")

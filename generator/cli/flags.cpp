@@ -1,0 +1,106 @@
+#include "cli/flags.hpp"
+
+#include <algorithm>
+
+namespace sfxgen {
+namespace {
+
+constexpr std::string_view examples =
+    R"(sfxgen packs files into one small program that gives them back.
+
+  sfxgen photo.bmp -o photo.cpp      C++ source: g++ photo.cpp && ./a.out
+  sfxgen app/ -o app.run             an executable; -o app.exe for Windows
+  sfxgen app/ -o setup.run --run ./install.sh              an installer
+  sfxgen new/ --base old/ -o update.run                    a patch
+  sfxgen assets/ -o assets.hpp       resources for your own C++ program
+  sfxgen --extract app.run -C out    open an archive without running it
+)";
+
+constexpr std::size_t help_column = 28;
+
+std::string line_for(const Flag& flag) {
+    std::string line = "  ";
+    if (flag.letter != 0) {
+        line += {'-', flag.letter, ',', ' '};
+    }
+    line.append("--").append(flag.name).append(" ").append(flag.value);
+    line.resize(std::max(line.size() + 1, help_column), ' ');
+    for (const char character : flag.help) {
+        line += character;
+        line.append(character == '\n' ? help_column : 0, ' ');
+    }
+    return line + '\n';
+}
+
+}  // namespace
+
+const std::vector<Task>& flags_by_task() {
+    static const std::vector<Task> tasks = {
+        {"What goes in",
+         {{"root", "DIR", "store each input by its path below DIR"},
+          {"prefix", "PATH", "store everything under these folders"},
+          {"exclude", "GLOB", "leave out what matches; may be repeated"},
+          {"follow", "", "store what symbolic links point to"},
+          {"name", "NAME", "store standard input (-) under this name"},
+          {"directory", "DIR", "look for the inputs and the root from here"},
+          {"args", "FILE", "more inputs and flags, one on each line"},
+          {"base", "OLD", "store only what differs from an older version"}}},
+        {"What comes out",
+         {{"output", "FILE", "its ending chooses the form; - is standard output", 'o'},
+          {"form", "FORM", "source, header or executable"},
+          {"platform", "NAME", "linux-x86_64, linux-aarch64 or windows-x86_64"},
+          {"if-changed", "RECORD", "do nothing if all is as that file has recorded"}}},
+        {"Size and time",
+         {{"fast", "", "favour time"},
+          {"best", "", "favour size; extracting is as slow as packing"},
+          {"method", "METHOD",
+           "auto store rle huffman shannon-fano\nadaptive-huffman lzw lzh bwt lzr ppm cm", 'm'},
+          {"symbols", "KIND", "for the prefix codes: bytes, utf8, 16 or 32"},
+          {"no-recompress", "", "leave zip, gzip, PNG and PDF streams as they are"},
+          {"threads", "N", "use at most N; this changes no byte", 'j'}}},
+        {"Source and resources",
+         {{"bare", "", "the shortest program: one file to standard output"},
+          {"readable", "", "keep the decoder's comments and names"},
+          {"byte-array", "", "spell the payload as numbers"},
+          {"namespace", "NAME", "of the resources' functions"},
+          {"align", "N", "begin each resource on a multiple of N, not of 16"},
+          {"header", "FILE", "a small header, with the resources in -o NAME.cpp"}}},
+        {"Installers",
+         {{"run", "PROGRAM", "run this after extracting"},
+          {"run-arg", "ARG", "an argument for it; may be repeated"},
+          {"label", "TEXT", "the name that the archive shows"},
+          {"license", "FILE", "terms that the recipient must accept"}}},
+        {"Reading an archive",
+         {{"list", "", "name its entries"},
+          {"check", "", "verify all of it"},
+          {"extract", "", "write its files, and run nothing"},
+          {"target", "DIR", "extract there", 'C'},
+          {"force", "", "replace files that differ"},
+          {"same-permissions", "", "ignore the umask"},
+          {"keep-directory-symlink", "", "follow a link that stands for a folder"},
+          {"nodiskspace", "", "do not check for space first"}}},
+        {"Learning and comparing",
+         {{"report", "", "compare all methods on the inputs, decoder counted"},
+          {"explain", "", "show the code table or the steps of -m METHOD"},
+          {"code-from", "CORPUS", "add to a report a Huffman code trained on that"}}},
+        {"Messages",
+         {{"format", "FORMAT", "text, json, csv or html"},
+          {"json", "", "the same as --format json"},
+          {"quiet", "", "say nothing but errors", 'q'},
+          {"help", "", "show this", 'h'},
+          {"version", "", "show the version"}}}};
+    return tasks;
+}
+
+std::string help_text() {
+    std::string text(examples);
+    for (const Task& task : flags_by_task()) {
+        text.append("\n").append(task.title).append("\n");
+        for (const Flag& flag : task.flags) {
+            text += line_for(flag);
+        }
+    }
+    return text + "\nMore in: man sfxgen\n";
+}
+
+}  // namespace sfxgen

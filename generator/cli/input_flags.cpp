@@ -1,0 +1,75 @@
+#include "cli/input_flags.hpp"
+
+#include <filesystem>
+#include <sstream>
+
+#include "input/text_file.hpp"
+#include "support/error.hpp"
+
+namespace sfxgen {
+namespace {
+
+std::vector<std::string> words_in(const std::string& path) {
+    std::istringstream lines(read_text_file(path, 256 * mib));
+    std::vector<std::string> words;
+    for (std::string line; std::getline(lines, line);) {
+        line.erase(line.size() - (line.ends_with('\r') ? 1 : 0));
+        if (!line.empty()) {
+            words.push_back(std::move(line));
+        }
+    }
+    return words;
+}
+
+InputGroup group_of(Arguments& own, Arguments& defaults) {
+    const auto value = [&](const char* name) {
+        return own.has(name) ? own.value(name) : defaults.value(name);
+    };
+    const std::filesystem::path directory = value("directory").value_or("");
+    InputGroup group{own.operands(), value("root"), checked_prefix(value("prefix").value_or("")),
+                     own.values("exclude")};
+    if (group.root && group.root->empty()) {
+        throw UsageError("--root", "needs a folder");
+    }
+    if (group.root) {
+        group.root = directory / *group.root;
+    }
+    for (std::string& input : group.inputs) {
+        input = input == "-" || input.empty() ? input : (directory / input).string();
+    }
+    return group;
+}
+
+}  // namespace
+
+InputFlags::InputFlags(Arguments& arguments) : arguments_(arguments) {
+    for (const std::string& path : arguments.peek("args")) {
+        const std::vector<std::string> words = words_in(path);
+        Arguments& file = files_.emplace_back(words);
+        if (file.has("args")) {
+            throw UsageError(path, "a file of arguments cannot hold --args");
+        }
+        arguments.adopt(file, {"directory", "root", "prefix", "exclude"});
+        words_.insert(words_.end(), words.begin(), words.end());
+    }
+}
+
+std::vector<InputGroup> InputFlags::groups() {
+    std::vector<InputGroup> groups = {group_of(arguments_, arguments_)};
+    for (Arguments& file : files_) {
+        groups.push_back(group_of(file, arguments_));
+        // Flags with nothing to apply to would be lost.
+        if (groups.back().inputs.empty() &&
+            (file.has("root") || file.has("prefix") || file.has("exclude") ||
+             file.has("directory")) &&
+            !arguments_.operands().empty()) {
+            throw UsageError("--args",
+                             "--root, --prefix, --exclude and --directory in a file apply to that "
+                             "file's inputs, and it has none");
+        }
+    }
+    std::erase_if(groups, [](const InputGroup& group) { return group.inputs.empty(); });
+    return groups;
+}
+
+}  // namespace sfxgen
