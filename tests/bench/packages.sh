@@ -52,6 +52,12 @@ fetch_deflated() {
     unpack_matching "$place/manuals" '*.gz' manpages-dev git-man perl-doc
 }
 
+# Fonts, pictures, sounds and a web page's scripts and styles.
+fetch_assets() {
+    unpack_packages "${build:?}/bench/assets" fonts-dejavu-{core,extra} sound-theme-freedesktop \
+        libjs-{jquery,bootstrap5} lbreakout2-data chromium-bsu-data
+}
+
 # The two latest versions of each package of which there are two.
 fetch_updates() {
     local place=${build:?}/bench/updates package versions

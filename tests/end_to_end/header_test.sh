@@ -39,3 +39,82 @@ test_what_a_header_cannot_hold_is_refused() {
     done
     refuses 2 "does not apply" sfxgen "$hugplant" -o out.hpp --run sh
 }
+
+strict=(-std=c++17 -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast -fno-exceptions -fno-rtti -I.)
+walker=$tests/programs/walks_resources.cpp
+
+# Files that end on, before and after a boundary, a copy, and one that spans blocks.
+make_resources() {
+    mkdir -p res/{a/empty,a.b,large}
+    printf abc >res/a/3
+    printf 0123456789abcde >res/a/15
+    printf 0123456789abcdef >res/a/16
+    cp res/a/16 res/a.b/copy
+    : >res/a0
+    seq 400000 >res/large/numbers
+    tree_listing="a/|a/15 15|a/16 16|a/3 3|a/empty/|a.b/|a.b/copy 16|a0 0|large/|large/numbers 2688895"
+}
+
+serves_the_resources() {
+    equal "$("$@" | tr -d '\r' | paste -s -d '|')" "$tree_listing"
+    "$@" large/numbers a.b/copy a/3 | tr -d '\r' | cmp - <(cat res/{large/numbers,a.b/copy,a/3})
+}
+
+test_resources_are_aligned_terminated_and_in_folders() {
+    make_resources
+    sfxgen -q res/. -o assets.hpp
+    compile "$walker" g++ "${strict[@]}" -O2 -pthread
+    serves_the_resources ./a.out
+    sfxgen -q res/. -o assets.hpp --align 4096 --readable
+    compile "$walker" clang++ "${strict[@]}" -pthread -DALIGNMENT=4096
+    serves_the_resources ./a.out
+    local wrong
+    for wrong in 0 24 4194304; do
+        refuses 2 --align sfxgen res -o assets.hpp --align "$wrong"
+    done
+    refuses 2 "does not apply" sfxgen res -o res.run --align 64
+}
+
+test_the_header_compiles_and_runs_for_windows() {
+    needs x86_64-w64-mingw32-g++-win32
+    start_wine
+    make_resources
+    sfxgen -q res/. -o assets.hpp
+    compile "$walker" x86_64-w64-mingw32-g++-win32 "${strict[@]}" -static -o one.exe
+    serves_the_resources wine one.exe
+}
+
+test_every_decoder_is_silent_under_strict_warnings() {
+    head -c 60000 "$hugplant" >picture.bmp
+    head -c 60000 "$build/sfxgen" >program
+    local method compiler
+    for method in $(methods); do
+        sfxgen -q picture.bmp program -m "$method" -o "$method.hpp" --namespace "with::${method/-/_}"
+        echo "#include \"$method.hpp\""
+    done >all.cpp
+    for compiler in g++ clang++; do
+        compile all.cpp $compiler "${strict[@]}" -fsyntax-only
+    done
+    # The user's own code is still warned about.
+    echo 'int narrow(long wide) { return wide; }' >>all.cpp
+    contains "$(g++ "${strict[@]}" -fsyntax-only all.cpp 2>&1)" -Wconversion
+}
+
+test_a_small_header_stands_for_resources_that_are_compiled_once() {
+    make_resources
+    equal "$(summary total_bytes res/. -o assets.cpp --header assets.hpp)" "$(size_of assets.cpp)"
+    at_most "$(size_of assets.hpp)" 2000
+    compile "$walker" g++ "${strict[@]}" -pthread assets.cpp
+    serves_the_resources ./a.out
+    sfxgen -q --extract assets.cpp -C out
+    diff -r res out
+
+    touch -d @1000 assets.hpp
+    echo edited >res/a/3
+    sfxgen -q res/. -o assets.cpp --header assets.hpp
+    equal "$(stat -c %Y assets.hpp)" 1000
+    compile "$walker" clang++ "${strict[@]}" -pthread assets.cpp
+    equal "$(./a.out a/3)" edited
+    refuses 2 "a file of their own" sfxgen res -o assets.cpp --header ./assets.cpp
+    refuses 2 --header sfxgen res -o res.run --header assets.hpp
+}

@@ -52,6 +52,10 @@ refuses() {
     [[ $message != *$'\n'* ]] || fail "more than one line: $message"
 }
 
+quietly() {
+    "$@" >log 2>&1 || fail "$(tail -n 30 log)"
+}
+
 # summary KEY SFXGEN-ARGS...: makes an archive and prints one value of its summary.
 summary() {
     sfxgen -q --json "${@:2}" | sed -n "s/^  \"$1\": \"\?\([^\",]*\).*/\1/p"

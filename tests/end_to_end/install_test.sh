@@ -1,10 +1,6 @@
 # shellcheck shell=bash disable=SC2154
 # sfxgen as an installed tool, and inside another build.
 
-quietly() {
-    "$@" >log 2>&1 || fail "$(tail -n 30 log)"
-}
-
 test_the_package_serves_the_sample_project() {
     command -v dpkg-shlibdeps >/dev/null || skip "dpkg-dev is missing"
     quietly cpack --config "$build/CPackConfig.cmake" -B .
