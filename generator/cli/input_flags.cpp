@@ -13,8 +13,7 @@ std::vector<std::string> words_in(const std::string& path) {
     std::istringstream lines(read_text_file(path, 256 * mib));
     std::vector<std::string> words;
     for (std::string line; std::getline(lines, line);) {
-        line.erase(line.size() - (line.ends_with('\r') ? 1 : 0));
-        if (!line.empty()) {
+        if (line.find_first_not_of(" \t") != std::string::npos) {
             words.push_back(std::move(line));
         }
     }

@@ -73,6 +73,18 @@ const WideEncoding* wide_encoding_of(std::string_view bytes) {
                : nullptr;
 }
 
+std::string with_plain_line_ends(std::string_view text) {
+    std::string result;
+    char previous = 0;
+    for (const char letter : text) {
+        if (letter != '\n' || previous != '\r') {
+            result += letter == '\r' ? '\n' : letter;
+        }
+        previous = letter;
+    }
+    return result;
+}
+
 }  // namespace
 
 std::string read_text_file(const std::string& path, Size limit) {
@@ -87,7 +99,7 @@ std::string read_text_file(const std::string& path, Size limit) {
         throw Error(path, "has to be text; save it as UTF-8");
     }
     constexpr std::string_view mark = "\xEF\xBB\xBF";
-    return text->substr(text->starts_with(mark) ? mark.size() : 0);
+    return with_plain_line_ends(text->substr(text->starts_with(mark) ? mark.size() : 0));
 }
 
 std::string as_utf8(const std::string& text) {

@@ -57,7 +57,7 @@ test_each_file_of_arguments_has_its_own_root() {
     make_res
     echo dash >res/-n
     printf '%s\n' --root=res/icons --prefix=small res/icons/x.png >first
-    printf '\357\273\277--directory\r\nres\r\n\r\n--exclude=y.*\r\n-m\r\nrle\r\n--\r\nui\r\n-n' >second
+    printf '\357\273\277--directory\r\nres\r\n \r\n--exclude=y.*\r-m\r\nrle\r\n--\r\nui\r\n-n' >second
     equal "$(summary method --args first --args second res/ui/y.png -o out.run)" rle
     equal "$(names out.run)" "-n small/ small/x.png ui/ ui/x.png y.png"
     printf '%s\n' --prefix=small res/ui/x.png >third
