@@ -9,7 +9,8 @@ find_library(SFXGEN_DIVSUFSORT divsufsort REQUIRED)
 # Files that the program carries inside itself.
 set(templates "${PROJECT_SOURCE_DIR}/templates")
 file(GLOB_RECURSE template_names CONFIGURE_DEPENDS RELATIVE "${templates}" "${templates}/*pp")
-set(embedded_items "page.html=${CMAKE_CURRENT_SOURCE_DIR}/report/page.html" ${SFXGEN_STUB_ITEMS})
+set(embedded_items "page.html=${CMAKE_CURRENT_SOURCE_DIR}/report/page.html"
+                   "shell.sh=${CMAKE_CURRENT_SOURCE_DIR}/emit/shell.sh" ${SFXGEN_STUB_ITEMS})
 foreach(name IN LISTS template_names)
     list(APPEND embedded_items "${name}=${templates}/${name}")
 endforeach()
@@ -41,6 +42,9 @@ add_executable(sfxgen::sfxgen ALIAS sfxgen)
 target_link_libraries(sfxgen PRIVATE sfxgen_core)
 target_compile_definitions(sfxgen PRIVATE SFXGEN_VERSION="${PROJECT_VERSION}")
 set_target_properties(sfxgen PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+# Under this name it takes makeself's command line.
+add_custom_command(TARGET sfxgen POST_BUILD VERBATIM
+    COMMAND "${CMAKE_COMMAND}" -E create_symlink sfxgen "$<TARGET_FILE_DIR:sfxgen>/sfxgen-makeself")
 
 # A template that the minifier would get wrong stops the build. See emit/minify/dialect.hpp.
 if(NOT CMAKE_CROSSCOMPILING AND NOT SFXGEN_SANITIZE)
@@ -49,7 +53,8 @@ if(NOT CMAKE_CROSSCOMPILING AND NOT SFXGEN_SANITIZE)
     add_custom_command(
         OUTPUT templates.checked
         COMMAND sfxgen_check_templates .
-        COMMAND "${CMAKE_CXX_COMPILER}" -fsyntax-only full.cpp full-plain.cpp short.cpp bare.cpp
+        COMMAND "${CMAKE_CXX_COMPILER}" -fsyntax-only full.cpp full-installer.cpp full-plain.cpp
+                short.cpp bare.cpp
         COMMAND "${CMAKE_COMMAND}" -E touch templates.checked
         DEPENDS sfxgen_check_templates
         VERBATIM)

@@ -4,6 +4,7 @@
 #include "cli/create.hpp"
 #include "cli/flags.hpp"
 #include "cli/inspect.hpp"
+#include "cli/makeself_flags.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -26,6 +27,9 @@ void run(const Command& command) {
     case Command::Verb::help:
         std::cout << help_text();
         break;
+    case Command::Verb::makeself_help:
+        std::cout << makeself_help_text();
+        break;
     case Command::Verb::version:
         std::cout << "sfxgen " SFXGEN_VERSION "\n";
         break;
@@ -33,6 +37,16 @@ void run(const Command& command) {
     if (!std::cout.flush()) {
         throw system_error("standard output", "cannot write");
     }
+}
+
+// Under the name sfxgen-makeself, or a link called makeself, it stands in for that.
+std::vector<std::string> words_of(int count, char** arguments) {
+    std::vector<std::string> words(arguments + std::min(count, 1), arguments + count);
+    const std::string_view name = count > 0 ? *arguments : "";
+    if (name.ends_with("makeself") || name.ends_with("makeself.sh")) {
+        words.insert(words.begin(), "--makeself");
+    }
+    return words;
 }
 
 int report_failure(const char* message, int status) {
@@ -48,7 +62,7 @@ int main(int count, char** arguments) {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
     try {
-        sfxgen::run(sfxgen::parse_command_line({arguments + 1, arguments + count}));
+        sfxgen::run(sfxgen::parse_command_line(sfxgen::words_of(count, arguments)));
         return 0;
     } catch (const sfxgen::UsageError& error) {
         return sfxgen::report_failure(error.what(), 2);

@@ -3,6 +3,7 @@ include(CMakePackageConfigHelpers)
 
 set(package_folder "${CMAKE_INSTALL_DATADIR}/cmake/sfxgen")
 install(TARGETS sfxgen RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
+install(FILES "$<TARGET_FILE_DIR:sfxgen>/sfxgen-makeself" DESTINATION "${CMAKE_INSTALL_BINDIR}")
 configure_package_config_file(../cmake/sfxgen-config.cmake.in package/sfxgen-config.cmake
                               INSTALL_DESTINATION "${package_folder}" PATH_VARS CMAKE_INSTALL_BINDIR
                               NO_SET_AND_CHECK_MACRO NO_CHECK_REQUIRED_COMPONENTS_MACRO)
@@ -13,7 +14,7 @@ install(FILES ../cmake/sfxgen-functions.cmake ../cmake/sfxgen-host.cmake
               "${CMAKE_CURRENT_BINARY_DIR}/package/sfxgen-config.cmake"
               "${CMAKE_CURRENT_BINARY_DIR}/sfxgen-config-version.cmake"
         DESTINATION "${package_folder}")
-install(FILES sfxgen.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+install(FILES sfxgen.1 sfxgen-makeself.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES sfxgen.bash DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions"
         RENAME sfxgen)
 install(DIRECTORY ../docs/ DESTINATION "${CMAKE_INSTALL_DOCDIR}")

@@ -6,18 +6,26 @@ set(templates "${PROJECT_SOURCE_DIR}/templates")
 set(here "${CMAKE_CURRENT_SOURCE_DIR}")
 file(GLOB_RECURSE inputs CONFIGURE_DEPENDS "${templates}/*.hpp" "${here}/*")
 
-set(cores file tree linked related installer related-installer patch
-          wrapped wrapped-installer wrapped-patch)
+# generator/emit/stub.cpp lists what each can do.
+set(cores file tree linked related installer related-installer hashed-installer patch
+          wrapped wrapped-installer wrapped-patch launcher wrapped-launcher)
+set(linux_cores ${cores} makeself related-makeself wrapped-makeself)
 set(wrapped-patch_switches "")
 set(wrapped-installer_switches -DSFX_PATCH=0)
 set(wrapped_switches -DSFX_PATCH=0 -DSFX_INSTALLER=0)
-set(patch_switches -DSFX_WRAPPED=0)
+set(patch_switches -DSFX_WRAPPED=0 -DSFX_DIGEST=0)
+set(hashed-installer_switches -DSFX_WRAPPED=0 -DSFX_PATCH=0)
 set(related-installer_switches ${patch_switches} -DSFX_PATCH=0)
 set(installer_switches ${related-installer_switches} -DSFX_RELATED=0)
 set(related_switches ${related-installer_switches} -DSFX_INSTALLER=0)
 set(tree_switches ${related_switches} -DSFX_RELATED=0)
 set(linked_switches ${tree_switches} -DSFX_HARD_LINKS=1)
 set(file_switches ${tree_switches} -DSFX_TREE=0)
+set(launcher_switches ${hashed-installer_switches} -DSFX_LAUNCHER)
+set(wrapped-launcher_switches ${wrapped-installer_switches} -DSFX_LAUNCHER)
+set(related-makeself_switches ${hashed-installer_switches} -DSFX_MAKESELF)
+set(makeself_switches ${related-makeself_switches} -DSFX_RELATED=0)
+set(wrapped-makeself_switches ${wrapped-installer_switches} -DSFX_MAKESELF)
 
 set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
 set(cm_flags -Os)  # it waits for memory, so longer code would gain nothing
@@ -114,9 +122,12 @@ foreach(processor x86_64 aarch64)
     endif()
     set(build_small ${compiler} ${freestanding} ${for_size} -fno-pic ${${processor}_flags}
                     ${static_link} -o <OUT>)
-    add_stub_file(loader
-        COMMAND ${build_small} -mgeneral-regs-only -DSFX_FAST=0 "-Wl,-T,${here}/linux/loader.ld" "${here}/linux/loader.cpp")
-    foreach(core IN LISTS cores)
+    foreach(loader packed plain shell)
+        add_stub_file(${loader}.loader
+            COMMAND ${build_small} -mgeneral-regs-only -DSFX_FAST=0
+                    "-Wl,-T,${here}/linux/loaders/loader.ld" "${here}/linux/loaders/${loader}.cpp")
+    endforeach()
+    foreach(core IN LISTS linux_cores)
         add_stub_file(${core}.core
             COMMAND ${build_small} ${for_packing} ${${core}_switches} "-Wl,-n,-T,${here}/linux/core.ld"
                     "${here}/linux/main.cpp")
@@ -137,7 +148,7 @@ elseif(SFXGEN_CLANG AND SFXGEN_LLD AND SFXGEN_LLD_LINK)
             COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/shell32.def" /out:<OUT>.2.lib
             COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/advapi32.def" /out:<OUT>.3.lib
             COMMAND "${SFXGEN_LLD_LINK}" /entry:start /subsystem:console /nodefaultlib /timestamp:0
-                    /stack:0x200000,0x200000 /manifest:embed "/manifestuac:level='asInvoker'"
+                    /stack:0x200000,0x200000 /manifest:no
                     <OUT>.obj <OUT>.1.lib <OUT>.2.lib <OUT>.3.lib /out:<OUT>)
     endforeach()
     add_modules("${SFXGEN_CLANG}" --target=x86_64-linux-gnu -fuse-ld=lld -mno-red-zone

@@ -55,6 +55,11 @@
 #define SFX_INSTALLER 1
 #endif
 
+// The installer may ask for its SHA-256 to be checked.
+#ifndef SFX_DIGEST
+#define SFX_DIGEST 1
+#endif
+
 // The archive may hold only the differences from an older version. Its content is related.
 #ifndef SFX_PATCH
 #define SFX_PATCH 1

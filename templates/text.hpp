@@ -82,6 +82,15 @@ inline bool same_text(String first, String second) {
     return compare_text(first, second) == 0;
 }
 
+// What follows the prefix; null if the text does not begin with it.
+inline String after_prefix(String text, String prefix) {
+    while (*prefix != 0 && *text == *prefix) {
+        ++text;
+        ++prefix;
+    }
+    return *prefix == 0 ? text : nullptr;
+}
+
 inline Size text_size(String text) {
     Size size = 0;
     while (text[size] != 0) {

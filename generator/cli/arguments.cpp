@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "cli/flags.hpp"
+#include "cli/makeself_flags.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -59,6 +60,9 @@ UsageError unknown_flag(const std::string& word, const po::options_description& 
         names.emplace_back(flag->long_name());
     }
     const std::string name = word.substr(0, word.find('='));
+    if (name.starts_with("--") && find_makeself_flag(name) != nullptr) {
+        return {word, "is an option of makeself's; sfxgen --makeself takes its whole command line"};
+    }
     const auto guess =
         nearest(name.substr(std::min(name.find_first_not_of('-'), name.size())), names);
     return {word, guess ? "unknown option; did you mean --" + *guess + '?'

@@ -47,6 +47,9 @@ BuildRecord::BuildRecord(const Command& command, const Entries& entries, const S
     if (settings.installer) {
         out << std::quoted(settings.installer->licence) << '\n';
     }
+    if (command.icon_file) {
+        describe_file(out, *command.icon_file);
+    }
     if (command.base) {
         ScanOptions options;
         options.outputs = command.scan.outputs;

@@ -7,6 +7,8 @@
 
 #include "archive/index.hpp"
 #include "cli/input_flags.hpp"
+#include "cli/installer_flags.hpp"
+#include "cli/makeself_line.hpp"
 #include "emit/header.hpp"
 #include "support/error.hpp"
 #include "support/machine.hpp"
@@ -99,6 +101,17 @@ const Platform& chosen_platform(Arguments& arguments, const std::string& extensi
     return extension == ".exe" ? windows_platform() : this_platform();
 }
 
+std::vector<const Platform*> shell_platforms(Arguments& arguments) {
+    if (!arguments.has("platform")) {
+        return platforms_with_shells();
+    }
+    const Platform& platform = chosen_platform(arguments, "");
+    if (platform.uname.empty()) {
+        throw UsageError(platform.name, "has no shell; write an executable for it");
+    }
+    return {&platform};
+}
+
 std::string extension_of(const std::string& path) {
     return lower_case(path.substr(std::min(path.rfind('.'), path.size())));
 }
@@ -142,7 +155,7 @@ SourceStyle header_style(Arguments& arguments, const std::string& output) {
 OutputStyle output_style(Arguments& arguments, const std::string& output) {
     const std::string extension = extension_of(output);
     OutputStyle style;
-    const auto form = arguments.choice("form", {"source", "executable", "header"});
+    const auto form = arguments.choice("form", form_names());
     style.form = form ? static_cast<Form>(*form) : form_for_extension(extension);
     if (arguments.has("header")) {
         if (form ? style.form != Form::header : style.form != Form::source && output != "-") {
@@ -153,6 +166,14 @@ OutputStyle output_style(Arguments& arguments, const std::string& output) {
     }
     if (style.form == Form::executable) {
         style.platform = &chosen_platform(arguments, extension);
+        if (!form && extension == ".sh") {
+            warn(printable(output) +
+                 " will be an executable, which sh cannot run; --form shell makes a script");
+        }
+        return style;
+    }
+    if (style.form == Form::shell) {
+        style.shell_platforms = shell_platforms(arguments);
         return style;
     }
     style.source = style.form == Form::header ? header_style(arguments, output)
@@ -169,24 +190,6 @@ Format output_format(Arguments& arguments, const std::string& extension) {
                ? Format::json
                : static_cast<Format>(
                      arguments.choice("format", names).value_or(by_extension % names.size()));
-}
-
-std::optional<InstallerOptions> installer_options(Arguments& arguments) {
-    InstallerOptions options{arguments.value("label").value_or(""), arguments.value("license"),
-                             arguments.values("run-arg")};
-    const auto program = arguments.value("run");
-    if (program ? program->empty() : !options.command.empty()) {
-        throw UsageError(program ? "--run" : "--run-arg",
-                         "needs a program, as in --run ./install.sh");
-    }
-    if (options.label.size() > 1000) {
-        throw UsageError("--label", "is over 1,000 bytes");
-    }
-    if (program) {
-        options.command.insert(options.command.begin(), *program);
-    }
-    return program || options.licence_file || arguments.has("label") ? std::optional(options)
-                                                                     : std::nullopt;
 }
 
 std::optional<std::string> base_path(Arguments& arguments) {
@@ -253,14 +256,26 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
     }
     parse_inputs(arguments, command);
     if (command.output.empty()) {
-        throw UsageError("no output", "name it with -o, as in -o archive.cpp or -o archive.run");
+        throw UsageError(
+            "no output",
+            std::string("name it with -o, as in -o archive.cpp or -o archive.run") +
+                (command.inputs.size() >= 3 ? "; for makeself's command line, put --makeself first"
+                                            : ""));
     }
     command.style = output_style(arguments, command.output);
     command.header = arguments.value("header");
     command.record = record_path(arguments, command);
     command.pack.recompresses = !arguments.has("no-recompress");
     command.pack.is_embedded = command.style.form == Form::header;
-    if (command.style.form != Form::header && !command.style.source.bare) {
+    if (command.style.form == Form::executable && command.style.platform == &windows_platform()) {
+        command.icon_file = arguments.value("icon");
+    } else if (arguments.has("icon")) {
+        throw UsageError("--icon", "is for a Windows executable, as in -o app.exe");
+    }
+    if (command.style.form == Form::executable && arguments.has("launch")) {
+        command.installer = launcher_options(arguments);
+        arguments.reject_the_rest("a launcher");
+    } else if (command.style.form != Form::header && !command.style.source.bare) {
         command.installer = installer_options(arguments);
         command.base = base_path(arguments);
     }
@@ -271,18 +286,29 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
 }
 
 void parse_open(Arguments& arguments, Command& command, OpenRequest::Action action) {
-    if (command.inputs.size() != 1) {
-        throw UsageError("wrong usage", "--list, --check and --extract take one archive");
+    if (command.inputs.empty() || std::ranges::count(command.inputs, "") > 0) {
+        throw UsageError("wrong usage",
+                         "--list, --check and --extract take an archive, and perhaps paths in it");
     }
     command.verb = Command::Verb::open;
     command.open.action = action;
     command.open.archive = command.inputs[0];
     command.open.quiet = command.quiet;
-    if (action != OpenRequest::Action::list) {
+    command.open.paths.assign(command.inputs.begin() + 1, command.inputs.end());
+    command.open.to_standard_output =
+        action == OpenRequest::Action::extract && arguments.has("stdout");
+    if (action == OpenRequest::Action::list) {
+        const Format format = output_format(arguments, "");
+        if (format != Format::text && format != Format::json) {
+            throw UsageError("--format", "--list gives text or json");
+        }
+        command.open.as_json = format == Format::json;
+        command.open.lists_long = arguments.has("long");
+    } else {
         command.open.base = base_path(arguments);
         command.open.follows_links = arguments.has("keep-directory-symlink");
     }
-    if (action == OpenRequest::Action::extract) {
+    if (action == OpenRequest::Action::extract && !command.open.to_standard_output) {
         command.open.target = arguments.value("target");
         command.open.force = arguments.has("force");
         command.open.keeps_permissions = arguments.has("same-permissions");
@@ -294,7 +320,13 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
 }  // namespace
 
 Command parse_command_line(const std::vector<std::string>& words) {
+    if (!words.empty() && words[0] == "--makeself") {
+        return parse_makeself_line({words.begin() + 1, words.end()});
+    }
     Arguments arguments(words);
+    if (arguments.has("makeself")) {
+        throw UsageError("--makeself", "has to come first");
+    }
     InputFlags input_flags(arguments);
     Command command;
     command.words = words;

@@ -10,7 +10,7 @@ namespace sfxgen {
 
 // A command line that has been understood.
 struct Command {
-    enum class Verb { create, report, explain, open, help, version };
+    enum class Verb { create, report, explain, open, help, makeself_help, version };
 
     Verb verb = Verb::create;
     std::vector<std::string> words;  // with those of its files of arguments
@@ -24,6 +24,8 @@ struct Command {
     PackOptions pack;
     OutputStyle style;
     std::optional<InstallerOptions> installer;
+    std::optional<std::string> icon_file;
+    bool appends = false;  // to the output, whose settings stay
     std::optional<std::string> base;
     std::optional<std::string> code_from;
     OpenRequest open;

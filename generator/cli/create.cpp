@@ -9,7 +9,9 @@
 #include "cli/stages.hpp"
 #include "container/index_writer.hpp"
 #include "emit/header.hpp"
+#include "emit/pe_resources.hpp"
 #include "input/duplicates.hpp"
+#include "open/earlier_archive.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -120,13 +122,15 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
         emitter->check_payload_size(payload.shape().size());
     });
     payload.finish();
+    if (settings.has_flag(sfx::digest_flag)) {
+        payload.add_digest();
+    }
     verify_container(payload, entries, settings.relation.get());
     require_unchanged(entries);
     if (settings.patch) {
         require_unchanged(settings.patch->base);
     }
-    output.write(command.style.form == Form::executable,
-                 [&](File& file) { emitter->write(payload, file); });
+    output.write(command.style.is_runnable(), [&](File& file) { emitter->write(payload, file); });
 
     const Summary summary{command.output,
                           command.style,
@@ -136,7 +140,8 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
                           choice.trials,
                           methods_by_share(payload.shape(), command.pack.method),
                           emitter->measure(payload.shape()),
-                          settings.patch.has_value()};
+                          settings.patch.has_value(),
+                          settings.has_flag(sfx::launcher_flag)};
     if (!command.quiet && command.pack.method != nullptr && body.size() > 0) {
         warn_if_method_loses(*command.pack.method, summary.sizes.total(), *emitter,
                              index.size() + body.size());
@@ -160,14 +165,25 @@ void create_archive(Command command) {
     const Outputs outputs(command);
     command.scan.outputs = outputs.all();
     Entries entries = scan_groups(command.groups, command.scan);
+    Settings settings;
+    std::optional<EarlierArchive> earlier;
+    if (command.appends) {
+        entries = earlier.emplace(command.output).with(std::move(entries));
+        settings.installer = earlier->installer();
+    }
     if (command.style.form == Form::header) {
         drop_times_and_modes(entries);
     } else {
         mark_hard_links(entries);
     }
-    Settings settings;
+    if (command.icon_file) {
+        outputs.guard(command.icon_file);
+        command.style.icon = read_icon(*command.icon_file);
+    }
     if (command.installer) {
         outputs.guard(command.installer->licence_file);
+        outputs.guard(command.installer->help_header_file);
+        outputs.guard(command.installer->lsm_file);
         settings.installer = make_installer(*command.installer, entries, system_of(command.style));
     }
     if (command.base) {

@@ -11,6 +11,7 @@ constexpr std::string_view examples =
   sfxgen photo.bmp -o photo.cpp      C++ source: g++ photo.cpp && ./a.out
   sfxgen app/ -o app.run             an executable; -o app.exe for Windows
   sfxgen app/ -o setup.run --run ./install.sh              an installer
+  sfxgen app/ -o app --launch bin/app                      the program itself
   sfxgen new/ --base old/ -o update.run                    a patch
   sfxgen assets/ -o assets.hpp       resources for your own C++ program
   sfxgen --extract app.run -C out    open an archive without running it
@@ -47,8 +48,9 @@ const std::vector<Task>& flags_by_task() {
           {"base", "OLD", "store only what differs from an older version"}}},
         {"What comes out",
          {{"output", "FILE", "its ending chooses the form; - is standard output", 'o'},
-          {"form", "FORM", "source, header or executable"},
+          {"form", "FORM", "source, header, executable or shell"},
           {"platform", "NAME", "linux-x86_64, linux-aarch64 or windows-x86_64"},
+          {"icon", "FILE", "the .ico file of a Windows executable"},
           {"if-changed", "RECORD", "do nothing if all is as that file has recorded"}}},
         {"Size and time",
          {{"fast", "", "favour time"},
@@ -65,16 +67,25 @@ const std::vector<Task>& flags_by_task() {
           {"namespace", "NAME", "of the resources' functions"},
           {"align", "N", "begin each resource on a multiple of N, not of 16"},
           {"header", "FILE", "a small header, with the resources in -o NAME.cpp"}}},
-        {"Installers",
+        {"Installers and launchers",
          {{"run", "PROGRAM", "run this after extracting"},
-          {"run-arg", "ARG", "an argument for it; may be repeated"},
+          {"launch", "PROGRAM", "be this program, unpacked once into a cache"},
+          {"run-arg", "ARG", "an argument for either; may be repeated"},
+          {"cleanup", "PROGRAM", "run this last, however the other has ended"},
+          {"keep", "", "run in the current folder, and keep the files"},
+          {"keep-umask", "", "let other users into the temporary folder"},
+          {"needroot", "", "run only as root, or as an administrator"},
+          {"sha256", "", "check a SHA-256 before anything is extracted"},
           {"label", "TEXT", "the name that the archive shows"},
-          {"license", "FILE", "terms that the recipient must accept"}}},
-        {"Reading an archive",
-         {{"list", "", "name its entries"},
+          {"license", "FILE", "terms that the recipient must accept"},
+          {"makeself", "", "as the first flag: take makeself's command line"}}},
+        {"Reading an archive, or the paths that follow it",
+         {{"list", "", "name its entries; also with --json"},
+          {"long", "", "list their modes and times too", 'l'},
           {"check", "", "verify all of it"},
           {"extract", "", "write its files, and run nothing"},
-          {"target", "DIR", "extract there", 'C'},
+          {"stdout", "", "extract to standard output"},
+          {"target", "DIR", "extract there; when packing, the default for that", 'C'},
           {"force", "", "replace files that differ"},
           {"same-permissions", "", "ignore the umask"},
           {"keep-directory-symlink", "", "follow a link that stands for a folder"},

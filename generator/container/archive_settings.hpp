@@ -13,6 +13,7 @@ struct Settings {
     std::unique_ptr<Relation> relation;  // a patch always has one
     std::shared_ptr<const Wrapping> wrapping;
 
+    bool has_flag(int flag) const { return installer && installer->has_flag(flag); }
     bool is_plain() const { return !installer && !patch && !relation && !wrapping; }
 };
 

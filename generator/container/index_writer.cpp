@@ -50,14 +50,32 @@ void put_sizes_and_groups(Bytes& index, const Entries& entries) {
     }
 }
 
+void put_words(Bytes& index, const Words& words) {
+    put_number(index, words.size());
+    for (const std::string& word : words) {
+        put_string(index, word);
+    }
+}
+
 void put_installer(Bytes& index, const Installer& installer) {
     put_number(index, sfx::installer_setting);
     put_string(index, installer.label);
     put_string(index, installer.licence);
-    put_number(index, installer.command.size());
-    for (const std::string& word : installer.command) {
-        put_string(index, word);
+    put_words(index, installer.command);
+}
+
+void put_conduct(Bytes& index, const Installer& installer) {
+    put_number(index, sfx::conduct_setting);
+    put_number(index, installer.flags);
+    put_string(index, installer.default_target);
+    put_words(index, installer.cleanup);
+    Bytes notes;
+    if (installer.has_flag(sfx::makeself_flag)) {
+        put_string(notes, installer.help_header);
+        put_string(notes, installer.lsm);
+        put_string(notes, installer.date);
     }
+    put_column(index, notes);
 }
 
 void put_checksums(Bytes& index, const std::vector<U32>& checksums) {
@@ -169,6 +187,9 @@ Bytes write_index(const Entries& entries, const Settings& settings) {
         if (settings.patch) {
             put_base_streams(index, *settings.patch);
         }
+    }
+    if (settings.installer && settings.installer->has_conduct()) {
+        put_conduct(index, *settings.installer);
     }
     put_number(index, sfx::end_of_settings);
     put_number(index, entries.size());

@@ -1,6 +1,8 @@
 #include "container/payload.hpp"
 
-#include "archive/format.hpp"
+#include <array>
+
+#include "archive/sha256.hpp"
 #include "container/fields.hpp"
 
 namespace sfxgen {
@@ -44,6 +46,16 @@ void Payload::add(const PackedBlock& block) {
 void Payload::finish() {
     file_.seek(start());
     file_.write(shape_.header());
+}
+
+void Payload::add_digest() {
+    sfx::Sha256 sha;
+    read_chunks(mib, [&](ByteView chunk) { sha.absorb(chunk.data(), chunk.size()); });
+    std::array<Byte, sfx::digest_size> digest{};
+    sha.conclude(digest.data());
+    file_.seek(file_.size());
+    file_.write(digest);
+    shape_.add_trailer(digest.size());
 }
 
 }  // namespace sfxgen

@@ -20,8 +20,10 @@ public:
     // `size` includes the block's header.
     void add(const Coding& coding, Size raw_size, Size size);
 
+    void add_trailer(Size size) { trailer_size_ += size; }
+
     Bytes header() const;
-    Size size() const { return header().size() + blocks_size_; }
+    Size size() const { return header().size() + blocks_size_ + trailer_size_; }
     const PartNames& parts() const { return parts_; }
     Size content_block_count() const { return content_block_count_; }
     const std::map<const Method*, Size>& content_by_method() const { return content_by_method_; }
@@ -30,6 +32,7 @@ private:
     Size index_size_;
     Size raw_size_ = 0;
     Size blocks_size_ = 0;
+    Size trailer_size_ = 0;
     Size content_block_count_ = 0;
     PartNames parts_;
     std::map<const Method*, Size> content_by_method_;
@@ -41,6 +44,8 @@ public:
 
     void add(const PackedBlock& block);
     void finish();
+    // Puts the SHA-256 of the finished container behind it.
+    void add_digest();
 
     const PayloadShape& shape() const { return shape_; }
     const File& file() const { return file_; }

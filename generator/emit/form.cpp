@@ -2,22 +2,41 @@
 
 #include "emit/executable.hpp"
 #include "emit/header.hpp"
+#include "emit/shell.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
 
+const std::vector<std::string_view>& form_names() {
+    static const std::vector<std::string_view> names = {"source", "executable", "header", "shell"};
+    return names;
+}
+
 std::string_view name_of(Form form) {
-    return form == Form::source ? "source" : form == Form::header ? "header" : "executable";
+    return form_names()[static_cast<Size>(form)];
+}
+
+std::vector<const Platform*> platforms_with_shells() {
+    std::vector<const Platform*> platforms;
+    for (const Platform& platform : all_platforms()) {
+        if (!platform.uname.empty() && (platform.has_stubs() || &platform == &this_platform())) {
+            platforms.push_back(&platform);
+        }
+    }
+    return platforms;
 }
 
 bool can_relate(const OutputStyle& style) {
-    return style.form == Form::executable || (style.form == Form::source && !style.source.bare);
+    return style.is_runnable() || (style.form == Form::source && !style.source.bare);
 }
 
 std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries,
                                       const Settings& settings) {
     if (style.form == Form::executable) {
-        return std::make_unique<ExecutableEmitter>(entries, settings, *style.platform);
+        return std::make_unique<ExecutableEmitter>(entries, settings, *style.platform, style.icon);
+    }
+    if (style.form == Form::shell) {
+        return std::make_unique<ShellEmitter>(entries, settings, style.shell_platforms);
     }
     if (style.form == Form::header) {
         return std::make_unique<HeaderEmitter>(entries, style.source);

@@ -8,15 +8,23 @@
 
 namespace sfxgen {
 
-enum class Form { source, executable, header };
+enum class Form { source, executable, header, shell };
 
 struct OutputStyle {
     Form form = Form::source;
     SourceStyle source;
-    const Platform* platform = &this_platform();
+    const Platform* platform = &this_platform();  // of an executable
+    std::vector<const Platform*> shell_platforms;
+    Bytes icon;
+
+    bool is_runnable() const { return form == Form::executable || form == Form::shell; }
 };
 
+const std::vector<std::string_view>& form_names();
 std::string_view name_of(Form form);
+
+// All that have a shell, and for which the build has made stubs.
+std::vector<const Platform*> platforms_with_shells();
 
 // Throws if this form cannot hold these entries.
 std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries,

@@ -10,8 +10,8 @@ namespace sfxgen {
 // All that a linked ELF file loads from itself: its first segment.
 ByteView elf_segment(ByteView linked);
 
-Joiner elf_joiner(const Platform& platform, ByteView core);
-Joiner pe_joiner(const Platform& platform, ByteView core);
+Joiner elf_joiner(const Platform& platform, ByteView core, const ImageStyle& style);
+Joiner pe_joiner(const Platform& platform, ByteView core, const ImageStyle& style);
 
 // The size of the image that begins with `head`, if it is in that format.
 std::optional<Size> elf_image_size(ByteView head);

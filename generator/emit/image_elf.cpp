@@ -17,7 +17,7 @@ constexpr Size memory_size_field = 40;
 
 constexpr Size arm64_machine = 183;
 
-// The file is the loader, then the core and the modules packed together. See stub/linux/loader.cpp.
+// The file is the loader, then the core and the modules together. See stub/linux/loaders/.
 Bytes behind_loader(ByteView loader, Size code_size, ByteView packed) {
     Bytes image;
     append(image, loader);
@@ -79,9 +79,19 @@ ByteView elf_segment(ByteView linked) {
                           get_field(linked, segment + file_size_field, 8));
 }
 
-Joiner elf_joiner(const Platform& platform, ByteView core) {
-    return [loader = elf_segment(platform.stub_file("loader")),
-            packer = CorePacker(core)](ByteView modules) { return packer.image(loader, modules); };
+Joiner elf_joiner(const Platform& platform, ByteView core, const ImageStyle& style) {
+    if (style.loader == ImageStyle::Loader::plain) {
+        return [loader = elf_segment(platform.stub_file("plain.loader")), core](ByteView modules) {
+            Bytes code;
+            append(code, elf_segment(core));
+            append(code, modules);
+            return behind_loader(loader, code.size(), code);
+        };
+    }
+    const bool is_for_shell = style.loader == ImageStyle::Loader::shell;
+    return
+        [loader = elf_segment(platform.stub_file(is_for_shell ? "shell.loader" : "packed.loader")),
+         packer = CorePacker(core)](ByteView modules) { return packer.image(loader, modules); };
 }
 
 std::optional<Size> elf_image_size(ByteView head) {

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "emit/image.hpp"
+#include "emit/pe_resources.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -14,6 +15,8 @@ constexpr Size optional_header = 24;
 constexpr Size image_size_field = 80;
 constexpr Size headers_size_field = 84;
 constexpr Size checksum_field = 88;
+constexpr Size subsystem_field = 92;
+constexpr Size resources_field = 152;
 constexpr Size certificates_field = 168;
 constexpr Size section_header_size = 40;
 constexpr Size size_field = 8;
@@ -25,6 +28,7 @@ constexpr Size flags_field = 36;
 constexpr Size page_size = 4096;
 constexpr Size file_alignment = 512;
 constexpr Size readable_code = 0x60000020;
+constexpr Size readable_data = 0x40000040;
 
 Size signature_offset(ByteView image) {
     return get_field(image, 0x3C, 4);
@@ -36,39 +40,59 @@ Size section_table_end(ByteView image) {
            get_field(image, signature + section_count_field, 2) * section_header_size;
 }
 
-// Nothing is packed here: virus scanners distrust programs that unpack their own code.
-Bytes join_pe(const Platform& platform, ByteView core, ByteView modules) {
-    Bytes image(core.begin(), core.end());
-    // A section cannot be empty, so at the least it holds the header of a module with no id.
-    Bytes unused(32);
-    set_field(unused, 4, 4, unused.size());
-    modules = modules.empty() ? unused : modules;
+Size next_address(ByteView image) {
+    return get_field(image, signature_offset(image) + image_size_field, 4);
+}
+
+void add_section(Bytes& image, std::string_view name, Size flags, ByteView bytes) {
     const Size signature = signature_offset(image);
     const Size section = section_table_end(image);
     if (section + section_header_size > get_field(image, signature + headers_size_field, 4)) {
-        throw Error(platform.name, "internal error: the linker left no room for a section");
+        throw Error(name, "internal error: the linker left no room for this section");
     }
-    const Size address = get_field(image, signature + image_size_field, 4);
-    const Size size_in_file = round_up(modules.size(), file_alignment);
-    std::ranges::copy(std::string_view(".decode"), &image[section]);
-    set_field(image, section + size_field, 4, modules.size());
+    const Size address = next_address(image);
+    const Size offset = image.size();
+    const Size size_in_file = round_up(bytes.size(), file_alignment);
+    std::ranges::copy(name, &image[section]);
+    set_field(image, section + size_field, 4, bytes.size());
     set_field(image, section + address_field, 4, address);
     set_field(image, section + file_size_field, 4, size_in_file);
-    set_field(image, section + file_offset_field, 4, core.size());
-    set_field(image, section + flags_field, 4, readable_code);
+    set_field(image, section + file_offset_field, 4, offset);
+    set_field(image, section + flags_field, 4, flags);
     set_field(image, signature + section_count_field, 2,
               get_field(image, signature + section_count_field, 2) + 1);
-    set_field(image, signature + image_size_field, 4,
-              address + round_up(modules.size(), page_size));
-    append(image, modules);
-    image.resize(core.size() + size_in_file);
+    set_field(image, signature + image_size_field, 4, address + round_up(bytes.size(), page_size));
+    append(image, bytes);
+    image.resize(offset + size_in_file);
+}
+
+Bytes styled(ByteView core, const ImageStyle& style) {
+    constexpr Size windows_gui = 2;
+    Bytes image(core.begin(), core.end());
+    const Size signature = signature_offset(image);
+    const Size address = next_address(image);
+    const Bytes resources = resource_section(style, address);
+    add_section(image, ".rsrc", readable_data, resources);
+    set_field(image, signature + resources_field, 4, address);
+    set_field(image, signature + resources_field + 4, 4, resources.size());
+    if (style.is_windowed) {
+        set_field(image, signature + subsystem_field, 2, windows_gui);
+    }
     return image;
 }
 
 }  // namespace
 
-Joiner pe_joiner(const Platform& platform, ByteView core) {
-    return [&platform, core](ByteView modules) { return join_pe(platform, core, modules); };
+// Nothing is packed here: virus scanners distrust programs that unpack their own code.
+Joiner pe_joiner(const Platform& /*platform*/, ByteView core, const ImageStyle& style) {
+    return [start = styled(core, style)](ByteView modules) {
+        // A section cannot be empty, so at the least it holds the header of a module with no id.
+        Bytes unused(32);
+        set_field(unused, 4, 4, unused.size());
+        Bytes image = start;
+        add_section(image, ".decode", readable_code, modules.empty() ? unused : modules);
+        return image;
+    };
 }
 
 std::optional<Size> pe_image_size(ByteView head) {

@@ -14,10 +14,10 @@ void accept_all(const Entries& /*entries*/) {}
 constexpr Size no_limit = ~Size{0};
 
 constexpr std::array platforms = {
-    Platform{"linux-x86_64", elf_joiner, accept_all, no_limit},
-    Platform{"linux-aarch64", elf_joiner, accept_all, no_limit},
+    Platform{"linux-x86_64", elf_joiner, accept_all, no_limit, "Linux x86_64"},
+    Platform{"linux-aarch64", elf_joiner, accept_all, no_limit, "Linux aarch64"},
     // Windows does not start a program of 4 GiB or more.
-    Platform{"windows-x86_64", pe_joiner, check_windows_names, 4095 * mib},
+    Platform{"windows-x86_64", pe_joiner, check_windows_names, 4095 * mib, ""},
 };
 
 }  // namespace

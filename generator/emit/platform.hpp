@@ -7,18 +7,31 @@
 
 namespace sfxgen {
 
+// How an image differs from that of a plain extractor. Each format heeds its own part.
+struct ImageStyle {
+    // For Linux. See stub/linux/loaders/.
+    enum class Loader { packed, plain, shell };
+    Loader loader = Loader::packed;
+
+    // For Windows.
+    Bytes icon;  // an .ico file, or nothing
+    bool needs_elevation = false;
+    bool is_windowed = false;
+};
+
 // Makes an image of one core and the modules that it is given.
 using Joiner = std::function<Bytes(ByteView modules)>;
 
 struct Platform {
     std::string_view name;
-    Joiner (*joiner)(const Platform& platform, ByteView core);
+    Joiner (*joiner)(const Platform& platform, ByteView core, const ImageStyle& style);
     void (*check_entries)(const Entries& entries);  // throws unless the platform can hold them
     Size largest_file;
+    std::string_view uname;  // what `uname -sm` says there; empty if it has no shell
 
     // Whether the build found a toolchain for it.
     bool has_stubs() const;
-    // One that the build made: "loader", "NAME.core" or "NAME.module".
+    // One that the build made: "NAME.loader", "NAME.core" or "NAME.module".
     ByteView stub_file(const std::string& file) const;
 };
 

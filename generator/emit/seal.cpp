@@ -4,6 +4,7 @@
 
 #include "archive/checksum.hpp"
 #include "emit/image.hpp"
+#include "emit/shell.hpp"
 
 namespace sfxgen {
 namespace {
@@ -32,6 +33,9 @@ void seal_image(Bytes& image) {
 }
 
 bool is_image_intact(Bytes image, Size format_version) {
+    if (shell_image_size(image)) {
+        return is_shell_image_intact(image);
+    }
     if (format_version == 1) {
         return !elf_image_size(image) || is_packed_core_intact(image);
     }

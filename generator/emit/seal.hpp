@@ -6,8 +6,8 @@
 
 namespace sfxgen {
 
-// No image comes near this.
-constexpr Size largest_image = mib / 2;
+// No image comes near this, even with an icon.
+constexpr Size largest_image = 8 * mib;
 
 void seal_image(Bytes& image);
 

@@ -45,6 +45,9 @@ SourceEmitter::SourceEmitter(const Entries& entries, const Settings& settings,
     if (settings.installer) {
         features_.insert("SFX_INSTALLER");
     }
+    if (settings.has_flag(sfx::digest_flag)) {
+        features_.insert("SFX_DIGEST");
+    }
     if (settings.patch) {
         features_.insert("SFX_PATCH");
     }

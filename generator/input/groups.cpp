@@ -88,7 +88,9 @@ bool comes_before(const Entry& first, const Entry& second) {
     return std::ranges::lexicographical_compare(first.path, second.path, {}, rank, rank);
 }
 
-Entries merge(Entries all) {
+}  // namespace
+
+Entries merge_entries(Entries all) {
     std::ranges::stable_sort(all, comes_before);
     Entries merged;
     for (Entry& entry : all) {
@@ -108,8 +110,6 @@ Entries merge(Entries all) {
     }
     return merged;
 }
-
-}  // namespace
 
 std::string checked_prefix(const std::string& prefix) {
     std::string folders;
@@ -131,7 +131,7 @@ Entries scan_groups(const std::vector<InputGroup>& groups, const ScanOptions& op
     if (all.empty()) {
         throw Error(groups.at(0).inputs.at(0), "nothing to pack");
     }
-    return merge(std::move(all));
+    return merge_entries(std::move(all));
 }
 
 }  // namespace sfxgen

@@ -18,6 +18,7 @@ struct InputGroup {
 std::string checked_prefix(const std::string& prefix);
 
 // Folders of one path become one, and so do two mentions of a file. Any other clash is an error.
+Entries merge_entries(Entries all);
 Entries scan_groups(const std::vector<InputGroup>& groups, const ScanOptions& options);
 
 }  // namespace sfxgen

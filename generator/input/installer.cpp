@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <regex>
 
 #include "input/text_file.hpp"
 #include "support/error.hpp"
@@ -11,11 +12,16 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr Size max_licence_size = 4 * mib;
+constexpr Size max_text_size = 4 * mib;
 constexpr int max_links = 40;
 
+std::string read_lines(const std::string& path) {
+    const std::string text = as_utf8(read_text_file(path, max_text_size));
+    return text.empty() || text.ends_with('\n') ? text : text + '\n';
+}
+
 std::string read_licence(const std::string& path) {
-    std::string text = as_utf8(read_text_file(path, max_licence_size));
+    std::string text = read_lines(path);
     if (text.empty()) {
         throw Error(path, "a licence has to be text, and this is empty");
     }
@@ -102,23 +108,85 @@ std::string check_program(std::string program, const Entries& entries, System sy
     }
     if (entry == nullptr) {
         throw Error(program,
-                    "is not in the archive; --run looks in " +
+                    "is not in the archive; it is looked for in " +
                         (start.empty() ? "its top level" : printable(start.string()) + '/'));
     }
     check_runnable(*entry, program, system);
     return program;
 }
 
+// By the subsystem in the optional header of a PE file.
+bool is_windowed(const Entry& program) {
+    constexpr Size subsystem_field = 92;
+    constexpr Size windows_gui = 2;
+    const Bytes head = program.open()->read_at(0, 4 * kib);
+    return as_text(head).starts_with("MZ") &&
+           get_field(head, get_field(head, 0x3C, 4) + subsystem_field, 2) == windows_gui;
+}
+
+void check_launched(Installer& installer, const Entries& entries, System system) {
+    std::string& program = installer.command.at(0);
+    if (fs::path(program).is_absolute() || program.find(':') == 1) {
+        throw Error(program, "is not in the archive; --launch takes a path within the input");
+    }
+    program = check_program(program.starts_with("./") ? program : "./" + program, entries, system);
+    const Entry& entry = *resolve(entries, start_folder(entries) / program);
+    installer.is_windowed = entry.kind == sfx::file_kind && is_windowed(entry);
+}
+
+// makeself takes any name, and a later --append may bring the script.
+void warn_unless_runnable(const Words& words, const Entries& entries) {
+    if (words.empty() || !words[0].starts_with("./") ||
+        words[0].find_first_of("$`\\") != std::string::npos) {
+        return;
+    }
+    try {
+        const Entry* entry = resolve(entries, words[0]);
+        if (entry == nullptr) {
+            throw Error(words[0], "is not in the archive");
+        }
+        check_runnable(*entry, words[0], System::posix);
+    } catch (const Error& error) {
+        warn(error.what());
+    }
+}
+
 }  // namespace
 
 Installer make_installer(const InstallerOptions& options, const Entries& entries, System system) {
-    Installer installer{options.label,
-                        options.licence_file ? read_licence(*options.licence_file) : "",
-                        options.command};
-    if (!installer.command.empty()) {
-        installer.command[0] = check_program(installer.command[0], entries, system);
+    Installer installer = options.installer;
+    if (options.licence_file) {
+        installer.licence = read_licence(*options.licence_file);
+    }
+    if (options.help_header_file) {
+        installer.help_header = read_lines(*options.help_header_file);
+    }
+    if (options.lsm_file) {
+        installer.lsm = read_lines(*options.lsm_file);
+    }
+    if (installer.has_flag(sfx::launcher_flag)) {
+        check_launched(installer, entries, system);
+        return installer;
+    }
+    for (Words* words : {&installer.command, &installer.cleanup}) {
+        if (installer.has_flag(sfx::makeself_flag)) {
+            warn_unless_runnable(*words, entries);
+        } else if (!words->empty()) {
+            words->front() = check_program(words->front(), entries, system);
+        }
     }
     return installer;
+}
+
+std::string checked_target(const std::string& target) {
+    static const std::regex variables(R"(\$\$|\$[A-Za-z_]\w*|\$\{[A-Za-z_]\w*\})");
+    if (target.empty() || target.size() > sfx::max_path_size) {
+        throw UsageError("--target", "is empty or too long");
+    }
+    if (std::regex_replace(target, variables, "").find('$') != std::string::npos) {
+        throw UsageError("--target", "can hold $NAME, ${NAME} and $$, but no other use of $");
+    }
+    return target;
 }
 
 }  // namespace sfxgen

@@ -1,4 +1,5 @@
 #include "emit/image.hpp"
+#include "emit/shell.hpp"
 #include "open/payload_finder.hpp"
 #include "support/error.hpp"
 
@@ -6,7 +7,8 @@ namespace sfxgen {
 
 std::optional<Size> find_binary_payload(const File& archive) {
     const Bytes head = archive.read_at(0, 4 * kib);
-    const Size start = elf_image_size(head).value_or(pe_image_size(head).value_or(0));
+    const Size start = elf_image_size(head).value_or(
+        pe_image_size(head).value_or(shell_image_size(head).value_or(0)));
     if (start > archive.size()) {
         throw Error(archive.name(), "cut short, or not an sfxgen archive: expected more than " +
                                         std::to_string(start) + " bytes, found " +

@@ -1,62 +1,21 @@
 #include "open/open.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
+#include <iostream>
 
-#include "host/system_host.hpp"
-
-#include "emit/seal.hpp"
-#include "extractor/extractor.hpp"
-#include "open/payload_finder.hpp"
+#include "open/json_listing.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
 namespace {
-
-// Source of this size holds the largest payload, spelled as numbers and reformatted.
-constexpr Size max_source_size = 2048 * mib;
-
-File open_seekable(const std::string& path) {
-    File file = path == "-" ? File(::dup(STDIN_FILENO), "standard input") : File::open(path);
-    if (S_ISREG(file.status().st_mode)) {
-        return file;
-    }
-    File copy = File::temporary("", path);
-    copy.write_rest_of(file);
-    return copy;
-}
-
-// The file that holds the container, and where in it that begins.
-std::pair<File, Size> open_payload(const std::string& path) {
-    File archive = open_seekable(path);
-    if (const auto start = find_binary_payload(archive)) {
-        return {std::move(archive), *start};
-    }
-    const auto bytes = archive.size() <= max_source_size
-                           ? read_source_payload(as_text(archive.read_at(0, archive.size())))
-                           : std::nullopt;
-    if (!bytes) {
-        throw Error(path, "not an sfxgen archive");
-    }
-    File container = File::temporary("", path);
-    container.write(*bytes);
-    return {std::move(container), 0};
-}
-
-sfx::Source source_in(const File& file, Size start) {
-    return {start, file.size() - start, file.descriptor(),
-            [](const sfx::Source& source, Size position, Byte* bytes, Size size) {
-                return sfx::describe(sfx::read_at(static_cast<int>(source.file),
-                                                  source.start + position, bytes, size));
-            }};
-}
 
 sfx::Options options_for(const OpenRequest& request) {
     sfx::Options options{};
     options.verb = request.action == OpenRequest::Action::list    ? sfx::list_verb
                    : request.action == OpenRequest::Action::check ? sfx::check_verb
                                                                   : sfx::extract_verb;
+    options.verb = request.to_standard_output ? sfx::stdout_verb : options.verb;
+    options.lists_long = request.lists_long;
     options.target = request.target ? request.target->c_str() : nullptr;
     options.base = request.base ? request.base->c_str() : nullptr;
     options.force = request.force;
@@ -86,22 +45,26 @@ bool is_same_link(const sfx::Link& found, const sfx::Link& link) {
 }  // namespace
 
 void open_archive(const OpenRequest& request) {
-    const auto [file, start] = open_payload(request.archive);
-    sfx::Extractor extractor{};
-    sfx::Run& run = extractor.run;
-    run.name = request.archive.c_str();
-    run.options = options_for(request);
-    run.archive.source = source_in(file, start);
-    sfx::Cause cause = sfx::open_archive(extractor);
-    if (cause == nullptr && run.options.verb == sfx::check_verb && start > 0 &&
-        !is_image_intact(file.read_at(0, std::min(start, largest_image)), run.archive.version)) {
-        cause = "its extractor is damaged; sfxgen --extract does without that";
+    std::vector<const char*> paths;
+    for (const std::string& path : request.paths) {
+        paths.push_back(path.c_str());
+    }
+    sfx::Options options = options_for(request);
+    options.paths = paths.data();
+    options.path_count = paths.size();
+    OpenedArchive archive(request.archive, options);
+    sfx::Extractor& extractor = archive.extractor();
+    if (options.verb == sfx::check_verb && !archive.has_intact_image()) {
+        stop_unless_zero(
+            extractor.run.fail_for("its extractor is damaged; sfxgen --extract does without that"));
+    }
+    if (request.as_json) {
+        stop_unless_zero(sfx::choose_entries(extractor.run));
+        print_json_listing(std::cout, extractor);
+        return;
     }
     sfx::catch_signals();
-    const int status = cause != nullptr ? run.fail_for(cause) : sfx::perform(extractor);
-    if (status != 0) {
-        sfx::stop(status);  // threads may still be decoding
-    }
+    stop_unless_zero(sfx::perform(extractor));
 }
 
 void verify_container(const Payload& payload, const Entries& entries, const Relation* relation) {
@@ -119,7 +82,3 @@ void verify_container(const Payload& payload, const Entries& entries, const Rela
 }
 
 }  // namespace sfxgen
-
-const sfx::Decoder* sfx::find_decoder(Size id) {
-    return sfxgen::decoder_with_id(id);
-}

@@ -12,8 +12,12 @@ struct OpenRequest {
 
     Action action = Action::list;
     std::string archive;
+    std::vector<std::string> paths;  // to choose
     std::optional<std::string> target;
     std::optional<std::string> base;
+    bool to_standard_output = false;
+    bool lists_long = false;
+    bool as_json = false;
     bool force = false;
     bool quiet = false;
     bool keeps_permissions = false;

@@ -7,7 +7,7 @@
 
 namespace sfxgen {
 
-// Where the container begins in an executable or a bare container; nothing if it is neither.
+// Where the container begins in an executable, a shell archive or a bare container; else nothing.
 std::optional<Size> find_binary_payload(const File& archive);
 
 // The bytes that emitted source spells, however it has been reformatted since; nothing if the text

@@ -74,11 +74,15 @@ std::string next_step(const Summary& summary) {
                                                       : "Include it, and call ") +
                summary.style.source.name_space + "::get(path).";
     }
+    if (summary.style.form == Form::shell) {
+        return "To extract: sh " + path;
+    }
     if (summary.style.form == Form::executable) {
+        const std::string purpose = summary.is_launcher ? "To start the program" : "To extract";
         if (summary.style.platform != &this_platform()) {
-            return "To extract, run it on " + std::string(summary.style.platform->name) + '.';
+            return purpose + ", run it on " + std::string(summary.style.platform->name) + '.';
         }
-        return "To extract: " +
+        return purpose + ": " +
                std::string(summary.output.find('/') == std::string::npos &&
                                    !path.starts_with("./") && !path.starts_with("'./")
                                ? "./"

@@ -18,6 +18,7 @@ struct Summary {
     std::vector<const Method*> methods;  // those in use, the one with most of the content first
     Sizes sizes;
     bool is_patch;
+    bool is_launcher = false;
 };
 
 void print_summary(std::ostream& out, const Summary& summary, Format format);

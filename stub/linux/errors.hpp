@@ -16,6 +16,7 @@ constexpr Error denied_error = 13;
 constexpr Error taken_error = 17;
 constexpr Error not_a_folder_error = 20;
 constexpr Error invalid_error = 22;
+constexpr Error read_only_error = 30;
 constexpr Error too_many_links_error = 31;
 constexpr Error no_such_call_error = 38;
 constexpr Error link_loop_error = 40;

@@ -15,7 +15,7 @@ struct FileStatus {
     Size size;
     Size block_size, blocks, accessed[2];
     Signed time;
-    Size rest[6];
+    Size time_fraction, changed, changed_fraction, rest[3];
 
     U32 mode() const { return fields[by_processor(2, 0)]; }
     U32 owner() const { return fields[by_processor(3, 2)]; }

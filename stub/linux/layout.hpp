@@ -16,7 +16,10 @@ struct PackedImage {
     U32 hash;  // of the packed bytes
 };
 
-// At the very start of the core. `stack` is as the kernel left it.
-using CoreEntry = void(char** stack, const Byte* modules_end, Size payload_offset);
+// At the very start of the core. The arguments are followed by the environment and the auxiliary
+// vector, as the kernel left them. `archive` is the file with the payload; null for the running
+// one.
+using CoreEntry = void(char** arguments, const Byte* modules_end, Size payload_offset,
+                       String archive);
 
 }  // namespace sfx

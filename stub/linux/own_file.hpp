@@ -1,4 +1,4 @@
-// The payload, which follows the stub's one loaded segment in its own file.
+// The payload, which follows the stub's one loaded segment in its own file, or a shell script.
 #pragma once
 
 #include "archive/blocks.hpp"
@@ -16,11 +16,12 @@ inline Cause read_own_file(const Source& source, Size position, Byte* bytes, Siz
     return describe(transfer_all(Call::pread, source.file, bytes, size, source.start + position));
 }
 
-inline Error open_own_file(Source& source, char** auxiliary_vector, Size payload_offset) {
+inline Error open_own_file(Source& source, String archive, char** auxiliary_vector,
+                           Size payload_offset) {
     constexpr int executed_path_key = 31;
     constexpr int from_end = 2;
     // Without /proc, the path that was given to execve serves. Unlike argv[0] it is a real one.
-    Signed file = open_path("/proc/self/exe", 0);
+    Signed file = open_path(archive != nullptr ? archive : "/proc/self/exe", 0);
     for (char** pair = auxiliary_vector; file < 0 && *pair != nullptr; pair += 2) {
         if (as_word(*pair) == executed_path_key) {
             file = open_path(pair[1], 0);
@@ -30,6 +31,10 @@ inline Error open_own_file(Source& source, char** auxiliary_vector, Size payload
     const Size start = smaller(payload_offset, size);
     source = {start, size - start, file, read_own_file};
     return error_of(size);
+}
+
+inline void close_source(const Source& source) {
+    system_call(Call::close, source.file);
 }
 
 }  // namespace sfx

@@ -50,12 +50,18 @@ inline Size exchange_umask(Size mask) {
 enum Signal {
     hang_up = 1,
     interrupt = 2,
-    quit = 3,
     broken_pipe = 13,
+    alarm = 14,
     terminate = 15,
     child_ended = 17,
-    file_too_large = 25
+    file_too_large = 25,
+    last_signal = 64
 };
+
+// In sets, signal 1 is the lowest bit. These end a process, and are no fault of its own: HUP, INT,
+// QUIT, USR1, USR2, ALRM, TERM, XCPU, VTALRM, PROF, IO, PWR and the real-time ones.
+constexpr Size ending_signals = 0xFFFFFFFE36806A07;
+constexpr Size stopping_signals = 0x380000;  // TSTP, TTIN and TTOU
 
 inline int caught_signal;
 
@@ -76,7 +82,7 @@ asm(".text; .globl return_from_signal; return_from_signal: push $15; pop %rax; s
 constexpr int ignore_signal = 1;
 
 // Returns the handler before.
-inline Signed set_handler(Signal signal, Signed handler) {
+inline Signed set_handler(int signal, Signed handler) {
 #ifdef __x86_64__
     constexpr int has_restorer = 0x4000000;
     Signed action[4] = {handler, has_restorer, as_word(return_from_signal), 0};
@@ -87,12 +93,19 @@ inline Signed set_handler(Signal signal, Signed handler) {
     return action[0];
 }
 
-inline void catch_signals() {
-    set_handler(interrupt, as_word(note_signal));
-    set_handler(terminate, as_word(note_signal));
-    if (set_handler(hang_up, as_word(note_signal)) == ignore_signal) {
-        set_handler(hang_up, ignore_signal);  // under nohup
+// One that is ignored, as under nohup, stays so. But a shell ignores INT for every background job.
+inline void handle_ending_signals(Signed handler) {
+    for (int signal = 1; signal <= last_signal; ++signal) {
+        if ((ending_signals >> (signal - 1) & 1) != 0 &&
+            set_handler(signal, handler) == ignore_signal && signal != interrupt &&
+            signal != terminate) {
+            set_handler(signal, ignore_signal);
+        }
     }
+}
+
+inline void catch_signals() {
+    handle_ending_signals(as_word(note_signal));
     // The write fails instead, and names the cause.
     set_handler(broken_pipe, ignore_signal);
     set_handler(file_too_large, ignore_signal);

@@ -8,27 +8,23 @@ namespace sfx {
 
 inline char** environment;
 
-// The value, if the item is this variable's. `name` ends in its equals sign.
-inline String value_in(String item, String name) {
-    while (*name != 0 && *item == *name) {
-        ++item;
-        ++name;
-    }
-    return *name == 0 ? item : nullptr;
-}
-
-inline String variable(String name, String fallback) {
+inline String variable(String name) {
     for (char** item = environment; *item != nullptr; ++item) {
-        const String value = value_in(*item, name);
-        if (value != nullptr && *value != 0) {
-            return value;
+        const String rest = after_prefix(*item, name);
+        if (rest != nullptr && *rest == '=' && rest[1] != 0) {
+            return rest + 1;
         }
     }
-    return fallback;
+    return nullptr;
+}
+
+inline bool is_administrator() {
+    return user_id() == 0;
 }
 
 inline String temporary_root() {
-    return variable("TMPDIR=", "/tmp");
+    const String chosen = variable("TMPDIR");
+    return chosen != nullptr ? chosen : "/tmp";
 }
 
 inline bool input_is_terminal() {
@@ -40,24 +36,34 @@ inline int read_input() {
     return system_call(Call::read, 0, &byte, 1) == 1 ? byte : -1;
 }
 
-// Null if there is no memory.
-inline String* environment_with(String added) {
+inline bool has_same_name(String item, String other) {
+    for (; *item == *other && *item != 0; ++item, ++other) {
+        if (*item == '=') {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Each of the two is NAME=VALUE. A second one without a value only unsets. Null if there is no
+// memory.
+inline String* environment_with(String first, String second) {
     Size count = 0;
     while (environment[count] != nullptr) {
         ++count;
     }
-    auto* items = allocate_array<String>(count + 2);
+    auto* items = allocate_array<String>(count + 3);
     if (items == nullptr) {
         return nullptr;
     }
     String* next = items;
-    *next++ = added;
     for (char** item = environment; *item != nullptr; ++item) {
-        // PWD would be wrong.
-        if (value_in(*item, "USER_PWD=") == nullptr && value_in(*item, "PWD=") == nullptr) {
+        if (!has_same_name(*item, first) && !has_same_name(*item, second)) {
             *next++ = *item;
         }
     }
+    *next++ = first;
+    *next = second[text_size(second) - 1] != '=' ? second : nullptr;
     return items;
 }
 
@@ -66,7 +72,8 @@ inline String* environment_with(String added) {
 inline Signed execute(String* arguments, String* items) {
     constexpr int not_a_program = -8;
     const String name = *arguments;
-    String folders = variable("PATH=", "/usr/local/bin:/usr/bin:/bin");
+    String folders = variable("PATH");
+    folders = folders != nullptr ? folders : "/usr/local/bin:/usr/bin:/bin";
     for (String at = name; *at != 0; ++at) {
         folders = *at == '/' ? "" : folders;
     }
@@ -89,30 +96,58 @@ inline Signed execute(String* arguments, String* items) {
     return error;
 }
 
-inline int run_program(String folder, String* arguments, StartReport report) {
-    constexpr int block = 0;
-    constexpr int replace = 2;
+// From the first program on, signals are not handled but waited for, so none is lost or too early.
+constexpr Size all_signals = ~Size{0};
+inline bool awaits_signals;
+inline Size inherited_mask;
+
+enum MaskChange { block_signals, unblock_signals, replace_mask };
+
+inline void change_mask(MaskChange change, Size signals, Size* before = nullptr) {
+    system_call(Call::rt_sigprocmask, change, &signals, before, sizeof signals);
+}
+
+// Returns the status as wait4 gives it.
+inline int pass_signals_on(Signed child) {
     constexpr int no_waiting = 1;
+    const Size awaited = all_signals;
+    int status = 0;
+    while (system_call(Call::wait4, child, &status, no_waiting) == 0) {
+        int origin[32] = {};
+        const Signed signal =
+            system_call(Call::rt_sigtimedwait, &awaited, origin, 0, sizeof awaited);
+        // Ctrl-C comes from the terminal, which has sent it to the child as well.
+        const bool is_from_process = origin[2] <= 0;
+        if (signal > 0 && (is_from_process || signal == hang_up || signal == alarm)) {
+            system_call(Call::kill, child, signal);
+        }
+        // Or the user's shell would wait on.
+        if (signal > 0 && (stopping_signals >> (signal - 1) & 1) != 0) {
+            system_call(Call::kill, system_call(Call::getpid, 0), signal);
+            change_mask(unblock_signals, stopping_signals);
+            change_mask(block_signals, stopping_signals);
+        }
+    }
+    return status;
+}
+
+inline int run_program(String folder, String* arguments, StartReport report) {
     Text start = format("USER_PWD=", "");
     system_call(Call::getcwd, start.bytes + start.size, max_path_size + 1);
-    String* items = environment_with(start.bytes);
+    String* items = environment_with(start.bytes, "PWD=");  // which would be wrong
 
-    // From here on these are not handled but waited for, so none is lost or comes too early.
-    const Size awaited =
-        (1 << hang_up | 1 << interrupt | 1 << quit | 1 << terminate | 1 << child_ended) / 2;
-    Size before = 0;
-    system_call(Call::rt_sigprocmask, block, &awaited, &before, sizeof before);
+    change_mask(block_signals, all_signals, awaits_signals ? nullptr : &inherited_mask);
+    awaits_signals = true;
     set_handler(child_ended, 0);
     const String program = *arguments;
     const Signed child = items == nullptr ? -no_memory_error
                          : interrupted()  ? -interrupted_error
                                           : system_call(Call::clone, child_ended);
     if (child == 0) {
-        const Signal defaults[] = {interrupt, terminate, broken_pipe, file_too_large};
-        for (const Signal signal : defaults) {
-            set_handler(signal, 0);
-        }
-        system_call(Call::rt_sigprocmask, replace, &before, 0, sizeof before);
+        handle_ending_signals(0);
+        set_handler(broken_pipe, 0);
+        set_handler(file_too_large, 0);
+        change_mask(replace_mask, inherited_mask);
         const Signed moved = system_call(Call::chdir, folder);
         const Error error = error_of(moved < 0 ? moved : execute(arguments, items));
         report(program, error, describe(error));
@@ -122,17 +157,7 @@ inline int run_program(String folder, String* arguments, StartReport report) {
         report(program, 0, describe(error_of(child)));
         return 1;
     }
-    int status = 0;
-    while (system_call(Call::wait4, child, &status, no_waiting) == 0) {
-        int origin[32] = {};
-        const Signed signal =
-            system_call(Call::rt_sigtimedwait, &awaited, origin, 0, sizeof awaited);
-        // Ctrl-C comes from the terminal, which has sent it to the child as well.
-        const bool is_from_process = origin[2] <= 0;
-        if (signal > 0 && signal != child_ended && (is_from_process || signal == hang_up)) {
-            system_call(Call::kill, child, signal);
-        }
-    }
+    const int status = pass_signals_on(child);
     return status % 128 == 0 ? status >> 8 : 128 + status % 128;
 }
 

@@ -33,21 +33,27 @@ constexpr DWORD FILE_ATTRIBUTE_DIRECTORY = 0x10;
 constexpr DWORD FILE_ATTRIBUTE_NORMAL = 0x80;
 constexpr DWORD FILE_ATTRIBUTE_READONLY = 1;
 constexpr DWORD FILE_ATTRIBUTE_REPARSE_POINT = 0x400;
+constexpr DWORD FILE_SHARE_DELETE = 4;
+constexpr DWORD FILE_SHARE_READ = 1;
+constexpr DWORD FILE_SHARE_WRITE = 2;
 constexpr DWORD FILE_WRITE_ATTRIBUTES = 0x100;
 constexpr DWORD GENERIC_READ = 0x80000000;
 constexpr DWORD GENERIC_WRITE = 0x40000000;
 constexpr DWORD GROUP_SECURITY_INFORMATION = 2;
 constexpr DWORD INFINITE = 0xFFFFFFFF;
 constexpr DWORD INVALID_FILE_ATTRIBUTES = 0xFFFFFFFF;
+constexpr DWORD KEY_EVENT = 1;
 constexpr DWORD MAX_PATH = 260;
 constexpr DWORD MEM_COMMIT = 0x1000;
 constexpr DWORD MEM_RELEASE = 0x8000;
 constexpr DWORD MEM_RESERVE = 0x2000;
 constexpr DWORD MOVEFILE_DELAY_UNTIL_REBOOT = 4;
 constexpr DWORD MOVEFILE_REPLACE_EXISTING = 1;
+constexpr DWORD OPEN_ALWAYS = 4;
 constexpr DWORD OPEN_EXISTING = 3;
 constexpr DWORD OWNER_SECURITY_INFORMATION = 1;
 constexpr DWORD PAGE_READWRITE = 4;
+constexpr DWORD STARTF_USESHOWWINDOW = 1;
 constexpr DWORD STD_ERROR_HANDLE = -12;
 constexpr DWORD STD_INPUT_HANDLE = -10;
 constexpr DWORD STD_OUTPUT_HANDLE = -11;
@@ -92,7 +98,31 @@ struct MEMORYSTATUSEX {
 
 struct STARTUPINFOW {
     DWORD cb;
-    SIZE_T rest[12];
+    SIZE_T texts[3];
+    DWORD layout[7], dwFlags;
+    unsigned short wShowWindow;
+    SIZE_T rest[4];
+};
+
+struct SHELLEXECUTEINFOW {
+    DWORD cbSize, fMask;
+    HANDLE hwnd;
+    LPCWSTR lpVerb, lpFile, lpParameters, lpDirectory;
+    int nShow;
+    SIZE_T rest[6];
+    HANDLE hProcess;
+};
+
+// As far as a key's event needs it.
+struct INPUT_RECORD {
+    unsigned short EventType;
+    int bKeyDown, rest[3];
+};
+
+struct WIN32_FILE_ATTRIBUTE_DATA {
+    DWORD dwFileAttributes;
+    FILETIME ftCreationTime, ftLastAccessTime, ftLastWriteTime;
+    DWORD nFileSizeHigh, nFileSizeLow;
 };
 
 struct PROCESS_INFORMATION {
@@ -105,12 +135,15 @@ inline INT_PTR InterlockedExchangeAdd64(INT_PTR* counter, INT_PTR amount) {  // 
 }
 
 #define SFX_API extern "C" __declspec(dllimport)
+SFX_API int AssignProcessToJobObject(HANDLE job, HANDLE process);
+SFX_API int CheckTokenMembership(HANDLE token, void* sid, int* is_member);
 SFX_API int CloseHandle(HANDLE handle);
 SFX_API wchar_t** CommandLineToArgvW(LPCWSTR line, int* count);
 SFX_API int CreateDirectoryW(LPCWSTR path, void* security);
-SFX_API int CreateHardLinkW(LPCWSTR path, LPCWSTR existing, void* security);
 SFX_API HANDLE CreateFileW(LPCWSTR path, DWORD access, DWORD sharing, void* security,
                            DWORD disposition, DWORD flags, HANDLE model);
+SFX_API int CreateHardLinkW(LPCWSTR path, LPCWSTR existing, void* security);
+SFX_API HANDLE CreateJobObjectW(void* security, LPCWSTR name);
 SFX_API HANDLE CreateMutexW(void* security, int is_owned, LPCWSTR name);
 SFX_API int CreateProcessW(LPCWSTR program, wchar_t* line, void* process_security,
                            void* thread_security, int inherits, DWORD flags, void* environment,
@@ -127,10 +160,14 @@ SFX_API DWORD FormatMessageW(DWORD flags, void* source, DWORD error, DWORD langu
                              DWORD capacity, void* inserts);
 SFX_API LPCWSTR GetCommandLineW();
 SFX_API int GetConsoleMode(HANDLE console, DWORD* mode);
+SFX_API DWORD GetConsoleProcessList(DWORD* processes, DWORD capacity);
+SFX_API HANDLE GetConsoleWindow();
+SFX_API HANDLE GetCurrentProcess();
 SFX_API int GetDiskFreeSpaceExW(LPCWSTR folder, ULARGE_INTEGER* available, void* total,
                                 void* unused);
 SFX_API DWORD GetEnvironmentVariableW(LPCWSTR name, wchar_t* value, DWORD capacity);
 SFX_API int GetExitCodeProcess(HANDLE process, DWORD* status);
+SFX_API int GetFileAttributesExW(LPCWSTR path, int level, WIN32_FILE_ATTRIBUTE_DATA* found);
 SFX_API DWORD GetFileAttributesW(LPCWSTR path);
 SFX_API int GetFileInformationByHandle(HANDLE file, BY_HANDLE_FILE_INFORMATION* information);
 SFX_API int GetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor, DWORD capacity,
@@ -141,14 +178,22 @@ SFX_API DWORD GetFullPathNameW(LPCWSTR path, DWORD capacity, wchar_t* full, wcha
 SFX_API DWORD GetLastError();
 SFX_API DWORD GetModuleFileNameW(HANDLE module, wchar_t* path, DWORD capacity);
 SFX_API HANDLE GetModuleHandleW(LPCWSTR name);
+SFX_API void* GetProcAddress(HANDLE module, const char* name);
+SFX_API void GetStartupInfoW(STARTUPINFOW* startup);
 SFX_API HANDLE GetStdHandle(DWORD stream);
 SFX_API void GetSystemInfo(SYSTEM_INFO* information);
+SFX_API void GetSystemTimeAsFileTime(FILETIME* now);
 SFX_API DWORD GetTempFileNameW(LPCWSTR folder, LPCWSTR prefix, DWORD number, wchar_t* path);
 SFX_API DWORD GetTempPathW(DWORD capacity, wchar_t* path);
+SFX_API int GetTokenInformation(HANDLE token, int kind, void* information, DWORD capacity,
+                                DWORD* size);
 SFX_API int GlobalMemoryStatusEx(MEMORYSTATUSEX* status);
+SFX_API HANDLE LoadLibraryW(LPCWSTR name);
 SFX_API int MoveFileExW(LPCWSTR from, LPCWSTR to, DWORD flags);
 SFX_API int MultiByteToWideChar(DWORD code_page, DWORD flags, const char* text, int size,
                                 wchar_t* wide, int capacity);
+SFX_API int OpenProcessToken(HANDLE process, DWORD access, HANDLE* token);
+SFX_API int ReadConsoleInputW(HANDLE console, INPUT_RECORD* events, DWORD capacity, DWORD* count);
 SFX_API int ReadFile(HANDLE file, void* bytes, DWORD size, DWORD* done, OVERLAPPED* place);
 SFX_API int RemoveDirectoryW(LPCWSTR path);
 SFX_API DWORD SearchPathW(LPCWSTR folders, LPCWSTR name, LPCWSTR extension, DWORD capacity,
@@ -159,6 +204,8 @@ SFX_API int SetFileAttributesW(LPCWSTR path, DWORD attributes);
 SFX_API int SetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor);
 SFX_API int SetFileTime(HANDLE file, const FILETIME* created, const FILETIME* accessed,
                         const FILETIME* written);
+SFX_API int SetInformationJobObject(HANDLE job, int kind, void* information, DWORD size);
+SFX_API int ShellExecuteExW(SHELLEXECUTEINFOW* request);
 SFX_API void Sleep(DWORD milliseconds);
 SFX_API void* VirtualAlloc(void* address, SIZE_T size, DWORD type, DWORD protection);
 SFX_API int VirtualFree(void* address, SIZE_T size, DWORD type);

@@ -10,6 +10,7 @@ namespace sfx {
 struct Archive {
     Source source;
     Size version;
+    Size container_size;
     Size id;  // the checksum of the index
     Size index_size;
     Reader index;         // on what is still to be read of it
@@ -110,7 +111,7 @@ inline Cause decode_index(Archive& archive) {
 // `archive` is zero but for its source.
 inline Cause open_container(Archive& archive) {
     Size start = 0;
-    Size limit = 0;
+    Size& limit = archive.container_size;
     Cause cause = read_header(archive, start, limit);
     if (cause == nullptr) {
         cause = read_block_headers(archive, start, limit, 0);

@@ -12,7 +12,7 @@ struct Sink {
     void* context;
     bool (*wants)(void* context, const Entry& file);
     Cause (*take)(void* context, const Entry& file, Size offset, const Byte* bytes, Size size);
-    bool needs_order;
+    const Entry* in_order;  // null, or the first file that is wanted; the others have to follow it
 };
 
 struct Fault {

@@ -26,6 +26,7 @@ struct Crew {
     Fault fault;
     Size next_job;
     Size finished_bytes;  // of the content
+    Size turn;            // no stretch is handed on that begins later
     Size finished_threads;
     Size entered;
     Size stops;
@@ -40,7 +41,7 @@ struct Crew {
     // Hands on a stretch of the content, or the cause for which there is none. The first fault
     // counts; later ones are only its echoes.
     void finish(FileFinder& files, Cause cause, Size start, const Byte* bytes, Size size) {
-        while (sink.needs_order && current(finished_bytes) < start && current(stops) == 0) {
+        while (current(turn) < start && current(stops) == 0) {
             pause_briefly();
         }
         if (enter()) {
@@ -49,6 +50,8 @@ struct Crew {
             if (found.cause != nullptr && fetch_add(stops, 1) == 0) {
                 fault = found;
             }
+            const Size reached = current(turn);
+            fetch_add(turn, larger(start + size, reached) - reached);
         }
         leave();
     }
@@ -60,6 +63,7 @@ inline Crew* make_crew(const Content& content, const Sink& sink) {
     if (crew != nullptr) {
         crew->archive = *content.archive;
         crew->sink = sink;
+        crew->turn = sink.in_order != nullptr ? sink.in_order->start : ~Size{0};
         crew->shows_progress = content.shows_progress && errors_go_to_terminal();
     }
     return crew;
@@ -125,7 +129,7 @@ inline Fault await_jobs(Crew& crew, Size started) {
         fetch_add(crew.stops, 1);
     }
     // What needs order is a stream, which has nothing to undo and may block for ever.
-    while (current(crew.entered) > 0 && !(crew.sink.needs_order && interrupted())) {
+    while (current(crew.entered) > 0 && !(crew.sink.in_order != nullptr && interrupted())) {
         pause_briefly();
     }
     let_threads_end(started);

@@ -35,6 +35,7 @@ struct Entry {
     Size start;               // of its bytes in the content
     Entry* next;              // the files that have bytes, in order of `start`
     const Entry* first_name;  // the earlier file that this one is a hard link to, if any
+    bool is_left_out;         // the user has chosen others
 
     bool is_folder() const { return has_tree && kind == folder_kind; }
     bool is_link() const { return has_tree && kind == link_kind; }

@@ -19,8 +19,23 @@ enum Setting {
     patch_setting,
     relation_setting,
     hard_link_setting,
-    wrapping_setting
+    wrapping_setting,
+    conduct_setting
 };
+
+// The flags of an installer's conduct.
+constexpr int keeps_files_flag = 1;
+constexpr int needs_root_flag = 2;
+constexpr int keeps_umask_flag = 4;
+constexpr int digest_flag = 8;  // the container is followed by its SHA-256
+constexpr int launcher_flag = 16;
+constexpr int makeself_flag = 32;
+// These three come only with that.
+constexpr int no_overwrite_flag = 64;
+constexpr int no_progress_flag = 128;
+constexpr int exports_flag = 256;
+
+constexpr int digest_size = 32;
 
 // Related content has a checksum for each stretch of this many bytes. See relate/links.hpp.
 constexpr int checked_stretch = 1 << 22;

@@ -19,6 +19,15 @@ inline bool is_safe_name(String name) {
     return *name != 0 && !same_text(name, ".") && !same_text(name, "..");
 }
 
+// Below `top`, which may be null.
+inline void append_entry_path(Text& path, const Entry& entry, const Entry* top) {
+    if (entry.parent != top) {
+        append_entry_path(path, *entry.parent, top);
+        path.put('/');
+    }
+    path.append(entry.name);
+}
+
 inline void read_name(Reader& index, Entry& entry, Entry* last) {
     const Size tag = index.number();
     index.require(tag <= (has_tree ? copy_tag : 0));

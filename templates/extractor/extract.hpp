@@ -27,7 +27,10 @@ inline int carry_out(Run& run, Transaction& transaction, const Planner& planner)
 
 // What is written stands, so it is no failure if this cannot be said.
 inline void report_extraction(Run& run, const Plan& plan) {
-    const Size count = run.archive.entries.count;
+    Size count = 0;
+    for (const Entry& entry : run.archive.entries) {
+        count += entry.is_left_out ? 0 : 1;
+    }
     const Size written = count_changes(plan);
     if (run.options.quiet) {
         return;

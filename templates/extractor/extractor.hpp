@@ -5,6 +5,7 @@
 
 #include "archive/hard_links.hpp"
 #include "archive/plain_content.hpp"
+#include "extractor/choosing.hpp"
 #include "extractor/extract.hpp"
 #include "extractor/inspect.hpp"
 #if SFX_RELATED
@@ -78,6 +79,7 @@ inline Cause open_archive(Extractor& extractor) {
         read_wrapping(extractor.wrapping, archive);
         read_base_streams(extractor.base_streams, extractor.patch, extractor.wrapping,
                           archive.index);
+        read_conduct(extractor.installer, archive.index);
     }
     cause = cause != nullptr ? cause : read_entries(archive);
     cause = cause != nullptr ? cause : mark_hard_links(hard_links, archive.entries);
@@ -91,8 +93,10 @@ inline int perform(Extractor& extractor) {
     if (text_size(run.target_folder()) - 1 >= max_path_size) {
         return complain("--target", "is empty or too long", usage_status);
     }
-    if (options.verb == list_verb || options.verb == info_verb) {
-        describe_installer(run, extractor.installer);
+    int status = choose_entries(run);
+    status = status != 0 ? status : vouch_for_installer(run, extractor.installer);
+    if (status != 0) {
+        return status;
     }
     if (has_updates && extractor.patch.is_present) {
         return perform_patch(run, extractor.patch, extractor.supply);
@@ -114,11 +118,7 @@ inline int run_extractor(const Source& source, char** arguments) {
         return complain(wrong, "wrong usage; see --help", usage_status);
     }
     if (run.options.verb == help_verb) {
-        run.say(
-            "Usage: % [-C|--target DIR] [--force] [-q|--quiet]\n"
-            "         [--same-permissions] [--keep-directory-symlink] [--nodiskspace]\n"
-            "  or: --list, --check, --info, --stdout\n",
-            run.name);
+        run.say(extractor_help, run.name);
         run.say(installer_help, "");
         run.say(patch_help, "");
         return run.output_status();

@@ -1,35 +1,13 @@
 // The verbs that write no file: --list, --info, --check and --stdout.
 #pragma once
 
-#include "extractor/run.hpp"
+#include "extractor/listing.hpp"
 
 namespace sfx {
 
-// `note` is empty, or a column of its own.
-inline void list_step(Run& run, const Step& step, String note) {
-    const Entry& entry = *step.entry;
-    run.say(entry.is_folder() ? "-\t%/"
-            : entry.is_link() ? "-\t%"
-                              : "#\t%",
-            path_of(step).bytes, entry.size);
-    run.say(entry.is_link() ? " -> %" : "", entry.link_target);
-    run.say(*note != 0 ? "\t%\n" : "\n", note);
-}
-
-inline int list_entries(Run& run) {
-    Plan plan = run.blank_plan();
-    const Cause cause = outline(plan, ".", 0);
-    if (cause != nullptr) {
-        return run.fail_for(cause);
-    }
-    for (const Entry& entry : run.archive.entries) {
-        list_step(run, plan.step_of(entry), "");
-    }
-    return run.output_status();
-}
-
-inline bool wants_all(void* /*context*/, const Entry& /*file*/) {
-    return true;
+// `only` is null for all that are chosen.
+inline bool wants_chosen(void* only, const Entry& file) {
+    return only != nullptr ? only == &file : !file.is_left_out;
 }
 
 inline Cause drop_piece(void* /*context*/, const Entry& /*file*/, Size /*offset*/,
@@ -42,6 +20,17 @@ inline Cause print_piece(void* /*context*/, const Entry& /*file*/, Size /*offset
     return describe(print(standard_output, bytes, size));
 }
 
+// A pass for each file, since the content has them in another order.
+inline Fault print_files(Run& run) {
+    Fault fault{};
+    for (Entry& entry : run.archive.entries) {
+        if (fault.cause == nullptr && !entry.is_left_out && entry.size > 0) {
+            fault = run.content.deliver(run.content, {&entry, wants_chosen, print_piece, &entry});
+        }
+    }
+    return fault;
+}
+
 inline int inspect(Run& run) {
     const Verb verb = run.options.verb;
     if (verb == list_verb) {
@@ -52,11 +41,12 @@ inline int inspect(Run& run) {
         return run.output_status();
     }
     const bool prints = verb == stdout_verb;
-    if (prints && !run.archive.holds_one_file()) {
-        return complain("--stdout", "needs an archive of one file", usage_status);
+    if (prints && !run.archive.holds_one_file() && run.options.path_count == 0) {
+        return complain("--stdout", "needs an archive of one file, or a PATH", usage_status);
     }
-    const Fault fault = run.content.deliver(
-        run.content, {nullptr, wants_all, prints ? print_piece : drop_piece, prints});
+    const Fault fault =
+        prints ? print_files(run)
+               : run.content.deliver(run.content, {nullptr, wants_chosen, drop_piece, nullptr});
     if (fault.cause != nullptr) {
         run.content.blamed = fault.file != nullptr ? "standard output" : run.content.blamed;
         return run.fail({fault.cause, nullptr});

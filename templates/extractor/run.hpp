@@ -9,10 +9,15 @@ namespace sfx {
 constexpr int failure_status = 1;
 constexpr int usage_status = 2;
 
-inline int complain(String subject, Cause cause, int status) {
+inline Text complaint(String subject, Cause cause) {
     Text line = format("%: ", subject);
     line.append(cause);
     line.put('\n');
+    return line;
+}
+
+inline int complain(String subject, Cause cause, int status) {
+    const Text line = complaint(subject, cause);
     print(standard_error, line.bytes, line.size);
     return status;
 }

@@ -90,13 +90,15 @@ void go_up(char* path, Size capacity);
 
 // For installers.
 using StartReport = void (*)(String program, Error error, Cause cause);
+String variable(String name);  // of the environment; null if it is unset or empty
+bool is_administrator();
 String temporary_root();  // TMPDIR, or the system's choice
 bool input_is_terminal();
 int read_input();  // one byte, with no reading ahead; negative at the end
 // Runs arguments[0] in `folder`, with USER_PWD set and with signals passed on, and returns its exit
 // status. If it cannot start, `report` is called, perhaps in another process, and the status is 1;
 // the error is 0 if the cause is not the system's.
-// The list ends in a null pointer, and has room for one more in front.
+// The list ends in a null pointer, and has room for one more in front. It may be called again.
 int run_program(String folder, String* arguments, StartReport report);
 
 // For threads.

@@ -1,57 +1,37 @@
 // What an installer does around the extraction: the licence before it, and the program after.
 #pragma once
 
-#include "installer/quoting.hpp"
+#include "installer/default_target.hpp"
 #include "installer/temporary_folder.hpp"
 
 namespace sfx {
 
-struct Installer {
-    String label;    // null if the archive is no installer; otherwise perhaps empty
-    String licence;  // the same
-    Size word_count;
-    Reader words;    // the program, then its arguments
-    Text temporary;  // the folder that it runs in, if that is to go afterwards
-};
+constexpr String installer_help =
+    "  --noexec                  for an installer, only extract\n"
+    "  --keep                    run in the current folder, and keep the files\n"
+    "  --accept                  accept the licence\n"
+    "  -- ARGS...                pass these to the program\n";
 
-constexpr String installer_help = "Installer: [--noexec] [--keep] [--accept] [-- ARGS...]\n";
-
-inline void read_installer(Installer& installer, Reader& index) {
-    if (index.takes_setting(installer_setting)) {
-        installer.label = index.string();
-        installer.licence = index.string();
-        installer.word_count = index.number();
-        installer.words = index;
-        for (Size i = 0; i < installer.word_count && !index.is_damaged; ++i) {
-            index.string();
-        }
-    }
-}
-
-inline void describe_installer(Run& run, const Installer& installer) {
-    if (installer.label == nullptr) {
-        return;
-    }
-    run.say(*installer.label != 0 ? "Label: %\n" : "", installer.label);
-    run.say(*installer.licence != 0 ? "Licence: has to be accepted\n" : "", "");
-    if (installer.word_count > 0) {
-        run.say("Runs:", "");
-        Reader words = installer.words;
-        for (Size i = 0; i < installer.word_count; ++i) {
-            say_word(run, words.string());
-        }
-        run.say("\n", "");
-    }
-}
-
-inline bool is_answered_yes() {
-    Text answer;
-    for (int byte = 0; (byte = read_input()) >= 0 && byte != '\n';) {
+// One line, in lower case and without spaces. False if the input has ended before it.
+inline bool read_answer(Text& answer) {
+    answer.cut_to(0);
+    int byte = 0;
+    while ((byte = read_input()) >= 0 && byte != '\n') {
         if (byte > ' ') {
             answer.put(byte | 32);
         }
     }
-    return answer.size > 0 && (same_text(answer.bytes, "y") || same_text(answer.bytes, "yes"));
+    return byte >= 0 || answer.size > 0;
+}
+
+inline bool is_yes(const Text& answer) {
+    return number_among(answer.bytes, "y\0yes\0") < 2;
+}
+
+inline int require_rights(const Run& run, const Installer& installer) {
+    return installer.has_flag(needs_root_flag) && !is_administrator()
+               ? run.fail_for("has to run as root, or as an administrator")
+               : 0;
 }
 
 // Runs before signals are caught, so that Ctrl-C ends the question at once.
@@ -60,6 +40,9 @@ inline int introduce_installer(Run& run, const Installer& installer) {
     if (installer.label == nullptr ||
         (options.verb != extract_verb && options.verb != stdout_verb)) {
         return 0;
+    }
+    if (options.verb == extract_verb && require_rights(run, installer) != 0) {
+        return failure_status;
     }
     const bool speaks = !options.quiet && options.verb == extract_verb;
     const bool asks = *installer.licence != 0 && !options.accepts;
@@ -75,30 +58,43 @@ inline int introduce_installer(Run& run, const Installer& installer) {
         return run.fail_for("has a licence, and no terminal to ask on; --accept says yes");
     }
     run.say("Do you accept this licence? [yes/no] ", "");
-    return is_answered_yes() ? 0 : run.fail_for("the licence was not accepted");
+    Text answer;
+    return read_answer(answer) && is_yes(answer) ? 0 : run.fail_for("the licence was not accepted");
 }
 
 inline bool will_run(const Options& options, const Installer& installer) {
-    return installer.word_count > 0 && options.verb == extract_verb && !options.only_extracts;
+    return installer.command.word_count > 0 && options.verb == extract_verb &&
+           !options.only_extracts && options.path_count == 0;
 }
 
-inline int prepare_installer(Run& run, Installer& installer) {
-    if (!will_run(run.options, installer) || run.options.target != nullptr || run.options.keeps) {
-        return 0;
-    }
+inline int use_temporary_folder(Run& run, Installer& installer) {
     run.remedy = "; set TMPDIR to another folder, or use --target DIR";
     const String root = temporary_root();
-    const Error error = make_temporary_folder(installer.temporary, root, run.archive.id);
+    const Error error = make_temporary_folder(installer.folder, root, run.archive.id,
+                                              !installer.has_flag(keeps_umask_flag));
     if (error != 0) {
-        installer.temporary.cut_to(0);
         Text cause = format("%", describe(error));
         cause.append(run.remedy);
         return complain(root, cause.bytes, failure_status);
     }
-    run.options.target = installer.temporary.bytes;
+    installer.is_temporary = true;
+    run.options.target = installer.folder.bytes;
     run.options.quiet = true;
     run.content.shows_progress = false;
     return 0;
+}
+
+inline int prepare_installer(Run& run, Installer& installer) {
+    const Options& options = run.options;
+    if (options.target != nullptr || options.verb != extract_verb) {
+        return 0;
+    }
+    if (installer.has_default_target()) {
+        return use_default_target(run, installer);
+    }
+    return !will_run(options, installer) || options.keeps || installer.has_flag(keeps_files_flag)
+               ? 0
+               : use_temporary_folder(run, installer);
 }
 
 inline void report_failed_start(String program, Error error, Cause cause) {
@@ -111,32 +107,46 @@ inline void report_failed_start(String program, Error error, Cause cause) {
     complain(program, words.bytes, failure_status);
 }
 
-inline int start_installed(const Run& run, const Installer& installer) {
-    Size count = installer.word_count;
-    for (char** word = run.options.passed_on; word != nullptr && *word != nullptr; ++word) {
+// With room for `before` words in front of the command's, and for one in front of those. Null if
+// there is no memory.
+inline String* spell_out(Command command, char** passed_on, Size before) {
+    Size count = command.word_count;
+    for (char** word = passed_on; word != nullptr && *word != nullptr; ++word) {
         ++count;
     }
-    auto* words = allocate_array<String>(count + 2);
-    if (words == nullptr || interrupted()) {
-        return run.fail_for(words == nullptr ? out_of_memory : was_interrupted);
+    auto* words = allocate_array<String>(before + count + 2);
+    if (words == nullptr) {
+        return nullptr;
     }
-    Reader stored = installer.words;
     for (Size i = 0; i < count; ++i) {
-        words[i + 1] = i < installer.word_count ? stored.string()
-                                                : run.options.passed_on[i - installer.word_count];
+        words[before + i + 1] =
+            i < command.word_count ? command.words.string() : passed_on[i - command.word_count];
     }
+    return words + 1;
+}
+
+inline int start_installed(const Run& run, const Command& command, char** passed_on) {
+    String* words = spell_out(command, passed_on, 0);
     const Entry* top = run.archive.top;
-    return run_program(top != nullptr && top->is_folder() ? run.result.bytes : run.target_folder(),
-                       words + 1, report_failed_start);
+    return words == nullptr ? run.fail_for(out_of_memory)
+                            : run_program(top != nullptr && top->is_folder() ? run.result.bytes
+                                                                             : run.target_folder(),
+                                          words, report_failed_start);
 }
 
 // `status` is that of the extraction.
 inline int finish_installer(Run& run, Installer& installer, int status) {
-    if (status == 0 && will_run(run.options, installer)) {
-        status = start_installed(run, installer);
+    if (status == 0 && interrupted() && will_run(run.options, installer)) {
+        status = run.fail_for(was_interrupted);
     }
-    if (installer.temporary.size > 0) {
-        remove_tree(installer.temporary);
+    if (status == 0 && will_run(run.options, installer)) {
+        status = start_installed(run, installer.command, run.options.passed_on);
+        if (installer.cleanup.word_count > 0) {
+            start_installed(run, installer.cleanup, nullptr);
+        }
+    }
+    if (installer.is_temporary) {
+        remove_tree(installer.folder);
     }
     return status;
 }

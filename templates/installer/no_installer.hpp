@@ -11,7 +11,11 @@ constexpr String installer_help = "";
 
 inline void read_installer(Installer& /*installer*/, Reader& /*index*/) {}
 
-inline void describe_installer(Run& /*run*/, const Installer& /*installer*/) {}
+inline void read_conduct(Installer& /*installer*/, Reader& /*index*/) {}
+
+inline int vouch_for_installer(Run& /*run*/, const Installer& /*installer*/) {
+    return 0;
+}
 
 inline int introduce_installer(Run& run, const Installer& /*installer*/) {
     return run.options.passed_on != nullptr

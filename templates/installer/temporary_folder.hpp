@@ -1,4 +1,4 @@
-// The private folder that an installer runs in.
+// The folder that an installer runs in.
 #pragma once
 
 #include "archive/index.hpp"
@@ -7,7 +7,7 @@
 namespace sfx {
 
 // Creating it fails if the name is taken, by whatever and whenever, so any number is safe.
-inline Error make_temporary_folder(Text& path, String root, Size number) {
+inline Error make_temporary_folder(Text& path, String root, Size number, bool is_private) {
     const Size user_mask = exchange_umask(0);
     Error error = 0;
     do {
@@ -15,7 +15,7 @@ inline Error make_temporary_folder(Text& path, String root, Size number) {
         path.append(root);
         path.append("/sfxgen-");
         path.append_number(number++);
-        error = create_folder(path.bytes, 0700);
+        error = create_folder(path.bytes, is_private ? 0700 : 0700 | (0777 & ~user_mask));
     } while (is_taken(error));
     exchange_umask(user_mask);
     return error;

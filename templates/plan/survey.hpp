@@ -44,7 +44,7 @@ inline Cause choose_to_replace(const Plan& plan, Step& step) {
 
 inline Cause choose_action(Plan& plan, Step& step) {
     const Kind found = step.found.kind;
-    if (step.entry == nullptr || step.is_dropped()) {
+    if (step.entry == nullptr || step.is_dropped() || step.entry->is_left_out) {
         return nullptr;
     }
     const Entry& entry = *step.entry;
@@ -101,7 +101,7 @@ inline Failure compare_files(Plan& plan) {
         if (step.action == compare_action) {
             Content& content = *plan.content;
             failure = failure_of(
-                plan, content.deliver(content, {&plan, wants_to_compare, compare_piece, false}));
+                plan, content.deliver(content, {&plan, wants_to_compare, compare_piece, nullptr}));
             break;
         }
     }

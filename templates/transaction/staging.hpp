@@ -88,7 +88,8 @@ inline Cause create_staged(Transaction& transaction, Step& step) {
 inline Cause guard_kept(Transaction& transaction, Step& step) {
     Status status{};
     Error error = 0;
-    if (!has_tree || step.is_written() || step.is_dropped() || step.parent == nullptr) {
+    if (!has_tree || step.is_written() || step.is_dropped() || step.parent == nullptr ||
+        step.entry->is_left_out) {
         return nullptr;
     }
     if (step.parent->progress.has_journal) {
@@ -162,7 +163,7 @@ inline Failure stage(Transaction& transaction) {
     if (!sequence.then(make_journal).then(create_staged).then(guard_kept).failure.happened()) {
         sequence.failure = failure_of(
             plan, plan.content->deliver(*plan.content,
-                                        {&transaction, wants_to_write, write_piece, false}));
+                                        {&transaction, wants_to_write, write_piece, nullptr}));
     }
     return sequence.then_backwards(finish_staged).failure;
 }

@@ -184,9 +184,12 @@ inline Fault deliver_wrapped(Content& content, const Sink& sink) {
     wrapping.stored.first_in_content = &consignments->stored;
     Content& stored = wrapping.stored_content;
     stored.shows_progress = content.shows_progress;
+    const Entry* in_order = nullptr;
+    for (Size number = depot->count; sink.in_order != nullptr && number-- > 0;) {
+        in_order = consignments[number].is_wanted ? &consignments[number].stored : in_order;
+    }
     const Cause cause =
-        stored.deliver(stored, {depot, wants_consignment, take_consignment, sink.needs_order})
-            .cause;
+        stored.deliver(stored, {depot, wants_consignment, take_consignment, in_order}).cause;
     if (cause != nullptr && fetch_add(crew->stops, 1) == 0) {
         crew->fault = {cause, nullptr};
     }

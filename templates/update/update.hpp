@@ -8,7 +8,7 @@
 
 namespace sfx {
 
-constexpr String patch_help = "Patch: --base OLD\n";
+constexpr String patch_help = "  --base OLD                for a patch, the older version\n";
 
 inline String change_of(const Patch& patch, const Plan& plan, const Step& step) {
     if (step.is_dropped()) {
@@ -86,6 +86,10 @@ inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
     if (options.verb == list_verb || options.verb == info_verb) {
         run.say("Patch: needs the older version (--base)\n", "");
         return options.verb == list_verb ? list_changes(run, patch) : inspect(run);
+    }
+    if (options.verb == extract_verb && options.path_count > 0) {
+        return complain(*options.paths, "a patch is applied whole; --stdout gives single files",
+                        usage_status);
     }
     if (options.base == nullptr) {
         run.content.context = &supply;

@@ -6,15 +6,6 @@
 
 namespace sfx {
 
-// Below `top`, which may be null.
-inline void append_entry_path(Text& path, const Entry& entry, const Entry* top) {
-    if (entry.parent != top) {
-        append_entry_path(path, *entry.parent, top);
-        path.put('/');
-    }
-    path.append(entry.name);
-}
-
 // In the order of an index, where what a folder holds comes before any longer name.
 inline int compare_places(const Entry& older, const Entry& newer, const Entry* top) {
     Text first;

@@ -136,6 +136,15 @@ make_unix_tree() {
     chmod 555 "$1/locked"
 }
 
+# make_app SCRIPT
+make_app() {
+    mkdir -p app tmp
+    chmod 777 tmp
+    printf '#!/bin/sh\n%s\n' "$1" >app/install.sh
+    chmod +x app/install.sh
+    export TMPDIR=$PWD/tmp
+}
+
 # Two builds of one program, and far apart, two versions of a file of noise.
 make_siblings() {
     mkdir "$1"

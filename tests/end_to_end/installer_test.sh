@@ -1,15 +1,6 @@
 # shellcheck shell=bash disable=SC2154,SC2016
 # Archives that run a program.
 
-# make_app SCRIPT
-make_app() {
-    mkdir -p app tmp
-    chmod 777 tmp
-    printf '#!/bin/sh\n%s\n' "$1" >app/install.sh
-    chmod +x app/install.sh
-    export TMPDIR=$PWD/tmp
-}
-
 test_arguments_input_and_status_pass_unchanged() {
     make_app 'printf "[%s]" "$@" "$USER_PWD" "${PWD##*/}" "$(stat -c %a ..)"; cat; exit 42'
     make_extractors app --run ./install.sh --run-arg 'a b' --run-arg '' --run-arg '$HOME"'
@@ -42,11 +33,12 @@ test_the_temporary_folder_goes_whatever_is_left_in_it() {
 }
 
 test_signals_reach_the_program() {
-    make_app 'trap "echo INT; exit 7" INT; trap "echo TERM; exit 7" TERM; touch "$USER_PWD/ready"; while sleep 0.05; do :; done'
+    make_app 'for name in INT TERM HUP USR1 USR2 ALRM PIPE WINCH CONT 40; do trap "echo $name; exit 7" $name; done
+        touch "$USER_PWD/ready"; while sleep 0.05; do :; done'
     make_extractors app --run ./install.sh
     local extractor signal status
     for extractor in "${extractors[@]}"; do
-        for signal in INT TERM; do
+        for signal in INT TERM HUP USR1 USR2 ALRM PIPE WINCH CONT 40; do
             rm -f ready
             "$extractor" >said &
             until [[ -e ready ]]; do sleep 0.01; done
@@ -142,4 +134,92 @@ test_its_source_is_clean_under_clang() {
     sfxgen -q app --run ./install.sh --base old -o setup.cpp
     compile setup.cpp clang++
     equal "$(./a.out --base old)" ran
+}
+
+test_stopping_it_stops_the_program_too() {
+    make_app 'echo $$ >"$USER_PWD/new"; mv "$USER_PWD/new" "$USER_PWD/id"; exec sleep 60'
+    make_extractors app --run ./install.sh
+    local extractor
+    set -m
+    for extractor in "${extractors[@]}"; do
+        rm -f id
+        "$extractor" &
+        until [[ -e id ]]; do sleep 0.01; done
+        kill -TSTP $!
+        timeout 10 sh -c 'until [ "$(cut -d " " -f 3 "$@" | xargs)" = "T T" ]; do sleep 0.01; done' - /proc/{$!,"$(<id)"}/stat
+        kill -CONT $!
+        kill $!
+        timeout 10 sh -c 'while [ -n "$(ls tmp)" ]; do sleep 0.01; done'
+    done
+}
+
+test_a_licence_shows_alike_however_it_was_saved() {
+    make_app ''
+    local encoding
+    for encoding in utf-8 utf-16 utf-16le utf-16be utf-32 cp1252 marked; do
+        printf 'Terms \302\251 \342\200\234caf\303\251\342\200\235\r\nEnd\r' >clean
+        if [[ $encoding == marked ]]; then
+            { printf '\357\273\277' && cat clean; } >terms
+        else
+            iconv -f utf-8 -t "$encoding" clean >terms
+        fi
+        sfxgen -q app --run ./install.sh --license terms -m store -o setup.run
+        equal "$(./setup.run --accept)" $'Terms © “café”\nEnd'
+    done
+}
+
+test_an_author_chooses_the_folder_the_rights_and_a_cleanup() {
+    make_app 'touch ran; stat -c %a ..; exit 3'
+    install /dev/stdin app/clean.sh <<<$'#!/bin/sh\nls ran; exit 5'
+    make_extractors app --run ./install.sh --cleanup ./clean.sh --target '${PLACE}/$$x'
+    local extractor
+    for extractor in "${extractors[@]}"; do
+        equal "$(PLACE=here "$extractor" -q || echo $?)" $'755\nran\n3'
+        rm -r 'here/$x/app/ran' here
+        refuses 1 "PLACE: is not set" "$extractor"
+        "$extractor" -q --target=there app/clean.sh
+        equal "$(ls there/app)" clean.sh
+    done
+    sfxgen -q app --run ./install.sh --keep-umask -o open.run
+    equal "$(umask 027 && ./open.run || true)" 750
+    is_empty tmp
+    sfxgen -q app --run ./install.sh --keep --needroot -o kept.run
+    refuses 1 "as root" as_plain_user ./kept.run
+    as_plain_user ./kept.run -q --check
+    if ((EUID == 0)); then
+        (cd there && ../kept.run -q >/dev/null) || true
+        [[ -e there/app/ran ]]
+    fi
+    refuses 2 "needs --run" sfxgen app --cleanup ./clean.sh -o x.run
+    refuses 2 "no other use" sfxgen app --target '$(id)' -o x.run
+    refuses 1 "is not in the archive" sfxgen app --run ./install.sh --cleanup ./none -o x.run
+}
+
+test_the_sha256_is_real_and_comes_before_anything_runs() {
+    make_app 'echo ran'
+    local size start
+    for size in {1..64} 200000; do
+        noise "$size" >app/data
+        start=$(summary extractor_bytes app --run ./install.sh --sha256 -m store -o setup.run)
+        contains "$(./setup.run --check)" "SHA-256: $(tail -c +$((start + 1)) setup.run | head -c -32 | sha256sum | cut -c 1-64)"
+    done
+    make_extractors app --run ./install.sh --sha256
+    equal "$(./compiled)" ran
+    flip_bit archive.run $(($(size_of archive.run) - 1))
+    refuses 1 "SHA-256 differs" ./archive.run
+    refuses 1 "SHA-256 differs" sfxgen --extract archive.run -C out
+    truncate -s -1 archive.run
+    refuses 1 "cut short" ./archive.run
+    is_empty tmp
+    absent out
+}
+
+test_help_has_a_line_for_each_flag() {
+    make_app ''
+    sfxgen -q app --run ./install.sh --base app -o setup.run
+    local flag
+    for flag in target force same-permissions keep-directory-symlink nodiskspace stdout list long \
+        check info quiet help noexec keep accept base; do
+        ./setup.run -h | grep -E -- "--$flag( [A-Z]+)?  +[a-z]" >/dev/null || fail "no line for --$flag"
+    done
 }

@@ -140,3 +140,81 @@ test_a_running_program_and_a_scanned_file_can_be_replaced() {
     wait
     equal "$(ls -A out/app) $(<out/app/data)" $'data\nhold.exe old'
 }
+
+test_a_double_click_leaves_time_to_read() {
+    needs x86_64-w64-mingw32-g++
+    start_wine
+    compile "$tests/programs/in_new_console.cpp" x86_64-w64-mingw32-g++ -std=c++17 -static -s
+    mkdir in
+    echo new >in/file
+    echo old >file
+    sfxgen -q in/file -o out.exe
+    wine a.exe out.exe
+    [[ $(<screen) == *'exists and differs'*'Press a key'*'status 1' ]] || fail "$(<screen)"
+    wine a.exe 'out.exe --force'
+    equal "$(<screen) $(<file)" 'status 0 new'
+    equal "$(wine out.exe </dev/null 2>&1)" 'file is already there'
+}
+
+test_an_icon_and_elevation_survive_signing() {
+    needs osslsigncode openssl wrestool icotool
+    start_wine
+    forge png 1 16 0 >small.png
+    forge png 2 48 0 >large.png
+    icotool -c -o icon.ico -r small.png -r large.png
+    sfxgen -q "$hugplant" -m huffman --icon icon.ico --needroot -o plain.exe
+    openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=test -keyout key -out certificate 2>/dev/null
+    osslsigncode sign -certs certificate -key key -in plain.exe -out out.exe >/dev/null
+    osslsigncode verify -CAfile certificate -in out.exe >/dev/null
+    wrestool -x -t 14 -o found.ico out.exe
+    cmp -n "$(size_of icon.ico)" icon.ico found.ico
+    contains "$(wrestool -x -R -t 24 out.exe)" requireAdministrator
+    sfxgen -q --check out.exe
+    wine out.exe -q -C out
+    cmp "$hugplant" out/HugPlant.bmp
+    refuses 1 "not an .ico" sfxgen "$hugplant" --icon small.png -o out.exe
+    truncate -s -1 icon.ico
+    refuses 1 "cut short" sfxgen "$hugplant" --icon icon.ico -o out.exe
+    refuses 2 "for a Windows executable" sfxgen "$hugplant" --icon icon.ico -o out.run
+}
+
+test_a_program_that_needs_elevation_is_started_by_the_shell() {
+    needs x86_64-w64-mingw32-g++
+    start_wine
+    mkdir app
+    echo '#include <fstream>
+        int main(int, char** words) { std::ofstream("said") << words[1] << words[2]; return 42; }' >show.cpp
+    compile show.cpp x86_64-w64-mingw32-g++ -static -s -o 'app/my show.exe'
+    sfxgen -q app --fast --run './my show.exe' --run-arg 'a "b' -o setup.cpp
+    # Wine never refuses, so this stands in for Windows.
+    printf '%s\n' '#include <windows.h>' '#define CreateProcessW refuse' \
+        'inline int refuse(...) { SetLastError(ERROR_ELEVATION_REQUIRED); return 0; }' >refusal.hpp
+    compile setup.cpp x86_64-w64-mingw32-g++ -static -include refusal.hpp
+    equal "$(wine a.exe -q -C out -- ' c' || echo $?) $(<out/app/said)" '42 a "b c'
+}
+
+test_a_launcher_is_its_program() {
+    needs x86_64-w64-mingw32-g++
+    start_wine
+    mkdir -m 700 app cache
+    compile "$tests/programs/show_arguments.cpp" x86_64-w64-mingw32-g++ -static -s -o app/show.exe
+    local number
+    for number in 1 2 3 4 4; do
+        echo "$number" >app/version
+        touch -d @1000 app/version app
+        sfxgen -q app --fast --launch show.exe --run-arg 'a "b"' -o tool.exe
+        contains "$(SFXGEN_CACHE=cache wine tool.exe --help '%PATH% &' || echo " $?")" '[a "b"][--help][%PATH% &]'"${PWD##*/}"
+        rm cache/*/files/app/version
+    done
+    equal "$(find cache -name receipt | wc -l)" 3
+    equal "$(SFXGEN_CACHE=cache wine tool.exe >/dev/null || echo $?; cat cache/*/files/app/version)" $'42\n4'
+    chmod 777 cache
+    refuses 1 "another user could write" env SFXGEN_CACHE=cache wine tool.exe
+
+    contains "$(file tool.exe)" '(console)'
+    compile "$tests/programs/show_arguments.cpp" x86_64-w64-mingw32-g++ -static -s -mwindows -o app/show.exe
+    sfxgen -q app --fast --launch show.exe -o tool.exe
+    contains "$(file tool.exe)" '(GUI)'
+    equal "$(wine tool.exe >/dev/null || echo $?)" 42
+    rm -r "$WINEPREFIX"/drive_c/users/*/AppData/Local/sfxgen
+}

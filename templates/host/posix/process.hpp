@@ -84,8 +84,11 @@ inline void note_signal(int number) {
 inline void catch_signals() {
     std::signal(SIGINT, note_signal);
     std::signal(SIGTERM, note_signal);
-    if (std::signal(SIGHUP, note_signal) == SIG_IGN) {
-        std::signal(SIGHUP, SIG_IGN);  // under nohup
+    const int numbers[] = {SIGHUP, SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM};
+    for (const int number : numbers) {
+        if (std::signal(number, note_signal) == SIG_IGN) {
+            std::signal(number, SIG_IGN);  // as under nohup
+        }
     }
     // The write fails instead, and names the cause.
     std::signal(SIGPIPE, SIG_IGN);

@@ -5,9 +5,18 @@
 
 namespace sfx {
 
+inline String variable(String name) {
+    const String value = std::getenv(name);
+    return value != nullptr && *value != 0 ? value : nullptr;
+}
+
+inline bool is_administrator() {
+    return user_id() == 0;
+}
+
 inline String temporary_root() {
-    const String chosen = std::getenv("TMPDIR");
-    return chosen != nullptr && *chosen != 0 ? chosen : "/tmp";
+    const String chosen = variable("TMPDIR");
+    return chosen != nullptr ? chosen : "/tmp";
 }
 
 inline bool input_is_terminal() {
@@ -23,8 +32,25 @@ inline volatile std::sig_atomic_t child_id;
 
 inline void pass_on_signal(int number, ::siginfo_t* origin, void* /*context*/) {
     // Ctrl-C comes from the terminal, which has sent it to the child as well.
-    if (child_id > 0 && (origin->si_code <= 0 || number == SIGTERM || number == SIGHUP)) {
+    if (child_id > 0 &&
+        (origin->si_code <= 0 || number == SIGTERM || number == SIGHUP || number == SIGALRM)) {
         ::kill(child_id, number);
+    }
+    if (number == SIGTSTP || number == SIGTTIN || number == SIGTTOU) {
+        std::raise(SIGSTOP);  // or the user's shell would wait on
+    }
+}
+
+// Of all signals but those that are ignored, the end of a child, and this process's own faults.
+inline void set_actions(const struct ::sigaction& action) {
+    constexpr int last_signal = 64;
+    for (int number = 1; number <= last_signal; ++number) {
+        struct ::sigaction earlier = {};
+        if (number != SIGCHLD && number != SIGSEGV && number != SIGBUS && number != SIGILL &&
+            number != SIGFPE && ::sigaction(number, &action, &earlier) == 0 &&
+            earlier.sa_handler == SIG_IGN) {
+            std::signal(number, SIG_IGN);
+        }
     }
 }
 
@@ -35,25 +61,18 @@ inline int run_program(String folder, String* arguments, StartReport report) {
     (::sigfillset)(&all);  // not the macro that some systems have
     ::sigprocmask(SIG_BLOCK, &all, &before);
     std::signal(SIGCHLD, SIG_DFL);
+    std::signal(SIGPIPE, SIG_DFL);
+    std::signal(SIGXFSZ, SIG_DFL);
     const int child = interrupted() ? -1 : ::fork();
     struct ::sigaction action = {};
     if (child != 0) {
         action.sa_sigaction = pass_on_signal;
         action.sa_flags = SA_SIGINFO | SA_RESTART;
     }
-    const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
-    for (const int number : numbers) {
-        if (std::signal(number, note_signal) == SIG_IGN) {
-            std::signal(number, SIG_IGN);
-        } else {
-            ::sigaction(number, &action, nullptr);
-        }
-    }
+    set_actions(action);
     child_id = child;
     ::sigprocmask(SIG_SETMASK, &before, nullptr);
     if (child == 0) {
-        std::signal(SIGPIPE, SIG_DFL);
-        std::signal(SIGXFSZ, SIG_DFL);
         char start[max_path_size + 1] = {};
         ::setenv("USER_PWD", ::getcwd(start, sizeof start) != nullptr ? start : "", 1);
         ::unsetenv("PWD");  // it would be wrong

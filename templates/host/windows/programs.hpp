@@ -10,6 +10,18 @@ inline bool read_variable(String name, wchar_t* value) {
     return ::GetEnvironmentVariableW(widen(name).characters, value, wide_capacity) != 0;
 }
 
+inline String variable(String name) {
+    wchar_t value[wide_capacity];
+    return read_variable(name, value) ? to_utf8(value) : nullptr;
+}
+
+// Until a process is elevated, it does not count as a member of the group.
+inline bool is_administrator() {
+    U32 administrators[] = {0x201, 0x5000000, 32, 544};  // S-1-5-32-544
+    int is_member = 0;
+    return ::CheckTokenMembership(nullptr, administrators, &is_member) != 0 && is_member != 0;
+}
+
 inline String temporary_root() {
     wchar_t path[wide_capacity];
     if (!read_variable("TMPDIR", path)) {
@@ -75,6 +87,44 @@ inline Cause make_command_line(Text& line, wchar_t* program, String* arguments) 
     return cause;
 }
 
+// Only the shell may ask the user for elevation. `line` begins with the program's name.
+inline Error start_elevated(WideString program, WideString line, WideString folder,
+                            ::HANDLE& process) {
+    constexpr int gives_process_and_shows_no_error = 0x540;
+    const int name_end = *line == '"' ? '"' : ' ';
+    while (*++line != 0 && *line != name_end) {
+    }
+    const WideText verb = widen("runas");
+    ::SHELLEXECUTEINFOW request = {};
+    request.cbSize = sizeof request;
+    request.fMask = gives_process_and_shows_no_error;
+    request.lpVerb = verb.characters;
+    request.lpFile = program;
+    request.lpParameters = *line != 0 ? line + 1 : line;
+    request.lpDirectory = folder;
+    request.nShow = 1;
+    const Error error = error_of(::ShellExecuteExW(&request));
+    process = request.hProcess;
+    return error;
+}
+
+inline Error create_process(WideString program, wchar_t* line, WideString folder,
+                            ::STARTUPINFOW& startup, ::PROCESS_INFORMATION& process) {
+    constexpr int elevation_required = 740;
+    const Error error = error_of(::CreateProcessW(program, line, nullptr, nullptr, 1, 0, nullptr,
+                                                  folder, &startup, &process));
+    return error == elevation_required ? start_elevated(program, line, folder, process.hProcess)
+                                       : error;
+}
+
+inline int await_process(::HANDLE process) {
+    ::DWORD status = 1;
+    ::WaitForSingleObject(process, INFINITE);
+    ::GetExitCodeProcess(process, &status);
+    ::CloseHandle(process);
+    return static_cast<int>(status);
+}
+
 inline Error start_program(String folder, WideString program, String line,
                            ::PROCESS_INFORMATION& process) {
     wchar_t place[wide_capacity];
@@ -84,8 +134,7 @@ inline Error start_program(String folder, WideString program, String line,
     ::STARTUPINFOW startup = {};
     startup.cb = sizeof startup;
     WideText wide_line = widen(line);
-    return error_of(::CreateProcessW(program, wide_line.characters, nullptr, nullptr, 1, 0, nullptr,
-                                     place, &startup, &process));
+    return create_process(program, wide_line.characters, place, startup, process);
 }
 
 // Ctrl-C reaches every process of a console, so there is nothing to pass on.
@@ -98,16 +147,12 @@ inline int run_program(String folder, String* arguments, StartReport report) {
     if (error == 0 && cause == nullptr) {
         error = start_program(folder, program, line.bytes, process);
     }
-    ::DWORD status = 1;
-    if (error != 0 || cause != nullptr) {
-        // The remedies are those of other systems.
-        report(*arguments, 0, cause != nullptr ? cause : describe(error));
-    } else {
-        ::WaitForSingleObject(process.hProcess, INFINITE);
-        ::GetExitCodeProcess(process.hProcess, &status);
-        ::CloseHandle(process.hProcess);
+    if (error == 0 && cause == nullptr) {
+        return await_process(process.hProcess);
     }
-    return static_cast<int>(status);
+    // The remedies are those of other systems.
+    report(*arguments, 0, cause != nullptr ? cause : describe(error));
+    return 1;
 }
 
 }  // namespace sfx

@@ -1,0 +1,14 @@
+// The flags that makeself would have given to tar.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace sfxgen {
+
+// Our flags for --tar-extra. Throws for one that has no counterpart, and would have had an effect.
+std::vector<std::string> translate_tar_flags(const std::string& text);
+// Throws unless extraction is as --untar-extra asks anyway.
+void require_moot_untar_flags(const std::string& text);
+
+}  // namespace sfxgen

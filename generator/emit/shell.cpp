@@ -1,0 +1,105 @@
+#include "emit/shell.hpp"
+
+#include <charconv>
+#include <sstream>
+
+#include "archive/checksum.hpp"
+#include "emit/frame.hpp"
+#include "support/embedded.hpp"
+
+namespace sfxgen {
+namespace {
+
+constexpr std::string_view before_seal = "#!/bin/sh\n# sfxgen shell archive: seal ";
+constexpr Size seal_digits = 8;
+constexpr std::string_view before_start = ", payload at ";
+
+// The CRC-32 of the image with zeros for its seal.
+Bytes sealed(Bytes image) {
+    const std::span seal = std::span(image).subspan(before_seal.size(), seal_digits);
+    std::ranges::fill(seal, '0');
+    U32 sum = sfx::checksum(0, image.data(), image.size());
+    for (Byte& digit : seal) {
+        digit = "0123456789abcdef"[sum >> 28];
+        sum <<= 4;
+    }
+    return image;
+}
+
+}  // namespace
+
+ShellEmitter::ShellEmitter(const Entries& entries, const Settings& settings,
+                           const std::vector<const Platform*>& platforms) {
+    ImageStyle style;
+    style.loader = ImageStyle::Loader::shell;
+    for (const Platform* platform : platforms) {
+        stubs_.emplace_back(entries, settings, *platform, style);
+    }
+}
+
+std::string ShellEmitter::script(const PayloadShape& shape, Size script_size) const {
+    std::istringstream lines{std::string(embedded_file("shell.sh").value())};
+    std::string text;
+    std::string names;
+    Size start = script_size;
+    for (std::string line; std::getline(lines >> std::ws, line);) {
+        if (line.find("@UNAME@") == std::string::npos) {
+            text += line.starts_with("##") || line.starts_with("# shellcheck") ? "" : line + '\n';
+            continue;
+        }
+        for (const Stub& stub : stubs_) {
+            const Size size = stub.image(shape.parts()).size();
+            std::string choice = line;
+            replace_all(choice, "@UNAME@", stub.platform().uname);
+            replace_all(choice, "@START@", std::to_string(start));
+            replace_all(choice, "@COUNT@", std::to_string(divide_up(size, start)));
+            text += choice + '\n';
+            names.append(names.empty() ? "" : " and ").append(stub.platform().uname);
+            start += size;
+        }
+    }
+    replace_all(text, "@PLATFORMS@", names);
+    replace_all(text, "@PAYLOAD_START@", std::to_string(start));
+    replace_all(text, "@SIZE@", std::to_string(start + shape.size()));
+    return text;
+}
+
+Bytes ShellEmitter::image(const PayloadShape& shape) const {
+    // The numbers in the script depend on its size, which depends on their digits.
+    Size size = script(shape, kib).size();
+    std::string text;
+    while ((text = script(shape, size)).size() > size) {
+        size = text.size();
+    }
+    text.resize(size, '\n');
+    Bytes image(text.begin(), text.end());
+    for (const Stub& stub : stubs_) {
+        append(image, stub.image(shape.parts()));
+    }
+    return image;
+}
+
+Sizes ShellEmitter::measure(const PayloadShape& shape) const {
+    return {shape.size(), 0, image(shape).size()};
+}
+
+void ShellEmitter::write(const Payload& payload, File& output) const {
+    output.write(sealed(image(payload.shape())));
+    payload.read_chunks(mib, [&](ByteView chunk) { output.write(chunk); });
+}
+
+std::optional<Size> shell_image_size(ByteView head) {
+    constexpr Size number_start = before_seal.size() + seal_digits + before_start.size();
+    const std::string_view text = as_text(head);
+    Size size = 0;
+    if (text.starts_with(before_seal) && text.size() > number_start) {
+        std::from_chars(text.data() + number_start, text.data() + text.size(), size);
+    }
+    return size > number_start ? std::optional(size) : std::nullopt;
+}
+
+bool is_shell_image_intact(const Bytes& image) {
+    return sealed(image) == image;
+}
+
+}  // namespace sfxgen

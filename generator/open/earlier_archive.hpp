@@ -1,0 +1,28 @@
+// What --makeself --append starts from: an archive's files, in a temporary folder, and its
+// settings.
+#pragma once
+
+#include "input/installer.hpp"
+
+namespace sfxgen {
+
+class EarlierArchive {
+public:
+    // Throws unless --makeself made it.
+    explicit EarlierArchive(const std::string& path);
+    EarlierArchive(const EarlierArchive&) = delete;
+    EarlierArchive& operator=(const EarlierArchive&) = delete;
+    ~EarlierArchive() { remove_folder(); }
+
+    const Installer& installer() const { return installer_; }
+    // Its entries, with these added or in their place.
+    Entries with(Entries newer) const;
+
+private:
+    void remove_folder() const;
+
+    std::string folder_;
+    Installer installer_;
+};
+
+}  // namespace sfxgen

@@ -1,0 +1,54 @@
+#include "open/json_listing.hpp"
+
+#include <array>
+
+#include "open/stored_installer.hpp"
+#include "report/json.hpp"
+#include "support/error.hpp"
+
+namespace sfxgen {
+namespace {
+
+// JSON cannot hold bytes that are not UTF-8, so such a name comes a second time.
+void set_name(Json& json, const std::string& key, const std::string& name) {
+    json[key] = name;
+    if (!is_utf8(name)) {
+        json[key + "_bytes"] = Bytes(name.begin(), name.end());
+    }
+}
+
+Json as_json(const sfx::Entry& entry) {
+    constexpr std::array kinds = {"file", "folder", "link"};
+    sfx::Text path;
+    sfx::append_entry_path(path, entry, nullptr);
+    Json json;
+    set_name(json, "path", path.bytes);
+    json["type"] = kinds.at(entry.kind);
+    json["size"] = entry.size;
+    json["mode"] = entry.mode & sfx::permission_bits;
+    json["mtime"] = entry.has_time() ? Json(static_cast<Signed>(entry.time)) : Json();
+    if (entry.is_link()) {
+        set_name(json, "target", entry.link_target);
+    }
+    return json;
+}
+
+}  // namespace
+
+void print_json_listing(std::ostream& out, sfx::Extractor& extractor) {
+    const Installer installer = stored_installer(extractor.installer);
+    Json json = {{"format_version", extractor.run.archive.version},
+                 {"is_patch", extractor.patch.is_present},
+                 {"label", installer.label},
+                 {"command", installer.command},
+                 {"entries", Json::array()}};
+    Json& entries = json["entries"];
+    for (const sfx::Entry& entry : extractor.run.archive.entries) {
+        if (!entry.is_left_out) {
+            entries.push_back(as_json(entry));
+        }
+    }
+    print_json(out, json);
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,84 @@
+#include "open/opened_archive.hpp"
+
+#include <list>
+
+#include "codecs/methods.hpp"
+#include "emit/seal.hpp"
+#include "open/payload_finder.hpp"
+#include "support/error.hpp"
+
+namespace sfxgen {
+namespace {
+
+// Source of this size holds the largest payload, spelled as numbers and reformatted.
+constexpr Size max_source_size = 2048 * mib;
+
+File open_seekable(const std::string& path) {
+    File file = path == "-" ? File(::dup(STDIN_FILENO), "standard input") : File::open(path);
+    if (S_ISREG(file.status().st_mode)) {
+        return file;
+    }
+    File copy = File::temporary("", path);
+    copy.write_rest_of(file);
+    return copy;
+}
+
+std::pair<File, Size> open_payload(const std::string& path) {
+    File archive = open_seekable(path);
+    if (const auto start = find_binary_payload(archive)) {
+        return {std::move(archive), *start};
+    }
+    const auto bytes = archive.size() <= max_source_size
+                           ? read_source_payload(as_text(archive.read_at(0, archive.size())))
+                           : std::nullopt;
+    if (!bytes) {
+        throw Error(path, "not an sfxgen archive");
+    }
+    File container = File::temporary("", path);
+    container.write(*bytes);
+    return {std::move(container), 0};
+}
+
+// An extractor gives nothing back, and a leak checker should find it still in use.
+sfx::Extractor& lasting_extractor() {
+    static auto* const all = new std::list<sfx::Extractor>;
+    return all->emplace_back();
+}
+
+}  // namespace
+
+sfx::Source source_in(const File& file, Size start) {
+    return {start, file.size() - start, file.descriptor(),
+            [](const sfx::Source& source, Size position, Byte* bytes, Size size) {
+                return sfx::describe(sfx::read_at(static_cast<int>(source.file),
+                                                  source.start + position, bytes, size));
+            }};
+}
+
+void stop_unless_zero(int status) {
+    if (status != 0) {
+        sfx::stop(status);
+    }
+}
+
+OpenedArchive::OpenedArchive(std::string path, const sfx::Options& options)
+    : path_(std::move(path)), container_(open_payload(path_)), extractor_(lasting_extractor()) {
+    sfx::Run& run = extractor_.run;
+    run.name = path_.c_str();
+    run.options = options;
+    run.archive.source = source_in(container_.first, container_.second);
+    const sfx::Cause cause = sfx::open_archive(extractor_);
+    stop_unless_zero(cause != nullptr ? run.fail_for(cause) : 0);
+}
+
+bool OpenedArchive::has_intact_image() const {
+    const auto& [file, start] = container_;
+    return start == 0 || is_image_intact(file.read_at(0, std::min(start, largest_image)),
+                                         extractor_.run.archive.version);
+}
+
+}  // namespace sfxgen
+
+const sfx::Decoder* sfx::find_decoder(Size id) {
+    return sfxgen::decoder_with_id(id);
+}

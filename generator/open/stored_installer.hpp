@@ -1,0 +1,31 @@
+// An installer's settings, back as the generator holds them.
+#pragma once
+
+#include "input/installer.hpp"
+#include "open/opened_archive.hpp"
+
+namespace sfxgen {
+
+inline Words words_of(sfx::Command command) {
+    Words words;
+    while (command.word_count-- > 0) {
+        words.emplace_back(command.words.string());
+    }
+    return words;
+}
+
+inline Installer stored_installer(const sfx::Installer& stored) {
+    const auto text = [](sfx::String string) { return string != nullptr ? string : ""; };
+    sfx::Reader notes = stored.notes;
+    return {text(stored.label),
+            text(stored.licence),
+            words_of(stored.command),
+            static_cast<int>(stored.flags),
+            text(stored.default_target),
+            words_of(stored.cleanup),
+            notes.string(),
+            notes.string(),
+            notes.string()};
+}
+
+}  // namespace sfxgen

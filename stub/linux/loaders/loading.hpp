@@ -1,0 +1,89 @@
+// A loader is the only plain code of a Linux executable. It brings the core and the modules to the
+// address that the core was linked for, makes them executable and no longer writable, and starts
+// them.
+#pragma once
+
+#include "decoders/range_decoder.hpp"
+#include "decoders/stub_model.hpp"
+#include "linux/layout.hpp"
+#include "linux/system_calls.hpp"
+
+// From loader.ld.
+extern "C" const sfx::PackedImage packed_image;
+
+namespace sfx {
+
+// A page beyond the end of the file would kill the reader. The kernel reads a signal action before
+// it refuses one for SIGKILL, and only reports a fault.
+inline bool file_reaches(const Byte* end) {
+    constexpr int kill_signal = 9;
+    constexpr int action_size = 32;
+    constexpr int fault = -14;
+    return system_call(Call::rt_sigaction, kill_signal, end - action_size, 0, sizeof(Size)) !=
+           fault;
+}
+
+inline const Byte* packed_start() {
+    return reinterpret_cast<const Byte*>(&packed_image + 1);
+}
+
+inline const Byte* packed_end() {
+    return packed_start() + packed_image.packed_size;
+}
+
+inline bool is_image_whole() {
+    return file_reaches(packed_end()) &&
+           stub_hash(packed_start(), packed_image.packed_size) == packed_image.hash;
+}
+
+// Where the payload lies in an executable.
+inline Size image_end() {
+    return as_word(packed_end()) - loader_address;
+}
+
+constexpr Size unpacking_room = 4 << 20;
+static_assert(core_room + sizeof(StubTables) <= unpacking_room);
+
+inline void unpack_core(Byte* core) {
+    constexpr int huge_pages = 14;
+    constexpr bool is_arm = by_processor(0, 1) != 0;
+    RangeDecoder decoder{packed_start(), packed_end()};
+    system_call(Call::madvise, core, unpacking_room, huge_pages);
+    code_stub(decoder, core, 0, packed_image.size, is_arm,
+              *reinterpret_cast<StubTables*>(core + core_room));
+    filter_stub_calls(core, packed_image.size, is_arm, -1);
+}
+
+// The last three are those of a CoreEntry. It does not return.
+inline void start_core(void (*fill)(Byte* core), char** arguments, Size payload_offset,
+                       String archive) {
+    constexpr int read_write = 3;
+    constexpr int read_execute = 5;
+    constexpr int private_anonymous_fixed = 0x32;
+    auto* core = reinterpret_cast<Byte*>(core_address);
+    String cause = "archive damaged or cut short\n";
+    if (is_image_whole()) {
+        cause = "no executable memory\n";
+        if (system_call(Call::mmap, core, unpacking_room, read_write, private_anonymous_fixed) >
+            0) {
+            fill(core);
+            if (system_call(Call::mprotect, core, packed_image.size, read_execute) == 0) {
+                reinterpret_cast<CoreEntry*>(core)(arguments, core + packed_image.size,
+                                                   payload_offset, archive);
+            }
+        }
+    }
+    for (; *cause != 0; ++cause) {
+        system_call(Call::write, 2, cause, 1);
+    }
+    system_call(Call::exit_group, 1);
+}
+
+}  // namespace sfx
+
+// Each loader defines `start`. The stack holds the count of arguments, and then those.
+#ifdef __x86_64__
+asm(".text; .globl _start; _start: mov %rsp, %rdi; call start");
+#else
+asm(".text\n .globl _start\n _start: mov x0, sp\n bl start");
+#endif

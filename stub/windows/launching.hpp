@@ -1,0 +1,156 @@
+// The answers to launcher/system.hpp on Windows.
+#pragma once
+
+#include "windows/api.hpp"
+
+#include "host/windows/files.hpp"
+#include "host/windows/programs.hpp"
+#include "launcher/system.hpp"
+#include "windows/access.hpp"
+
+namespace sfx {
+
+inline bool name_cache(Size choice, Text& path) {
+    const String base = choice == 0   ? variable("LOCALAPPDATA")
+                        : choice == 1 ? temporary_root()
+                                      : nullptr;
+    if (base != nullptr) {
+        path.append(base);
+        path.append("/sfxgen");
+    }
+    return choice < 2;
+}
+
+// What is in the folder inherits its rights, and the cache around it could replace it.
+inline Cause enter_private_folder(Text& path) {
+    wchar_t full[wide_capacity];
+    full_path(path.bytes, full);
+    const String name = to_utf8(full);
+    if (name == nullptr) {
+        return out_of_memory;
+    }
+    Size last_separator = 0;
+    path.cut_to(0);
+    for (String at = name; *at != 0; path.put(*at++)) {
+        if (*at == '\\' && path.size > 0) {
+            create_folder(path.bytes, 0);
+            last_separator = path.size;
+        }
+    }
+    Text cache = path;
+    cache.cut_to(last_separator);
+    Cause cause = why_others_may_write(cache.bytes);
+    const Error error = cause != nullptr ? 0 : create_folder(path.bytes, 0);
+    cause = error != 0 && !is_taken(error) ? describe(error) : cause;
+    return cause != nullptr ? cause : why_others_may_write(path.bytes);
+}
+
+inline Size change_mark(String path) {
+    WIN32_FILE_ATTRIBUTE_DATA found = {};
+    GetFileAttributesExW(wide_path(path).get(), 0, &found);
+    return join_halves(found.ftLastWriteTime.dwHighDateTime, found.ftLastWriteTime.dwLowDateTime);
+}
+
+inline Error sync_file_system(String /*folder*/) {
+    return ERROR_NOT_SUPPORTED;
+}
+
+inline Error open_sharing(String path, DWORD sharing, DWORD disposition, HANDLE& file) {
+    file = CreateFileW(wide_path(path).get(), GENERIC_READ | FILE_WRITE_ATTRIBUTES, sharing,
+                       nullptr, disposition, 0, nullptr);
+    return file == INVALID_HANDLE_VALUE ? error_of(0) : 0;
+}
+
+// This process outlives the program.
+inline Error hold_file(String path) {
+    HANDLE file = nullptr;
+    const Error error = open_sharing(path, FILE_SHARE_READ | FILE_SHARE_WRITE, OPEN_ALWAYS, file);
+    if (error == 0) {
+        FILETIME now;
+        GetSystemTimeAsFileTime(&now);
+        SetFileTime(file, nullptr, nullptr, &now);
+    }
+    return error;
+}
+
+inline bool claim_file(String path, Signed& claim) {
+    HANDLE file = nullptr;
+    const Error error = open_sharing(path, FILE_SHARE_DELETE, OPEN_EXISTING, file);
+    claim = reinterpret_cast<Signed>(file);
+    return error == 0;
+}
+
+inline void let_go(Signed claim) {
+    CloseHandle(reinterpret_cast<HANDLE>(claim));
+}
+
+// Programs split their line in ways of their own, so the user's part goes on as it was typed.
+inline Cause append_own_arguments(WideText& line) {
+    WideString rest = GetCommandLineW();
+    for (bool is_quoted = false; *rest != 0 && (is_quoted || *rest > ' '); ++rest) {
+        is_quoted = is_quoted != (*rest == '"');
+    }
+    for (int at = line.size - 1; at < wide_capacity; ++at) {
+        if ((line.characters[at] = *rest++) == 0) {
+            return nullptr;
+        }
+    }
+    return "the arguments are too long";
+}
+
+// If this process is ended, so is the program; but not what that has started.
+inline void tie_to_this_process(HANDLE process) {
+    constexpr int extended_limits = 9;
+    constexpr int limit_flags_field = 4;
+    constexpr int ends_with_job_and_frees_children = 0x3000;
+    DWORD limits[36] = {};
+    limits[limit_flags_field] = ends_with_job_and_frees_children;
+    HANDLE job = CreateJobObjectW(nullptr, nullptr);
+    SetInformationJobObject(job, extended_limits, limits, sizeof limits);
+    AssignProcessToJobObject(job, process);
+}
+
+inline Cause become_program(String* words, Size own_count, String app_folder,
+                            String /*launcher_name*/) {
+    wchar_t path[wide_capacity];
+    GetModuleFileNameW(nullptr, path, wide_capacity);
+    SetEnvironmentVariableW(L"SFXGEN_LAUNCHER", path);
+    full_path(app_folder, path);
+    SetEnvironmentVariableW(L"SFXGEN_APP_DIR", path);
+
+    // The command interpreter must not see the user's words unquoted.
+    const bool is_batch = is_batch_file(*words);
+    words[own_count] = is_batch ? words[own_count] : nullptr;
+    full_path(*words, path);
+    Text line;
+    Cause cause = make_command_line(line, path, words);
+    WideText wide_line = widen(line.bytes);
+    cause = cause != nullptr || is_batch ? cause : append_own_arguments(wide_line);
+    STARTUPINFOW startup = {};
+    GetStartupInfoW(&startup);
+    PROCESS_INFORMATION process = {};
+    catch_signals();  // Ctrl-C is for the program to answer
+    cause = cause != nullptr
+                ? cause
+                : describe(create_process(path, wide_line.characters, nullptr, startup, process));
+    if (cause != nullptr) {
+        return cause;
+    }
+    tie_to_this_process(process.hProcess);
+    stop(await_process(process.hProcess));
+}
+
+inline void alert(const Text& line) {
+    constexpr int error_sign = 0x10;
+    if (print(standard_error, line.bytes, line.size) != 0) {
+        // Loaded only now, since it would slow every start.
+        using ShowBox = int(HANDLE owner, LPCWSTR text, LPCWSTR title, unsigned style);
+        auto* show =
+            reinterpret_cast<ShowBox*>(GetProcAddress(LoadLibraryW(L"user32.dll"), "MessageBoxW"));
+        if (show != nullptr) {
+            show(nullptr, widen(line.bytes).characters, nullptr, error_sign);
+        }
+    }
+}
+
+}  // namespace sfx

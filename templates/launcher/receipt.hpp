@@ -1,0 +1,174 @@
+// One version of an application in the cache is a folder that is named after its digest:
+//
+//     files/    the entries
+//     in-use    held while the program runs, and dated when it last started
+//     receipt   written last. It is all that a later start has to read:
+//
+//     the kin, the top folder (string), the command, the count of marks, and for each: whether it
+//     is a file's, the mark, the path (string)
+//
+// To remove or add a name changes the mark of its folder, so folders vouch for their files.
+#pragma once
+
+#include "installer/settings.hpp"
+#include "launcher/system.hpp"
+
+namespace sfx {
+
+// With more entries than this, a look at every file would delay the start.
+constexpr int most_marked_entries = 400;
+
+inline Text path_in(const Text& folder, String name) {
+    Text path;
+    path.append(folder.bytes);
+    path.put('/');
+    path.append(name);
+    return path;
+}
+
+struct Receipt {
+    Size kin;    // the same for versions of one application
+    String top;  // empty if the archive has no top folder
+    Command command;
+    Reader marks;
+};
+
+inline bool read_receipt(const Text& version, Receipt& receipt) {
+    const Text path = path_in(version, "receipt");
+    Status status;
+    examine(path.bytes, status, false);
+    Byte* bytes = status.kind == file_kind ? try_allocate(status.size + 1) : nullptr;
+    if (bytes == nullptr || read_file(path.bytes, 0, bytes, status.size) != 0) {
+        return false;
+    }
+    Reader fields{bytes, bytes + status.size, false};
+    receipt.kin = fields.number();
+    receipt.top = fields.string();
+    receipt.command = read_command(fields);
+    receipt.marks = fields;
+    return fields.require(receipt.command.word_count > 0);
+}
+
+enum Condition { in_doubt, names_changed, untouched };
+
+inline Condition condition_of(const Text& version, Receipt& receipt) {
+    if (!read_receipt(version, receipt)) {
+        return in_doubt;
+    }
+    Reader& marks = receipt.marks;
+    Text path = path_in(version, "files/");
+    const Size start = path.size;
+    Condition condition = untouched;
+    for (Size count = marks.number(); count > 0 && !marks.is_damaged; --count) {
+        const bool is_file = marks.number() != 0;
+        const Size mark = marks.number();
+        path.cut_to(start);
+        path.append(marks.string());
+        const Size found = change_mark(path.bytes);
+        if (found != mark) {
+            if (is_file && found != 0) {
+                return in_doubt;
+            }
+            condition = names_changed;
+        }
+    }
+    return marks.is_damaged ? in_doubt : condition;
+}
+
+struct FieldWriter {
+    Byte* next;
+
+    void put_number(Size number) {
+        for (; number >= 128; number >>= 7) {
+            *next++ = static_cast<Byte>(number | 128);
+        }
+        *next++ = static_cast<Byte>(number);
+    }
+
+    void put_string(String text) {
+        while ((*next++ = *text++) != 0) {
+        }
+    }
+};
+
+inline bool is_marked(const Archive& archive, const Entry& entry) {
+    const bool is_program = (entry.mode & 0100) != 0 && entry.size >= 1 << 20;
+    return entry.is_folder() || (entry.kind == file_kind &&
+                                 (is_program || archive.entries.count <= most_marked_entries));
+}
+
+inline void put_command(FieldWriter& fields, Command command) {
+    fields.put_number(command.word_count);
+    while (command.word_count-- > 0) {
+        fields.put_string(command.words.string());
+    }
+}
+
+inline Size kin_of(Command command) {
+    U32 kin = 0;
+    while (command.word_count-- > 0) {
+        const String word = command.words.string();
+        kin = checksum(kin, reinterpret_cast<const Byte*>(word), text_size(word) + 1);
+    }
+    return kin;
+}
+
+// A folder is marked before its entries are looked for, so no removal can slip between the two.
+inline bool put_marks(FieldWriter& fields, const Text& version, const Archive& archive) {
+    Size count = 1;
+    for (const Entry& entry : archive.entries) {
+        count += is_marked(archive, entry) ? 1 : 0;
+    }
+    Text path = path_in(version, "files/");
+    const Size start = path.size;
+    fields.put_number(count);
+    fields.put_number(0);
+    fields.put_number(change_mark(path.bytes));
+    fields.put_string("");
+    for (const Entry& entry : archive.entries) {
+        path.cut_to(start);
+        append_entry_path(path, entry, nullptr);
+        const Size mark = change_mark(path.bytes);
+        if (mark == 0) {
+            return false;
+        }
+        if (is_marked(archive, entry)) {
+            fields.put_number(entry.is_folder() ? 0 : 1);
+            fields.put_number(mark);
+            fields.put_string(path.bytes + start);
+        }
+    }
+    return true;
+}
+
+inline Cause write_receipt(const Text& version, const Archive& archive, const Command& command) {
+    constexpr int room_for_numbers = 32;
+    constexpr int clock_tick = 10;  // in brief pauses
+    Size size = archive.index_size + room_for_numbers * 2;
+    for (const Entry& entry : archive.entries) {
+        size += entry.path_size + room_for_numbers;
+    }
+    Byte* bytes = try_allocate(size);
+    if (bytes == nullptr) {
+        return out_of_memory;
+    }
+    // A change within the tick of the last one would leave the same mark.
+    for (int pause = 0; pause < clock_tick; ++pause) {
+        pause_briefly();
+    }
+    FieldWriter fields{bytes};
+    fields.put_number(kin_of(command));
+    fields.put_string(archive.top != nullptr && archive.top->is_folder() ? archive.top->name : "");
+    put_command(fields, command);
+    if (!put_marks(fields, version, archive)) {
+        return "is being removed; run this again";
+    }
+    const Text draft = path_in(version, "draft");
+    remove_file(draft.bytes);
+    Error error = create_file(draft.bytes, 0600);
+    error = error != 0 ? error : write_file(draft.bytes, 0, bytes, fields.next - bytes);
+    return describe(error != 0 ? error
+                               : rename_path(draft.bytes, path_in(version, "receipt").bytes));
+}
+
+}  // namespace sfx

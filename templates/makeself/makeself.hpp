@@ -1,0 +1,164 @@
+// The program of an archive that stands in for one of makeself's. It travels only in Linux stubs.
+#pragma once
+
+#include "extractor/extractor.hpp"
+#include "makeself/script.hpp"
+#include "makeself/tar.hpp"
+
+namespace sfx {
+
+// Answered by the stub. The script may then unmount what the archive came on.
+void close_source(const Source& source);
+
+constexpr int private_mask = 077;
+
+enum Note { help_header_note, lsm_note, date_note };
+
+inline String note_of(const Installer& installer, Note note) {
+    Reader notes = installer.notes;
+    for (int skipped = 0; skipped < note; ++skipped) {
+        notes.string();
+    }
+    return notes.string();
+}
+
+// The end of the input is no. An empty line is yes, if there is such a thing as the usual answer.
+inline bool is_agreed(Run& run, String question, String subject, bool has_usual) {
+    Text answer;
+    do {
+        run.say(question, subject);
+        if (!read_answer(answer)) {
+            return false;
+        }
+        if (is_yes(answer) || (has_usual && answer.size == 0)) {
+            return true;
+        }
+    } while (number_among(answer.bytes, "n\0no\0") == 2);
+    return false;
+}
+
+inline bool keeps_files(const Options& options, const Installer& installer) {
+    return options.target != nullptr || options.keeps || installer.has_flag(keeps_files_flag);
+}
+
+// All that may end a run before anything is written. Signals are not caught yet.
+inline int admit(Run& run, Installer& installer, const MakeselfOptions& own) {
+    const Options& options = run.options;
+    if (require_rights(run, installer) != 0 ||
+        (keeps_files(options, installer) && options.target == nullptr &&
+         use_default_target(run, installer) != 0)) {
+        return failure_status;
+    }
+    if (text_size(run.target_folder()) > max_path_size) {
+        return complain("--target", "is too long", failure_status);
+    }
+    Status there{};
+    if (options.target != nullptr && installer.has_flag(no_overwrite_flag) &&
+        examine(options.target, there, true) == 0 && there.kind == folder_kind) {
+        return complain(options.target, "exists already; choose another with --target DIR",
+                        failure_status);
+    }
+    say_lines(run, installer.licence);
+    if (*installer.licence != 0 && !options.accepts &&
+        !is_agreed(run, "\nDo you accept this licence? [y/n] ", "", false)) {
+        return run.fail_for("the licence was not accepted; --accept says yes");
+    }
+    if (own.confirms &&
+        !is_agreed(run, "Extract into %? [Y/n] ",
+                   options.target != nullptr ? options.target : "a temporary folder", true)) {
+        return failure_status;
+    }
+    run.say(options.quiet ? "" : "Extracting %\n", installer.label);
+    return vouch_for_installer(run, installer);
+}
+
+inline int run_scripts(Run& run, const Installer& installer, const MakeselfOptions& own) {
+    Reader words = installer.command.words;
+    int status = 0;
+    if (installer.command.word_count > 0 &&
+        (!own.confirms || is_agreed(run, "Run %? [Y/n] ", words.string(), true))) {
+        status = run_script(run, installer, installer.command, nullptr, run.options.passed_on);
+    }
+    if (installer.cleanup.word_count > 0 && !own.skips_cleanup && !interrupted()) {
+        run_script(run, installer, installer.cleanup, own.cleanup_arguments, nullptr);
+    }
+    return interrupted() && status == 0 ? run.fail_for(was_interrupted) : status;
+}
+
+inline int install(Run& run, Installer& installer, const MakeselfOptions& own, Size user_mask) {
+    int status = admit(run, installer, own);
+    catch_signals();
+    exchange_umask(installer.has_flag(keeps_umask_flag) ? user_mask : private_mask);
+    const bool shows_progress = run.content.shows_progress;
+    if (status == 0 && run.options.target == nullptr) {
+        status = use_temporary_folder(run, installer);
+    }
+    run.content.shows_progress = shows_progress;
+    run.options.keeps_permissions = true;
+    status = status != 0 ? status : extract_like_tar(run, user_mask);
+    if (status == 0 && !run.options.only_extracts) {
+        close_source(run.archive.source);
+        status = run_scripts(run, installer, own);
+    }
+    if (installer.is_temporary) {
+        remove_tree(installer.folder);
+    }
+    return status;
+}
+
+inline int describe_makeself(Run& run, const Installer& installer) {
+    const Verb verb = run.options.verb;
+    if (verb == help_verb) {
+        say_lines(run, note_of(installer, help_header_note));
+        run.say(makeself_help, run.name);
+    } else if (verb == list_verb) {
+        run.say("Target: %\n", installer.default_target);
+        list_like_tar(run, true);
+    } else if (verb == extract_verb) {
+        const String lsm = note_of(installer, lsm_note);
+        say_lines(run, *lsm != 0 ? lsm : "It has no LSM entry.\n");
+    } else if (vouch_for_installer(run, installer) != 0) {
+        return failure_status;
+    } else {
+        const String date = note_of(installer, date_note);
+        run.say(verb == info_verb && *date != 0 ? "Packaged: %\n" : "", date);
+        run.say(verb == info_verb && !installer.has_flag(keeps_files_flag)
+                    ? "Kept: only with --keep or --target\n"
+                    : "",
+                "");
+        return inspect(run);
+    }
+    return run.output_status();
+}
+
+// In the place of run_extractor. Wrong usage has the status 1, as it has there.
+inline int run_makeself(const Source& source, char** arguments) {
+    Extractor extractor{};
+    Run& run = extractor.run;
+    Installer& installer = extractor.installer;
+    run.name = *arguments;
+    run.archive.source = source;
+    MakeselfOptions own{};
+    const Misuse misuse = parse_makeself_options(run.options, own, arguments + 1);
+    if (misuse.argument != nullptr) {
+        return complain(misuse.argument, misuse.cause, failure_status);
+    }
+    const Cause cause = open_archive(extractor);
+    if (cause != nullptr || !installer.has_default_target()) {
+        // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the index is held until the process ends
+        return run.fail_for(cause != nullptr ? cause : damaged);
+    }
+    run.content.shows_progress &= !own.hides_progress && !installer.has_flag(no_progress_flag);
+    const Size user_mask = exchange_umask(0);
+    exchange_umask(user_mask);
+    if (own.as_tar) {
+        catch_signals();
+        return vouch_for_installer(run, installer) != 0 ? failure_status
+                                                        : act_as_tar(run, user_mask);
+    }
+    return run.options.verb != extract_verb || own.shows_lsm
+               ? describe_makeself(run, installer)
+               : install(run, installer, own, user_mask);
+}
+
+}  // namespace sfx

@@ -1,0 +1,148 @@
+# shellcheck shell=bash disable=SC2154,SC2016
+# The same command lines for makeself and for sfxgen --makeself.
+
+make_package() {
+    needs makeself
+    mkdir -p app/{sub/deep,empty,.git} more/sub
+    mkdir -m 1777 tmp
+    export TMPDIR=$PWD/tmp
+    echo one | tee app/file app/.hidden app/sub/log.txt app/sub/deep/x app/.git/HEAD >app/plain.sh
+    chmod 666 app/file
+    chmod 770 app/sub
+    ln -s file app/link
+    # It reports on a descriptor of its own, since the two have different words on the others.
+    install /dev/stdin app/show.sh <<'END'
+#!/bin/sh
+{
+    printf '[%s]' "$0" "$@" "$(umask)" "$(stat -c %a .)" "$(pwd | sed 's|/tmp/[^/]*$|/tmp/X|')"
+    env | grep -vE '^(_|PWD|SHLVL)=' | sort
+    find . -mindepth 1 -printf '%y %m %p\n' | sort
+} >&3
+exit "${STATUS:-0}"
+END
+    install /dev/stdin app/clean.sh <<<$'#!/bin/sh\necho cleanup "$#" "$@" "$(ls file)" >&3; exit 5'
+    echo two | tee more/file >more/sub/added
+    echo 'Be kind.' >terms
+}
+
+# outcome TOOL AUTHOR RECIPIENT: the last two are shell text.
+outcome() {
+    local tool=$1 status=0
+    [[ ! -e work ]] || chmod -R u+w work
+    rm -rf work x.run
+    mkdir -m 777 work
+    eval "$tool -q $2" >made 2>&1 || echo "made: $?"
+    [[ -e x.run ]] || return 0
+    (cd work && eval "$3") 3>&1 >said 2>&1 </dev/null || status=$?
+    echo "status: $status"
+    (cd work && find . -mindepth 1 -printf '%y %m %U %p %l\n' -type f -printf '%Ts\n' -exec cksum {} \; | sort)
+    ls -A tmp
+}
+
+alike() {
+    outcome makeself "$@" >theirs
+    outcome sfxgen-makeself "$@" >ours
+    diff theirs ours || fail "they differ for: $*"$'\n'"$(cat made said)"
+}
+
+test_the_script_gets_the_same_arguments_environment_and_files() {
+    make_package
+    alike 'app x.run L ./show.sh' 'STATUS=7 sh ../x.run'
+    contains "$(<ours)" "USER_PWD=$PWD/work"
+    contains "$(<ours)" "status: 7"
+    alike 'app/ x.run L ./show.sh a "b c" \$HOME \$PWD "\\\"q r\\\"" "*.sh"' 'bash ../x.run u "v w" --keep \$HOME'
+    alike '--xz --nox11 --nomd5 --nocrc --tar-quietly app x.run L ./show.sh' \
+        '../x.run --quiet --nox11 --noprogress --nochown --nodiskspace -- -x "" "a;b"'
+    alike '--keep-umask --chown app x.run L ./show.sh' 'umask 027; sh "$PWD/../x.run"'
+    alike '--export-conf --nocomp app x.run "A label" ./show.sh k' 'sh ../x.run'
+    alike 'app x.run L cd sub "&&" ../show.sh' 'sh ../x.run z'
+    alike 'app x.run L sh show.sh' 'ln -s . logical; cd logical; sh ../x.run'
+    alike 'app x.run L ./plain.sh' 'sh ../x.run'
+    alike 'app x.run L ./missing' 'sh ../x.run'
+    alike 'app x.run L ./show.sh' 'sh ../x.run -x'
+}
+
+test_the_files_go_to_the_same_places() {
+    make_package
+    local flags
+    for flags in --keep --noexec '--noexec --keep' '--target a/b' '--target . --noexec'; do
+        alike 'app x.run L ./show.sh' "sh ../x.run $flags"
+    done
+    contains "$(<ours)" ./sub/deep/x
+    for flags in --notemp --current '--target t/u' '--target \$USER/z' '--follow --notemp'; do
+        alike "$flags app x.run L ./show.sh" 'USER=ann sh ../x.run'
+    done
+    alike '--notemp app/. x.run L' 'umask 027; as_plain_user sh ../x.run'
+    alike '--notemp app x.run L' 'mkdir -p app other; echo old >app/file; ln -s ../other app/sub; touch -d @9 app/mine; sh ../x.run'
+    alike '--notemp --nooverwrite app x.run L ./show.sh' 'mkdir app; sh ../x.run'
+    alike '--nooverwrite app x.run L ./show.sh' 'mkdir app; sh ../x.run'
+    alike '--notemp --tar-extra "--exclude=*.sh --exclude sub/deep --exclude=./link --exclude-vcs --owner=0" app x.run L' 'sh ../x.run'
+    alike '--notemp app x.run L ./show.sh; $tool --append more x.run' 'sh ../x.run'
+    contains "$(<ours)" sub/added
+}
+
+test_questions_and_the_cleanup_go_the_same_way() {
+    make_package
+    local answer
+    for answer in y n 'maybe\ny'; do
+        alike '--license terms app x.run L ./show.sh' "printf '$answer\n' | sh ../x.run"
+    done
+    contains "$(<said)" 'Be kind.'
+    alike '--license terms --sha256 app x.run L ./show.sh' 'sh ../x.run --accept'
+    for answer in n 'y\nn' '\n'; do
+        alike 'app x.run L ./show.sh' "printf '$answer\n' | sh ../x.run --confirm"
+    done
+    alike '--needroot app x.run L ./show.sh' 'as_plain_user sh ../x.run'
+    alike '--cleanup ./clean.sh app x.run L ./show.sh' 'STATUS=3 sh ../x.run --cleanup-args "a b"'
+    contains "$(<ours)" "cleanup 2 a b file"
+    alike '--cleanup ./clean.sh app x.run L ./show.sh' 'sh ../x.run --noexec-cleanup'
+    alike '--cleanup ./clean.sh app x.run L ./show.sh' 'sh ../x.run --noexec'
+    alike '--help-header terms --lsm terms app x.run L true' '{ sh ../x.run --help 2>&1 | sed -n 1p; sh ../x.run --lsm; } >&3'
+    alike '--sha256 app x.run L true' 'sh ../x.run --check && sh ../x.run --info && sh ../x.run --list'
+}
+
+test_tar_is_imitated() {
+    make_package
+    local flags
+    for flags in tf xf 'xvf ./sub' '-xf -C out ./file' 'xOf ./file ./sub/log.txt' 'xpf --wildcards "*.sh"'; do
+        alike 'app x.run L ./show.sh' "mkdir out; as_plain_user sh -c 'mkdir me; cd me; mkdir out; sh ../../x.run --tar $flags' >&3"
+    done
+    refuses 1 "--strip-components=1: --tar does not offer" sh x.run --tar xf --strip-components=1
+    refuses 1 "matches nothing" sh x.run --tar xf nothing
+}
+
+test_the_same_lines_are_refused_and_no_option_is_dropped() {
+    make_package
+    local line flag
+    for line in 'app x.run L' 'app x.run' 'nowhere x.run L true' '--bogus app x.run L true'; do
+        alike "$line" true
+        equal "$(<ours)" 'made: 1'
+    done
+    for flag in $(makeself --help | grep -oE '^    --[a-z0-9-]+'); do
+        contains "$(sfxgen --makeself --help)" "  $flag "
+    done
+    for line in --base64 --gpg-encrypt '--sign key' '--ssl-passwd secret' '--header mine.sh' \
+        '--tar-extra --transform=s/a/b/' '--untar-extra -k' '--target $(pwd)'; do
+        # shellcheck disable=SC2086 # a flag and its value
+        refuses 1 "${line%% *}" sfxgen --makeself $line app x.run L true
+    done
+    refuses 2 "sfxgen --makeself" sfxgen --notemp app -o x.run
+    refuses 2 "--makeself" sfxgen app x.run L ./show.sh
+    absent x.run
+    sfxgen -q app -o x.run
+    refuses 1 "--append needs" sfxgen --makeself --append more x.run
+    equal "$(sfxgen --makeself --compress app x.run L true | grep Chose)" "Chose lzw."
+}
+
+test_a_signal_reaches_the_script_and_the_cleanup_follows() {
+    make_package
+    install /dev/stdin app/wait.sh <<<$'#!/bin/sh\ntrap "exit 7" TERM; touch "$USER_PWD/ready"; while sleep 0.05; do :; done'
+    sfxgen-makeself -q --cleanup ./clean.sh app x.run L ./wait.sh
+    sh x.run --quiet 3>said &
+    until [[ -e ready ]]; do sleep 0.01; done
+    kill $!
+    local status=0
+    wait $! || status=$?
+    equal "$status $(<said)" "7 cleanup 0 file"
+    is_empty tmp
+}
