@@ -88,7 +88,6 @@ inline int run_scripts(Run& run, const Installer& installer, const MakeselfOptio
 inline int install(Run& run, Installer& installer, const MakeselfOptions& own, Size user_mask) {
     int status = admit(run, installer, own);
     catch_signals();
-    exchange_umask(installer.has_flag(keeps_umask_flag) ? user_mask : private_mask);
     const bool shows_progress = run.content.shows_progress;
     if (status == 0 && run.options.target == nullptr) {
         status = use_temporary_folder(run, installer);
@@ -149,12 +148,13 @@ inline int run_makeself(const Source& source, char** arguments) {
         return run.fail_for(cause != nullptr ? cause : damaged);
     }
     run.content.shows_progress &= !own.hides_progress && !installer.has_flag(no_progress_flag);
-    const Size user_mask = exchange_umask(0);
-    exchange_umask(user_mask);
+    const Size user_mask = exchange_umask(private_mask);
+    const Size mask = installer.has_flag(keeps_umask_flag) ? user_mask : private_mask;
+    exchange_umask(mask);
     if (own.as_tar) {
         catch_signals();
         return vouch_for_installer(run, installer) != 0 ? failure_status
-                                                        : act_as_tar(run, user_mask);
+                                                        : act_as_tar(run, mask);
     }
     return run.options.verb != extract_verb || own.shows_lsm
                ? describe_makeself(run, installer)

@@ -20,6 +20,18 @@ timed() {
     megabytes=$(($(tail -n 1 memory) / 1024))
 }
 
+# Milliseconds for the quickest of many runs of a whole process.
+quickest_run() {
+    local start elapsed best=1000000000
+    for _ in {1..50}; do
+        start=${EPOCHREALTIME/./}
+        "$@" >/dev/null
+        elapsed=$((${EPOCHREALTIME/./} - start))
+        ((best < elapsed)) || best=$elapsed
+    done
+    ratio "$best" 1000
+}
+
 # A number of the JSON that the last timed command printed.
 logged() {
     sed -n "s/.*\"$1\": \([0-9]*\).*/\1/p" log

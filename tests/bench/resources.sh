@@ -1,18 +1,6 @@
 # shellcheck shell=bash disable=SC2154
 # The part that measures resources in a program, beside xxd -i.
 
-# Milliseconds for the quickest of many runs of a whole process.
-quickest_run() {
-    local start elapsed best=1000000000
-    for _ in {1..50}; do
-        start=${EPOCHREALTIME/./}
-        "$@" >/dev/null
-        elapsed=$((${EPOCHREALTIME/./} - start))
-        ((best < elapsed)) || best=$elapsed
-    done
-    ratio "$best" 1000
-}
-
 # measure_program TOOL GENERATING-SECONDS, on assets.cpp and main.cpp, which prints the file `first`.
 measure_program() {
     leftover=assets.o timed g++ -std=c++17 -O2 -c assets.cpp

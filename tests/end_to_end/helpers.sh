@@ -213,8 +213,7 @@ start_wine() {
     # Left alone, the server stops with each program, and may take the next one with it.
     mkdir -p "$WINEPREFIX"
     if wineserver -p >/dev/null 2>&1; then
-        # shellcheck disable=SC2034 # for run.sh
-        at_exit='wineserver -k; wineserver -w'
+        at_exit="wineserver -k; wineserver -w; $at_exit"
     fi
     wine cmd /c exit >/dev/null 2>&1
 }

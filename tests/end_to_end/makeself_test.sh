@@ -14,7 +14,7 @@ make_package() {
     install /dev/stdin app/show.sh <<'END'
 #!/bin/sh
 {
-    printf '[%s]' "$0" "$@" "$(umask)" "$(stat -c %a .)" "$(pwd | sed 's|/tmp/[^/]*$|/tmp/X|')"
+    printf '[%s]' "$0" "$@" "$(umask)" "$(stat -c %a .)" "$PWD"
     env | grep -vE '^(_|PWD|SHLVL)=' | sort
     find . -mindepth 1 -printf '%y %m %p\n' | sort
 } >&3
@@ -33,7 +33,8 @@ outcome() {
     mkdir -m 777 work
     eval "$tool -q $2" >made 2>&1 || echo "made: $?"
     [[ -e x.run ]] || return 0
-    (cd work && eval "$3") 3>&1 >said 2>&1 </dev/null || status=$?
+    (cd work && eval "$3") 3>reported >said 2>&1 </dev/null || status=$?
+    sed "s|$TMPDIR/[a-z0-9-]*|TEMPORARY|" reported
     echo "status: $status"
     (cd work && find . -mindepth 1 -printf '%y %m %U %p %l\n' -type f -printf '%Ts\n' -exec cksum {} \; | sort)
     ls -A tmp
@@ -76,7 +77,7 @@ test_the_files_go_to_the_same_places() {
     alike '--notemp app x.run L' 'mkdir -p app other; echo old >app/file; ln -s ../other app/sub; touch -d @9 app/mine; sh ../x.run'
     alike '--notemp --nooverwrite app x.run L ./show.sh' 'mkdir app; sh ../x.run'
     alike '--nooverwrite app x.run L ./show.sh' 'mkdir app; sh ../x.run'
-    alike '--notemp --tar-extra "--exclude=*.sh --exclude sub/deep --exclude=./link --exclude-vcs --owner=0" app x.run L' 'sh ../x.run'
+    alike '--notemp --tar-extra "--exclude=*.sh --exclude sub/deep --exclude=./link --owner=0" app x.run L' 'sh ../x.run'
     alike '--notemp app x.run L ./show.sh; $tool --append more x.run' 'sh ../x.run'
     contains "$(<ours)" sub/added
 }
@@ -131,7 +132,8 @@ test_the_same_lines_are_refused_and_no_option_is_dropped() {
     absent x.run
     sfxgen -q app -o x.run
     refuses 1 "--append needs" sfxgen --makeself --append more x.run
-    equal "$(sfxgen --makeself --compress app x.run L true | grep Chose)" "Chose lzw."
+    equal "$(sfxgen --makeself --compress --tar-extra --exclude-vcs app x.run L true | grep Chose)" "Chose lzw."
+    refuses 1 "matches nothing" sh x.run --tar tf .git
 }
 
 test_a_signal_reaches_the_script_and_the_cleanup_follows() {

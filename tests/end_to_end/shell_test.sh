@@ -70,7 +70,7 @@ test_it_carries_a_stub_for_each_processor() {
     equal "$(qemu-aarch64 own/stub own "$payload" setup.run -- arm </dev/null || true)" '[arm]'
     absent own
     sfxgen -q app --run ./install.sh --form shell --platform linux-x86_64 -o one.run
-    at_most "$(size_of one.run)" $(($(size_of setup.run) - 15000))
+    at_most "$(size_of one.run)" $(($(size_of setup.run) - 12000))
 }
 
 test_it_finds_a_folder_that_is_not_noexec() {

@@ -142,7 +142,14 @@ test_a_running_program_and_a_scanned_file_can_be_replaced() {
 }
 
 test_a_double_click_leaves_time_to_read() {
-    needs x86_64-w64-mingw32-g++
+    needs x86_64-w64-mingw32-g++ Xvfb
+    # Without a display, Wine makes no new console.
+    mkfifo display
+    Xvfb -displayfd 3 -nolisten tcp 3>display 2>/dev/null &
+    local server=$!
+    DISPLAY=:$(head -n 1 display)
+    export DISPLAY
+    at_exit="kill $server"
     start_wine
     compile "$tests/programs/in_new_console.cpp" x86_64-w64-mingw32-g++ -std=c++17 -static -s
     mkdir in
@@ -188,7 +195,7 @@ test_a_program_that_needs_elevation_is_started_by_the_shell() {
     sfxgen -q app --fast --run './my show.exe' --run-arg 'a "b' -o setup.cpp
     # Wine never refuses, so this stands in for Windows.
     printf '%s\n' '#include <windows.h>' '#define CreateProcessW refuse' \
-        'inline int refuse(...) { SetLastError(ERROR_ELEVATION_REQUIRED); return 0; }' >refusal.hpp
+        'inline int refuse(...) { SetLastError(740); return 0; }' >refusal.hpp
     compile setup.cpp x86_64-w64-mingw32-g++ -static -include refusal.hpp
     equal "$(wine a.exe -q -C out -- ' c' || echo $?) $(<out/app/said)" '42 a "b c'
 }
