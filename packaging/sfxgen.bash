@@ -7,17 +7,18 @@ _sfxgen() {
     -m | --method)
         choices='auto store rle huffman shannon-fano adaptive-huffman lzw lzh bwt lzr ppm cm'
         ;;
-    --form) choices='source header executable' ;;
+    --form) choices='source header executable shell' ;;
     --format) choices='text json csv html' ;;
     --platform) choices='linux-x86_64 linux-aarch64 windows-x86_64' ;;
     --symbols) choices='bytes utf8 16 32' ;;
     *)
         [[ $word != -* ]] || choices='--align --args --bare --base --best --byte-array --check
-            --code-from --directory --exclude --explain --extract --fast --follow --force --form
-            --format --header --help --if-changed --json --keep-directory-symlink --label --license
-            --list --method --name --namespace --no-recompress --nodiskspace --output --platform
-            --prefix --quiet --readable --report --root --run --run-arg --same-permissions --symbols
-            --target --threads --version'
+            --cleanup --code-from --directory --exclude --explain --extract --fast --follow --force
+            --form --format --header --help --icon --if-changed --json --keep
+            --keep-directory-symlink --keep-umask --label --launch --license --list --long
+            --makeself --method --name --namespace --needroot --no-recompress --nodiskspace --output
+            --platform --prefix --quiet --readable --report --root --run --run-arg
+            --same-permissions --sha256 --stdout --symbols --target --threads --version'
         ;;
     esac
     # With no choices, the shell offers file names.

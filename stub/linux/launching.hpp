@@ -109,10 +109,23 @@ inline Cause enter_private_folder(Text& path) {
 }
 
 // Cleaners put back a folder's time of modification, but cannot put back this one.
+inline Size change_mark_in(Signed folder, String path) {
+    FileStatus found;
+    return system_call(Call::newfstatat, folder, path, &found, not_through_link) == 0
+               ? found.changed * 1000000000 + found.changed_fraction
+               : 0;
+}
+
 inline Size change_mark(String path) {
-    FileStatus found{};
-    call_on(Call::newfstatat, path, &found, not_through_link);
-    return found.changed * 1000000000 + found.changed_fraction;
+    return change_mark_in(current_folder, path);
+}
+
+inline Signed open_for_marks(String folder) {
+    return open_path(folder, 0);
+}
+
+inline void close_for_marks(Signed folder) {
+    system_call(Call::close, folder);
 }
 
 inline Error sync_file_system(String folder) {

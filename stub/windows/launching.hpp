@@ -51,6 +51,20 @@ inline Size change_mark(String path) {
     return join_halves(found.ftLastWriteTime.dwHighDateTime, found.ftLastWriteTime.dwLowDateTime);
 }
 
+inline Signed open_for_marks(String folder) {
+    return reinterpret_cast<Signed>(folder);
+}
+
+inline Size change_mark_in(Signed folder, String path) {
+    Text whole;
+    whole.append(reinterpret_cast<String>(folder));
+    whole.put('/');
+    whole.append(path);
+    return change_mark(whole.bytes);
+}
+
+inline void close_for_marks(Signed /*folder*/) {}
+
 inline Error sync_file_system(String /*folder*/) {
     return ERROR_NOT_SUPPORTED;
 }

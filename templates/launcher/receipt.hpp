@@ -49,32 +49,6 @@ inline bool read_receipt(const Text& version, Receipt& receipt) {
     return fields.require(receipt.command.word_count > 0);
 }
 
-enum Condition { in_doubt, names_changed, untouched };
-
-inline Condition condition_of(const Text& version, Receipt& receipt) {
-    if (!read_receipt(version, receipt)) {
-        return in_doubt;
-    }
-    Reader& marks = receipt.marks;
-    Text path = path_in(version, "files/");
-    const Size start = path.size;
-    Condition condition = untouched;
-    for (Size count = marks.number(); count > 0 && !marks.is_damaged; --count) {
-        const bool is_file = marks.number() != 0;
-        const Size mark = marks.number();
-        path.cut_to(start);
-        path.append(marks.string());
-        const Size found = change_mark(path.bytes);
-        if (found != mark) {
-            if (is_file && found != 0) {
-                return in_doubt;
-            }
-            condition = names_changed;
-        }
-    }
-    return marks.is_damaged ? in_doubt : condition;
-}
-
 struct FieldWriter {
     Byte* next;
 
@@ -124,7 +98,7 @@ inline bool put_marks(FieldWriter& fields, const Text& version, const Archive& a
     fields.put_number(count);
     fields.put_number(0);
     fields.put_number(change_mark(path.bytes));
-    fields.put_string("");
+    fields.put_string(".");
     for (const Entry& entry : archive.entries) {
         path.cut_to(start);
         append_entry_path(path, entry, nullptr);

@@ -15,6 +15,10 @@ Cause enter_private_folder(Text& path);
 
 // When a file or folder last changed, as finely as the system tells. 0 if it is missing.
 Size change_mark(String path);
+// The same for many paths within one folder, and sooner. Its path has to last until it is closed.
+Signed open_for_marks(String folder);
+Size change_mark_in(Signed folder, String path);
+void close_for_marks(Signed folder);
 // Makes all that was written below the folder outlast a power cut. It may be unsupported.
 Error sync_file_system(String folder);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "extractor/extractor.hpp"
+#include "launcher/condition.hpp"
 #include "launcher/pruning.hpp"
 
 namespace sfx {

@@ -6,7 +6,8 @@ test_the_package_serves_the_sample_project() {
     quietly cpack --config "$build/CPackConfig.cmake" -B .
     contains "$(dpkg-deb --field sfxgen_*.deb Depends)" libdivsufsort
     dpkg-deb --extract sfxgen_*.deb root
-    ls root/usr/share/{man/man1/sfxgen.1,bash-completion/completions/sfxgen} >/dev/null
+    contains "$(root/usr/bin/sfxgen-makeself --help)" "DIR FILE LABEL"
+    ls root/usr/share/{man/man1/sfxgen{,-makeself}.1,bash-completion/completions/sfxgen} >/dev/null
     equal "$(grep -rlF "$(realpath "$tests/..")" root || true)" ""
 
     cp -r "$tests/../samples/embed" 'my project'
