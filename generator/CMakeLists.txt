@@ -5,6 +5,8 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(SFXGEN_DIVSUFSORT_INCLUDE divsufsort.h REQUIRED)
 find_library(SFXGEN_DIVSUFSORT divsufsort REQUIRED)
+find_path(SFXGEN_SODIUM_INCLUDE sodium.h REQUIRED)
+find_library(SFXGEN_SODIUM sodium REQUIRED)
 
 # Files that the program carries inside itself.
 set(templates "${PROJECT_SOURCE_DIR}/templates")
@@ -34,8 +36,10 @@ add_dependencies(sfxgen_core sfxgen_stubs)
 target_include_directories(sfxgen_core PUBLIC . "${templates}")
 target_compile_features(sfxgen_core PUBLIC cxx_std_20)
 target_link_libraries(sfxgen_core PUBLIC Boost::program_options nlohmann_json::nlohmann_json
-                                         Threads::Threads ZLIB::ZLIB "${SFXGEN_DIVSUFSORT}")
+                                         Threads::Threads ZLIB::ZLIB "${SFXGEN_DIVSUFSORT}"
+                                         "${SFXGEN_SODIUM}")
 target_include_directories(sfxgen_core SYSTEM PRIVATE "${SFXGEN_DIVSUFSORT_INCLUDE}")
+target_include_directories(sfxgen_core SYSTEM PUBLIC "${SFXGEN_SODIUM_INCLUDE}")
 
 add_executable(sfxgen main.cpp)
 add_executable(sfxgen::sfxgen ALIAS sfxgen)

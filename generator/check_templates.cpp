@@ -48,7 +48,7 @@ int main(int count, char** arguments) {
         {"full",
          "host/system_headers.hpp",
          {"SFX_TREE", "SFX_FAST", "SFX_THREADS", "SFX_INSTALLER", "SFX_PATCH", "SFX_RELATED",
-          "SFX_HARD_LINKS", "SFX_WRAPPED", "SFX_DIGEST"}},
+          "SFX_HARD_LINKS", "SFX_WRAPPED", "SFX_DIGEST", "SFX_LOCKED"}},
         {"full-installer", "host/system_headers.hpp", {"SFX_TREE", "SFX_INSTALLER"}},
         {"full-plain", "host/system_headers.hpp", {}},
         {"short", "one_file/headers.hpp", {}},

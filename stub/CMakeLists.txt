@@ -27,6 +27,19 @@ set(related-makeself_switches ${hashed-installer_switches} -DSFX_MAKESELF)
 set(makeself_switches ${related-makeself_switches} -DSFX_RELATED=0)
 set(wrapped-makeself_switches ${wrapped-installer_switches} -DSFX_MAKESELF)
 
+# The lock stands in front of the others. To save cores, some archives get a larger one with it.
+foreach(core IN LISTS linux_cores)
+    if(NOT core MATCHES "^(file|tree|hashed-installer|.*launcher)$")
+        set(locked-${core}_switches ${${core}_switches} -DSFX_LOCKED=1)
+        list(REMOVE_ITEM locked-${core}_switches -DSFX_DIGEST=0)  # SHA-256 is there anyway
+        list(APPEND linux_cores locked-${core})
+        if(core IN_LIST cores)
+            list(APPEND cores locked-${core})
+        endif()
+    endif()
+    list(APPEND ${core}_switches -DSFX_LOCKED=0)
+endforeach()
+
 set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
 set(cm_flags -Os)  # it waits for memory, so longer code would gain nothing
 # These keep their coder in registers, and do not branch on bits that cannot be foreseen.

@@ -1,22 +1,49 @@
 // The program that a core is built around. Each takes the archive and argv, and returns the status.
 #pragma once
 
+#include "basics.hpp"
+
+#if SFX_LOCKED
+namespace sfx {
+
+// A core is built for size, and would call these in its innermost loops.
+// NOLINTBEGIN(readability-redundant-declaration)
+[[gnu::always_inline]] inline U32 rotated(U32 word, int bits);
+[[gnu::always_inline]] inline void salsa_quarter(U32& first, U32& second, U32& third, U32& fourth);
+[[gnu::always_inline]] inline void chacha_quarter(U32& first, U32& second, U32& third, U32& fourth);
+[[gnu::always_inline]] inline void add_limbs(Size* limbs, const Byte* bytes);
+// NOLINTEND(readability-redundant-declaration)
+
+}  // namespace sfx
+#endif
+
 #if defined(SFX_LAUNCHER)
 #include "launcher/launcher.hpp"
+#elif defined(SFX_MAKESELF) && SFX_LOCKED
+#include "makeself/locked.hpp"
 #elif defined(SFX_MAKESELF)
 #include "makeself/makeself.hpp"
 #else
 #include "extractor/extractor.hpp"
+#if SFX_LOCKED
+#include "lock/gate.hpp"
+#endif
 #endif
 
 namespace sfx {
 
+inline int run_core(const Source& source, char** arguments) {
 #if defined(SFX_LAUNCHER)
-constexpr auto run_core = run_launcher;
+    return run_launcher(source, arguments);
+#elif defined(SFX_MAKESELF) && SFX_LOCKED
+    return run_locked_makeself(source, arguments);
 #elif defined(SFX_MAKESELF)
-constexpr auto run_core = run_makeself;
+    return run_makeself(source, arguments);
+#elif SFX_LOCKED
+    return run_locked(run_extractor, source, arguments);
 #else
-constexpr auto run_core = run_extractor;
+    return run_extractor(source, arguments);
 #endif
+}
 
 }  // namespace sfx

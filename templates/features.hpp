@@ -60,6 +60,11 @@
 #define SFX_DIGEST 1
 #endif
 
+// The container may be encrypted.
+#ifndef SFX_LOCKED
+#define SFX_LOCKED 1
+#endif
+
 // The archive may hold only the differences from an older version. Its content is related.
 #ifndef SFX_PATCH
 #define SFX_PATCH 1

@@ -47,8 +47,10 @@ BuildRecord::BuildRecord(const Command& command, const Entries& entries, const S
     if (settings.installer) {
         out << std::quoted(settings.installer->licence) << '\n';
     }
-    if (command.icon_file) {
-        describe_file(out, *command.icon_file);
+    for (const auto& path : {command.icon_file, command.protection.key_file}) {
+        if (path) {
+            describe_file(out, *path);
+        }
     }
     if (command.base) {
         ScanOptions options;

@@ -272,10 +272,14 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
     } else if (arguments.has("icon")) {
         throw UsageError("--icon", "is for a Windows executable, as in -o app.exe");
     }
-    if (command.style.form == Form::executable && arguments.has("launch")) {
+    const bool launches = command.style.form == Form::executable && arguments.has("launch");
+    const bool has_full_extractor =
+        command.style.form != Form::header && !command.style.source.bare;
+    command.protection = protection_options(arguments, has_full_extractor && !launches);
+    if (launches) {
         command.installer = launcher_options(arguments);
         arguments.reject_the_rest("a launcher");
-    } else if (command.style.form != Form::header && !command.style.source.bare) {
+    } else if (has_full_extractor) {
         command.installer = installer_options(arguments);
         command.base = base_path(arguments);
     }
@@ -293,6 +297,8 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
     command.verb = Command::Verb::open;
     command.open.action = action;
     command.open.archive = command.inputs[0];
+    command.open.access.password.file = arguments.value("password-file");
+    command.open.access.public_key = arguments.value("verify-key");
     command.open.quiet = command.quiet;
     command.open.paths.assign(command.inputs.begin() + 1, command.inputs.end());
     command.open.to_standard_output =

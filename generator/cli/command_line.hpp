@@ -1,6 +1,7 @@
 #pragma once
 
 #include "choice/packer.hpp"
+#include "cli/protection.hpp"
 #include "emit/form.hpp"
 #include "input/groups.hpp"
 #include "open/open.hpp"
@@ -25,6 +26,7 @@ struct Command {
     OutputStyle style;
     std::optional<InstallerOptions> installer;
     std::optional<std::string> icon_file;
+    ProtectionOptions protection;
     bool appends = false;  // to the output, whose settings stay
     std::optional<std::string> base;
     std::optional<std::string> code_from;

@@ -11,7 +11,10 @@
 #include "emit/header.hpp"
 #include "emit/pe_resources.hpp"
 #include "input/duplicates.hpp"
+#include "lock/age_format.hpp"
 #include "open/earlier_archive.hpp"
+#include "protect/encryption.hpp"
+#include "protect/signature.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -84,8 +87,45 @@ Patch patch_for(const Command& command, const Entries& entries) {
     return patch;
 }
 
+// The envelope and the signature count as extractor, so the payload is just the age file.
+Sizes protect_and_write(Payload& payload, const Emitter& emitter, const Protection& protection,
+                        const OutputFile& output, bool is_runnable) {
+    if (protection.password) {
+        encrypt(payload, *protection.password, output.scratch());
+        emitter.check_payload_size(payload.shape().size());
+    }
+    Sizes sizes = emitter.measure(payload.shape());
+    if (protection.password) {
+        sizes.payload -= sfx::envelope_size;
+        sizes.extractor += sfx::envelope_size;
+    }
+    output.write(is_runnable, [&](File& file) {
+        if (!protection.signing_key) {
+            emitter.write(payload, file);
+            return;
+        }
+        File unsigned_output = output.scratch();
+        emitter.write(payload, unsigned_output);
+        sizes.extractor += write_signed(unsigned_output, *protection.signing_key, file);
+    });
+    return sizes;
+}
+
+// To ship a secret is never meant, and cannot be undone.
+void refuse_packed_secrets(const ProtectionOptions& options, const Entries& entries) {
+    for (const std::string& path : options.secret_files()) {
+        struct stat status {};
+        const auto is_it = [&](const Entry& entry) {
+            return entry.stamp.device == status.st_dev && entry.stamp.inode == status.st_ino;
+        };
+        if (::stat(path.c_str(), &status) == 0 && std::ranges::any_of(entries, is_it)) {
+            throw Error(path, "is a secret, and among the inputs; move it, or --exclude it");
+        }
+    }
+}
+
 void pack_and_write(Command& command, Entries& entries, Settings& settings,
-                    const OutputFile& output) {
+                    const Protection& protection, const OutputFile& output) {
     auto emitter = make_emitter(command.style, entries, settings);
     const Content content(entries, command.pack.threads, command.pack.show_progress);
     if (command.base) {
@@ -130,7 +170,8 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
     if (settings.patch) {
         require_unchanged(settings.patch->base);
     }
-    output.write(command.style.is_runnable(), [&](File& file) { emitter->write(payload, file); });
+    const Sizes sizes =
+        protect_and_write(payload, *emitter, protection, output, command.style.is_runnable());
 
     const Summary summary{command.output,
                           command.style,
@@ -139,9 +180,10 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
                           total_size(entries),
                           choice.trials,
                           methods_by_share(payload.shape(), command.pack.method),
-                          emitter->measure(payload.shape()),
+                          sizes,
                           settings.patch.has_value(),
-                          settings.has_flag(sfx::launcher_flag)};
+                          settings.has_flag(sfx::launcher_flag),
+                          settings.is_encrypted};
     if (!command.quiet && command.pack.method != nullptr && body.size() > 0) {
         warn_if_method_loses(*command.pack.method, summary.sizes.total(), *emitter,
                              index.size() + body.size());
@@ -168,9 +210,16 @@ void create_archive(Command command) {
     Settings settings;
     std::optional<EarlierArchive> earlier;
     if (command.appends) {
-        entries = earlier.emplace(command.output).with(std::move(entries));
+        entries =
+            earlier.emplace(command.output, command.protection.password).with(std::move(entries));
         settings.installer = earlier->installer();
+        if (earlier->password()) {
+            command.protection.encrypts = true;
+            command.protection.password.given = earlier->password();
+        }
     }
+    settings.is_encrypted = command.protection.encrypts;
+    refuse_packed_secrets(command.protection, entries);
     if (command.style.form == Form::header) {
         drop_times_and_modes(entries);
     } else {
@@ -194,7 +243,7 @@ void create_archive(Command command) {
         std::cout << (command.quiet ? "" : printable(command.output) + " is up to date.\n");
         return;
     }
-    pack_and_write(command, entries, settings, outputs.archive);
+    pack_and_write(command, entries, settings, obtain_secrets(command.protection), outputs.archive);
     if (outputs.header) {
         // Or all that includes it would be compiled again.
         outputs.header->write_if_different(small_header(command.style.source));

@@ -10,8 +10,6 @@ namespace {
 
 using Fate = MakeselfFlag::Fate;
 
-constexpr std::string_view encrypt_outside = "encrypt the finished file";
-
 const std::vector<MakeselfFlag>& all_flags() {
     static const std::vector<MakeselfFlag> flags = {
         {"--gzip", Fate::compressor, "--fast"},
@@ -34,6 +32,13 @@ const std::vector<MakeselfFlag>& all_flags() {
         {"--tar-extra", Fate::packing, "tar's flags that exclude, and -h", true},
         {"--append", Fate::packing, "add DIR to FILE, whose settings stay"},
         {"--platform", Fate::packing, "carry only linux-x86_64 or linux-aarch64", true},
+        {"--ssl-encrypt", Fate::packing, "encrypt with a password, as --encrypt does"},
+        {"--gpg-encrypt", Fate::packing, "the same"},
+        {"--ssl-passwd", Fate::packing, "the password; other users can see a command line", true},
+        {"--ssl-pass-src", Fate::packing, "file:PATH, env:NAME, fd:NUMBER, stdin or pass:TEXT",
+         true},
+        {"--gpg-extra", Fate::packing, "gpg's flags that give the passphrase", true},
+        {"--sign-key", Fate::packing, "append a signature by this minisign secret key", true},
         {"--quiet", Fate::packing, "say nothing but errors"},
         {"-q", Fate::packing, "the same"},
         {"--version", Fate::packing, "show the version"},
@@ -70,6 +75,7 @@ const std::vector<MakeselfFlag>& all_flags() {
         {"--nowait", Fate::moot, "the same"},
         {"--nomd5", Fate::moot, "CRC-32 is always checked, and MD5 never"},
         {"--nocrc", Fate::moot, "the same"},
+        {"--ssl-no-md", Fate::moot, "there is no OpenSSL"},
         {"--tar-quietly", Fate::moot, "there is no tar"},
         {"--tar-format", Fate::moot, "the same", true},
         {"--untar-extra", Fate::moot, "only flags that would change nothing", true},
@@ -78,14 +84,8 @@ const std::vector<MakeselfFlag>& all_flags() {
 
         {"--base64", Fate::refused, "run base64 on the finished file"},
         {"--preextract", Fate::refused, "do that first in the script that runs"},
-        {"--sign", Fate::refused, "sign the finished file"},
-        {"--gpg-encrypt", Fate::refused, encrypt_outside},
-        {"--gpg-asymmetric-encrypt-sign", Fate::refused, encrypt_outside},
-        {"--gpg-extra", Fate::refused, encrypt_outside},
-        {"--ssl-encrypt", Fate::refused, encrypt_outside},
-        {"--ssl-passwd", Fate::refused, encrypt_outside},
-        {"--ssl-pass-src", Fate::refused, encrypt_outside},
-        {"--ssl-no-md", Fate::refused, encrypt_outside}};
+        {"--sign", Fate::refused, "sign with a minisign key, by --sign-key"},
+        {"--gpg-asymmetric-encrypt-sign", Fate::refused, "use --gpg-encrypt, and --sign-key"}};
     return flags;
 }
 

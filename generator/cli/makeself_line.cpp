@@ -5,7 +5,7 @@
 
 #include "cli/installer_flags.hpp"
 #include "cli/makeself_flags.hpp"
-#include "cli/tar_flags.hpp"
+#include "cli/tool_flags.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -160,6 +160,26 @@ void check_header(const std::optional<std::string>& path) {
     }
 }
 
+ProtectionOptions protection_of(const MakeselfLine& line) {
+    ProtectionOptions options;
+    options.encrypts = line.has("--ssl-encrypt") || line.has("--gpg-encrypt");
+    options.key_file = line.value("--sign-key");
+    for (const std::string flag : {"--gpg-extra", "--ssl-pass-src", "--ssl-passwd"}) {
+        const auto value = line.value(flag);
+        if (value && !options.encrypts && !line.has("--append")) {
+            throw Error(flag, "needs --ssl-encrypt or --gpg-encrypt");
+        }
+        const std::string source = !value                   ? ""
+                                   : flag == "--gpg-extra"  ? passphrase_source_in(*value)
+                                   : flag == "--ssl-passwd" ? "pass:" + *value
+                                                            : *value;
+        if (!source.empty()) {
+            options.password = openssl_source(source);
+        }
+    }
+    return options;
+}
+
 Command command_of(const MakeselfLine& line) {
     Command command;
     if (line.has("--help") || line.has("-h") || line.has("--version") || line.has("-v")) {
@@ -178,6 +198,7 @@ Command command_of(const MakeselfLine& line) {
     check_header(line.value("--header"));
     command = parse_command_line(native_words(line));
     command.appends = appends;
+    command.protection = protection_of(line);
     if (!appends) {
         command.installer = installer_of(line);
         return command;

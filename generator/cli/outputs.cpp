@@ -19,6 +19,9 @@ Outputs::Outputs(const Command& command)
     for (const std::string& path : command.argument_files) {
         guard(path);
     }
+    for (const std::string& path : command.protection.secret_files()) {
+        guard(path);
+    }
 }
 
 std::vector<const OutputFile*> Outputs::all() const {

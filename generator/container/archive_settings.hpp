@@ -12,9 +12,12 @@ struct Settings {
     std::optional<Patch> patch;
     std::unique_ptr<Relation> relation;  // a patch always has one
     std::shared_ptr<const Wrapping> wrapping;
+    bool is_encrypted = false;
 
     bool has_flag(int flag) const { return installer && installer->has_flag(flag); }
-    bool is_plain() const { return !installer && !patch && !relation && !wrapping; }
+    bool is_plain() const {
+        return !installer && !patch && !relation && !wrapping && !is_encrypted;
+    }
 };
 
 }  // namespace sfxgen

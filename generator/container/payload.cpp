@@ -44,7 +44,8 @@ void Payload::add(const PackedBlock& block) {
 }
 
 void Payload::finish() {
-    file_.seek(start());
+    start_ = header_room - shape_.header().size();
+    file_.seek(start_);
     file_.write(shape_.header());
 }
 
@@ -55,7 +56,13 @@ void Payload::add_digest() {
     sha.conclude(digest.data());
     file_.seek(file_.size());
     file_.write(digest);
-    shape_.add_trailer(digest.size());
+    shape_.add_overhead(digest.size());
+}
+
+void Payload::replace_with(File file) {
+    shape_.add_overhead(file.size() - shape_.size());
+    file_ = std::move(file);
+    start_ = 0;
 }
 
 }  // namespace sfxgen

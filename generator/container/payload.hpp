@@ -20,10 +20,11 @@ public:
     // `size` includes the block's header.
     void add(const Coding& coding, Size raw_size, Size size);
 
-    void add_trailer(Size size) { trailer_size_ += size; }
+    // What a digest or encryption adds.
+    void add_overhead(Size size) { overhead_ += size; }
 
     Bytes header() const;
-    Size size() const { return header().size() + blocks_size_ + trailer_size_; }
+    Size size() const { return header().size() + blocks_size_ + overhead_; }
     const PartNames& parts() const { return parts_; }
     Size content_block_count() const { return content_block_count_; }
     const std::map<const Method*, Size>& content_by_method() const { return content_by_method_; }
@@ -32,7 +33,7 @@ private:
     Size index_size_;
     Size raw_size_ = 0;
     Size blocks_size_ = 0;
-    Size trailer_size_ = 0;
+    Size overhead_ = 0;
     Size content_block_count_ = 0;
     PartNames parts_;
     std::map<const Method*, Size> content_by_method_;
@@ -46,10 +47,12 @@ public:
     void finish();
     // Puts the SHA-256 of the finished container behind it.
     void add_digest();
+    // From now on it is this file, which holds it in another shape.
+    void replace_with(File file);
 
     const PayloadShape& shape() const { return shape_; }
     const File& file() const { return file_; }
-    Size start() const { return header_room - shape_.header().size(); }
+    Size start() const { return start_; }
     void read_chunks(Size chunk_size, const std::function<void(ByteView)>& consume) const {
         file_.read_chunks(start(), chunk_size, consume);
     }
@@ -59,6 +62,7 @@ private:
 
     File file_;
     PayloadShape shape_;
+    Size start_ = 0;
 };
 
 }  // namespace sfxgen

@@ -48,6 +48,12 @@ SourceEmitter::SourceEmitter(const Entries& entries, const Settings& settings,
     if (settings.has_flag(sfx::digest_flag)) {
         features_.insert("SFX_DIGEST");
     }
+    if (settings.is_encrypted) {
+        features_.insert("SFX_LOCKED");
+        comment_ =
+            "// Holds encrypted files. Run: g++ -std=c++17 -O2 THIS.cpp && ./a.out (cl /std:c++17 "
+            "/O2)\n";
+    }
     if (settings.patch) {
         features_.insert("SFX_PATCH");
     }

@@ -26,22 +26,23 @@ constexpr int makeself = 256;
 struct Core {
     const char* name;
     int abilities;
+    bool has_locked_twin = true;  // which can also check a digest, if it is an installer
 };
 
 // As stub/CMakeLists.txt builds them. The first that will do is the smallest.
-constexpr std::array<Core, 16> cores = {{{"file", 0},
-                                         {"tree", tree},
+constexpr std::array<Core, 16> cores = {{{"file", 0, false},
+                                         {"tree", tree, false},
                                          {"linked", linked},
                                          {"installer", installer},
                                          {"related", related},
                                          {"related-installer", related | installer},
-                                         {"hashed-installer", related | hashed},
+                                         {"hashed-installer", related | hashed, false},
                                          {"wrapped", wrapped},
                                          {"wrapped-installer", wrapped | hashed},
                                          {"patch", patch},
                                          {"wrapped-patch", wrapped | hashed | patch},
-                                         {"launcher", launcher | related | hashed},
-                                         {"wrapped-launcher", launcher | wrapped | hashed},
+                                         {"launcher", launcher | related | hashed, false},
+                                         {"wrapped-launcher", launcher | wrapped | hashed, false},
                                          {"makeself", makeself | hashed},
                                          {"related-makeself", makeself | related | hashed},
                                          {"wrapped-makeself", makeself | wrapped | hashed}}};
@@ -56,8 +57,13 @@ std::string smallest_core(const Entries& entries, const Settings& settings) {
         when(settings.has_flag(sfx::launcher_flag), launcher) |
         when(settings.has_flag(sfx::makeself_flag), makeself);
     for (const Core& core : cores) {
-        if ((needs & ~core.abilities) == 0) {
+        if (!settings.is_encrypted && (needs & ~core.abilities) == 0) {
             return core.name;
+        }
+        const int when_locked =
+            core.abilities | when((core.abilities & installer) == installer, hashed);
+        if (settings.is_encrypted && core.has_locked_twin && (needs & ~when_locked) == 0) {
+            return std::string("locked-") + core.name;
         }
     }
     throw Error("the extractor", "internal error: no core can do all that");

@@ -14,6 +14,9 @@ std::optional<Size> find_binary_payload(const File& archive) {
                                         std::to_string(start) + " bytes, found " +
                                         std::to_string(archive.size()));
     }
+    if (as_text(head).starts_with("age-encryption.org/")) {
+        return 0;
+    }
     // A download may have been cut within the magic.
     const Bytes magic = archive.read_at(start, 3);
     const bool found = std::string_view("SFX").starts_with(as_text(magic)) && archive.size() > 0;

@@ -7,10 +7,11 @@
 
 namespace sfxgen {
 
-EarlierArchive::EarlierArchive(const std::string& path) {
+EarlierArchive::EarlierArchive(const std::string& path, const PasswordSource& source) {
     sfx::Options options{};
     options.quiet = options.keeps_permissions = true;
-    OpenedArchive archive(path, options);
+    OpenedArchive archive(path, options, {source, std::nullopt});
+    password_ = archive.password();
     sfx::Extractor& extractor = archive.extractor();
     installer_ = stored_installer(extractor.installer);
     if (!installer_.has_flag(sfx::makeself_flag)) {

@@ -3,18 +3,20 @@
 #pragma once
 
 #include "input/installer.hpp"
+#include "protect/passwords.hpp"
 
 namespace sfxgen {
 
 class EarlierArchive {
 public:
     // Throws unless --makeself made it.
-    explicit EarlierArchive(const std::string& path);
+    EarlierArchive(const std::string& path, const PasswordSource& source);
     EarlierArchive(const EarlierArchive&) = delete;
     EarlierArchive& operator=(const EarlierArchive&) = delete;
     ~EarlierArchive() { remove_folder(); }
 
     const Installer& installer() const { return installer_; }
+    const std::optional<std::string>& password() const { return password_; }
     // Its entries, with these added or in their place.
     Entries with(Entries newer) const;
 
@@ -23,6 +25,7 @@ private:
 
     std::string folder_;
     Installer installer_;
+    std::optional<std::string> password_;
 };
 
 }  // namespace sfxgen

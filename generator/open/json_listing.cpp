@@ -35,10 +35,13 @@ Json as_json(const sfx::Entry& entry) {
 
 }  // namespace
 
-void print_json_listing(std::ostream& out, sfx::Extractor& extractor) {
+void print_json_listing(std::ostream& out, OpenedArchive& archive) {
+    const sfx::Extractor& extractor = archive.extractor();
     const Installer installer = stored_installer(extractor.installer);
     Json json = {{"format_version", extractor.run.archive.version},
                  {"is_patch", extractor.patch.is_present},
+                 {"is_encrypted", archive.password().has_value()},
+                 {"signing_key", archive.signer() ? Json(*archive.signer()) : Json()},
                  {"label", installer.label},
                  {"command", installer.command},
                  {"entries", Json::array()}};

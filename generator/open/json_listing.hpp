@@ -7,6 +7,6 @@
 
 namespace sfxgen {
 
-void print_json_listing(std::ostream& out, sfx::Extractor& extractor);
+void print_json_listing(std::ostream& out, OpenedArchive& archive);
 
 }  // namespace sfxgen

@@ -52,7 +52,7 @@ void open_archive(const OpenRequest& request) {
     sfx::Options options = options_for(request);
     options.paths = paths.data();
     options.path_count = paths.size();
-    OpenedArchive archive(request.archive, options);
+    OpenedArchive archive(request.archive, options, request.access);
     sfx::Extractor& extractor = archive.extractor();
     if (options.verb == sfx::check_verb && !archive.has_intact_image()) {
         stop_unless_zero(
@@ -60,8 +60,15 @@ void open_archive(const OpenRequest& request) {
     }
     if (request.as_json) {
         stop_unless_zero(sfx::choose_entries(extractor.run));
-        print_json_listing(std::cout, extractor);
+        print_json_listing(std::cout, archive);
         return;
+    }
+    const bool is_verified = request.access.public_key.has_value();
+    if (archive.signer() &&
+        (options.verb == sfx::list_verb || (options.verb == sfx::check_verb && !options.quiet))) {
+        extractor.run.say(is_verified ? "Signed: by key %, verified\n"
+                                      : "Signed: by key %, it says; --verify-key checks that\n",
+                          archive.signer()->c_str());
     }
     sfx::catch_signals();
     stop_unless_zero(sfx::perform(extractor));

@@ -3,6 +3,7 @@
 
 #include "container/payload.hpp"
 #include "input/entry.hpp"
+#include "open/access.hpp"
 #include "relate/relation.hpp"
 
 namespace sfxgen {
@@ -13,6 +14,7 @@ struct OpenRequest {
     Action action = Action::list;
     std::string archive;
     std::vector<std::string> paths;  // to choose
+    Access access;
     std::optional<std::string> target;
     std::optional<std::string> base;
     bool to_standard_output = false;

@@ -5,6 +5,7 @@
 #include "codecs/methods.hpp"
 #include "emit/seal.hpp"
 #include "open/payload_finder.hpp"
+#include "protect/signature.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -13,9 +14,10 @@ namespace {
 // Source of this size holds the largest payload, spelled as numbers and reformatted.
 constexpr Size max_source_size = 2048 * mib;
 
-File open_seekable(const std::string& path) {
+// Nobody else can change a copy, since it has no name.
+File open_seekable(const std::string& path, bool needs_copy) {
     File file = path == "-" ? File(::dup(STDIN_FILENO), "standard input") : File::open(path);
-    if (S_ISREG(file.status().st_mode)) {
+    if (S_ISREG(file.status().st_mode) && !needs_copy) {
         return file;
     }
     File copy = File::temporary("", path);
@@ -23,8 +25,7 @@ File open_seekable(const std::string& path) {
     return copy;
 }
 
-std::pair<File, Size> open_payload(const std::string& path) {
-    File archive = open_seekable(path);
+std::pair<File, Size> open_payload(File archive, const std::string& path) {
     if (const auto start = find_binary_payload(archive)) {
         return {std::move(archive), *start};
     }
@@ -61,17 +62,51 @@ void stop_unless_zero(int status) {
     }
 }
 
-OpenedArchive::OpenedArchive(std::string path, const sfx::Options& options)
-    : path_(std::move(path)), container_(open_payload(path_)), extractor_(lasting_extractor()) {
+OpenedArchive::OpenedArchive(std::string path, const sfx::Options& options, const Access& access)
+    : path_(std::move(path)),
+      container_(open_payload(open_whole(access), path_)),
+      extractor_(lasting_extractor()) {
     sfx::Run& run = extractor_.run;
     run.name = path_.c_str();
     run.options = options;
     run.archive.source = source_in(container_.first, container_.second);
+    const Bytes magic = container_.first.read_at(container_.second, 4);
+    if (as_text(magic) == sfx::envelope_magic || as_text(magic) == "age-") {
+        unlock(access.password);
+    }
     const sfx::Cause cause = sfx::open_archive(extractor_);
     stop_unless_zero(cause != nullptr ? run.fail_for(cause) : 0);
 }
 
+File OpenedArchive::open_whole(const Access& access) {
+    const auto key =
+        access.public_key ? std::optional(read_public_key(*access.public_key)) : std::nullopt;
+    File file = open_seekable(path_, key.has_value());
+    if (key) {
+        verify_signature(file, *key);
+    }
+    signer_ = claimed_signer(file);
+    return file;
+}
+
+void OpenedArchive::unlock(const PasswordSource& source) {
+    sfx::Run& run = extractor_.run;
+    const auto text = [](const std::optional<std::string>& value) {
+        return value ? value->c_str() : nullptr;
+    };
+    sfx::Text password;
+    lock_.sealed = run.archive.source;
+    stop_unless_zero(sfx::ask_and_unlock(
+        lock_, run.name, {text(source.file), source.variable.c_str(), text(source.given)},
+        run.options.verb != sfx::list_verb, password));
+    password_ = password.bytes;
+    run.archive.source = sfx::unlocked_source(lock_);
+}
+
 bool OpenedArchive::has_intact_image() const {
+    if (password_ && !lock_.header.is_bare && !lock_.header.fits_envelope) {
+        return false;
+    }
     const auto& [file, start] = container_;
     return start == 0 || is_image_intact(file.read_at(0, std::min(start, largest_image)),
                                          extractor_.run.archive.version);

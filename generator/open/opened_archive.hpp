@@ -4,6 +4,8 @@
 #include "host/system_host.hpp"
 
 #include "extractor/extractor.hpp"
+#include "lock/gate.hpp"
+#include "open/access.hpp"
 #include "support/file.hpp"
 
 namespace sfxgen {
@@ -17,13 +19,23 @@ void stop_unless_zero(int status);
 class OpenedArchive {
 public:
     // The texts of `options` have to outlive it.
-    OpenedArchive(std::string path, const sfx::Options& options);
+    OpenedArchive(std::string path, const sfx::Options& options, const Access& access);
 
     sfx::Extractor& extractor() { return extractor_; }
     bool has_intact_image() const;
+    // The key that it names, which has been verified only if one was given.
+    const std::optional<std::string>& signer() const { return signer_; }
+    // Nothing unless it is encrypted.
+    const std::optional<std::string>& password() const { return password_; }
 
 private:
+    File open_whole(const Access& access);
+    void unlock(const PasswordSource& source);
+
     std::string path_;
+    std::optional<std::string> signer_;
+    std::optional<std::string> password_;
+    sfx::Lock lock_{};
     std::pair<File, Size> container_;  // the file that holds it, and where it begins
     sfx::Extractor& extractor_;
 };

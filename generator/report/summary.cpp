@@ -91,8 +91,10 @@ std::string next_step(const Summary& summary) {
     }
     const bool compiler_knows_name =
         path.ends_with(".cpp") || path.ends_with(".cc") || path.ends_with(".cxx");
-    return "To extract: g++ " + std::string(compiler_knows_name ? "" : "-x c++ ") + path +
-           " && ./a.out" + (summary.style.source.bare ? " > FILE" : "");
+    // Unoptimised, it takes ten times as long to try a password.
+    return "To extract: g++ " + std::string(summary.is_encrypted ? "-O2 " : "") +
+           std::string(compiler_knows_name ? "" : "-x c++ ") + path + " && ./a.out" +
+           (summary.style.source.bare ? " > FILE" : "");
 }
 
 void print_text(std::ostream& out, const Summary& summary) {

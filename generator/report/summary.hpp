@@ -19,6 +19,7 @@ struct Summary {
     Sizes sizes;
     bool is_patch;
     bool is_launcher = false;
+    bool is_encrypted = false;
 };
 
 void print_summary(std::ostream& out, const Summary& summary, Format format);

@@ -3,6 +3,7 @@
 #include "linux/files.hpp"
 #include "linux/launching.hpp"
 #include "linux/own_file.hpp"
+#include "linux/passwords.hpp"
 #include "linux/process.hpp"
 #include "linux/programs.hpp"
 #include "linux/threads.hpp"

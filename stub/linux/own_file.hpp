@@ -16,6 +16,8 @@ inline Cause read_own_file(const Source& source, Size position, Byte* bytes, Siz
     return describe(transfer_all(Call::pread, source.file, bytes, size, source.start + position));
 }
 
+inline Signed own_file;
+
 inline Error open_own_file(Source& source, String archive, char** auxiliary_vector,
                            Size payload_offset) {
     constexpr int executed_path_key = 31;
@@ -29,12 +31,13 @@ inline Error open_own_file(Source& source, String archive, char** auxiliary_vect
     }
     const Signed size = file < 0 ? file : system_call(Call::lseek, file, 0, from_end);
     const Size start = smaller(payload_offset, size);
+    own_file = file;
     source = {start, size - start, file, read_own_file};
     return error_of(size);
 }
 
-inline void close_source(const Source& source) {
-    system_call(Call::close, source.file);
+inline void close_own_file() {
+    system_call(Call::close, own_file);
 }
 
 }  // namespace sfx

@@ -194,11 +194,13 @@ SFX_API int MultiByteToWideChar(DWORD code_page, DWORD flags, const char* text, 
                                 wchar_t* wide, int capacity);
 SFX_API int OpenProcessToken(HANDLE process, DWORD access, HANDLE* token);
 SFX_API int ReadConsoleInputW(HANDLE console, INPUT_RECORD* events, DWORD capacity, DWORD* count);
+SFX_API int ReadConsoleW(HANDLE console, void* text, DWORD capacity, DWORD* count, void* control);
 SFX_API int ReadFile(HANDLE file, void* bytes, DWORD size, DWORD* done, OVERLAPPED* place);
 SFX_API int RemoveDirectoryW(LPCWSTR path);
 SFX_API DWORD SearchPathW(LPCWSTR folders, LPCWSTR name, LPCWSTR extension, DWORD capacity,
                           wchar_t* path, wchar_t** last_part);
 SFX_API int SetConsoleCtrlHandler(int (*handler)(DWORD), int add);
+SFX_API int SetConsoleMode(HANDLE console, DWORD mode);
 SFX_API int SetEnvironmentVariableW(LPCWSTR name, LPCWSTR value);
 SFX_API int SetFileAttributesW(LPCWSTR path, DWORD attributes);
 SFX_API int SetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor);

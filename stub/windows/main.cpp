@@ -3,6 +3,7 @@
 
 #include "freestanding.hpp"
 #include "host/windows/files.hpp"
+#include "host/windows/passwords.hpp"
 #include "host/windows/programs.hpp"
 #include "host/windows/threads.hpp"
 #include "program.hpp"

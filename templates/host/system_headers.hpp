@@ -27,6 +27,9 @@
 #include <cstdlib>
 #include <cstring>
 #include <ctime>
+#if SFX_LOCKED
+#include <termios.h>
+#endif
 #if SFX_THREADS
 #include <thread>
 #endif

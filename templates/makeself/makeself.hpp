@@ -8,7 +8,7 @@
 namespace sfx {
 
 // Answered by the stub. The script may then unmount what the archive came on.
-void close_source(const Source& source);
+void close_own_file();
 
 constexpr int private_mask = 077;
 
@@ -96,7 +96,7 @@ inline int install(Run& run, Installer& installer, const MakeselfOptions& own, S
     run.options.keeps_permissions = true;
     status = status != 0 ? status : extract_like_tar(run, user_mask);
     if (status == 0 && !run.options.only_extracts) {
-        close_source(run.archive.source);
+        close_own_file();
         status = run_scripts(run, installer, own);
     }
     if (installer.is_temporary) {
@@ -153,8 +153,7 @@ inline int run_makeself(const Source& source, char** arguments) {
     exchange_umask(mask);
     if (own.as_tar) {
         catch_signals();
-        return vouch_for_installer(run, installer) != 0 ? failure_status
-                                                        : act_as_tar(run, mask);
+        return vouch_for_installer(run, installer) != 0 ? failure_status : act_as_tar(run, mask);
     }
     return run.options.verb != extract_verb || own.shows_lsm
                ? describe_makeself(run, installer)

@@ -43,8 +43,9 @@ constexpr String makeself_help =
     "  -h, --help           describe the options\n";
 
 inline Cause why_not_taken(String flag) {
-    return number_among(flag, "--verify-sig\0--ssl-pass-src\0") < 2
-               ? "the archive is neither signed nor encrypted"
+    return same_text(flag, "--ssl-pass-src") ? "the archive is not encrypted"
+           : same_text(flag, "--verify-sig")
+               ? "an archive cannot vouch for itself; use sfxgen --check --verify-key"
            : same_text(flag, "--dumpconf")
                ? "is not offered; use --info"
                : "wrong usage; see --help, or put -- before what is for the script";

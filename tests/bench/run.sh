@@ -6,7 +6,7 @@ export LC_ALL=C
 here=$(dirname "$(realpath "$0")")
 build=$(realpath "$1")
 shift
-parts=apps,apps-fast,apps-best,deflated,updates,fast,default,best,files,codecs,source,resources,launch,worst,scale,patch
+parts=apps,apps-fast,apps-best,deflated,updates,fast,default,best,files,codecs,source,resources,launch,encryption,worst,scale,patch
 if [[ ${1:-} == --only ]]; then
     parts=$2
     shift 2
@@ -29,6 +29,8 @@ source "$here/applications.sh"
 source "$here/resources.sh"
 # shellcheck source=tests/bench/launching.sh
 source "$here/launching.sh"
+# shellcheck source=tests/bench/encryption.sh
+source "$here/encryption.sh"
 
 headers=$(find /usr/include/c++ -mindepth 1 -maxdepth 1 -name '[0-9]*' | sort -V | tail -n 1)
 

@@ -122,7 +122,7 @@ test_the_same_lines_are_refused_and_no_option_is_dropped() {
     for flag in $(makeself --help | grep -oE '^    --[a-z0-9-]+'); do
         contains "$(sfxgen --makeself --help)" "  $flag "
     done
-    for line in --base64 --gpg-encrypt '--sign key' '--ssl-passwd secret' '--header mine.sh' \
+    for line in --base64 --gpg-asymmetric-encrypt-sign '--sign key' '--ssl-passwd secret' '--header mine.sh' \
         '--tar-extra --transform=s/a/b/' '--untar-extra -k' '--target $(pwd)'; do
         # shellcheck disable=SC2086 # a flag and its value
         refuses 1 "${line%% *}" sfxgen --makeself $line app x.run L true

@@ -1,4 +1,4 @@
-// The flags that makeself would have given to tar.
+// The flags that makeself would have given to tar and gpg.
 #pragma once
 
 #include <string>
@@ -10,5 +10,7 @@ namespace sfxgen {
 std::vector<std::string> translate_tar_flags(const std::string& text);
 // Throws unless extraction is as --untar-extra asks anyway.
 void require_moot_untar_flags(const std::string& text);
+// Where --gpg-extra says that the passphrase is, as --ssl-pass-src would; or nothing.
+std::string passphrase_source_in(const std::string& text);
 
 }  // namespace sfxgen

@@ -1,7 +1,8 @@
-#include "cli/tar_flags.hpp"
+#include "cli/tool_flags.hpp"
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <sstream>
 
 #include "input/text_file.hpp"
@@ -53,7 +54,7 @@ std::vector<std::string> split_words(const std::string& text) {
     return words;
 }
 
-struct TarFlag {
+struct ToolFlag {
     std::string name;
     std::string value;
 
@@ -62,16 +63,17 @@ struct TarFlag {
     bool names_file() const { return name == "--exclude-from" || name == "-X"; }
 };
 
-std::vector<TarFlag> parse_flags(const std::string& text) {
+std::vector<ToolFlag> parse_flags(const std::string& text) {
     const std::vector<std::string> words = split_words(text);
-    std::vector<TarFlag> flags;
+    std::vector<ToolFlag> flags;
     for (auto word = words.begin(); word != words.end(); ++word) {
         const Size sign = word->find('=');
-        TarFlag& flag = flags.emplace_back(TarFlag{word->substr(0, sign), ""});
+        ToolFlag& flag = flags.emplace_back(ToolFlag{word->substr(0, sign), ""});
         if (sign != std::string::npos) {
             flag.value = word->substr(sign + 1);
         } else if (flag.name == "--exclude" || flag.names_file() ||
-                   flag.is_among(moot_with_value)) {
+                   flag.is_among(moot_with_value) || flag.name.starts_with("--passphrase") ||
+                   flag.name == "--pinentry-mode") {
             if (++word == words.end()) {
                 throw Error(flag.name, "needs a value");
             }
@@ -88,7 +90,7 @@ std::vector<std::string> translate_tar_flags(const std::string& text) {
     const auto exclude = [&](const std::string& pattern) {
         words.insert(words.end(), {"--exclude", pattern});
     };
-    for (const TarFlag& flag : parse_flags(text)) {
+    for (const ToolFlag& flag : parse_flags(text)) {
         if (flag.name == "--exclude") {
             exclude(flag.value);
         } else if (flag.names_file()) {
@@ -113,12 +115,28 @@ std::vector<std::string> translate_tar_flags(const std::string& text) {
 }
 
 void require_moot_untar_flags(const std::string& text) {
-    for (const TarFlag& flag : parse_flags(text)) {
+    for (const ToolFlag& flag : parse_flags(text)) {
         if (!flag.is_moot()) {
             throw Error("--untar-extra " + flag.name,
                         "cannot be honoured; do that in the script that runs");
         }
     }
+}
+
+std::string passphrase_source_in(const std::string& text) {
+    const std::map<std::string, std::string> schemes = {
+        {"--passphrase", "pass:"}, {"--passphrase-file", "file:"}, {"--passphrase-fd", "fd:"}};
+    std::string source;
+    for (const ToolFlag& flag : parse_flags(text)) {
+        if (schemes.contains(flag.name)) {
+            source = schemes.at(flag.name) + flag.value;
+        } else if (!flag.is_among(
+                       std::array{"--batch", "--yes", "--quiet", "--no-tty", "--pinentry-mode"})) {
+            throw Error("--gpg-extra " + flag.name,
+                        "cannot be honoured; there is one cipher, and it takes a password");
+        }
+    }
+    return source;
 }
 
 }  // namespace sfxgen

@@ -1,0 +1,70 @@
+#include "protect/passwords.hpp"
+
+#include "host/system_host.hpp"
+
+#include "makeself/password_source.hpp"
+#include "support/error.hpp"
+
+namespace sfxgen {
+namespace {
+
+// Nothing if there is no terminal to ask on.
+std::optional<std::string> obtain(const PasswordSource& source, const char* prompt) {
+    if (source.given) {
+        return source.given;
+    }
+    sfx::Text text;
+    const sfx::Cause cause = sfx::obtain_password(source.file ? source.file->c_str() : nullptr,
+                                                  source.variable.c_str(), prompt, text);
+    if (cause != nullptr && std::string_view(cause) == sfx::no_terminal) {
+        return std::nullopt;
+    }
+    if (cause != nullptr) {
+        throw Error(source.file.value_or("the password"), cause);
+    }
+    return text.bytes;
+}
+
+}  // namespace
+
+bool PasswordSource::has_one() const {
+    return given || file || std::getenv(variable.c_str()) != nullptr;
+}
+
+PasswordSource openssl_source(const std::string& named) {
+    sfx::PasswordOrigin origin{nullptr, sfx::password_variable, nullptr};
+    sfx::Text path;
+    if (!sfx::read_password_source(named.c_str(), origin, path)) {
+        throw UsageError("--ssl-pass-src", sfx::wrong_password_source);
+    }
+    const auto text = [](sfx::String string) {
+        return string != nullptr ? std::optional<std::string>(string) : std::nullopt;
+    };
+    return {text(origin.file), origin.variable_name, text(origin.given)};
+}
+
+std::string new_password(const PasswordSource& source) {
+    const bool is_set_empty = !source.given && !source.file && source.has_one() &&
+                              sfx::variable(source.variable.c_str()) == nullptr;
+    const auto password = is_set_empty ? std::string() : obtain(source, "Password: ");
+    const std::string subject = source.file.value_or("--encrypt");
+    if (!password) {
+        throw Error(subject, sfx::no_terminal);
+    }
+    if (password->empty() || password->size() > sfx::longest_password) {
+        throw Error(subject, "the password is empty, or over 1,024 bytes");
+    }
+    if (!is_utf8(*password)) {
+        throw Error(subject, "the password is not UTF-8, so it could not be typed elsewhere");
+    }
+    if (!source.has_one() && obtain(source, "Again: ") != password) {
+        throw Error(subject, "the two passwords differ");
+    }
+    return *password;
+}
+
+std::string key_password(const PasswordSource& source) {
+    return obtain(source, "Password of the signing key: ").value_or("");
+}
+
+}  // namespace sfxgen

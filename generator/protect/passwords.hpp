@@ -1,0 +1,26 @@
+// The passwords that packing needs. They are read by the extractor's own code, so both agree.
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace sfxgen {
+
+struct PasswordSource {
+    std::optional<std::string> file;
+    std::string variable = "SFXGEN_PASSWORD";
+    std::optional<std::string> given;  // on a command line of makeself's
+
+    // Or it would have to be asked for.
+    bool has_one() const;
+};
+
+// As --ssl-pass-src names it.
+PasswordSource openssl_source(const std::string& named);
+
+// On a terminal it is asked for twice. Throws if it is empty or not UTF-8.
+std::string new_password(const PasswordSource& source);
+// May be empty; it is so if there is no one to ask.
+std::string key_password(const PasswordSource& source);
+
+}  // namespace sfxgen

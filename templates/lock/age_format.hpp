@@ -1,0 +1,20 @@
+// The constants of an age v1 file with a passphrase, and of the envelope in front of it. See
+// docs/format.md.
+#pragma once
+
+#include "basics.hpp"
+
+namespace sfx {
+
+constexpr String envelope_magic = "SFXE";
+constexpr int envelope_size = 16;
+
+constexpr String age_opening = "age-encryption.org/v1\n-> scrypt ";
+constexpr String age_salt_label = "age-encryption.org/v1/scrypt";
+constexpr int age_label_size = 28;
+constexpr int age_secret_size = 16;  // of the salt, the file key and the nonce
+constexpr int age_chunk_size = 1 << 16;
+
+constexpr int highest_work_factor = 20;  // it takes 1 GiB
+
+}  // namespace sfx

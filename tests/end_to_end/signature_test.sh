@@ -1,0 +1,75 @@
+# shellcheck shell=bash disable=SC2154
+# Archives that are signed with a key of minisign's.
+
+make_keys() {
+    needs minisign
+    minisign -G -W -p public -s secret >/dev/null
+    make_portable_tree app
+}
+
+test_every_form_can_be_signed_and_minisign_agrees() {
+    make_keys
+    local flags output
+    for flags in app.run app.cpp app.hpp 'app.sh --form shell'; do
+        output=${flags%% *}
+        # shellcheck disable=SC2086 # a name, and perhaps flags
+        equal "$(summary total_bytes app --sign secret -o $flags)" "$(size_of "$output")"
+        sfxgen -q --extract "$output" --verify-key public -C "from-$output"
+        diff -r app "from-$output/app"
+        # As docs/security.md says.
+        head -n -5 "$output" >signed
+        tail -n 5 "$output" >signed.minisig
+        minisign -V -q -m signed -p public
+    done
+    ./app.run -q --check
+    sh app.sh -q --check
+    compile app.cpp g++ -fsyntax-only
+    contains "$(sfxgen --list app.run | sed -n 1p)" "$(sed -n '1s/.* //p' public), it says"
+    contains "$(sfxgen --check - --verify-key "$(tail -n 1 public)" <app.run)" verified
+    contains "$(sfxgen --list --json app.run)" "\"signing_key\": \"$(sed -n '1s/.* //p' public)\""
+}
+
+test_any_other_file_is_refused_before_anything_is_written() {
+    make_keys
+    minisign -G -W -p other -s other.key >/dev/null
+    sfxgen -q app -m lzh -o plain.run
+    sfxgen -q app -m lzh --sign secret -o app.run
+    refuses 1 unsigned sfxgen --extract plain.run --verify-key public -C out
+    refuses 1 "another key" sfxgen --extract app.run --verify-key other -C out
+    local size place
+    size=$(size_of app.run)
+    for place in 0 100 5000 20000 $(seq $((size - 290)) $((size - 1))); do
+        cp app.run changed.run
+        flip_bit changed.run "$place" $((place % 8))
+        refuses 1 sign sfxgen --extract changed.run --verify-key public -C out
+    done
+    { cat app.run && echo; } >longer.run
+    refuses 1 changed sfxgen --check longer.run --verify-key public
+    { cat app.run && tail -n 6 app.run; } >longer.run
+    refuses 1 changed sfxgen --check longer.run --verify-key public
+    absent out
+    refuses 1 "not a minisign secret key" sfxgen app --sign public -o x.run
+    refuses 1 "not a minisign public key" sfxgen --check app.run --verify-key secret
+    refuses 1 "is a secret" sfxgen . --sign secret -o x.run
+}
+
+test_the_bytes_that_were_verified_are_extracted() {
+    make_keys
+    sfxgen -q app --sign secret --encrypt --password-file <(echo word) -o app.run
+    SFXGEN_PASSWORD=word ./app.run -q --check
+    # The password is read after the signature has been checked.
+    mkfifo password
+    sfxgen -q --extract app.run --verify-key public --password-file password -C out &
+    { : >app.run && echo word; } >password
+    wait $!
+    diff -r app out/app
+}
+
+test_a_key_may_have_a_password() {
+    needs minisign
+    printf 'word\nword\n' | minisign -G -p public -s secret >/dev/null
+    sed -i 's/$/\r/' secret public
+    refuses 1 "wrong password for this key" env SFXGEN_KEY_PASSWORD=other sfxgen "$hugplant" --sign secret -o x.run
+    sfxgen -q "$hugplant" -m rle --sign secret --key-password-file <(echo word) -o x.run
+    sfxgen -q --check x.run --verify-key public
+}
