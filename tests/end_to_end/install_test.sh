@@ -5,6 +5,7 @@ test_the_package_serves_the_sample_project() {
     command -v dpkg-shlibdeps >/dev/null || skip "dpkg-dev is missing"
     quietly cpack --config "$build/CPackConfig.cmake" -B .
     contains "$(dpkg-deb --field sfxgen_*.deb Depends)" libdivsufsort
+    contains "$(dpkg-deb --field sfxgen_*.deb Depends)" libsodium
     dpkg-deb --extract sfxgen_*.deb root
     contains "$(root/usr/bin/sfxgen-makeself --help)" "DIR FILE LABEL"
     ls root/usr/share/{man/man1/sfxgen{,-makeself}.1,bash-completion/completions/sfxgen} >/dev/null
