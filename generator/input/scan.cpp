@@ -153,13 +153,13 @@ private:
             std::ranges::any_of(folders, [this](const auto& name) { return is_excluded(name); })) {
             return false;
         }
-        for (const std::string& folder : folders) {
-            const std::string source = join(root, folder);
+        for (const std::string& below : folders) {
+            const std::string source = join(root, below);
             struct stat status {};
             if (::stat(source.c_str(), &status) != 0) {
                 throw system_error(source, "cannot read");
             }
-            entries_.push_back(describe(folder, source, status));
+            entries_.push_back(describe(below, source, status));
         }
         return true;
     }

@@ -90,7 +90,7 @@ inline Error list_folder(String path, void (*visit)(void* context, String name),
     constexpr int size_offset = 16;
     constexpr int name_offset = 19;
     const Signed folder = open_path(path, 0);
-    char records[1024];
+    char records[1024] = {};
     Signed size = 0;
     while ((size = system_call(Call::getdents, folder, records, sizeof records)) > 0) {
         for (char* at = records; at < records + size;

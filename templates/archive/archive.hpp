@@ -43,7 +43,7 @@ inline Cause read_header(Archive& archive, Size& start, Size& limit) {
         return cut_short(archive, "cut short: expected more than # bytes, found #",
                          smallest_container);
     }
-    Byte bytes[longest_header];
+    Byte bytes[longest_header] = {};
     const Size count = smaller(source.size, longest_header);
     const Cause cause = source.read(source, 0, bytes, count);
     if (cause != nullptr) {

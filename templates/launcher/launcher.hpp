@@ -98,7 +98,7 @@ inline Text launch(const Source& source, char** arguments) {
     const Size user_mask = exchange_umask(077);
     Text version;
     Text trouble = find_version(version, digest);
-    Receipt receipt{};
+    Receipt receipt{0, "", {}, {}};
     if (trouble.size == 0 && condition_of(version, receipt) != untouched) {
         trouble = unpack(extractor, version);
         if (trouble.size == 0 && !read_receipt(version, receipt)) {

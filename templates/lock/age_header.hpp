@@ -26,7 +26,7 @@ struct AgeHeader {
 
 inline void expect_text(Reader& reader, String text) {
     while (*text != 0) {
-        reader.require(reader.byte() == *text++);
+        reader.require(reader.byte() == static_cast<Byte>(*text++));
     }
 }
 

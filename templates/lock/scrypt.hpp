@@ -33,14 +33,14 @@ inline void salsa_rounds(U32* words) {
     }
 }
 
-// scryptBlockMix. The even pieces go to the first half of `mixed`, and the odd to the second.
-inline void scrypt_mix(const U32* block, U32* mixed) {
-    const U32* last = block + scrypt_words - salsa_words;
-    for (int piece = 0; piece < scrypt_words / salsa_words; ++piece, block += salsa_words) {
-        U32* next = mixed + piece / 2 * salsa_words + piece % 2 * scrypt_words / 2;
+// scryptBlockMix. The even pieces go to the first half of `to`, and the odd to the second.
+inline void scrypt_mix(const U32* from, U32* to) {
+    const U32* last = from + scrypt_words - salsa_words;
+    for (int piece = 0; piece < scrypt_words / salsa_words; ++piece, from += salsa_words) {
+        U32* next = to + piece / 2 * salsa_words + piece % 2 * scrypt_words / 2;
         U32 words[salsa_words];
         for (int i = 0; i < salsa_words; ++i) {
-            words[i] = next[i] = last[i] ^ block[i];
+            words[i] = next[i] = last[i] ^ from[i];
         }
         salsa_rounds(words);
         for (int i = 0; i < salsa_words; ++i) {

@@ -8,7 +8,7 @@
 namespace sfx {
 
 // Answered by the stub. The script may then unmount what the archive came on.
-void close_own_file();
+void close_own_file();  // NOLINT(readability-redundant-declaration): its answer may come first
 
 constexpr int private_mask = 077;
 

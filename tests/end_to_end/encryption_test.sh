@@ -13,6 +13,7 @@ typing() {
     local line
     rm -f screen
     touch screen
+    # shellcheck disable=SC2094 # it is read as it grows
     {
         local prompts=0
         while IFS= read -r line; do

@@ -181,13 +181,13 @@ test_an_author_chooses_the_folder_the_rights_and_a_cleanup() {
         equal "$(ls there/app)" clean.sh
     done
     sfxgen -q app --run ./install.sh --keep-umask -o open.run
-    equal "$(umask 027 && ./open.run || true)" 750
+    equal "$(umask 027; ./open.run || true)" 750
     is_empty tmp
     sfxgen -q app --run ./install.sh --keep --needroot -o kept.run
     refuses 1 "as root" as_plain_user ./kept.run
     as_plain_user ./kept.run -q --check
     if ((EUID == 0)); then
-        (cd there && ../kept.run -q >/dev/null) || true
+        env -C there ../kept.run -q >/dev/null || true
         [[ -e there/app/ran ]]
     fi
     refuses 2 "needs --run" sfxgen app --cleanup ./clean.sh -o x.run

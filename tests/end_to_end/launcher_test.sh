@@ -13,7 +13,7 @@ make_launcher() {
 }
 
 versions() {
-    find "${1:-cache/sfxgen}" -mindepth 1 -maxdepth 1 | wc -l
+    find cache/sfxgen -mindepth 1 -maxdepth 1 | wc -l
 }
 
 test_all_of_the_process_is_the_programs() {

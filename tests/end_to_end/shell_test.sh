@@ -16,7 +16,7 @@ test_it_runs_in_every_shell_from_any_path() {
         equal "$(echo typed | $command "./$odd/$odd" -- 'a b' '' || echo $?)" $'[a b][]typed\n42'
         is_empty tmp
     done
-    equal "$(cd app && PATH=$OLDPWD:$PATH bash setup.run -- found </dev/null || true)" '[found]'
+    equal "$(PATH=$PWD:$PATH env -C app bash setup.run -- found </dev/null || true)" '[found]'
     # With nothing but BusyBox's tools, and of those only the few that it needs.
     mkdir bin
     for command in sh uname wc mkdir dd chmod rm; do

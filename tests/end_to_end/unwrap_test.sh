@@ -53,6 +53,7 @@ test_a_bomb_is_kept_as_it_is() {
     ./out.run --stdout | cmp - bombs
 }
 
+# shellcheck disable=SC2094 # each file is named after its encoder
 test_other_encoders_cost_little() {
     needs zip 7zz libdeflate-gzip zopfli
     cat "$tests"/../{templates,generator}/*/*pp >text
@@ -92,7 +93,7 @@ test_a_patch_has_the_size_of_the_change_within_a_jar() {
     same_tree new out/new
     mkdir here
     cp -a old here/new
-    cd here
+    cd here || return
     ../update.run -q --base new --force
     diff -r ../new new
     contains "$(../update.run --base new --force)" 'up to date'

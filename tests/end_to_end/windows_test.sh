@@ -149,6 +149,7 @@ test_a_double_click_leaves_time_to_read() {
     local server=$!
     DISPLAY=:$(head -n 1 display)
     export DISPLAY
+    # shellcheck disable=SC2034 # for run.sh
     at_exit="kill $server"
     start_wine
     compile "$tests/programs/in_new_console.cpp" x86_64-w64-mingw32-g++ -std=c++17 -static -s

@@ -17,7 +17,8 @@ int main(int /*count*/, char** arguments) {
         FreeConsole();
         AttachConsole(process.dwProcessId);
         const auto open = [](const char* name) {
-            return CreateFileA(name, GENERIC_READ | GENERIC_WRITE, 3, nullptr, OPEN_EXISTING, 0, nullptr);
+            return CreateFileA(name, GENERIC_READ | GENERIC_WRITE, 3, nullptr, OPEN_EXISTING, 0,
+                               nullptr);
         };
         std::string screen(800, ' ');
         DWORD count = 0;

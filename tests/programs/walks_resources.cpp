@@ -37,9 +37,7 @@ std::uint32_t sum_of_all() {
 
 // Made before anything of the header's is used, so it is destroyed after.
 const struct Outlasting {
-    ~Outlasting() {
-        sum_of_all();
-    }
+    ~Outlasting() { sum_of_all(); }
 } outlasting;
 
 const bool was_there_before_main = assets::get(assets::files().front().name).has_value();

@@ -91,7 +91,7 @@ inline Cause make_command_line(Text& line, wchar_t* program, String* arguments) 
 inline Error start_elevated(WideString program, WideString line, WideString folder,
                             ::HANDLE& process) {
     constexpr int gives_process_and_shows_no_error = 0x540;
-    const int name_end = *line == '"' ? '"' : ' ';
+    const wchar_t name_end = *line == '"' ? '"' : ' ';
     while (*++line != 0 && *line != name_end) {
     }
     const WideText verb = widen("runas");
