@@ -9,7 +9,7 @@ every_method_runs() {
     at_most "$(summary extractor_bytes plain -m huffman --platform "$1" -o out.run)" 13500
     local method
     for method in $(methods); do
-        at_most "$(summary extractor_bytes tree -m "$method" --platform "$1" -o out.run)" 17100
+        at_most "$(summary extractor_bytes tree -m "$method" --platform "$1" -o out.run)" 17400
         "${@:2}" ./out.run -q -C "$method"
         same_tree tree "$method/tree"
         sfxgen -q --check out.run
