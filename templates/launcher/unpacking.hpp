@@ -45,9 +45,10 @@ inline Failure vouch_for_files(void* context, Transaction& transaction) {
     if (unpacking.condition == untouched) {
         return {};
     }
-    const bool may_be_unsynced = unpacking.condition == in_doubt || count_changes(plan) > 0;
-    if (may_be_unsynced && !transaction.is_durable &&
-        sync_file_system(unpacking.version.bytes) != 0) {
+    // A durable transaction syncs its own files, but not those that a killed run has left.
+    const bool may_be_unsynced =
+        unpacking.condition == in_doubt || (count_changes(plan) > 0 && !transaction.is_durable);
+    if (may_be_unsynced && sync_file_system(unpacking.version.bytes) != 0) {
         for (const Step& step : plan) {
             if (step.entry != nullptr && step.entry->size > 0) {
                 sync_path(path_of(step).bytes, false);

@@ -79,6 +79,10 @@ test_a_spoiled_cache_is_mended() {
         equal "$(./tool)" data
         equal "$(find cache -name '.sfx*')" ""
     done
+    # Without a receipt, the files that stay may be unsynced too.
+    rm "$version"/{receipt,files/app/lib/deep/data}
+    traced -e trace=syncfs ./tool >/dev/null
+    contains "$(<trace)" syncfs
 }
 
 test_a_cache_that_others_could_write_to_is_not_used() {
