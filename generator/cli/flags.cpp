@@ -11,7 +11,7 @@ constexpr std::string_view examples =
   sfxgen photo.bmp -o photo.cpp      C++ source: g++ photo.cpp && ./a.out
   sfxgen app/ -o app.run             an executable; -o app.exe for Windows
   sfxgen app/ -o setup.run --run ./install.sh              an installer
-  sfxgen app/ -o app --launch bin/app                      the program itself
+  sfxgen app/ -o tool --launch bin/tool                    the program itself
   sfxgen new/ --base old/ -o update.run                    a patch
   sfxgen assets/ -o assets.hpp       resources for your own C++ program
   sfxgen --extract app.run -C out    open an archive without running it
