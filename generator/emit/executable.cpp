@@ -1,5 +1,6 @@
 #include "emit/executable.hpp"
 
+#include "emit/image.hpp"
 #include "emit/seal.hpp"
 #include "support/error.hpp"
 
@@ -10,7 +11,7 @@ ImageStyle image_style(const Settings& settings, const Bytes& icon) {
     return {settings.has_flag(sfx::launcher_flag) ? ImageStyle::Loader::plain
                                                   : ImageStyle::Loader::packed,
             icon, settings.has_flag(sfx::needs_root_flag),
-            settings.installer && settings.installer->is_windowed};
+            settings.installer && is_windowed_pe(settings.installer->launched_head)};
 }
 
 }  // namespace

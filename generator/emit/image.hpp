@@ -17,6 +17,9 @@ Joiner pe_joiner(const Platform& platform, ByteView core, const ImageStyle& styl
 std::optional<Size> elf_image_size(ByteView head);
 std::optional<Size> pe_image_size(ByteView head);
 
+// Whether it begins a Windows program that needs no console.
+bool is_windowed_pe(ByteView head);
+
 // Where an image keeps its seal, in a field that the system ignores, and the fields that signing
 // changes.
 struct SealPlaces {

@@ -25,6 +25,7 @@ constexpr Size file_size_field = 16;
 constexpr Size file_offset_field = 20;
 constexpr Size flags_field = 36;
 
+constexpr Size windows_gui = 2;
 constexpr Size page_size = 4096;
 constexpr Size file_alignment = 512;
 constexpr Size readable_code = 0x60000020;
@@ -67,7 +68,6 @@ void add_section(Bytes& image, std::string_view name, Size flags, ByteView bytes
 }
 
 Bytes styled(ByteView core, const ImageStyle& style) {
-    constexpr Size windows_gui = 2;
     Bytes image(core.begin(), core.end());
     const Size signature = signature_offset(image);
     const Size address = next_address(image);
@@ -102,6 +102,11 @@ std::optional<Size> pe_image_size(ByteView head) {
     const Size last = section_table_end(head) - section_header_size;
     return get_field(head, last + file_offset_field, 4) +
            get_field(head, last + file_size_field, 4);
+}
+
+bool is_windowed_pe(ByteView head) {
+    return as_text(head).starts_with("MZ") &&
+           get_field(head, signature_offset(head) + subsystem_field, 2) == windows_gui;
 }
 
 SealPlaces pe_seal_places(ByteView image) {

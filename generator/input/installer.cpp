@@ -115,15 +115,6 @@ std::string check_program(std::string program, const Entries& entries, System sy
     return program;
 }
 
-// By the subsystem in the optional header of a PE file.
-bool is_windowed(const Entry& program) {
-    constexpr Size subsystem_field = 92;
-    constexpr Size windows_gui = 2;
-    const Bytes head = program.open()->read_at(0, 4 * kib);
-    return as_text(head).starts_with("MZ") &&
-           get_field(head, get_field(head, 0x3C, 4) + subsystem_field, 2) == windows_gui;
-}
-
 void check_launched(Installer& installer, const Entries& entries, System system) {
     std::string& program = installer.command.at(0);
     if (fs::path(program).is_absolute() || program.find(':') == 1) {
@@ -131,7 +122,9 @@ void check_launched(Installer& installer, const Entries& entries, System system)
     }
     program = check_program(program.starts_with("./") ? program : "./" + program, entries, system);
     const Entry& entry = *resolve(entries, start_folder(entries) / program);
-    installer.is_windowed = entry.kind == sfx::file_kind && is_windowed(entry);
+    if (entry.kind == sfx::file_kind) {
+        installer.launched_head = entry.open()->read_at(0, 4 * kib);
+    }
 }
 
 // makeself takes any name, and a later --append may bring the script.

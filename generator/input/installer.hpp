@@ -20,7 +20,7 @@ struct Installer {
     std::string lsm;
     std::string date;
 
-    bool is_windowed = false;  // the program that it launches needs no console
+    Bytes launched_head = {};  // the first bytes of the program that it launches
 
     bool has_flag(int flag) const { return (flags & flag) != 0; }
     bool has_conduct() const { return flags != 0 || !default_target.empty() || !cleanup.empty(); }

@@ -5,6 +5,7 @@
 
 #include "support/error.hpp"
 #include "support/file.hpp"
+#include "utf8.hpp"
 
 namespace sfxgen {
 namespace {
@@ -23,11 +24,7 @@ constexpr std::array<WideEncoding, 4> wide_encodings = {{{"\xFF\xFE\0\0"sv, fals
                                                          {"\xFE\xFF"sv, true}}};
 
 void append_utf8(std::string& text, U32 value) {
-    const int following = value < 0x80 ? 0 : value < 0x800 ? 1 : value < 0x10000 ? 2 : 3;
-    text += static_cast<char>((following == 0 ? 0 : 0xFF80 >> following) | value >> 6 * following);
-    for (int left = following - 1; left >= 0; --left) {
-        text += static_cast<char>(0x80 | (value >> 6 * left & 63));
-    }
+    sfx::spell_in_utf8(value, [&](Byte byte) { text += static_cast<char>(byte); });
 }
 
 std::optional<std::string> from_wide(std::string_view bytes, const WideEncoding& encoding) {

@@ -105,10 +105,7 @@ void encrypt(Payload& payload, const std::string& password, File scratch, int wo
     Size number = 0;
     payload.read_chunks(sfx::age_chunk_size, [&](ByteView chunk) {
         Nonce nonce{};
-        for (Size at = 0; at < sizeof number; ++at) {
-            nonce[10 - at] = static_cast<Byte>(number >> at * 8);
-        }
-        nonce[11] = ++number == chunk_count ? 1 : 0;
+        sfx::write_chunk_nonce(nonce.data(), number++, chunk_count);
         scratch.write(seal(key, nonce, chunk));
     });
     read_back(scratch, payload, password);

@@ -91,7 +91,7 @@ std::string next_step(const Summary& summary) {
     }
     const bool compiler_knows_name =
         path.ends_with(".cpp") || path.ends_with(".cc") || path.ends_with(".cxx");
-    // Unoptimised, it takes ten times as long to try a password.
+    // Unoptimised, it takes over four times as long to try a password.
     return "To extract: g++ " + std::string(summary.is_encrypted ? "-O2 " : "") +
            std::string(compiler_knows_name ? "" : "-x c++ ") + path + " && ./a.out" +
            (summary.style.source.bare ? " > FILE" : "");

@@ -24,8 +24,6 @@ inline bool name_cache(Size choice, Text& path) {
     return true;
 }
 
-constexpr String not_private = "another user could write to it";
-
 // Follows a path as the kernel does. Each folder is judged before anything in it is looked at.
 struct Walk {
     Text reached;       // empty at the root

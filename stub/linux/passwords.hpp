@@ -15,7 +15,6 @@ inline Error open_password_file(String path, PasswordInput& input) {
 
 inline Error open_terminal(String prompt, PasswordInput& input) {
     constexpr int read_write = 2;
-    constexpr int get_settings = 0x5401;
     constexpr U32 signals_and_echo = 011;
     constexpr U32 echo_of_line_ends = 0100;
     constexpr int second_line_end = 11;
@@ -24,8 +23,8 @@ inline Error open_terminal(String prompt, PasswordInput& input) {
         Byte discipline, characters[19];
     } settings{};
     input.handle = open_path("/dev/tty", read_write);
-    system_call(Call::ioctl, input.handle, get_settings, input.terminal_mode);
-    system_call(Call::ioctl, input.handle, get_settings, &settings);
+    system_call(Call::ioctl, input.handle, get_terminal_settings, input.terminal_mode);
+    system_call(Call::ioctl, input.handle, get_terminal_settings, &settings);
     settings.local_flags = (settings.local_flags & ~signals_and_echo) | echo_of_line_ends;
     settings.characters[second_line_end] = control_c;
     const Error error =

@@ -62,8 +62,9 @@ inline bool start_thread(Task& task) {
 
 inline void let_threads_end(Size /*count*/) {}
 
+constexpr int get_terminal_settings = 0x5401;
+
 inline bool is_terminal(int file) {
-    constexpr int get_terminal_settings = 0x5401;
     Byte settings[64];
     return system_call(Call::ioctl, file, get_terminal_settings, settings) == 0;
 }

@@ -4,6 +4,7 @@
 #include "windows/api.hpp"
 
 #include "host/windows/process.hpp"
+#include "launcher/system.hpp"
 
 namespace sfx {
 
@@ -58,7 +59,7 @@ inline Cause why_others_may_write(String folder) {
                      is_trusted_sid(entry + 8, *user);
         entry += load_four(entry) >> 16;
     }
-    return is_private ? nullptr : "another user could write to it";
+    return is_private ? nullptr : not_private;
 }
 
 }  // namespace sfx

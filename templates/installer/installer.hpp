@@ -67,6 +67,10 @@ inline bool will_run(const Options& options, const Installer& installer) {
            !options.only_extracts && options.path_count == 0;
 }
 
+inline bool keeps_files(const Options& options, const Installer& installer) {
+    return options.target != nullptr || options.keeps || installer.has_flag(keeps_files_flag);
+}
+
 inline int use_temporary_folder(Run& run, Installer& installer) {
     run.remedy = "; set TMPDIR to another folder, or use --target DIR";
     const String root = temporary_root();
@@ -79,8 +83,6 @@ inline int use_temporary_folder(Run& run, Installer& installer) {
     }
     installer.is_temporary = true;
     run.options.target = installer.folder.bytes;
-    run.options.quiet = true;
-    run.content.shows_progress = false;
     return 0;
 }
 
@@ -92,9 +94,12 @@ inline int prepare_installer(Run& run, Installer& installer) {
     if (installer.has_default_target()) {
         return use_default_target(run, installer);
     }
-    return !will_run(options, installer) || options.keeps || installer.has_flag(keeps_files_flag)
-               ? 0
-               : use_temporary_folder(run, installer);
+    if (!will_run(options, installer) || keeps_files(options, installer)) {
+        return 0;
+    }
+    run.options.quiet = true;
+    run.content.shows_progress = false;
+    return use_temporary_folder(run, installer);
 }
 
 inline void report_failed_start(String program, Error error, Cause cause) {

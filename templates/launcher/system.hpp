@@ -12,6 +12,7 @@ bool name_cache(Size choice, Text& path);
 // Makes the folder, and turns its path into an absolute one without links. Fails if another user
 // could change what is in it, or if no program may run there.
 Cause enter_private_folder(Text& path);
+constexpr String not_private = "another user could write to it";
 
 // When a file or folder last changed, as finely as the system tells. 0 if it is missing.
 Size change_mark(String path);

@@ -17,4 +17,12 @@ constexpr int age_chunk_size = 1 << 16;
 
 constexpr int highest_work_factor = 20;  // it takes 1 GiB
 
+// Fills 12 bytes that are zero: the number with its highest byte first, then the flag.
+inline void write_chunk_nonce(Byte* nonce, Size number, Size chunk_count) {
+    for (int at = 0; at < 8; ++at) {
+        nonce[10 - at] = static_cast<Byte>(number >> at * 8);
+    }
+    nonce[11] = number + 1 == chunk_count ? 1 : 0;
+}
+
 }  // namespace sfx

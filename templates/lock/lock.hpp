@@ -24,10 +24,7 @@ inline Cause open_chunk(const Lock& lock, Size number, Size offset, Byte* bytes,
     const Cause cause =
         lock.sealed.read(lock.sealed, lock.header.chunks_start + start, chunk, sealed_size);
     Byte nonce[12] = {};
-    for (int at = 0; at < 8; ++at) {
-        nonce[10 - at] = static_cast<Byte>(number >> at * 8);
-    }
-    nonce[11] = number + 1 == lock.chunk_count() ? 1 : 0;
+    write_chunk_nonce(nonce, number, lock.chunk_count());
     const CipherKey cipher{lock.payload_key, nonce};
     if (cause != nullptr || sealed_size <= tag_size ||
         !is_authentic(cipher, {}, {chunk, sealed_size - tag_size})) {

@@ -3,6 +3,7 @@
 
 #include "host/passwords.hpp"
 #include "text.hpp"
+#include "utf8.hpp"
 
 namespace sfx {
 
@@ -14,14 +15,6 @@ struct PasswordOrigin {
     String variable_name;
     String given;  // on a command line of makeself's
 };
-
-inline void append_code_point(Text& text, U32 value) {
-    int following = value < 0x80 ? 0 : value < 0x800 ? 1 : value < 0x10000 ? 2 : 3;
-    text.put((following == 0 ? 0 : 0xFF80 >> following) | value >> 6 * following);
-    while (following-- > 0) {
-        text.put(0x80 | (value >> 6 * following & 63));
-    }
-}
 
 // The units of a text: bytes, or those of UTF-16 if it begins with their mark.
 struct UnitReader {
@@ -59,9 +52,9 @@ inline Cause read_password_line(PasswordInput& input, bool is_terminal, Text& pa
             password.put(unit);
         } else {
             const bool is_pair = unit >> 10 == 0xD800 >> 10;
-            append_code_point(
-                password,
-                is_pair ? 0x10000 + (unit % 1024 << 10 | (units.next_unit() & 1023)) : unit);
+            spell_in_utf8(
+                is_pair ? 0x10000 + (unit % 1024 << 10 | (units.next_unit() & 1023)) : unit,
+                [&](Byte byte) { password.put(byte); });
         }
         password.cut_to(same_text(password.bytes, "\357\273\277") ? 0 : password.size);
     }
@@ -71,11 +64,10 @@ inline Cause read_password_line(PasswordInput& input, bool is_terminal, Text& pa
 constexpr String no_terminal =
     "needs a password, and has no terminal to ask on; use --password-file FILE or SFXGEN_PASSWORD";
 
-// From the file, or else the variable, or else the terminal. The first two may be null.
+// From the file, or else the variable, or else the terminal. The file may be null.
 inline Cause obtain_password(String file, String variable_name, String prompt, Text& password) {
     password.cut_to(0);
-    const String value =
-        file == nullptr && variable_name != nullptr ? variable(variable_name) : nullptr;
+    const String value = file == nullptr ? variable(variable_name) : nullptr;
     if (value != nullptr) {
         password.append(value);
         return password.size > longest_password ? "the password is over 1,024 bytes" : nullptr;

@@ -37,10 +37,6 @@ inline bool is_agreed(Run& run, String question, String subject, bool has_usual)
     return false;
 }
 
-inline bool keeps_files(const Options& options, const Installer& installer) {
-    return options.target != nullptr || options.keeps || installer.has_flag(keeps_files_flag);
-}
-
 // All that may end a run before anything is written. Signals are not caught yet.
 inline int admit(Run& run, Installer& installer, const MakeselfOptions& own) {
     const Options& options = run.options;
@@ -88,11 +84,9 @@ inline int run_scripts(Run& run, const Installer& installer, const MakeselfOptio
 inline int install(Run& run, Installer& installer, const MakeselfOptions& own, Size user_mask) {
     int status = admit(run, installer, own);
     catch_signals();
-    const bool shows_progress = run.content.shows_progress;
     if (status == 0 && run.options.target == nullptr) {
         status = use_temporary_folder(run, installer);
     }
-    run.content.shows_progress = shows_progress;
     run.options.keeps_permissions = true;
     status = status != 0 ? status : extract_like_tar(run, user_mask);
     if (status == 0 && !run.options.only_extracts) {
