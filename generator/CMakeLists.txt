@@ -33,6 +33,11 @@ list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp"
                          "${CMAKE_CURRENT_SOURCE_DIR}/check_templates.cpp")
 add_library(sfxgen_core STATIC ${sources} "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
 add_dependencies(sfxgen_core sfxgen_stubs)
+if(SFXGEN_FUZZ)
+    # A comparison in a model tells the fuzzer nothing, and to trace them all takes most of the time.
+    list(FILTER sources INCLUDE REGEX "/(codecs/|relate/|unwrap/(habits|parcel|.*_writer)|image_elf)")
+    set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -fno-sanitize-coverage=trace-cmp)
+endif()
 target_include_directories(sfxgen_core PUBLIC . "${templates}")
 target_compile_features(sfxgen_core PUBLIC cxx_std_20)
 target_link_libraries(sfxgen_core PUBLIC Boost::program_options nlohmann_json::nlohmann_json

@@ -13,13 +13,15 @@ foreach(source IN LISTS unit_sources)
 endforeach()
 
 # The extractor on a host in memory. It is a program of its own, since each links one host.
-add_library(memory_host STATIC memory/disk.cpp memory/host.cpp memory/scenario.cpp memory/tree.cpp)
+file(GLOB host_sources CONFIGURE_DEPENDS memory/*.cpp)
+list(FILTER host_sources EXCLUDE REGEX "_test.cpp$")
+add_library(memory_host STATIC ${host_sources})
 target_include_directories(memory_host PUBLIC .)
 target_link_libraries(memory_host PUBLIC sfxgen_core)  # for the table of decoders
 target_compile_definitions(memory_host PRIVATE SFXGEN_PROGRAM="$<TARGET_FILE:sfxgen>")
+add_dependencies(memory_host sfxgen)
 add_executable(memory_tests memory/hazards_test.cpp memory/promise_test.cpp unit/main.cpp)
 target_link_libraries(memory_tests PRIVATE memory_host doctest::doctest)
-add_dependencies(memory_tests sfxgen)
 foreach(name hazards promise)
     add_test(NAME unit/${name} COMMAND memory_tests "--source-file=*/${name}_test.cpp")
 endforeach()

@@ -1,40 +1,65 @@
-// Any bytes through any decoder or filter. The input is an id, a size in 2 bytes, a parameter in 3,
-// and the stream. SFXGEN_FUZZ_PART, a decoder's name, overrides the id.
+// Any bytes through any decoder or filter. The input is an id, a size and a parameter in 3 bytes
+// each, and the stream. For the decoder of a stage, the parameter says where in that its other
+// bytes begin. SFXGEN_FUZZ_DECODER overrides the id.
 #include <array>
-#include <cstdlib>
 
 #include "archive/format.hpp"
 #include "codecs/methods.hpp"
+#include "decoders/chain.hpp"
 #include "decoders/copy_task.hpp"
 #include "decoders/recipe_task.hpp"
+#include "fuzz/target.hpp"
 #include "unit/decode.hpp"
 
-// NOLINTNEXTLINE(readability-identifier-naming)
-extern "C" int LLVMFuzzerTestOneInput(const sfx::Byte* data, std::size_t size) {
-    using namespace sfxgen;
-    const ByteView input(data, size);
-    const char* chosen = std::getenv("SFXGEN_FUZZ_PART");
-    const sfx::Decoder* decoder =
-        chosen != nullptr ? part_named(chosen).decoder : decoder_with_id(get_field(input, 0, 1));
-    if (decoder != nullptr && size >= 6) {
-        const ByteView stream = input.subspan(6);
-        Bytes raw(stream.begin(), stream.end());  // for a filter, or as copies
-        raw.resize(1 + get_field(input, 1, 2) * (input[0] < 250 ? 1 : 8) / 4);
-        const auto parameter = static_cast<U32>(get_field(input, 3, 3));
-        const auto cut = static_cast<U32>(parameter % raw.size());
-        const Bytes source = raw;
-        const std::array<sfx::CopiedPiece, 2> pieces = {
-            {{0, static_cast<U32>(raw.size()) - cut, cut, parameter, cut, true},
-             {cut, 0, static_cast<U32>(raw.size()) - cut, 0, 0 - parameter, true}}};
-        const sfx::CopyTask task{source.data(), pieces.data(), pieces.size()};
-        const std::array<sfx::Gap, 2> gaps = {{{cut, parameter}, {~0U, 0}}};
-        Bytes nested(raw.size());
-        const sfx::RecipeTask plain{stream.data(), stream.size(), source.data(),
-                                    source.size(), nested.data(), nested.size()};
-        test::decode(*decoder, stream, raw, parameter,
-                     decoder->id == sfx::differences_id ? static_cast<const void*>(&task)
-                     : decoder->id == sfx::recipe_id    ? static_cast<const void*>(&plain)
-                                                        : gaps.data());
-    }
-    return 0;
+namespace sfxgen::test {
+namespace {
+
+// The tables of the slow models grow with the block, so small blocks make them quick twice over.
+Size largest_block_for(const sfx::Decoder& decoder) {
+    return is_slow(decoder) ? kib : decoder.id >= sfx::pictures_id ? 16 * kib : 80 * kib;
 }
+
+void make_differences(const sfx::Decoder& decoder, ByteView stream, const Bytes& source, U32 cut) {
+    const auto size = static_cast<U32>(source.size());
+    const std::array<sfx::CopiedPiece, 2> pieces = {
+        {{0, 0, size - cut, 0, size, true}, {0, size - cut, cut, size << 20, 0 - cut, true}}};
+    const sfx::CopyTask task{source.data(), pieces.data(), pieces.size()};
+    decode(decoder, stream, source, 0, &task);
+}
+
+void follow_recipe(const sfx::Decoder& decoder, ByteView stream, const Bytes& plain, Size size) {
+    Bytes nested(size * 4);
+    const sfx::RecipeTask task{plain.data(), plain.size(),  plain.data(),
+                               plain.size(), nested.data(), nested.size()};
+    decode(decoder, stream, Bytes(size), 0, &task);
+}
+
+}  // namespace
+
+void try_input(Input input) {
+    static const char* const chosen = std::getenv("SFXGEN_FUZZ_DECODER");
+    const Size id = input.take();
+    const sfx::Decoder* decoder = decoder_with_id(chosen != nullptr ? std::stoull(chosen) : id);
+    if (decoder == nullptr) {
+        return;
+    }
+    const Size size = 1 + input.take(3) % largest_block_for(*decoder);
+    const auto parameter = static_cast<U32>(input.take(3));
+    const ByteView stream =
+        input.take_bytes(decoder->id >= sfx::recipe_id ? parameter % (8 * kib) : ~Size{0});
+    const Bytes other(input.rest().begin(), input.rest().end());
+    if (decoder->id == sfx::recipe_id) {
+        follow_recipe(*decoder, stream, other, size);
+    } else if (decoder->id == sfx::differences_id && !other.empty()) {
+        make_differences(*decoder, stream, other, (size - 1) % other.size());
+    } else if (decoder->id != sfx::differences_id) {
+        const bool works_in_place =
+            decoder->id >= sfx::first_filter && decoder->id < sfx::first_unpacking_filter;
+        Bytes raw = works_in_place ? Bytes(stream.begin(), stream.end()) : Bytes();
+        raw.resize(size);
+        const std::array<sfx::Gap, 2> gaps = {{{static_cast<U32>(size / 2), parameter}, {~0U, 0}}};
+        decode(*decoder, stream, raw, parameter, id % 2 == 0 ? gaps.data() : nullptr);
+    }
+}
+
+}  // namespace sfxgen::test

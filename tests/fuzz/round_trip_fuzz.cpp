@@ -1,22 +1,23 @@
-// Any bytes come back through any method and filter. The first two bytes choose how.
+// Any bytes come back through any method, and through each filter that takes them for a program, a
+// picture or a sound. The first two bytes choose how.
 #include "container/packed_block.hpp"
+#include "fuzz/target.hpp"
 
-// NOLINTNEXTLINE(readability-identifier-naming)
-extern "C" int LLVMFuzzerTestOneInput(const sfx::Byte* data, std::size_t size) {
-    using namespace sfxgen;
-    if (size < 3) {
-        return 0;
+void sfxgen::test::try_input(Input input) {
+    const Method& method = all_methods()[input.take() % all_methods().size()];
+    const Size how = input.take();
+    const ByteView raw = input.take_bytes(method.is_slow ? 256 : ~Size{0});
+    if (raw.empty()) {
+        return;
     }
-    const ByteView raw(data + 2, size - 2);
-    const Tuning tuning{static_cast<Effort>(data[1] % 3), static_cast<Alphabet>(data[1] / 3 % 4)};
-    Coding coding{&for_alphabet(all_methods()[data[0] % all_methods().size()], tuning.alphabet)};
-    const Filter& filter = all_filters()[data[1] / 12 % all_filters().size()];
+    const Tuning tuning{static_cast<Effort>(how % 3), static_cast<Alphabet>(how / 3 % 4)};
+    Coding coding{&for_alphabet(method, tuning.alphabet)};
+    const Filter& filter = all_filters()[how / 12 % all_filters().size()];
     const auto parameter = filter.detect(raw);
     if (coding.method->takes_filters && (parameter || filter.moves_bytes())) {
         coding.filtering = {&filter, parameter.value_or(0)};
     }
-    const RawBlock input{{raw.begin(), raw.end()}};
-    PackedBlock block = pack_block(input, 0, coding, tuning);
-    verify_block(block, input);
-    return 0;
+    const RawBlock block{{raw.begin(), raw.end()}};
+    PackedBlock packed = pack_block(block, 0, coding, tuning);
+    verify_block(packed, block);
 }

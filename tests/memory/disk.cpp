@@ -47,6 +47,12 @@ void Disk::record(std::initializer_list<Size> touched) {
     }
 }
 
+void Disk::note_start(const sfx::String* words) {
+    for (started.emplace_back(); *words != nullptr; ++words) {
+        started.back().emplace_back(*words);
+    }
+}
+
 void Disk::sync(Size node) {
     Size& durable = durable_[nodes[node].device];
     durable = std::max(durable, last_change_[node]);

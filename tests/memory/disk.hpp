@@ -8,6 +8,7 @@
 #include <functional>
 #include <map>
 #include <random>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -41,7 +42,9 @@ struct Node {
 using Nodes = std::vector<Node>;
 
 // Thrown out of the extractor, which has nothing to unwind.
-struct Stopped {};
+struct Stopped {
+    int status = -1;
+};
 
 enum class Mishap { none, one_error, errors_from_then_on, signal, stop };
 
@@ -69,6 +72,18 @@ public:
     Size sync_count() const { return sync_count_; }
     void cut_power(std::mt19937& random);
 
+    Size last_change(Size node) const {
+        return last_change_.contains(node) ? last_change_.at(node) : 0;
+    }
+
+    // The process that runs on it.
+    std::map<std::string, std::string> variables;
+    std::string typed;  // with nothing here, there is no terminal
+    bool takes_any_checksum = false;
+    Size largest_block = ~Size{0};
+    std::set<void*> allocations;
+    std::vector<std::vector<std::string>> started;  // programs, each with its arguments
+    void note_start(const sfx::String* words);
     std::string errors;
     std::string output;
     bool is_locked = false;
@@ -87,8 +102,11 @@ private:
     Size sync_count_ = 0;
 };
 
+enum class Program { extractor, makeself, launcher };
+
 // Runs the extractor with this container, on this disk. Returns its exit status, or -1 if it was
 // stopped.
-int run_on(Disk& used, const std::string& container, std::vector<std::string> arguments);
+int run_on(Disk& used, const std::string& container, std::vector<std::string> arguments,
+           Program program = Program::extractor);
 
 }  // namespace sfxgen::test

@@ -2,11 +2,11 @@
 
 #include <unistd.h>
 
-#include <cstring>
 #include <filesystem>
 #include <fstream>
-#include <iterator>
 #include <sstream>
+
+#include "open/payload_finder.hpp"
 
 namespace sfxgen::test {
 namespace {
@@ -111,7 +111,7 @@ std::string difference(const Tree& expected, const Tree& found, const Traits& na
     return first;
 }
 
-std::string pack(const Tree& app, const std::optional<Tree>& base) {
+std::string pack(const Tree& app, const std::optional<Tree>& base, const std::string& flags) {
     std::string folder = fs::temp_directory_path() / "sfxgen-test-XXXXXX";
     if (::mkdtemp(folder.data()) == nullptr) {
         throw std::runtime_error("no temporary folder");
@@ -121,19 +121,16 @@ std::string pack(const Tree& app, const std::optional<Tree>& base) {
     ::setenv("SCRATCH", folder.c_str(), 1);
     ::setenv("SFXGEN", SFXGEN_PROGRAM, 1);
     ::setenv("SOURCE_DATE_EPOCH", "1000000000", 1);
-    const std::string command = R"(cd "$SCRATCH" && "$SFXGEN" -q -m store app -o out.run)";
+    const std::string command = R"(cd "$SCRATCH" && "$SFXGEN" )" + flags;
     const int status =
         std::system((command + (base ? " --base base" : "") + " && chmod -R u+w .").c_str());
-    std::ifstream file(folder + "/out.run", std::ios::binary);
-    const std::string executable(std::istreambuf_iterator<char>(file), {});
+    const std::optional<File> file =
+        status == 0 ? std::optional(File::open(folder + "/out")) : std::nullopt;
     fs::remove_all(folder);
-    if (status != 0) {
+    if (!file) {
         throw std::runtime_error("sfxgen failed");
     }
-    constexpr Size segment_size_field = 96;
-    Size start = 0;
-    std::memcpy(&start, &executable.at(segment_size_field), sizeof start);
-    return executable.substr(start);
+    return std::string(as_text(file->read_at(find_binary_payload(*file).value(), file->size())));
 }
 
 }  // namespace sfxgen::test

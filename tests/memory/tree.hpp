@@ -34,7 +34,9 @@ std::string listing(const Tree& tree, const std::string& path = "");
 std::string difference(const Tree& expected, const Tree& found, const Traits& names = {},
                        const std::string& path = "");
 
-// The container that sfxgen makes of the folder "app", perhaps as a patch.
-std::string pack(const Tree& app, const std::optional<Tree>& base = std::nullopt);
+// The container that sfxgen makes of the folder "app", perhaps as a patch. The flags are shell
+// text.
+std::string pack(const Tree& app, const std::optional<Tree>& base = std::nullopt,
+                 const std::string& flags = "-q -m store app -o out");
 
 }  // namespace sfxgen::test

@@ -50,8 +50,9 @@ int main(int count, char** arguments) {
         const Size cut = std::min(content.find('|'), content.size());
         const auto version = static_cast<sfxgen::Byte>(words.size() > 2 ? std::stoi(words[2]) : 1);
         std::cout << sfxgen::as_text(
-            sfxgen::test::stored_container(index, sfxgen::as_bytes(content.substr(0, cut)), version,
-                                           sfxgen::as_bytes(content.substr(cut))));
+            sfxgen::test::stored_container({index, sfxgen::as_bytes(content.substr(0, cut)),
+                                            sfxgen::as_bytes(content.substr(cut))},
+                                           version));
     } else if (words.size() == 2 && words[0] == "program") {
         std::cout << sfxgen::as_text(sfxgen::test::program(1, std::stoull(words[1])));
     } else if (words.size() == 4 && words[0] == "jar") {

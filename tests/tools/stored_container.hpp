@@ -5,13 +5,12 @@
 
 namespace sfxgen::test {
 
-// Written from docs/format.md alone, with no look at what the index says.
-inline Bytes stored_container(ByteView index, ByteView content, Byte version = 1,
-                              ByteView last_block = {}) {
+// Written from docs/format.md alone, with no look at what the blocks say. The first is the index.
+inline Bytes stored_container(const std::vector<ByteView>& blocks, Byte version) {
     Bytes rest;
-    put_number(rest, index.size());
+    put_number(rest, blocks.at(0).size());
     Size offset = 0;
-    for (const ByteView block : {index, content, last_block}) {
+    for (const ByteView block : blocks) {
         if (!block.empty()) {
             offset += block.size();
             for (const Size field : {Size{0}, Size{0}, Size{block.size()}, Size{block.size()},

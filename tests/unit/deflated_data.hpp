@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <functional>
 
 #include "unit/sample_data.hpp"
 
@@ -58,14 +59,16 @@ inline Size crc_of(ByteView bytes) {
 }
 
 // Every seventh entry is stored.
-inline Bytes zip_of(const std::vector<Bytes>& files, bool has_descriptors) {
+inline Bytes zip_of(
+    const std::vector<Bytes>& files, bool has_descriptors,
+    const std::function<Bytes(ByteView)>& pack = [](ByteView plain) { return deflated(plain); }) {
     Bytes zip;
     Bytes directory;
     for (Size number = 0; number < files.size(); ++number) {
         const std::string name = "org/example/Class" + std::to_string(number) + ".class";
         const bool is_stored = number % 7 == 6;
         const bool is_described = has_descriptors && !is_stored;
-        const Bytes data = is_stored ? files[number] : deflated(files[number]);
+        const Bytes data = is_stored ? files[number] : pack(files[number]);
         Bytes common = {20,
                         0,
                         static_cast<Byte>(is_described ? 8 : 0),
@@ -164,6 +167,30 @@ inline Bytes filtered_rows(const Drawing& drawing, Size width, Size height) {
     return rows;
 }
 
+inline Bytes png_around(ByteView stream, const Drawing& drawing) {
+    Bytes png = bytes_of("\x89PNG\r\n\x1A\n");
+    const auto put_chunk = [&](std::string_view type, ByteView data) {
+        put_big(png, data.size());
+        append(png, as_bytes(type));
+        append(png, data);
+        put_big(png, crc_of(ByteView(png).last(data.size() + 4)));
+    };
+    Bytes header;
+    put_big(header, drawing.width);
+    put_big(header, drawing.height);
+    append(header, Bytes{drawing.depth, drawing.colour_type, 0, 0,
+                         static_cast<Byte>(drawing.is_interlaced)});
+    put_chunk("IHDR", header);
+    for (Size done = 0, number = 0; done < stream.size(); ++number) {
+        const Size size = std::min<Size>(drawing.chunk_sizes[number % drawing.chunk_sizes.size()],
+                                         stream.size() - done);
+        put_chunk("IDAT", stream.subspan(done, size));
+        done += size;
+    }
+    put_chunk("IEND", {});
+    return png;
+}
+
 inline Bytes png_of(const Drawing& drawing) {
     Bytes rows;
     using Pass = std::array<Size, 4>;  // the first column and row, and the steps
@@ -179,28 +206,7 @@ inline Bytes png_of(const Drawing& drawing) {
         append(rows, filtered_rows(drawing, (drawing.width + across - 1 - left) / across,
                                    (drawing.height + down - 1 - top) / down));
     }
-    Bytes png = bytes_of("\x89PNG\r\n\x1A\n");
-    const auto put_chunk = [&](std::string_view type, ByteView data) {
-        put_big(png, data.size());
-        append(png, as_bytes(type));
-        append(png, data);
-        put_big(png, crc_of(ByteView(png).last(data.size() + 4)));
-    };
-    Bytes header;
-    put_big(header, drawing.width);
-    put_big(header, drawing.height);
-    append(header, Bytes{drawing.depth, drawing.colour_type, 0, 0,
-                         static_cast<Byte>(drawing.is_interlaced)});
-    put_chunk("IHDR", header);
-    const Bytes stream = deflated(rows, {.window_bits = 15, .strategy = Z_FILTERED});
-    for (Size done = 0, number = 0; done < stream.size(); ++number) {
-        const Size size = std::min<Size>(drawing.chunk_sizes[number % drawing.chunk_sizes.size()],
-                                         stream.size() - done);
-        put_chunk("IDAT", ByteView(stream).subspan(done, size));
-        done += size;
-    }
-    put_chunk("IEND", {});
-    return png;
+    return png_around(deflated(rows, {.window_bits = 15, .strategy = Z_FILTERED}), drawing);
 }
 
 }  // namespace sfxgen::test

@@ -1,0 +1,19 @@
+// Any bytes as a file that is given to sfxgen --check: the search for its container in source and
+// behind each kind of image, the seal, and the signature.
+#include "emit/seal.hpp"
+#include "fuzz/target.hpp"
+#include "open/payload_finder.hpp"
+#include "protect/signature.hpp"
+
+void sfxgen::test::try_input(Input input) {
+    const File file = file_in_memory(input.rest());
+    read_source_payload(as_text(input.rest()));
+    claimed_signer(file);
+    allow_refusal([&] { verify_signature(file, {Bytes(key_id_size), Bytes(32, 1)}); });
+    allow_refusal([&] {
+        if (const Size start = find_binary_payload(file).value_or(0); start > 0) {
+            is_image_intact(file.read_at(0, start), 1);
+            is_image_intact(file.read_at(0, start), 2);
+        }
+    });
+}

@@ -1,0 +1,66 @@
+// What a launcher asks of the system, on a Disk.
+#include "launcher/system.hpp"
+#include "memory/lookup.hpp"
+
+using namespace sfxgen::test;
+
+namespace sfx {
+namespace {
+
+Size mark_of(const Place& place) {
+    return place.unless_found() == 0 ? disk->last_change(place.number) + 1 : 0;
+}
+
+}  // namespace
+
+bool name_cache(Size choice, Text& path) {
+    path.append(choice == 1 ? "cache" : "");
+    return choice < 2;
+}
+
+Cause enter_private_folder(Text& path) {
+    const Error error = create_folder(path.bytes, 0700);
+    return describe(is_taken(error) ? 0 : error);
+}
+
+Size change_mark(String path) {
+    return mark_of(find(path, false));
+}
+
+Signed open_for_marks(String folder) {
+    const Place place = find(folder, false);
+    return place.unless_found() == 0 ? static_cast<Signed>(place.number) : -1;
+}
+
+Size change_mark_in(Signed folder, String path) {
+    return folder < 0 ? 0 : mark_of(find(path, false, folder));
+}
+
+void close_for_marks(Signed /*folder*/) {}
+
+Error sync_file_system(String /*folder*/) {
+    return EPERM;
+}
+
+Error hold_file(String path) {
+    const Error error = create_file(path, 0600);
+    return is_taken(error) ? 0 : error;
+}
+
+bool claim_file(String /*path*/, Signed& /*claim*/) {
+    return true;
+}
+
+void let_go(Signed /*claim*/) {}
+
+Cause become_program(String* words, Size /*own_count*/, String /*app_folder*/,
+                     String /*launcher_name*/) {
+    disk->note_start(words);
+    throw Stopped{0};
+}
+
+void alert(const Text& line) {
+    print(standard_error, line.bytes, line.size);
+}
+
+}  // namespace sfx
