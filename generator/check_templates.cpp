@@ -3,10 +3,10 @@
 #include <fstream>
 #include <iostream>
 
-#include "archive/format.hpp"
 #include "emit/frame.hpp"
 #include "emit/minify/dialect.hpp"
 #include "emit/minify/minify.hpp"
+#include "format.hpp"
 
 namespace sfxgen {
 namespace {

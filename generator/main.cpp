@@ -1,10 +1,10 @@
 #include <csignal>
 #include <iostream>
 
-#include "cli/create.hpp"
 #include "cli/flags.hpp"
-#include "cli/inspect.hpp"
 #include "cli/makeself_flags.hpp"
+#include "commands/create.hpp"
+#include "commands/inspect.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {

@@ -6,39 +6,33 @@ set(templates "${PROJECT_SOURCE_DIR}/templates")
 set(here "${CMAKE_CURRENT_SOURCE_DIR}")
 file(GLOB_RECURSE inputs CONFIGURE_DEPENDS "${templates}/*.hpp" "${here}/*")
 
-# generator/emit/stub.cpp lists what each can do.
-set(cores file tree linked related installer related-installer hashed-installer patch
-          wrapped wrapped-installer wrapped-patch launcher wrapped-launcher)
-set(linux_cores ${cores} makeself related-makeself wrapped-makeself)
-set(wrapped-patch_switches "")
-set(wrapped-installer_switches -DSFX_PATCH=0)
-set(wrapped_switches -DSFX_PATCH=0 -DSFX_INSTALLER=0)
-set(patch_switches -DSFX_WRAPPED=0 -DSFX_DIGEST=0)
-set(hashed-installer_switches -DSFX_WRAPPED=0 -DSFX_PATCH=0)
-set(related-installer_switches ${patch_switches} -DSFX_PATCH=0)
-set(installer_switches ${related-installer_switches} -DSFX_RELATED=0)
-set(related_switches ${related-installer_switches} -DSFX_INSTALLER=0)
-set(tree_switches ${related_switches} -DSFX_RELATED=0)
-set(linked_switches ${tree_switches} -DSFX_HARD_LINKS=1)
-set(file_switches ${tree_switches} -DSFX_TREE=0)
-set(launcher_switches ${hashed-installer_switches} -DSFX_LAUNCHER)
-set(wrapped-launcher_switches ${wrapped-installer_switches} -DSFX_LAUNCHER)
-set(related-makeself_switches ${hashed-installer_switches} -DSFX_MAKESELF)
-set(makeself_switches ${related-makeself_switches} -DSFX_RELATED=0)
-set(wrapped-makeself_switches ${wrapped-installer_switches} -DSFX_MAKESELF)
-
-# The lock stands in front of the others. To save cores, some archives get a larger one with it.
+# A core is named by the switches of templates/features.hpp that it has on. The generator takes the first
+# that has all it needs, so the smallest come first, and last those that are programs of their own.
+set(linked TREE-HARD_LINKS)
+set(related ${linked}-RELATED)
+set(wrapped ${related}-WRAPPED)
+set(checked INSTALLER-DIGEST)
+set(cores FILE TREE ${linked} TREE-INSTALLER ${related} ${related}-INSTALLER ${related}-${checked}
+    ${wrapped} ${wrapped}-${checked} ${related}-INSTALLER-PATCH ${wrapped}-${checked}-PATCH
+    ${related}-${checked}-LAUNCHER ${wrapped}-${checked}-LAUNCHER)
+# To save cores, some archives get a larger one with the lock. SHA-256 is there anyway.
+set(locked ${linked} TREE-${checked} ${related} ${related}-${checked} ${wrapped} ${wrapped}-${checked}
+    ${related}-${checked}-PATCH ${wrapped}-${checked}-PATCH)
+set(makeself TREE ${related} ${wrapped})
+list(TRANSFORM makeself APPEND -${checked}-MAKESELF)
+list(TRANSFORM locked APPEND -LOCKED)
+list(TRANSFORM makeself APPEND -LOCKED OUTPUT_VARIABLE locked_makeself)
+list(APPEND cores ${locked})
+set(linux_cores ${cores} ${makeself} ${locked_makeself})
 foreach(core IN LISTS linux_cores)
-    if(NOT core MATCHES "^(file|tree|hashed-installer|.*launcher)$")
-        set(locked-${core}_switches ${${core}_switches} -DSFX_LOCKED=1)
-        list(REMOVE_ITEM locked-${core}_switches -DSFX_DIGEST=0)  # SHA-256 is there anyway
-        list(APPEND linux_cores locked-${core})
-        if(core IN_LIST cores)
-            list(APPEND cores locked-${core})
-        endif()
-    endif()
-    list(APPEND ${core}_switches -DSFX_LOCKED=0)
+    foreach(switch TREE HARD_LINKS RELATED WRAPPED INSTALLER DIGEST PATCH LOCKED LAUNCHER MAKESELF)
+        string(REGEX MATCH ${switch} found ${core})
+        string(COMPARE EQUAL "${found}" ${switch} is_on)
+        list(APPEND ${core}_switches -DSFX_${switch}=${is_on})
+    endforeach()
 endforeach()
+list(JOIN linux_cores "\n" core_names)
+file(GENERATE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/cores.txt" CONTENT "${core_names}\n")
 
 set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
 set(cm_flags -Os)  # it waits for memory, so longer code would gain nothing
@@ -59,7 +53,7 @@ set(freestanding
     -fno-stack-protector -fno-threadsafe-statics -fomit-frame-pointer -ffunction-sections -fdata-sections)
 set(static_link -nostdlib -static -s -Wl,--gc-sections,--build-id=none)
 
-set(items "")
+set(items "stub/cores=${CMAKE_CURRENT_BINARY_DIR}/cores.txt")
 set(outputs "")
 
 # Runs the commands that follow `name`, in which <OUT> stands for the file to make.
@@ -74,7 +68,7 @@ endmacro()
 
 set(core_inputs ${inputs})
 # A module is built from these alone.
-list(FILTER inputs INCLUDE REGEX "/(decoders/[^/]*|deflate/[^/]*|checksum.hpp|basics.hpp|features.hpp|module[^/]*|freestanding.hpp)$")
+list(FILTER inputs INCLUDE REGEX "/((decoders|deflate|entropy)/[^/]*|checksum.hpp|basics.hpp|features.hpp|module[^/]*|freestanding.hpp)$")
 set(module_inputs ${inputs})
 set(inputs ${core_inputs})
 
@@ -161,7 +155,7 @@ elseif(SFXGEN_CLANG AND SFXGEN_LLD AND SFXGEN_LLD_LINK)
             COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/shell32.def" /out:<OUT>.2.lib
             COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/advapi32.def" /out:<OUT>.3.lib
             COMMAND "${SFXGEN_LLD_LINK}" /entry:start /subsystem:console /nodefaultlib /timestamp:0
-                    /stack:0x200000,0x200000 /manifest:no
+                    /stack:0x800000,0x800000 /manifest:no
                     <OUT>.obj <OUT>.1.lib <OUT>.2.lib <OUT>.3.lib /out:<OUT>)
     endforeach()
     add_modules("${SFXGEN_CLANG}" --target=x86_64-linux-gnu -fuse-ld=lld -mno-red-zone

@@ -17,11 +17,11 @@ namespace sfx {
 }  // namespace sfx
 #endif
 
-#if defined(SFX_LAUNCHER)
+#if SFX_LAUNCHER
 #include "launcher/launcher.hpp"
-#elif defined(SFX_MAKESELF) && SFX_LOCKED
+#elif SFX_MAKESELF && SFX_LOCKED
 #include "makeself/locked.hpp"
-#elif defined(SFX_MAKESELF)
+#elif SFX_MAKESELF
 #include "makeself/makeself.hpp"
 #else
 #include "extractor/extractor.hpp"
@@ -33,11 +33,11 @@ namespace sfx {
 namespace sfx {
 
 inline int run_core(const Source& source, char** arguments) {
-#if defined(SFX_LAUNCHER)
+#if SFX_LAUNCHER
     return run_launcher(source, arguments);
-#elif defined(SFX_MAKESELF) && SFX_LOCKED
+#elif SFX_MAKESELF && SFX_LOCKED
     return run_locked_makeself(source, arguments);
-#elif defined(SFX_MAKESELF)
+#elif SFX_MAKESELF
     return run_makeself(source, arguments);
 #elif SFX_LOCKED
     return run_locked(run_extractor, source, arguments);

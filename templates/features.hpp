@@ -70,6 +70,14 @@
 #define SFX_PATCH 1
 #endif
 
+// Programs that take the extractor's place, in stubs alone.
+#ifndef SFX_LAUNCHER
+#define SFX_LAUNCHER 0
+#endif
+#ifndef SFX_MAKESELF
+#define SFX_MAKESELF 0
+#endif
+
 // The program only writes one file to standard output.
 #ifndef SFX_BARE
 #define SFX_BARE 0

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "choice/pack_options.hpp"
+#include "codecs/pack_options.hpp"
 #include "input/content.hpp"
 
 namespace sfxgen {

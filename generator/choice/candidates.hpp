@@ -1,8 +1,8 @@
 // What is worth trying on a block.
 #pragma once
 
-#include "choice/pack_options.hpp"
 #include "choice/raw_blocks.hpp"
+#include "codecs/pack_options.hpp"
 #include "container/packed_block.hpp"
 
 namespace sfxgen {

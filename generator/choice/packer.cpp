@@ -7,7 +7,6 @@
 #include "choice/estimate.hpp"
 #include "support/machine.hpp"
 #include "support/parallel.hpp"
-#include "support/progress.hpp"
 
 namespace sfxgen {
 namespace {
@@ -82,21 +81,35 @@ void Packer::try_in_full() {
     }
 }
 
+PackedBlock Packer::metered_block(const RawBlock& raw, Size number, const Coding& coding,
+                                  sfx::Meter* meter) const {
+    Tuning tuning = options_.tuning;
+    tuning.meter = meter;
+    return pack_block(raw, blocks_[number].start, coding, tuning);
+}
+
 void Packer::code_new_offers() {
     tried_.resize(blocks_.count());
     std::vector<std::pair<Size, Size>> jobs;
+    // Only the slow methods take a time that is worth showing.
+    const auto weight = [&](Size number, Size way) {
+        return offers_[number][way].coding.method->is_slow ? blocks_[number].size : 0;
+    };
+    Size total = 0;
     for (Size number = 0; number < blocks_.count(); ++number) {
         while (tried_[number].size() < offers_[number].size()) {
+            total += weight(number, tried_[number].size());
             jobs.emplace_back(number, tried_[number].size());
             tried_[number].emplace_back();
         }
     }
+    Progress progress(options_.show_progress && total > 0, "Trying methods", total);
     // From the end, where the slowest methods are, so that the threads finish together.
     run_in_parallel(jobs.size(), options_.threads, [&](Size job) {
         const auto [number, way] = jobs[jobs.size() - 1 - job];
         Offer& offer = offers_[number][way];
-        tried_[number][way] =
-            pack_block(raw_[number], blocks_[number].start, offer.coding, options_.tuning);
+        Progress::Job part(progress, weight(number, way), 1);
+        tried_[number][way] = metered_block(raw_[number], number, offer.coding, part.meter());
         offer.size = tried_[number][way].size();
     });
 }
@@ -137,9 +150,9 @@ Choice Packer::choose(const Emitter& emitter) const {
 }
 
 PackedBlock Packer::pack_better(const RawBlock& raw, Size number, Size offer,
-                                const PartNames& chosen) const {
+                                const PartNames& chosen, sfx::Meter* meter) const {
     const auto pack = [&](const Offer& way) {
-        return pack_block(raw, blocks_[number].start, way.coding, options_.tuning);
+        return metered_block(raw, number, way.coding, meter);
     };
     const Offer& taken = offers_[number][offer];
     const Offer* rival = options_.method == nullptr ? rival_of(taken, offers_[number]) : nullptr;
@@ -162,29 +175,34 @@ PackedBlock Packer::pack_better(const RawBlock& raw, Size number, Size offer,
     return second.size() + burden(slower) < to_beat ? second : first;
 }
 
-PackedBlock Packer::finished_block(Size number, Size offer, const PartNames& chosen) const {
+PackedBlock Packer::finished_block(Size number, Size offer, const PartNames& chosen,
+                                   sfx::Meter* meter) const {
     if (!tried_.empty()) {
         PackedBlock block = tried_[number][offer];
-        verify_block(block, raw_[number]);
+        verify_block(block, raw_[number], meter);
         return block;
     }
     const RawBlock raw = blocks_.read(number);
     const Size start = blocks_[number].start;
-    PackedBlock block = pack_better(raw, number, offer, chosen);
+    PackedBlock block = pack_better(raw, number, offer, chosen, meter);
     if (options_.method == nullptr && block.data.size() > raw.bytes.size()) {
         block = pack_block(raw, start, {&store_method()}, options_.tuning);
     }
-    verify_block(block, raw);
+    verify_block(block, raw, meter);
     return block;
 }
 
-Contest Packer::contest(Size number, Size offer, const PartNames& chosen) const {
+Contest Packer::contest(Size number, Size offer, const PartNames& chosen,
+                        Progress& progress) const {
+    // A slow method takes as long to verify as to pack.
+    const bool is_slow = strongest_[number] || offers_[number][offer].coding.method->is_slow;
+    Progress::Job job(progress, blocks_[number].size, is_slow && tried_.empty() ? 2 : 1);
     if (!strongest_[number]) {
-        return {finished_block(number, offer, chosen), {}};
+        return {finished_block(number, offer, chosen, job.meter()), {}};
     }
     const RawBlock raw = blocks_.read(number);
     const Size start = blocks_[number].start;
-    Contest contest{{}, pack_block(raw, start, strongest_[number]->coding, options_.tuning)};
+    Contest contest{{}, metered_block(raw, number, strongest_[number]->coding, job.meter())};
     // Mostly a scout can tell that the default's codings are far behind.
     const Size bar =
         contest.strong->size() + decoder_margin * contest.strong->coding.parts().size();
@@ -195,12 +213,12 @@ Contest Packer::contest(Size number, Size offer, const PartNames& chosen) const 
     const Offer& taken = offers_[number][offer];
     if (raw.bytes.size() < bar || comes_near(&taken) ||
         comes_near(rival_of(taken, offers_[number]))) {
-        contest.usual = finished_block(number, offer, chosen);
+        contest.usual = finished_block(number, offer, chosen, nullptr);
     }
     if (contest.usual && contest.usual->size() <= contest.strong->size()) {
         contest.strong.reset();
     } else {
-        verify_block(*contest.strong, raw);
+        verify_block(*contest.strong, raw, job.meter());
     }
     return contest;
 }
@@ -216,11 +234,10 @@ void Packer::pack(const Choice& choice,
     Ledger ledger(chosen, consume);
     run_in_order(
         blocks_.count(), options_.threads,
-        [&](Size number) { packed[number] = contest(number, choice.taken[number], chosen); },
         [&](Size number) {
-            ledger.add(std::exchange(packed[number], {}));
-            progress.advance(blocks_[number].size);
-        });
+            packed[number] = contest(number, choice.taken[number], chosen, progress);
+        },
+        [&](Size number) { ledger.add(std::exchange(packed[number], {})); });
     ledger.finish();
 }
 

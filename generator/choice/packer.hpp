@@ -7,6 +7,7 @@
 
 #include "choice/ledger.hpp"
 #include "choice/selection.hpp"
+#include "support/progress.hpp"
 
 namespace sfxgen {
 
@@ -27,10 +28,13 @@ private:
     void try_samples(bool with_strongest);
     // With that offer, or with a rival that does better. `chosen` are the decoders that travel
     // anyway.
-    PackedBlock pack_better(const RawBlock& raw, Size number, Size offer,
-                            const PartNames& chosen) const;
-    PackedBlock finished_block(Size number, Size offer, const PartNames& chosen) const;
-    Contest contest(Size number, Size offer, const PartNames& chosen) const;
+    PackedBlock pack_better(const RawBlock& raw, Size number, Size offer, const PartNames& chosen,
+                            sfx::Meter* meter) const;
+    PackedBlock finished_block(Size number, Size offer, const PartNames& chosen,
+                               sfx::Meter* meter) const;
+    Contest contest(Size number, Size offer, const PartNames& chosen, Progress& progress) const;
+    PackedBlock metered_block(const RawBlock& raw, Size number, const Coding& coding,
+                              sfx::Meter* meter) const;
 
     PackOptions options_;
     RawBlocks blocks_;

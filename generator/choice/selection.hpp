@@ -2,8 +2,8 @@
 // the set of decoders is chosen that makes the finished output smallest.
 #pragma once
 
-#include "choice/pack_options.hpp"
 #include "choice/raw_blocks.hpp"
+#include "codecs/pack_options.hpp"
 #include "emit/emitter.hpp"
 
 namespace sfxgen {

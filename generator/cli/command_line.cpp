@@ -218,6 +218,8 @@ void parse_report(Arguments& arguments, Command& command) {
     command.verb = Command::Verb::report;
     parse_inputs(arguments, command);
     command.code_from = arguments.value("code-from");
+    command.estimates = arguments.has("estimate");
+    command.pack.recompresses = !arguments.has("no-recompress");
     if (std::ranges::count(command.inputs, "-") + (command.code_from == "-" ? 1 : 0) > 1) {
         throw UsageError("-", "standard input can be read only once");
     }

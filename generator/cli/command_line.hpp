@@ -30,6 +30,7 @@ struct Command {
     bool appends = false;  // to the output, whose settings stay
     std::optional<std::string> base;
     std::optional<std::string> code_from;
+    bool estimates = false;
     OpenRequest open;
     Format format = Format::text;
     bool quiet = false;

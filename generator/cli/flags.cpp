@@ -98,6 +98,7 @@ const std::vector<Task>& flags_by_task() {
           {"nodiskspace", "", "do not check for space first"}}},
         {"Learning and comparing",
          {{"report", "", "compare all methods on the inputs, decoder counted"},
+          {"estimate", "", "report from samples: seconds for a large folder"},
           {"explain", "", "show the code table or the steps of -m METHOD"},
           {"code-from", "CORPUS", "add to a report a Huffman code trained on that"}}},
         {"Messages",

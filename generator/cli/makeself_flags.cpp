@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "archive/format.hpp"
+#include "format.hpp"
 
 namespace sfxgen {
 namespace {

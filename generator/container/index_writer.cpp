@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "archive/format.hpp"
-#include "container/fields.hpp"
+#include "format.hpp"
 #include "support/error.hpp"
+#include "support/fields.hpp"
 
 namespace sfxgen {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <chrono>
 
-#include "archive/checksum.hpp"
-#include "archive/format.hpp"
-#include "container/fields.hpp"
+#include "checksum.hpp"
 #include "decoders/chain.hpp"
+#include "format.hpp"
 #include "support/error.hpp"
+#include "support/fields.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {
@@ -61,7 +61,7 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
     return block;
 }
 
-void verify_block(PackedBlock& block, const RawBlock& input) {
+void verify_block(PackedBlock& block, const RawBlock& input, sfx::Meter* meter) {
     const Bytes& raw = input.bytes;
     const Method& method = *block.coding.method;
     if (method.stores()) {
@@ -74,7 +74,7 @@ void verify_block(PackedBlock& block, const RawBlock& input) {
     const ZeroedArray<Byte> memory(chain.memory_size(raw.size()));
     const ZeroedArray<Byte> decoded(raw.size());
     if (!chain.run({block.data.data(), block.data.size(), decoded.data(), raw.size(), memory.data(),
-                    parameter, input.gaps_or_null()}) ||
+                    parameter, input.gaps_or_null(), meter}) ||
         as_text({decoded.data(), raw.size()}) != as_text(raw)) {
         throw Error(method.name, "internal error: a block did not decode to its input");
     }

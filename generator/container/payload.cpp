@@ -3,7 +3,7 @@
 #include <array>
 
 #include "archive/sha256.hpp"
-#include "container/fields.hpp"
+#include "support/fields.hpp"
 
 namespace sfxgen {
 

@@ -95,11 +95,4 @@ void check_source_payload(Size size) {
     }
 }
 
-void replace_all(std::string& text, std::string_view mark, std::string_view value) {
-    for (Size at = text.find(mark); at != std::string::npos;
-         at = text.find(mark, at + value.size())) {
-        text.replace(at, mark.size(), value);
-    }
-}
-
 }  // namespace sfxgen

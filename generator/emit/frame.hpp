@@ -5,6 +5,7 @@
 #include "emit/emitter.hpp"
 #include "emit/paste.hpp"
 #include "emit/spelling.hpp"
+#include "support/text.hpp"
 
 namespace sfxgen {
 
@@ -27,7 +28,5 @@ Frame frame_payload(std::string code, Spelling spelling, Size payload_size);
 
 // Throws above what a compiler can take.
 void check_source_payload(Size size);
-
-void replace_all(std::string& text, std::string_view mark, std::string_view value);
 
 }  // namespace sfxgen

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "archive/checksum.hpp"
+#include "checksum.hpp"
 #include "emit/image.hpp"
 #include "emit/shell.hpp"
 

@@ -3,9 +3,9 @@
 #include <charconv>
 #include <sstream>
 
-#include "archive/checksum.hpp"
-#include "emit/frame.hpp"
+#include "checksum.hpp"
 #include "support/embedded.hpp"
+#include "support/text.hpp"
 
 namespace sfxgen {
 namespace {

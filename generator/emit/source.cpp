@@ -4,6 +4,7 @@
 #include <regex>
 
 #include "emit/minify/minify.hpp"
+#include "emit/needs.hpp"
 
 namespace sfxgen {
 namespace {
@@ -22,7 +23,12 @@ std::string harmless(std::string_view name) {
     return text;
 }
 
-std::string opening_comment(const Entries& entries, const SourceStyle& style) {
+std::string opening_comment(const Entries& entries, const Settings& settings,
+                            const SourceStyle& style) {
+    if (settings.is_encrypted) {
+        return "// Holds encrypted files. Run: g++ -std=c++17 -O2 THIS.cpp && ./a.out (cl "
+               "/std:c++17 /O2)\n";
+    }
     const std::string more =
         entries.size() > 1 ? " and " + std::to_string(entries.size() - 1) + " more" : "";
     return "// Holds " + harmless(entries.at(0).path) + more +
@@ -40,31 +46,11 @@ std::string without_inline_variables(const std::string& text) {
 
 SourceEmitter::SourceEmitter(const Entries& entries, const Settings& settings,
                              const SourceStyle& style)
-    : style_(style), comment_(opening_comment(entries, style)) {
-    features_ = {is_one_file(entries) && settings.is_plain() ? "SFX_SHORT" : "SFX_TREE"};
-    if (settings.installer) {
-        features_.insert("SFX_INSTALLER");
-    }
-    if (settings.has_flag(sfx::digest_flag)) {
-        features_.insert("SFX_DIGEST");
-    }
-    if (settings.is_encrypted) {
-        features_.insert("SFX_LOCKED");
-        comment_ =
-            "// Holds encrypted files. Run: g++ -std=c++17 -O2 THIS.cpp && ./a.out (cl /std:c++17 "
-            "/O2)\n";
-    }
-    if (settings.patch) {
-        features_.insert("SFX_PATCH");
-    }
-    if (settings.relation || settings.patch) {
-        features_.insert("SFX_RELATED");
-    }
-    if (settings.wrapping) {
-        features_.insert("SFX_WRAPPED");
-    }
-    if (holds_hard_links(entries)) {
-        features_.insert("SFX_HARD_LINKS");
+    : style_(style),
+      features_(features_needed(entries, settings)),
+      comment_(opening_comment(entries, settings, style)) {
+    if (!features_.contains("SFX_TREE")) {
+        features_.insert("SFX_SHORT");
     }
     if (style.bare) {
         features_.insert("SFX_BARE");

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "archive/format.hpp"
+#include "format.hpp"
 #include "input/duplicates.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
@@ -83,7 +83,7 @@ void require_unchanged(const Entries& entries) {
 Content::Content(Entries& entries, Size threads, bool show_progress) {
     constexpr Size entries_per_job = 64;
     const Size job_count = divide_up(entries.size(), entries_per_job);
-    Progress progress(show_progress, "Reading", job_count);
+    Progress progress(show_progress, "Reading", entries.size(), Progress::Unit::entries);
     std::vector<Size> head_hashes(entries.size());
     const auto read_heads = [&](Size job) {
         for (Size number = job * entries_per_job;
@@ -95,9 +95,10 @@ Content::Content(Entries& entries, Size threads, bool show_progress) {
                 entry.content_kind = sniff(head);
             }
             head_hashes[number] = std::hash<std::string_view>{}(as_text(head));
+            progress.advance(1);
         }
     };
-    run_in_order(job_count, threads, read_heads, [&](Size /*job*/) { progress.advance(1); });
+    run_in_parallel(job_count, threads, read_heads);
     mark_duplicates(entries, head_hashes, threads);
     assign_groups(entries);
 

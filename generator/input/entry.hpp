@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "archive/format.hpp"
+#include "format.hpp"
 #include "input/content_kind.hpp"
 #include "support/file.hpp"
 

@@ -97,7 +97,8 @@ void let_the_clock_tick(const Entries& entries) {
 class Scanner {
 public:
     explicit Scanner(const ScanOptions& options)
-        : options_(options), progress_(options.show_progress, "Listing", 0) {}
+        : options_(options),
+          progress_(options.show_progress, "Listing", 0, Progress::Unit::entries) {}
 
     Entries scan(const std::vector<std::string>& inputs) {
         std::vector<Root> roots = find_roots(inputs, options_);

@@ -3,8 +3,8 @@
 #include <array>
 
 #include "open/stored_installer.hpp"
-#include "report/json.hpp"
 #include "support/error.hpp"
+#include "support/json.hpp"
 
 namespace sfxgen {
 namespace {

@@ -48,14 +48,6 @@ sfx::Extractor& lasting_extractor() {
 
 }  // namespace
 
-sfx::Source source_in(const File& file, Size start) {
-    return {start, file.size() - start, file.descriptor(),
-            [](const sfx::Source& source, Size position, Byte* bytes, Size size) {
-                return sfx::describe(sfx::read_at(static_cast<int>(source.file),
-                                                  source.start + position, bytes, size));
-            }};
-}
-
 void stop_unless_zero(int status) {
     if (status != 0) {
         sfx::stop(status);

@@ -3,14 +3,13 @@
 
 #include "host/system_host.hpp"
 
+#include "container/file_source.hpp"
 #include "extractor/extractor.hpp"
 #include "lock/gate.hpp"
 #include "open/access.hpp"
 #include "support/file.hpp"
 
 namespace sfxgen {
-
-sfx::Source source_in(const File& file, Size start);
 
 // When the extractor fails it says why, as it does in an archive, and the process ends: threads may
 // still be decoding.

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <map>
 
-#include "archive/checksum.hpp"
+#include "checksum.hpp"
 #include "support/parallel.hpp"
 
 namespace sfxgen {

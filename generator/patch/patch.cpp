@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <map>
 
-#include "archive/format.hpp"
+#include "format.hpp"
 
 namespace sfxgen {
 namespace {

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "open/opened_archive.hpp"
+#include "container/file_source.hpp"
+#include "lock/lock.hpp"
 #include "protect/sodium.hpp"
 
 namespace sfxgen {

@@ -8,19 +8,16 @@
 namespace sfxgen {
 namespace {
 
-// Nothing if there is no terminal to ask on.
-std::optional<std::string> obtain(const PasswordSource& source, const char* prompt) {
+std::string obtain(const PasswordSource& source, const char* prompt, const std::string& subject,
+                   sfx::Cause if_no_terminal) {
     if (source.given) {
-        return source.given;
+        return *source.given;
     }
     sfx::Text text;
-    const sfx::Cause cause = sfx::obtain_password(source.file ? source.file->c_str() : nullptr,
-                                                  source.variable.c_str(), prompt, text);
-    if (cause != nullptr && std::string_view(cause) == sfx::no_terminal) {
-        return std::nullopt;
-    }
-    if (cause != nullptr) {
-        throw Error(source.file.value_or("the password"), cause);
+    if (const sfx::Cause cause =
+            sfx::obtain_password(source.file ? source.file->c_str() : nullptr,
+                                 source.variable.c_str(), prompt, if_no_terminal, text)) {
+        throw Error(source.file.value_or(subject), cause);
     }
     return text.bytes;
 }
@@ -46,25 +43,23 @@ PasswordSource openssl_source(const std::string& named) {
 std::string new_password(const PasswordSource& source) {
     const bool is_set_empty = !source.given && !source.file && source.has_one() &&
                               sfx::variable(source.variable.c_str()) == nullptr;
-    const auto password = is_set_empty ? std::string() : obtain(source, "Password: ");
     const std::string subject = source.file.value_or("--encrypt");
-    if (!password) {
-        throw Error(subject, sfx::no_terminal);
-    }
-    if (password->empty() || password->size() > sfx::longest_password) {
+    std::string password =
+        is_set_empty ? "" : obtain(source, "Password: ", subject, sfx::no_terminal);
+    if (password.empty() || password.size() > sfx::longest_password) {
         throw Error(subject, "the password is empty, or over 1,024 bytes");
     }
-    if (!is_utf8(*password)) {
+    if (!is_utf8(password)) {
         throw Error(subject, "the password is not UTF-8, so it could not be typed elsewhere");
     }
-    if (!source.has_one() && obtain(source, "Again: ") != password) {
+    if (!source.has_one() && obtain(source, "Again: ", subject, sfx::no_terminal) != password) {
         throw Error(subject, "the two passwords differ");
     }
-    return *password;
+    return password;
 }
 
 std::string key_password(const PasswordSource& source) {
-    return obtain(source, "Password of the signing key: ").value_or("");
+    return obtain(source, "Password of the signing key: ", "--sign", nullptr);
 }
 
 }  // namespace sfxgen

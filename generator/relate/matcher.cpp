@@ -49,7 +49,7 @@ public:
                      [this](Size place) { return source_range(place); }} {}
 
     Copies run() {
-        Progress progress(matching_.show_progress, "Comparing", pages_.count());
+        Progress progress(matching_.show_progress, "Comparing", pages_.count() * Pages::page_size);
         // A wave cannot see into itself, so a small input has small ones.
         const Size wave_size = std::clamp<Size>(pages_.count() / 32, 1, largest_wave);
         for (Size first = 0; first < pages_.count();) {
@@ -59,7 +59,7 @@ public:
                                    : std::min(pages_.count() - first,
                                               matching_.looks_within ? wave_size : largest_wave);
             run_wave(first, count);
-            progress.advance(count);
+            progress.advance(count * Pages::page_size);
             first += count;
         }
         return std::move(copies_);

@@ -1,9 +1,9 @@
 #include "relate/relation.hpp"
 
-#include <set>
+#include <map>
 #include <utility>
 
-#include "archive/checksum.hpp"
+#include "checksum.hpp"
 #include "codecs/methods.hpp"
 #include "relate/differences.hpp"
 #include "relate/pruning.hpp"
@@ -96,25 +96,32 @@ void Relation::make_differences(const std::vector<Size>& cuts, Size threads, boo
     unit_starts.push_back(chain.base_size + residue_.size());
     chain.unit_starts = unit_starts.data();
 
-    std::set<std::pair<Size, Size>> uses;  // of a unit by a window
+    std::map<std::pair<Size, Size>, Size> uses;  // the bytes that a window has of a unit
+    Size total = 0;
     for (Size start = 0; start < content().size(); start += window_size_) {
         chain.each_run(start, std::min(start + window_size_, content().size()),
                        [&](Size /*target*/, Size source, Size size, bool is_approximate) {
                            for (Size unit = chain.unit_at(source);
                                 is_approximate && unit_starts[unit] < source + size; ++unit) {
-                               uses.emplace(start / window_size_, unit);
+                               const Size count = std::min(source + size, unit_starts[unit + 1]) -
+                                                  std::max(source, unit_starts[unit]);
+                               uses[{start / window_size_, unit}] += count;
+                               total += count;
                            }
                        });
     }
     const std::vector jobs(uses.begin(), uses.end());
     std::vector<Bytes> blocks(jobs.size());
-    Progress progress(show_progress, "Coding differences", jobs.size());
+    Progress progress(show_progress, "Coding differences", total);
     run_in_order(
         jobs.size(), threads,
-        [&](Size job) { blocks[job] = differences_for(chain, jobs[job].first, jobs[job].second); },
+        [&](Size job) {
+            const auto& [window, unit] = jobs[job].first;
+            blocks[job] = differences_for(chain, window, unit);
+        },
         [&](Size job) {
             consume(std::exchange(blocks[job], {}));
-            progress.advance(1);
+            progress.advance(jobs[job].second);
         });
 }
 

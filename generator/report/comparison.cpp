@@ -1,90 +1,31 @@
 #include "report/comparison.hpp"
 
-#include <zlib.h>
-
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 
 #include "choice/packer.hpp"
+#include "choice/stages.hpp"
 #include "container/index_writer.hpp"
 #include "input/duplicates.hpp"
+#include "report/sampling.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
 namespace {
 
-// Counts what zlib makes of a stream at level 9.
-class ZlibSize {
-public:
-    ZlibSize() {
-        if (deflateInit(&stream_, 9) != Z_OK) {
-            throw std::bad_alloc();
-        }
-    }
-    ZlibSize(const ZlibSize&) = delete;
-    ZlibSize& operator=(const ZlibSize&) = delete;
-    ~ZlibSize() { deflateEnd(&stream_); }
+// A smaller input takes no longer to pack than to sample.
+constexpr Size smallest_estimated = 2 * mib;
+constexpr Size zlib_sample_size = 6 * mib;
 
-    Size add(ByteView bytes, int flush) {
-        stream_.next_in = const_cast<Byte*>(bytes.data());
-        stream_.avail_in = bytes.size();
-        do {
-            stream_.next_out = buffer_.data();
-            stream_.avail_out = buffer_.size();
-            deflate(&stream_, flush);
-        } while (stream_.avail_out == 0);
-        return stream_.total_out;
-    }
-
-private:
-    z_stream stream_{};
-    Bytes buffer_ = Bytes(64 * kib);
-};
-
-Counts count_all(const Entries& entries, const std::function<void(ByteView)>& also) {
-    Counts counts(256);
-    for (const Entry& entry : entries) {
-        if (entry.size > 0) {
-            entry.open()->read_chunks(0, std::min(entry.size, mib), [&](ByteView chunk) {
-                std::ranges::transform(counts, count_bytes(chunk), counts.begin(), std::plus{});
-                also(chunk);
-            });
-        }
-    }
-    return counts;
-}
-
-std::vector<Baseline> baselines_of(const Entries& entries,
-                                   const std::optional<CodeLengths>& fixed_code) {
-    ZlibSize zlib;
-    const Counts counts = count_all(entries, [&](ByteView chunk) { zlib.add(chunk, Z_NO_FLUSH); });
-    const Size size = total_size(entries);
-    double bits = 0;
-    for (const Size count : counts) {
-        const auto weight = static_cast<double>(count);
-        bits += count > 0 ? weight * std::log2(static_cast<double>(size) / weight) : 0;
-    }
-    std::vector<Baseline> baselines = {{"original", size},
-                                       {"order-0 entropy", static_cast<Size>(std::ceil(bits / 8))},
-                                       {"zlib -9", zlib.add({}, Z_FINISH)}};
-    if (fixed_code) {
-        baselines.push_back(
-            {"fixed huffman", divide_up(std::inner_product(counts.begin(), counts.end(),
-                                                           fixed_code->begin(), Size{0}),
-                                        8)});
-    }
-    return baselines;
-}
-
-// Null, with a warning, if the form cannot hold these entries.
-std::unique_ptr<Emitter> emitter_if_any(OutputStyle style, Form form, const Entries& entries,
-                                        const Settings& settings) {
+OutputStyle in_form(OutputStyle style, Form form) {
     style.form = form;
+    return style;
+}
+
+// Null, with a warning, if an executable cannot hold these entries.
+std::unique_ptr<Emitter> executable_if_any(const OutputStyle& style, const Entries& entries,
+                                           const Settings& settings) {
     try {
-        return make_emitter(style, entries, settings);
-    } catch (const UsageError&) {
-        throw;
+        return make_emitter(in_form(style, Form::executable), entries, settings);
     } catch (const Error& error) {
         warn(error.what());
         return nullptr;
@@ -100,26 +41,34 @@ std::optional<Sizes> sizes_if_held(const Emitter& emitter, const PayloadShape& s
     return emitter.measure(shape);
 }
 
-// What the methods of one kind are measured on: those that repeats are first taken out for, or the
-// others.
+// What the methods of one kind are measured on: those that the stages run for, or the others.
 struct Subject {
+    Subject(const Entries& entries, const OutputStyle& style, Settings own_settings)
+        : settings(std::move(own_settings)),
+          index(write_index(entries, settings)),
+          source(make_emitter(in_form(style, Form::source), entries, settings)) {}
+
     Settings settings;
     Bytes index;
     std::unique_ptr<Emitter> source;
     std::unique_ptr<Emitter> executable;  // or null
 };
 
-MethodResult measure_method(const Subject& subject, const Content& content,
-                            const PackOptions& options) {
+void set_totals(MethodResult& result, const Subject& subject, const PayloadShape& in_source,
+                const PayloadShape& in_executable) {
+    result.payload_bytes = in_source.size();
+    result.source = sizes_if_held(*subject.source, in_source);
+    if (const auto sizes =
+            subject.executable ? sizes_if_held(*subject.executable, in_executable) : std::nullopt) {
+        result.executable_bytes = sizes->total();
+    }
+}
+
+MethodResult measure_method(const Subject& subject, const Body& body, const PackOptions& options) {
     const Bytes& index = subject.index;
-    const Emitter& source = *subject.source;
-    const Emitter* executable = subject.executable.get();
     MethodResult result{options.method->name, 0, 0, {}, {}};
-    const Body body = subject.settings.relation ? related_body(*subject.settings.relation, options,
-                                                               File::temporary("", "the report"))
-                                                : plain_body(content, options);
     const Packer packer(index, body, options);
-    const Choice choice = packer.choose(source);
+    const Choice choice = packer.choose(*subject.source);
     PayloadShape shape(index.size());
     packer.pack(choice, [&](const PackedBlock& block) {
         shape.add(block.coding, block.raw_size, block.size());
@@ -127,20 +76,31 @@ MethodResult measure_method(const Subject& subject, const Content& content,
         result.pack_seconds += block.pack_seconds;
         result.unpack_seconds += block.unpack_seconds;
     });
-    result.payload_bytes = shape.size();
-    result.source = sizes_if_held(source, shape);
-    if (executable != nullptr) {
-        // A filter, or packing the index, may pay in one form and not in the other.
-        if (const Choice other = packer.choose(*executable); other.taken != choice.taken) {
-            shape = PayloadShape(index.size());
-            packer.pack(other, [&](const PackedBlock& block) {
-                shape.add(block.coding, block.raw_size, block.size());
-            });
-        }
-        if (const auto sizes = sizes_if_held(*executable, shape)) {
-            result.executable_bytes = sizes->total();
-        }
+    // A filter, or packing the index, may pay in one form and not in the other.
+    PayloadShape other_shape = shape;
+    if (const Choice other = subject.executable ? packer.choose(*subject.executable) : choice;
+        other.taken != choice.taken) {
+        other_shape = PayloadShape(index.size());
+        packer.pack(other, [&](const PackedBlock& block) {
+            other_shape.add(block.coding, block.raw_size, block.size());
+        });
     }
+    set_totals(result, subject, shape, other_shape);
+    return result;
+}
+
+MethodResult estimated_result(const Subject& subject, const Method& method,
+                              const Estimate& estimate) {
+    MethodResult result{method.name,
+                        static_cast<Size>(estimate.table_bytes),
+                        0,
+                        {},
+                        {},
+                        estimate.pack_seconds,
+                        estimate.unpack_seconds};
+    const auto shape =
+        PayloadShape::estimate(estimate.parts, static_cast<Size>(estimate.payload_bytes));
+    set_totals(result, subject, shape, shape);
     return result;
 }
 
@@ -161,42 +121,53 @@ void add_to(MethodResult& sum, const MethodResult& part) {
 
 }  // namespace
 
-CodeLengths train_code(const Entries& corpus) {
-    Counts counts = count_all(corpus, [](ByteView /*chunk*/) {});
-    for (Size& count : counts) {
-        count = std::max<Size>(count, 1);
-    }
-    return huffman_lengths(counts, 32);
-}
-
 Comparison compare_methods(const std::string& name, Entries entries,
-                           const ComparisonOptions& options) {
+                           const ComparisonOptions& options, const OutputFile& output) {
     mark_hard_links(entries);
-    Subject plain;
-    plain.source = emitter_if_any(options.style, Form::source, entries, {});
-    plain.executable = emitter_if_any(options.style, Form::executable, entries, {});
     const Content content(entries, options.pack.threads, options.pack.show_progress);
-    plain.index = write_index(entries, {});
-    Subject related;
-    if (!options.style.source.bare) {
-        related.settings.relation = relate_within(content, matching_for(options.pack));
-    }
-    if (related.settings.relation) {
-        related.index = write_index(entries, related.settings);
-        related.source = emitter_if_any(options.style, Form::source, entries, related.settings);
-        related.executable = plain.executable ? emitter_if_any(options.style, Form::executable,
-                                                               entries, related.settings)
-                                              : nullptr;
-    }
-    Comparison comparison{name, total_size(entries), baselines_of(entries, options.fixed_code), {}};
+    Subject plain(entries, options.style, {});
+    plain.executable = executable_if_any(options.style, entries, {});
+
+    std::vector<const Method*> methods;
     for (const Method& method : all_methods()) {
         if (options.pack.method == nullptr || options.pack.method->name == method.name) {
-            PackOptions pack = options.pack;
-            pack.method = &for_alphabet(method, pack.tuning.alphabet);
-            const bool is_related = related.settings.relation && matching_for(pack).looks_within;
-            comparison.methods.push_back(
-                measure_method(is_related ? related : plain, content, pack));
+            methods.push_back(&for_alphabet(method, options.pack.tuning.alphabet));
         }
+    }
+    const bool estimates = options.estimates && content.size() > smallest_estimated;
+    const OutputStyle style = in_form(options.style, Form::source);
+    PackOptions staged_options = options.pack;
+    Settings settings;
+    std::vector<Estimate> guesses;
+    std::optional<Content> stored;
+    if (estimates) {
+        guesses = estimate_methods({entries, content, plain.index, style, options.pack, output},
+                                   methods, settings);
+    } else {
+        stored = run_stages(entries, content, style, output, staged_options, settings);
+    }
+    Subject staged(entries, options.style, std::move(settings));
+    staged.executable =
+        plain.executable ? executable_if_any(options.style, entries, staged.settings) : nullptr;
+
+    const Size size = total_size(entries);
+    Comparison comparison{name,
+                          size,
+                          baselines_of(entries, options.fixed_code,
+                                       estimates ? divide_up(size, zlib_sample_size) : 1),
+                          {},
+                          estimates};
+    for (const Method* method : methods) {
+        const bool is_staged = method->takes_filters;
+        const Subject& subject = is_staged ? staged : plain;
+        PackOptions pack = is_staged ? staged_options : options.pack;
+        pack.method = method;
+        comparison.methods.push_back(
+            estimates ? estimated_result(subject, *method, guesses[comparison.methods.size()])
+                      : measure_method(subject,
+                                       body_after_stages(is_staged ? *stored : content,
+                                                         subject.settings, pack, output),
+                                       pack));
     }
     return comparison;
 }
@@ -206,6 +177,7 @@ Comparison add_up(const std::vector<Comparison>& parts) {
     sum.name = "the sum of separate archives";
     for (const Comparison& part : std::span(parts).subspan(1)) {
         sum.bytes += part.bytes;
+        sum.is_estimate |= part.is_estimate;
         for (Size i = 0; i < sum.baselines.size(); ++i) {
             sum.baselines[i].bytes += part.baselines[i].bytes;
         }

@@ -1,9 +1,9 @@
 // What --report measures: every method on one input, packed as for a real archive.
 #pragma once
 
-#include "choice/pack_options.hpp"
-#include "codecs/entropy/prefix_code.hpp"
+#include "codecs/pack_options.hpp"
 #include "emit/form.hpp"
+#include "report/baselines.hpp"
 #include "report/formats.hpp"
 
 namespace sfxgen {
@@ -12,12 +12,7 @@ struct ComparisonOptions {
     PackOptions pack;  // with a method, only that one is measured
     OutputStyle style;
     std::optional<CodeLengths> fixed_code;
-};
-
-// A size with no decoder counted.
-struct Baseline {
-    std::string name;
-    Size bytes;
+    bool estimates = false;  // from samples
 };
 
 struct MethodResult {
@@ -41,6 +36,7 @@ struct Comparison {
     Size bytes = 0;
     std::vector<Baseline> baselines;  // the original, its entropy, zlib, and perhaps a fixed code
     std::vector<MethodResult> methods;
+    bool is_estimate = false;
 };
 
 struct Report {
@@ -48,11 +44,8 @@ struct Report {
     std::optional<Comparison> total;  // of several
 };
 
-// A code for bytes that fits the corpus, and has a word for every byte.
-CodeLengths train_code(const Entries& corpus);
-
 Comparison compare_methods(const std::string& name, Entries entries,
-                           const ComparisonOptions& options);
+                           const ComparisonOptions& options, const OutputFile& output);
 
 // For inputs that cannot share an archive.
 Comparison add_up(const std::vector<Comparison>& parts);

@@ -4,7 +4,7 @@
 #include "codecs/methods.hpp"
 #include "input/entry.hpp"
 #include "report/formats.hpp"
-#include "report/json.hpp"
+#include "support/json.hpp"
 
 namespace sfxgen {
 

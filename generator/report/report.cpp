@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "report/chart.hpp"
-#include "report/json.hpp"
+#include "support/json.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
@@ -109,7 +109,8 @@ Json as_json(const Comparison& comparison) {
                   {{"payload", rankings.payload},
                    {"source", rankings.source},
                    {"executable", rankings.executable}}},
-                 {"rankings_differ", rankings.payload != rankings.self_extracting()}};
+                 {"rankings_differ", rankings.payload != rankings.self_extracting()},
+                 {"estimated", comparison.is_estimate}};
     for (const Baseline& baseline : comparison.baselines) {
         json["baselines"].push_back({{"name", baseline.name}, {"bytes", baseline.bytes}});
     }
@@ -180,7 +181,8 @@ constexpr std::string_view legend =
 
 std::string heading_of(const Comparison& comparison, const Report& report) {
     return (report.total && &comparison == &*report.total ? "Total, " : "") +
-           printable(comparison.name) + ": " + counted(comparison.bytes, "byte", "bytes");
+           printable(comparison.name) + ": " + counted(comparison.bytes, "byte", "bytes") +
+           (comparison.is_estimate ? "; sizes and times are estimated from samples" : "");
 }
 
 std::vector<const Comparison*> sections_of(const Report& report) {

@@ -2,12 +2,25 @@
 
 #include <algorithm>
 
-#include "report/json.hpp"
 #include "report/table.hpp"
+#include "support/json.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
 namespace {
+
+// A smaller folder is told in full by its total.
+constexpr Size smallest_broken_down = 1'000'000;
+
+Json as_json(const std::vector<Share>& shares) {
+    Json json = Json::array();
+    for (const Share& share : shares) {
+        json.push_back({{"name", share.name},
+                        {"input_bytes", share.input_bytes},
+                        {"packed_bytes", share.packed_bytes}});
+    }
+    return json;
+}
 
 Json as_json(const Summary& summary) {
     Json json = {{"output", summary.output},
@@ -19,7 +32,10 @@ Json as_json(const Summary& summary) {
                  {"extractor_bytes", summary.sizes.extractor},
                  {"total_bytes", summary.sizes.total()},
                  {"methods", Json::array()},
-                 {"tried", Json::array()}};
+                 {"tried", Json::array()},
+                 {"kinds", as_json(summary.breakdown.kinds)},
+                 {"largest_files", as_json(summary.breakdown.largest_files)},
+                 {"savings", as_json(summary.breakdown.savings)}};
     for (const Method* method : summary.methods) {
         json["methods"].push_back(method->name);
     }
@@ -45,6 +61,50 @@ std::vector<Row> plain_rows(const Summary& summary) {
     return rows;
 }
 
+std::string readable(Size bytes) {
+    return in_units(static_cast<double>(bytes));
+}
+
+// Its end says the most.
+std::string shortened(const std::string& path) {
+    constexpr Size widest = 60;
+    const std::string text = printable(path);
+    Size start = text.size() - std::min<Size>(text.size(), widest);
+    while (start < text.size() && (text[start] & 0xC0) == 0x80) {
+        ++start;
+    }
+    return (start > 0 ? "..." : "") + text.substr(start);
+}
+
+std::vector<Row> share_rows(const char* heading, const std::vector<Share>& shares) {
+    std::vector<Row> rows = {{heading, "input", "packed, about"}};
+    for (const Share& share : shares) {
+        rows.push_back(
+            {shortened(share.name), readable(share.input_bytes), readable(share.packed_bytes)});
+    }
+    return rows;
+}
+
+std::vector<std::vector<Row>> breakdown_tables(const Summary& summary) {
+    if (summary.is_one_file || summary.input_bytes < smallest_broken_down) {
+        return {};
+    }
+    const Breakdown& breakdown = summary.breakdown;
+    std::vector tables = {share_rows("kind of content", breakdown.kinds),
+                          share_rows("largest in the archive", breakdown.largest_files)};
+    tables[0].push_back({"the index", "", readable(breakdown.index_bytes)});
+    if (!breakdown.savings.empty()) {
+        std::vector<Row>& rows = tables.emplace_back(share_rows("saved by", breakdown.savings));
+        rows[0].emplace_back("saved");
+        for (Size number = 0; number < breakdown.savings.size(); ++number) {
+            const Share& saving = breakdown.savings[number];
+            rows[number + 1].push_back(
+                readable(saving.input_bytes - std::min(saving.input_bytes, saving.packed_bytes)));
+        }
+    }
+    return tables;
+}
+
 std::vector<Row> trial_rows(const Summary& summary) {
     std::vector<Row> rows = {{"method", "total bytes"}};
     for (const Trial& trial : summary.trials) {
@@ -57,10 +117,11 @@ std::vector<Row> trial_rows(const Summary& summary) {
 std::vector<Row> size_rows(const Summary& summary) {
     const auto row = [&](const char* label, Size bytes) -> Row {
         const double share = static_cast<double>(bytes) / static_cast<double>(summary.input_bytes);
-        return {label, with_commas(bytes), with_commas(bytes * 8),
+        return {label, with_commas(bytes),
+                summary.is_one_file ? with_commas(bytes * 8) : readable(bytes),
                 summary.input_bytes > 0 ? decimal(share * 100, 2) + '%' : "-"};
     };
-    return {{"", "bytes", "bits", "of input"},
+    return {{"", "bytes", summary.is_one_file ? "bits" : "size", "of input"},
             row("payload", summary.sizes.payload),
             row("text encoding", summary.sizes.encoding),
             row("extractor", summary.sizes.extractor),
@@ -97,28 +158,7 @@ std::string next_step(const Summary& summary) {
            (summary.style.source.bare ? " > FILE" : "");
 }
 
-void print_text(std::ostream& out, const Summary& summary) {
-    out << "Input: " << summary.input_label << ", " << counted(summary.input_bytes, "byte", "bytes")
-        << " (" << with_commas(summary.input_bytes * 8) << " bits)\n\n";
-    if (!summary.trials.empty()) {
-        print_table(out, trial_rows(summary), "lr");
-        out << '\n';
-    }
-    std::string_view separator = "Chose ";
-    for (const Method* method : summary.methods) {
-        out << std::exchange(separator, " + ") << method->name;
-    }
-    out << ".\n\n";
-    print_table(out, size_rows(summary), "lrrr");
-    if (const auto growth = explain_growth(summary)) {
-        out << '\n' << *growth << '\n';
-    }
-    out << "\nWrote " << (summary.output == "-" ? "standard output" : printable(summary.output))
-        << ". " << next_step(summary) << (summary.is_patch ? " --base OLD\n" : "\n");
-}
-
-}  // namespace
-
+// Says why, if the output is larger than the input.
 std::optional<std::string> explain_growth(const Summary& summary) {
     const Sizes& sizes = summary.sizes;
     if (summary.style.source.spelling == Spelling::escapes) {
@@ -138,17 +178,49 @@ std::optional<std::string> explain_growth(const Summary& summary) {
            with_commas(sizes.extractor) + encoding + '.';
 }
 
+void print_text(std::ostream& out, const Summary& summary) {
+    out << "Input: " << summary.input_label << ", " << counted(summary.input_bytes, "byte", "bytes")
+        << " ("
+        << (summary.is_one_file ? with_commas(summary.input_bytes * 8) + " bits"
+                                : readable(summary.input_bytes))
+        << ")\n\n";
+    if (!summary.trials.empty()) {
+        print_table(out, trial_rows(summary), "lr");
+        out << '\n';
+    }
+    std::string_view separator = "Chose ";
+    for (const Method* method : summary.methods) {
+        out << std::exchange(separator, " + ") << method->name;
+    }
+    out << ".\n\n";
+    for (const std::vector<Row>& rows : breakdown_tables(summary)) {
+        print_table(out, rows, std::string_view("lrrr", rows[0].size()));
+        out << '\n';
+    }
+    print_table(out, size_rows(summary), "lrrr");
+    if (const auto growth = explain_growth(summary)) {
+        out << '\n' << *growth << '\n';
+    }
+    out << "\nWrote " << (summary.output == "-" ? "standard output" : printable(summary.output))
+        << ". " << next_step(summary) << (summary.is_patch ? " --base OLD\n" : "\n");
+}
+
+}  // namespace
+
 void print_summary(std::ostream& out, const Summary& summary, Format format) {
     if (format == Format::json) {
         print_json(out, as_json(summary));
     } else if (format == Format::csv) {
         print_csv(out, plain_rows(summary));
     } else if (format == Format::html) {
+        std::string tables = html_table(trial_rows(summary), "lr");
+        for (const std::vector<Row>& rows : breakdown_tables(summary)) {
+            tables += html_table(rows, "lrrr");
+        }
         print_page(out, printable(summary.output),
                    element("p", escape_html(summary.input_label + ", packed with " +
                                             std::string(summary.methods.at(0)->name) + '.')) +
-                       html_table(trial_rows(summary), "lr") +
-                       html_table(size_rows(summary), "lrrr"));
+                       tables + html_table(size_rows(summary), "lrrr"));
     } else {
         print_text(out, summary);
     }

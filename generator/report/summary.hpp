@@ -5,6 +5,7 @@
 
 #include "choice/packer.hpp"
 #include "emit/form.hpp"
+#include "report/breakdown.hpp"
 #include "report/formats.hpp"
 
 namespace sfxgen {
@@ -18,13 +19,12 @@ struct Summary {
     std::vector<const Method*> methods;  // those in use, the one with most of the content first
     Sizes sizes;
     bool is_patch;
-    bool is_launcher = false;
-    bool is_encrypted = false;
+    bool is_launcher;
+    bool is_encrypted;
+    bool is_one_file;
+    Breakdown breakdown;
 };
 
 void print_summary(std::ostream& out, const Summary& summary, Format format);
-
-// Says why, if the output is larger than the input.
-std::optional<std::string> explain_growth(const Summary& summary);
 
 }  // namespace sfxgen

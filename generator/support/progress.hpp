@@ -1,31 +1,61 @@
 #pragma once
 
 #include <chrono>
+#include <mutex>
 #include <string>
 
+#include "decoders/decoder.hpp"
 #include "support/bytes.hpp"
 
 namespace sfxgen {
 
-// A line on standard error that shows how far long work has come. It appears only on a terminal,
-// and is erased at the end.
+// A line on standard error that shows how far long work has come, how fast it goes and how long it
+// will take. It appears only on a terminal, and is erased at the end. Safe on several threads.
 class Progress {
 public:
-    // A `total` of 0 shows a count, not a percentage.
-    Progress(bool wanted, std::string label, Size total);
+    enum class Unit { bytes, entries };
+
+    // With a `total` of 0 it shows a count, and no time.
+    Progress(bool wanted, std::string label, Size total, Unit unit = Unit::bytes);
     Progress(const Progress&) = delete;
     Progress& operator=(const Progress&) = delete;
     ~Progress();
 
     void advance(Size amount);
+    std::string line_after(std::chrono::duration<double> elapsed) const;
+
+    // One job's part of the total. Its coders report on the way, and the rest counts when it ends.
+    class Job {
+    public:
+        // The coders will go through the bytes so many times.
+        Job(Progress& progress, Size size, Size passes);
+        Job(const Job&) = delete;
+        Job& operator=(const Job&) = delete;
+        ~Job() { progress_.advance(left_); }
+
+        sfx::Meter* meter() { return &meter_; }
+
+    private:
+        Progress& progress_;
+        Size left_;
+        Size passes_;
+        sfx::Meter meter_;
+    };
 
 private:
-    bool enabled_;
-    bool shown_ = false;
+    using Clock = std::chrono::steady_clock;
+
+    void overwrite(std::string line);
+
+    bool is_enabled_;
     std::string label_;
     Size total_;
+    Unit unit_;
+    std::mutex mutex_;
     Size done_ = 0;
-    std::chrono::steady_clock::time_point last_update_ = std::chrono::steady_clock::now();
+    Size shown_width_ = 0;
+    Clock::time_point start_ = Clock::now();
+    Clock::time_point last_update_ = start_;
 };
 
 }  // namespace sfxgen

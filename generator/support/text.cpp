@@ -14,14 +14,6 @@ bool steers_terminal(U32 code) {
            (code >= 0x2066 && code <= 0x2069);
 }
 
-std::string replace_all(std::string_view text, char special, std::string_view replacement) {
-    std::string result;
-    for (const char character : text) {
-        result += character == special ? replacement : std::string_view(&character, 1);
-    }
-    return result;
-}
-
 }  // namespace
 
 std::optional<CodePoint> first_code_point(std::string_view text) {
@@ -78,6 +70,13 @@ std::string printable(std::string_view text) {
     return result;
 }
 
+void replace_all(std::string& text, std::string_view mark, std::string_view value) {
+    for (Size at = text.find(mark); at != std::string::npos;
+         at = text.find(mark, at + value.size())) {
+        text.replace(at, mark.size(), value);
+    }
+}
+
 std::string shell_path(std::string_view path) {
     std::string word =
         (path.starts_with('-') || path.starts_with('@') ? "./" : "") + std::string(path);
@@ -89,9 +88,12 @@ std::string shell_path(std::string_view path) {
         return word;
     }
     if (printable(word) == word) {
-        return '\'' + replace_all(word, '\'', R"('\'')") + '\'';
+        replace_all(word, "'", R"('\'')");
+        return '\'' + word + '\'';
     }
-    return "$'" + printable(replace_all(replace_all(word, '\\', R"(\\)"), '\'', R"(\')")) + '\'';
+    replace_all(word, "\\", R"(\\)");
+    replace_all(word, "'", R"(\')");
+    return "$'" + printable(word) + '\'';
 }
 
 std::string lower_case(std::string_view text) {
@@ -115,6 +117,15 @@ std::string decimal(double value, int places) {
     return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value,
                                        std::chars_format::fixed, places)
                              .ptr};
+}
+
+std::string in_units(double bytes) {
+    constexpr std::array units = {"B", "kB", "MB", "GB", "TB", "PB", "EB"};
+    Size unit = 0;
+    for (; bytes >= 999.5 && unit + 1 < units.size(); ++unit) {
+        bytes /= 1000;
+    }
+    return decimal(bytes, unit > 0 && bytes < 99.95 ? 1 : 0) + ' ' + units[unit];
 }
 
 std::string counted(Size count, std::string_view singular, std::string_view plural) {

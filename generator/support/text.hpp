@@ -24,9 +24,12 @@ std::string printable(std::string_view text);
 // One word for a shell. A path that begins with a dash gets "./" in front.
 std::string shell_path(std::string_view path);
 
+void replace_all(std::string& text, std::string_view mark, std::string_view value);
 std::string lower_case(std::string_view text);
 std::string with_commas(Size number);
 std::string decimal(double value, int places);
+// "12.3 MB".
+std::string in_units(double bytes);
 // "1 file", "2 files".
 std::string counted(Size count, std::string_view singular, std::string_view plural);
 

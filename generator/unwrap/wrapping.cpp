@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "archive/checksum.hpp"
+#include "checksum.hpp"
 #include "support/machine.hpp"
 #include "support/parallel.hpp"
 #include "support/progress.hpp"
@@ -40,7 +40,11 @@ Wrapping::Wrapping(const Content& content, Finds finds, const OlderStreams* olde
     std::vector<std::optional<Unwrapped>> results(plan.size());
     std::vector<U32> checksums(plan.size());
     const OlderStreams none;
-    Progress progress(options.show_progress, "Undoing deflate", plan.size());
+    Size total = 0;
+    for (const PlannedParcel& parcel : plan) {
+        total += parcel.size;
+    }
+    Progress progress(options.show_progress, "Undoing deflate", total);
     Size done = 0;
     run_in_order(
         plan.size(), affordable_threads(options.threads, sfx::max_parcel_memory * 4),
@@ -56,7 +60,7 @@ Wrapping::Wrapping(const Content& content, Finds finds, const OlderStreams* olde
                 add(plan[job].start, plan[job].size, checksums[job], std::move(*result));
                 done = plan[job].start + plan[job].size;
             }
-            progress.advance(1);
+            progress.advance(plan[job].size);
         });
     stored_.keep(done, content.size() - done);
 }

@@ -1,7 +1,7 @@
 // The content with its deflate streams undone. See templates/unwrap/parcels.hpp.
 #pragma once
 
-#include "choice/pack_options.hpp"
+#include "codecs/pack_options.hpp"
 #include "input/splice.hpp"
 #include "support/output_file.hpp"
 #include "unwrap/parcel.hpp"
@@ -21,6 +21,7 @@ public:
              const PackOptions& options, const OutputFile& output);
 
     const std::vector<sfx::Parcel>& parcels() const { return parcels_; }
+
     Content stored() const { return stored_.content(); }
 
     // The recipes and pictures, end to end.

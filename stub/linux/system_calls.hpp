@@ -15,6 +15,7 @@ constexpr int by_processor([[maybe_unused]] int x86_64, [[maybe_unused]] int aar
 
 enum class Call {
     chdir = by_processor(80, 49),
+    clock_gettime = by_processor(228, 113),
     clone = by_processor(56, 220),
     close = by_processor(3, 57),
     execve = by_processor(59, 221),

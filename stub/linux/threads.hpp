@@ -73,4 +73,11 @@ inline bool errors_go_to_terminal() {
     return is_terminal(2);
 }
 
+inline U32 milliseconds() {
+    constexpr int monotonic = 1;
+    Size now[2];
+    system_call(Call::clock_gettime, monotonic, now);
+    return static_cast<U32>(now[0] * 1000 + now[1] / 1000000);
+}
+
 }  // namespace sfx

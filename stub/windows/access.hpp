@@ -3,7 +3,7 @@
 
 #include "windows/api.hpp"
 
-#include "host/windows/process.hpp"
+#include "host/windows/programs.hpp"
 #include "launcher/system.hpp"
 
 namespace sfx {
@@ -22,10 +22,9 @@ inline bool is_trusted_sid(const Byte* sid, const Byte* user) {
     constexpr int creator_authority = 3;   // stands for the owner
     constexpr int package_authority = 15;  // only ever narrows a user's own rights
     const U32 system[] = {0x101, 0x5000000, 18};
-    const U32 administrators[] = {0x201, 0x5000000, 32, 544};
     return is_same_sid(sid, user) || sid[7] == creator_authority || sid[7] == package_authority ||
            is_same_sid(sid, reinterpret_cast<const Byte*>(system)) ||
-           is_same_sid(sid, reinterpret_cast<const Byte*>(administrators));
+           is_same_sid(sid, reinterpret_cast<const Byte*>(administrators_sid));
 }
 
 // Null if none but this user and the system may. A folder that is missing is for the caller to

@@ -185,6 +185,7 @@ SFX_API void GetSystemInfo(SYSTEM_INFO* information);
 SFX_API void GetSystemTimeAsFileTime(FILETIME* now);
 SFX_API DWORD GetTempFileNameW(LPCWSTR folder, LPCWSTR prefix, DWORD number, wchar_t* path);
 SFX_API DWORD GetTempPathW(DWORD capacity, wchar_t* path);
+SFX_API DWORD GetTickCount();
 SFX_API int GetTokenInformation(HANDLE token, int kind, void* information, DWORD capacity,
                                 DWORD* size);
 SFX_API int GlobalMemoryStatusEx(MEMORYSTATUSEX* status);

@@ -26,12 +26,15 @@ struct Archive {
 
     Text words;  // of a cause with numbers in it
 
+    // Null unless one folder holds all other entries.
+    const Entry* top_folder() const { return top != nullptr && top->is_folder() ? top : nullptr; }
     bool holds_one_file() const { return top != nullptr && top->kind == file_kind; }
 };
 
-inline Cause cut_short(Archive& archive, String pattern, Size expected) {
+inline Cause cut_short(Archive& archive, Size expected, String bound = "") {
     const Source& source = archive.source;
-    archive.words = format(pattern, "", source.start + expected, source.start + source.size);
+    archive.words = format("cut short: expected %# bytes, found #", bound, source.start + expected,
+                           source.start + source.size);
     return archive.words.bytes;
 }
 
@@ -40,8 +43,7 @@ inline Cause read_header(Archive& archive, Size& start, Size& limit) {
     constexpr int smallest_container = 16;
     const Source& source = archive.source;
     if (source.size < smallest_container) {
-        return cut_short(archive, "cut short: expected more than # bytes, found #",
-                         smallest_container);
+        return cut_short(archive, smallest_container, "more than ");
     }
     Byte bytes[longest_header] = {};
     const Size count = smaller(source.size, longest_header);
@@ -65,8 +67,7 @@ inline Cause read_header(Archive& archive, Size& start, Size& limit) {
                         archive.index_size - 1 < max_index_size)) {
         return damaged;
     }
-    return source.size < limit ? cut_short(archive, "cut short: expected # bytes, found #", limit)
-                               : nullptr;
+    return source.size < limit ? cut_short(archive, limit) : nullptr;
 }
 
 // Counts the blocks, and keeps the headers of as many as there is room for.
@@ -101,8 +102,7 @@ inline Cause decode_index(Archive& archive) {
     for (Size done = 0; done < size && cause == nullptr; --archive.block_count) {
         const BlockHeader& block = *archive.blocks++;
         done += block.raw_size;
-        cause = done > size ? damaged
-                            : decode_block(archive.source, block, index + block.offset, nullptr);
+        cause = done > size ? damaged : decode_block(archive.source, block, index + block.offset);
         archive.id = block.expected_checksum;
     }
     return cause;

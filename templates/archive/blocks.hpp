@@ -1,8 +1,8 @@
 // The container's blocks, and how each is turned back into verified bytes.
 #pragma once
 
-#include "archive/checksum.hpp"
 #include "archive/reader.hpp"
+#include "checksum.hpp"
 #include "decoders/chain.hpp"
 #include "host/memory.hpp"
 
@@ -50,7 +50,9 @@ inline Cause read_next_header(const Source& source, Size limit, BlockHeader& blo
     block.expected_checksum = fields.number();
     block.position = start + (fields.next - bytes);
     // A filter gets the method's memory, so neither may stand in for the other.
-    fields.require(block.method < first_filter && block.raw_size - 1 < max_block_size &&
+    fields.require(block.method < first_filter &&
+                   block.raw_size - 1 <
+                       (block.method == stored_method ? max_stored_size : max_block_size) &&
                    block.packed_size <= limit - block.position &&
                    (block.method == stored_method
                         ? block.filter == no_filter && block.packed_size == block.raw_size
@@ -71,7 +73,7 @@ inline Size memory_to_decode(const BlockHeader& block) {
 
 // NOLINTNEXTLINE(readability-non-const-parameter): it is written through the Block
 inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* raw,
-                          const Gap* gaps) {
+                          const Gap* gaps, Meter* meter) {
     const Chain chain = chain_of(block);
     if (chain.method == nullptr || (chain.filter == nullptr && block.filter != no_filter)) {
         return "unknown method: the archive is damaged, or needs a later sfxgen";
@@ -83,7 +85,8 @@ inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* 
     }
     Byte* packed = memory + memory_size - block.packed_size;
     Cause cause = source.read(source, block.position, packed, block.packed_size);
-    const Block task{packed, block.packed_size, raw, block.raw_size, memory, block.parameter, gaps};
+    const Block task{packed, block.packed_size, raw,  block.raw_size,
+                     memory, block.parameter,   gaps, meter};
     if (cause == nullptr && !chain.run(task)) {
         cause = damaged;
     }
@@ -93,11 +96,11 @@ inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* 
 
 // Fills `raw`, which is null if there was no memory for it.
 inline Cause decode_block(const Source& source, const BlockHeader& block, Byte* raw,
-                          const Gap* gaps) {
+                          const Gap* gaps = nullptr, Meter* meter = nullptr) {
     const Cause cause = raw == nullptr ? out_of_memory
                         : block.method == stored_method
                             ? source.read(source, block.position, raw, block.raw_size)
-                            : run_decoders(source, block, raw, gaps);
+                            : run_decoders(source, block, raw, gaps, meter);
     // The start value ties a block to its place, and keeps it from swallowing the next.
     const U32 start = static_cast<U32>(block.offset + block.packed_size);
     return cause != nullptr || checksum(start, raw, block.raw_size) == block.expected_checksum

@@ -5,8 +5,6 @@
 
 namespace sfx {
 
-constexpr String was_interrupted = "interrupted";
-
 // Takes verified bytes. Unless it asks for order, pieces come in any, on several threads at once.
 struct Sink {
     void* context;

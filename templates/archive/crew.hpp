@@ -5,18 +5,15 @@
 #pragma once
 
 #include "archive/content.hpp"
+#include "archive/gauge.hpp"
 
 namespace sfx {
-
-inline Size current(Size& counter) {
-    return fetch_add(counter, 0);
-}
 
 // All that the threads share. It is never given back, since they may outlive the pass.
 struct Crew {
     Archive archive;
     Sink sink;
-    bool shows_progress;
+    Gauge gauge;
     void* context;
     // Jobs start in order, and each thread has a finder of its own.
     void (*work)(Crew& crew, Size job, FileFinder& files);
@@ -25,8 +22,7 @@ struct Crew {
     Task task;
     Fault fault;
     Size next_job;
-    Size finished_bytes;  // of the content
-    Size turn;            // no stretch is handed on that begins later
+    Size turn;  // no stretch is handed on that begins later
     Size finished_threads;
     Size entered;
     Size stops;
@@ -64,7 +60,11 @@ inline Crew* make_crew(const Content& content, const Sink& sink) {
         crew->archive = *content.archive;
         crew->sink = sink;
         crew->turn = sink.in_order != nullptr ? sink.in_order->start : ~Size{0};
-        crew->shows_progress = content.shows_progress && errors_go_to_terminal();
+        Gauge& gauge = crew->gauge;
+        gauge.is_wanted = content.shows_progress && errors_go_to_terminal();
+        gauge.start_time = gauge.last_time = milliseconds();
+        gauge.span_size = crew->archive.content_size;
+        gauge.work = crew->archive.stored_size;
     }
     return crew;
 }
@@ -92,20 +92,12 @@ inline Size affordable_threads(const Archive& archive) {
 }
 
 inline void watch(Crew& crew, Size thread_count) {
-    for (Size ticks = 1; current(crew.finished_threads) < thread_count &&
-                         current(crew.stops) == 0 && !interrupted();
-         ++ticks) {
+    while (current(crew.finished_threads) < thread_count && current(crew.stops) == 0 &&
+           !interrupted()) {
         pause_briefly();
-        if (crew.shows_progress && ticks % 256 == 0) {
-            Text line = format(
-                "\r#", "", current(crew.finished_bytes) / (crew.archive.content_size / 100 + 1));
-            line.put('%');
-            print(standard_error, line.bytes, line.size);
-        }
+        crew.gauge.redraw(crew.archive);
     }
-    if (crew.shows_progress) {
-        print(standard_error, "\r    \r", 6);
-    }
+    crew.gauge.erase();
 }
 
 // Returns how many threads have started.

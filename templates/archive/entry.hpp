@@ -1,7 +1,7 @@
 // One file, folder or link of an archive.
 #pragma once
 
-#include "archive/format.hpp"
+#include "format.hpp"
 
 namespace sfx {
 

@@ -1,7 +1,7 @@
 // SHA-256, as FIPS 180-4 defines it.
 #pragma once
 
-#include "archive/format.hpp"
+#include "format.hpp"
 
 namespace sfx {
 

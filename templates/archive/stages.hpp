@@ -32,7 +32,7 @@ inline Cause decode_stage(const Source& source, const BlockHeader& block, Size i
     if (memory == nullptr) {
         return out_of_memory;
     }
-    Cause cause = decode_block(source, block, memory + model_size, nullptr);
+    Cause cause = decode_block(source, block, memory + model_size);
     if (cause == nullptr &&
         !decoder->decode({memory + model_size, block.raw_size, raw, size, memory, 0, side})) {
         cause = damaged;

@@ -6,8 +6,8 @@
 // its eight bits.
 #pragma once
 
-#include "decoders/bit_reader.hpp"
 #include "decoders/decoder.hpp"
+#include "entropy/bit_reader.hpp"
 
 namespace sfx {
 

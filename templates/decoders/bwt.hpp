@@ -16,7 +16,7 @@
 #include "decoders/bwt_model.hpp"
 #include "decoders/decoder.hpp"
 #include "decoders/long_repeats.hpp"
-#include "decoders/range_decoder.hpp"
+#include "entropy/range_decoder.hpp"
 
 namespace sfx {
 

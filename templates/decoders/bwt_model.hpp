@@ -7,7 +7,7 @@
 #pragma once
 
 #include "decoders/copy_match.hpp"
-#include "decoders/counter.hpp"
+#include "entropy/counter.hpp"
 
 namespace sfx {
 

@@ -4,7 +4,7 @@
 // tree that is shaped for the block, and only one where a match is all but certain
 // (cm_gate.hpp).
 //
-// All of the stream is range coded. First comes the recipe (cm_recipe.hpp), with the contexts and
+// All of the stream is range coded. First comes the setup (cm_setup.hpp), with the contexts and
 // the tree. Then each byte: where the match is that certain, a flag that it misses; if so, or
 // anywhere else, the decisions on the way down the tree. All arithmetic is in integers.
 //
@@ -18,7 +18,10 @@
 #include "decoders/cm_slots.hpp"
 #include "decoders/cm_states.hpp"
 #include "decoders/decoder.hpp"
-#include "decoders/range_decoder.hpp"
+#include "entropy/range_decoder.hpp"
+#if SFX_FAST && SFX_DECODER_TABLE
+#include "entropy/overrun.hpp"
+#endif
 
 namespace sfx {
 
@@ -60,17 +63,17 @@ struct CmModel {
     // and the opinions of both.
     int maps[cm_max_contexts + cm_match_count][cm_state_count];
     CmGate gate;
-    CmRecipe recipe;
+    CmSetup setup;
     CmFeatures features;
 
     template <typename Coder>
     void start(Coder& coder, Size raw_size) {
-        context_count = smaller(recipe.code_recipe(coder) - recipe.selector_count, cm_max_contexts);
+        context_count = smaller(setup.code_setup(coder) - setup.selector_count, cm_max_contexts);
         place_count = cm_place_count(raw_size);
         slots.line_count = cm_line_count(raw_size);
         slots.table =
             reinterpret_cast<U16*>(this) + (sizeof(CmModel) / cm_line_bytes + 1) * 2 * cm_slot_size;
-        mixer.start(context_count + cm_match_count + 1, recipe.learning_rate);
+        mixer.start(context_count + cm_match_count + 1, setup.learning_rate);
         mixer.inputs[context_count + cm_match_count] = cm_bias;
         states.build();
         for (Size i = 0; i < context_count + cm_match_count; ++i) {
@@ -107,10 +110,10 @@ struct CmModel {
         predict(count + 1, ((items[cm_grades] >> 8) * cm_opinions + first) * cm_opinions + second);
 
         Size choices[cm_max_selectors + 1];
-        const Size selectors = recipe.selector_count;
+        const Size selectors = setup.selector_count;
         for (Size i = 0; i < selectors; ++i) {
-            choices[i] = cm_model_sets + (contexts[i] >> (64 - cm_selected_bits) ^
-                                          (recipe.by_node >> i & 1) * node);
+            choices[i] = cm_model_sets +
+                         (contexts[i] >> (64 - cm_selected_bits) ^ (setup.by_node >> i & 1) * node);
         }
         // The model's own set goes by that trust, by how many contexts have been seen before, and
         // by whether the other match objects.
@@ -140,8 +143,8 @@ struct CmModel {
     template <typename Coder>
     U32 code_uncertain(Coder& coder, U32 byte) {
         Size hash = 0;
-        for (Size i = 0, count = 0; i < recipe.term_count; ++i) {
-            const CmTerm& term = recipe.terms[i];
+        for (Size i = 0, count = 0; i < setup.term_count; ++i) {
+            const CmTerm& term = setup.terms[i];
             const Size item = features.items[term.feature] >> term.shift;
             contexts[count] = hash = cm_hash(hash + (item & ~Size{0} >> (64 - term.width)) + 1);
             count += term.is_last;
@@ -150,9 +153,9 @@ struct CmModel {
         U32 low = 0;
         U32 high = byte_values - 1;
         for (Size at = cm_slot_size; low < high;) {
-            const U32 node = recipe.splits[low][high];
+            const U32 node = setup.splits[low][high];
             if (at >= cm_slot_size) {
-                slots.find_slots(contexts + recipe.selector_count, context_count, node);
+                slots.find_slots(contexts + setup.selector_count, context_count, node);
                 at = 1;
             }
             const U32 bit = code_decision(coder, low, high, node, at, byte >= node ? 1 : 0);
@@ -179,14 +182,14 @@ struct CmModel {
             const CmMatch& second = matches[1 - longer];
             items[cm_expected] = raw[first.position] | raw[second.position] << 8;
             items[cm_grades] = first.grade() | second.grade() << 8;
-            features.advance(recipe.layout, raw, done);
+            features.advance(setup.layout, raw, done);
         }
         map_rate = done < cm_early_bytes ? cm_early_map_rate : cm_map_rate;
 
         const U32 expected = items[cm_expected] % 256;
         const int log_odds = gate.miss_log_odds(items);
         const int miss = states.logistic.squash(log_odds);
-        const bool is_certain = miss >> (probability_bits - recipe.certainty) == 0;
+        const bool is_certain = miss >> (probability_bits - setup.certainty) == 0;
         if (is_certain && coder.code_bit(miss, byte != expected ? 1 : 0) == 0) {
             byte = expected;
         } else {
@@ -209,8 +212,17 @@ inline bool decode_cm(const Block& block) {
     auto& model = *static_cast<CmModel*>(block.memory);
     RangeDecoder coder{block.packed, block.packed + block.packed_size};
     model.start(coder, block.raw_size);
+#if SFX_FAST && SFX_DECODER_TABLE
+    Overrun overrun{};
+#endif
     for (U32 done = 0; done < block.raw_size; ++done) {
         block.raw[done] = static_cast<Byte>(model.code_byte(coder, block.raw, done, 0));
+#if SFX_FAST && SFX_DECODER_TABLE
+        tell_meter(block.meter, done);
+        if (overrun.is_too_long(coder)) {
+            return false;
+        }
+#endif
     }
     return true;
 }

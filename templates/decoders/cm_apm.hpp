@@ -3,7 +3,7 @@
 // between the two nearest. As in PAQ, the result is averaged with the mixer's own.
 #pragma once
 
-#include "decoders/logistic.hpp"
+#include "entropy/logistic.hpp"
 
 namespace sfx {
 

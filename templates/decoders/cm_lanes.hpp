@@ -2,7 +2,7 @@
 // very same numbers.
 #pragma once
 
-#include "decoders/logistic.hpp"
+#include "entropy/logistic.hpp"
 
 namespace sfx {
 

@@ -4,7 +4,7 @@
 // selected has only to learn how it differs from the others.
 #pragma once
 
-#include "decoders/cm_recipe.hpp"
+#include "decoders/cm_setup.hpp"
 #if SFX_VECTORS
 #include "decoders/cm_vectors.hpp"
 #else
@@ -16,13 +16,13 @@ namespace sfx {
 constexpr int cm_max_inputs = 2 * cm_row_size;
 constexpr int cm_weight_bits = 16;  // behind the point
 
-// The model selects one set itself, from the first few. The recipe's selectors share the others.
+// The model selects one set itself, from the first few. The setup's selectors share the others.
 constexpr int cm_model_sets = 1 << 11;
 constexpr int cm_selected_bits = 14;
 constexpr int cm_set_count = cm_model_sets + (1 << cm_selected_bits);
 constexpr int cm_starting_weight = 120000;  // of all inputs together
 
-// Each set has its own learning rate. It starts with a boost over the recipe's, of which half is
+// Each set has its own learning rate. It starts with a boost over the setup's, of which half is
 // left at this age. The two stay below 256, so that a scaled error fits in 16 bits.
 constexpr int cm_rate_boost = 192;
 constexpr int cm_boost_age = 256;

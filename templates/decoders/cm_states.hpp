@@ -6,7 +6,7 @@
 // believed: a state map learns the probability that each state has really had.
 #pragma once
 
-#include "decoders/logistic.hpp"
+#include "entropy/logistic.hpp"
 
 namespace sfx {
 

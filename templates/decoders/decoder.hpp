@@ -12,6 +12,25 @@ struct Gap {
     U32 size;
 };
 
+// A slow coder tells this how far it has come, a step at a time.
+struct Meter {
+    void (*note)(void* context, Size count);
+    void* context;
+    Size counted;
+
+    void add(Size count) {
+        counted += count;
+        note(context, count);
+    }
+};
+
+inline void tell_meter(Meter* meter, Size done) {
+    constexpr int step = 1 << 14;
+    if (done % step == step - 1 && meter != nullptr) {
+        meter->add(step);
+    }
+}
+
 struct Block {
     const Byte* packed;
     Size packed_size;
@@ -21,6 +40,7 @@ struct Block {
 #if SFX_DECODER_TABLE
     Size parameter;    // of the filter
     const void* side;  // for a filter, null or its Gaps
+    Meter* meter = nullptr;
 #endif
 };
 
@@ -34,6 +54,6 @@ struct Decoder {
     bool (*decode)(const Block& block);
 };
 
-constexpr int max_block_size = 1 << 26;
+constexpr int max_block_size = 1 << 24;  // but for a stage's decoder, whose `raw` may be a window
 
 }  // namespace sfx

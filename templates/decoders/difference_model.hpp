@@ -11,8 +11,8 @@
 // positions cost a decision. The rare sites at cold ones are told by their distances apart.
 #pragma once
 
-#include "decoders/counter.hpp"
-#include "decoders/weights.hpp"
+#include "entropy/counter.hpp"
+#include "entropy/weights.hpp"
 
 namespace sfx {
 

@@ -10,7 +10,7 @@
 #include "decoders/copy_task.hpp"
 #include "decoders/decoder.hpp"
 #include "decoders/difference_model.hpp"
-#include "decoders/range_decoder.hpp"
+#include "entropy/range_decoder.hpp"
 
 namespace sfx {
 

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "decoders/decoder.hpp"
-#include "decoders/prefix_table.hpp"
+#include "entropy/prefix_table.hpp"
 
 namespace sfx {
 

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "decoders/copy_match.hpp"
-#include "decoders/short_number.hpp"
+#include "entropy/short_number.hpp"
 
 namespace sfx {
 

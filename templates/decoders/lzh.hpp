@@ -13,8 +13,8 @@
 
 #include "decoders/copy_match.hpp"
 #include "decoders/decoder.hpp"
-#include "decoders/prefix_table.hpp"
 #include "decoders/recent_distances.hpp"
+#include "entropy/prefix_table.hpp"
 
 namespace sfx {
 

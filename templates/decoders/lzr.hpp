@@ -13,7 +13,7 @@
 #include "decoders/decoder.hpp"
 #include "decoders/lzr_model.hpp"
 #include "decoders/prefetch.hpp"
-#include "decoders/range_decoder.hpp"
+#include "entropy/range_decoder.hpp"
 
 namespace sfx {
 

@@ -2,9 +2,9 @@
 // encoder writes and returns what a decoder reads.
 #pragma once
 
-#include "decoders/counter.hpp"
 #include "decoders/recent_distances.hpp"
-#include "decoders/weights.hpp"
+#include "entropy/counter.hpp"
+#include "entropy/weights.hpp"
 
 namespace sfx {
 

@@ -7,9 +7,9 @@
 // for the number of codes possible at that point, so its width grows by fractions of a bit.
 #pragma once
 
-#include "decoders/bit_reader.hpp"
 #include "decoders/copy_match.hpp"
 #include "decoders/decoder.hpp"
+#include "entropy/bit_reader.hpp"
 
 namespace sfx {
 

@@ -9,7 +9,7 @@
 
 #include "decoders/decoder.hpp"
 #include "decoders/pixel_model.hpp"
-#include "decoders/range_decoder.hpp"
+#include "entropy/range_decoder.hpp"
 
 namespace sfx {
 

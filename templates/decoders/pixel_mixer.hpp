@@ -3,8 +3,8 @@
 // may have, each of which predicts its own bits for as long as it has been right.
 #pragma once
 
-#include "decoders/logistic.hpp"
-#include "decoders/number_model.hpp"
+#include "entropy/logistic.hpp"
+#include "entropy/number_model.hpp"
 
 namespace sfx {
 

@@ -8,9 +8,9 @@
 // in three escape from all contexts, seven in eight do not try them.
 #pragma once
 
-#include "decoders/counter.hpp"
 #include "decoders/decoder.hpp"
-#include "decoders/range_decoder.hpp"
+#include "entropy/counter.hpp"
+#include "entropy/range_decoder.hpp"
 #if SFX_FAST
 #include "decoders/prefetch.hpp"
 #endif

@@ -11,10 +11,10 @@
 #pragma once
 
 #include "decoders/decoder.hpp"
-#include "decoders/range_decoder.hpp"
 #include "decoders/recipe_model.hpp"
 #include "deflate/deflate_writer.hpp"
 #include "deflate/wrappers.hpp"
+#include "entropy/range_decoder.hpp"
 
 namespace sfx {
 

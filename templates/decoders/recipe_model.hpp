@@ -1,7 +1,7 @@
 // The steps of a recipe. See recipe.hpp.
 #pragma once
 
-#include "archive/checksum.hpp"
+#include "checksum.hpp"
 #include "decoders/recipe_task.hpp"
 #include "deflate/stream_model.hpp"
 

@@ -12,9 +12,9 @@
 #pragma once
 
 #include "decoders/arm64_addresses.hpp"
-#include "decoders/short_number.hpp"
 #include "decoders/tables.hpp"
 #include "decoders/x86_walk.hpp"
+#include "entropy/short_number.hpp"
 
 namespace sfx {
 

@@ -9,8 +9,8 @@
 // highest.
 #pragma once
 
-#include "decoders/bit_reader.hpp"
 #include "decoders/decoder.hpp"
+#include "entropy/bit_reader.hpp"
 
 namespace sfx {
 

@@ -2,7 +2,7 @@
 // that is read can be written again bit for bit.
 #pragma once
 
-#include "decoders/number_model.hpp"
+#include "entropy/number_model.hpp"
 
 namespace sfx {
 

@@ -1,7 +1,7 @@
 // What zip, zlib and PNG put around a deflate stream, as far as it follows from the rest.
 #pragma once
 
-#include "archive/checksum.hpp"
+#include "checksum.hpp"
 #include "deflate/deflate_format.hpp"
 
 namespace sfx {

@@ -5,9 +5,9 @@
 
 #include "archive/hard_links.hpp"
 #include "archive/plain_content.hpp"
-#include "extractor/choosing.hpp"
-#include "extractor/extract.hpp"
-#include "extractor/inspect.hpp"
+#include "verbs/choosing.hpp"
+#include "verbs/extract.hpp"
+#include "verbs/inspect.hpp"
 #if SFX_RELATED
 #include "relate/related_content.hpp"
 #else
@@ -90,10 +90,8 @@ inline Cause open_archive(Extractor& extractor) {
 inline int perform(Extractor& extractor) {
     Run& run = extractor.run;
     const Options& options = run.options;
-    if (text_size(run.target_folder()) - 1 >= max_path_size) {
-        return complain("--target", "is empty or too long", usage_status);
-    }
-    int status = choose_entries(run);
+    int status = run.check_target("--target", usage_status);
+    status = status != 0 ? status : choose_entries(run);
     status = status != 0 ? status : vouch_for_installer(run, extractor.installer);
     if (status != 0) {
         return status;

@@ -4,8 +4,8 @@
 // Paths are bytes, with '/' between components.
 #pragma once
 
-#include "archive/format.hpp"
 #include "decoders/decoder.hpp"
+#include "format.hpp"
 
 namespace sfx {
 
@@ -27,6 +27,7 @@ Byte* try_allocate(Size size);  // zeroed; null if there is not enough
 void release(Byte* memory, Size size);
 void catch_signals();
 bool interrupted();
+constexpr String was_interrupted = "interrupted";
 void pause_briefly();                        // for about a millisecond
 Size fetch_add(Size& counter, Size amount);  // atomically; returns the value before
 Size user_id();
@@ -112,5 +113,6 @@ Size usable_memory();              // the machine's, or less if the process is c
 bool start_thread(Task& task);     // which has to outlive the thread
 void let_threads_end(Size count);  // the last so many to start, if they have done their tasks
 bool errors_go_to_terminal();
+U32 milliseconds();  // since any moment
 
 }  // namespace sfx

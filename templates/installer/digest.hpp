@@ -9,7 +9,7 @@ namespace sfx {
 inline Cause read_digest(Archive& archive, Byte* digest) {
     const Source& source = archive.source;
     const Size end = archive.container_size + digest_size;
-    return source.size < end ? cut_short(archive, "cut short: expected # bytes, found #", end)
+    return source.size < end ? cut_short(archive, end)
                              : source.read(source, archive.container_size, digest, digest_size);
 }
 
@@ -35,7 +35,7 @@ inline Cause check_digest(Archive& archive, Text& hex, bool compares) {
         const Size size = smaller(archive.container_size - sha.hashed_size, sizeof chunk);
         cause = archive.source.read(archive.source, sha.hashed_size, chunk, size);
         if (cause != nullptr || interrupted()) {
-            return cause != nullptr ? cause : "interrupted";
+            return cause != nullptr ? cause : was_interrupted;
         }
         sha.absorb(chunk, size);
     }

@@ -98,7 +98,6 @@ inline int prepare_installer(Run& run, Installer& installer) {
         return 0;
     }
     run.options.quiet = true;
-    run.content.shows_progress = false;
     return use_temporary_folder(run, installer);
 }
 
@@ -132,10 +131,9 @@ inline String* spell_out(Command command, char** passed_on, Size before) {
 
 inline int start_installed(const Run& run, const Command& command, char** passed_on) {
     String* words = spell_out(command, passed_on, 0);
-    const Entry* top = run.archive.top;
     return words == nullptr ? run.fail_for(out_of_memory)
-                            : run_program(top != nullptr && top->is_folder() ? run.result.bytes
-                                                                             : run.target_folder(),
+                            : run_program(run.archive.top_folder() != nullptr ? run.result.bytes
+                                                                              : run.target_folder(),
                                           words, report_failed_start);
 }
 

@@ -1,7 +1,7 @@
 // Takes the place of installer.hpp where the archive runs nothing.
 #pragma once
 
-#include "extractor/run.hpp"
+#include "verbs/run.hpp"
 
 namespace sfx {
 

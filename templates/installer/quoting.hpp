@@ -1,7 +1,7 @@
 // An author's text, shown so that a terminal obeys nothing in it.
 #pragma once
 
-#include "extractor/run.hpp"
+#include "verbs/run.hpp"
 
 namespace sfx {
 

@@ -102,7 +102,7 @@ inline Text launch(const Source& source, char** arguments) {
     if (trouble.size == 0 && condition_of(version, receipt) != untouched) {
         trouble = unpack(extractor, version);
         if (trouble.size == 0 && !read_receipt(version, receipt)) {
-            trouble = complaint(version.bytes, "is being removed; run this again");
+            trouble = complaint(version.bytes, being_removed);
         }
     }
     exchange_umask(user_mask);

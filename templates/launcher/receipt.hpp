@@ -18,6 +18,8 @@ namespace sfx {
 // With more entries than this, a look at every file would delay the start.
 constexpr int most_marked_entries = 400;
 
+constexpr String being_removed = "is being removed; run this again";
+
 inline Text path_in(const Text& folder, String name) {
     Text path;
     path.append(folder.bytes);
@@ -132,10 +134,10 @@ inline Cause write_receipt(const Text& version, const Archive& archive, const Co
     }
     FieldWriter fields{bytes};
     fields.put_number(kin_of(command));
-    fields.put_string(archive.top != nullptr && archive.top->is_folder() ? archive.top->name : "");
+    fields.put_string(archive.top_folder() != nullptr ? archive.top->name : "");
     put_command(fields, command);
     if (!put_marks(fields, version, archive)) {
-        return "is being removed; run this again";
+        return being_removed;
     }
     const Text draft = path_in(version, "draft");
     remove_file(draft.bytes);

@@ -1,9 +1,9 @@
 // Stands in front of any program whose archive is encrypted, and hands it the plain container.
 #pragma once
 
-#include "extractor/run.hpp"
 #include "lock/lock.hpp"
 #include "lock/password.hpp"
+#include "verbs/run.hpp"
 
 namespace sfx {
 
@@ -47,7 +47,8 @@ inline int ask_and_unlock(Lock& lock, String name, const PasswordOrigin& origin,
     if (origin.given != nullptr) {
         password.append(origin.given);
     } else {
-        cause = obtain_password(origin.file, origin.variable_name, "Password: ", password);
+        cause =
+            obtain_password(origin.file, origin.variable_name, "Password: ", no_terminal, password);
     }
     if (cause != nullptr || password.size == 0) {
         return complain(origin.file != nullptr ? origin.file : name,

@@ -43,7 +43,7 @@ inline Cause read_password_line(PasswordInput& input, bool is_terminal, Text& pa
     }
     for (; unit >= 0 && unit != '\n' && unit != '\r'; unit = units.next_unit()) {
         if (unit == control_c && is_terminal) {
-            return "interrupted";
+            return was_interrupted;
         }
         if (unit == 0 || password.size >= longest_password) {
             return "is not a line of text of up to 1,024 bytes";
@@ -64,8 +64,10 @@ inline Cause read_password_line(PasswordInput& input, bool is_terminal, Text& pa
 constexpr String no_terminal =
     "needs a password, and has no terminal to ask on; use --password-file FILE or SFXGEN_PASSWORD";
 
-// From the file, or else the variable, or else the terminal. The file may be null.
-inline Cause obtain_password(String file, String variable_name, String prompt, Text& password) {
+// From the file, or else the variable, or else the terminal. The file may be null. With none of the
+// three, the password is empty and the result is `if_no_terminal`.
+inline Cause obtain_password(String file, String variable_name, String prompt, Cause if_no_terminal,
+                             Text& password) {
     password.cut_to(0);
     const String value = file == nullptr ? variable(variable_name) : nullptr;
     if (value != nullptr) {
@@ -77,7 +79,7 @@ inline Cause obtain_password(String file, String variable_name, String prompt, T
     const Error error =
         is_terminal ? open_terminal(prompt, input) : open_password_file(file, input);
     if (error != 0) {
-        return is_terminal ? no_terminal : describe(error);
+        return is_terminal ? if_no_terminal : describe(error);
     }
     const Cause cause = read_password_line(input, is_terminal, password);
     close_password_input(input, is_terminal);

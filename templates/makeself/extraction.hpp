@@ -1,7 +1,7 @@
 // Extracts as tar does from the archive that makeself would have written.
 #pragma once
 
-#include "extractor/extract.hpp"
+#include "verbs/extract.hpp"
 
 namespace sfx {
 

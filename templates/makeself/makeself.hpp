@@ -42,11 +42,9 @@ inline int admit(Run& run, Installer& installer, const MakeselfOptions& own) {
     const Options& options = run.options;
     if (require_rights(run, installer) != 0 ||
         (keeps_files(options, installer) && options.target == nullptr &&
-         use_default_target(run, installer) != 0)) {
+         use_default_target(run, installer) != 0) ||
+        run.check_target("--target", failure_status) != 0) {
         return failure_status;
-    }
-    if (text_size(run.target_folder()) > max_path_size) {
-        return complain("--target", "is too long", failure_status);
     }
     Status there{};
     if (options.target != nullptr && installer.has_flag(no_overwrite_flag) &&
@@ -62,7 +60,7 @@ inline int admit(Run& run, Installer& installer, const MakeselfOptions& own) {
     if (own.confirms &&
         !is_agreed(run, "Extract into %? [Y/n] ",
                    options.target != nullptr ? options.target : "a temporary folder", true)) {
-        return failure_status;
+        return run.fail_for("not confirmed, so nothing was extracted");
     }
     run.say(options.quiet ? "" : "Extracting %\n", installer.label);
     return vouch_for_installer(run, installer);

@@ -1,7 +1,7 @@
 // The command line that the recipient of a makeself archive types.
 #pragma once
 
-#include "extractor/options.hpp"
+#include "verbs/options.hpp"
 
 namespace sfx {
 

@@ -1,10 +1,10 @@
 // --tar: what recipients ask of tar, without tar.
 #pragma once
 
-#include "extractor/choosing.hpp"
-#include "extractor/inspect.hpp"
 #include "makeself/extraction.hpp"
 #include "makeself/options.hpp"
+#include "verbs/choosing.hpp"
+#include "verbs/inspect.hpp"
 
 namespace sfx {
 
@@ -81,11 +81,11 @@ inline void list_like_tar(Run& run, bool is_long) {
 inline int act_as_tar(Run& run, Size user_mask) {
     TarOptions tar{};
     const Misuse misuse = parse_tar_options(run.options, tar);
-    if (misuse.argument != nullptr || text_size(run.target_folder()) > max_path_size) {
-        return misuse.argument != nullptr ? complain(misuse.argument, misuse.cause, failure_status)
-                                          : complain("-C", "is too long", failure_status);
+    if (misuse.argument != nullptr) {
+        return complain(misuse.argument, misuse.cause, failure_status);
     }
-    int status = choose_entries(run);
+    int status = run.check_target("-C", failure_status);
+    status = status != 0 ? status : choose_entries(run);
     if (status == 0 && tar.mode == 'x' && tar.prints) {
         const Cause cause = print_files(run).cause;
         return cause != nullptr ? run.fail_for(cause) : 0;

@@ -2,10 +2,10 @@
 // on trust, and damage ends the program: whoever can forge its payload can change its code as well.
 #pragma once
 
-#include "archive/checksum.hpp"
-#include "archive/format.hpp"
+#include "checksum.hpp"
 #include "decoders/decoder.hpp"
 #include "embedded/payload.hpp"
+#include "format.hpp"
 #if SFX_DECODER_TABLE
 #include "decoders/chain.hpp"
 #endif

@@ -4,7 +4,7 @@
 
 #include "one_file/headers.hpp"
 
-#include "archive/format.hpp"
+#include "format.hpp"
 
 namespace sfx {
 

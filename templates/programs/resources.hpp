@@ -113,7 +113,7 @@ inline Library& library() {
 
 inline void decode_into_places(Library& all, const BlockHeader& block) {
     Byte* raw = try_allocate(block.raw_size);
-    abort_for(decode_block(all.archive.source, block, raw, nullptr));
+    abort_for(decode_block(all.archive.source, block, raw));
     const Size start = block.offset - all.archive.index_size;
     for (Size done = 0; done < block.raw_size;) {
         const auto file = all.places.upper_bound(start + done);

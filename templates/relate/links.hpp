@@ -181,6 +181,9 @@ inline Cause make_links(Relation& relation, const Archive& archive) {
 
 inline Cause make_units(Relation& relation, const Archive& archive) {
     const Size residue_size = relation.links[relation.link_count].residue;
+    if (relation.base_size > max_base_size) {
+        return damaged;
+    }
     relation.slice_count = (relation.base_size + base_slice_size - 1) / base_slice_size;
     relation.unit_starts = allocate_array<Size>(relation.slice_count + archive.block_count + 1);
     if (relation.unit_starts == nullptr) {
@@ -197,7 +200,11 @@ inline Cause make_units(Relation& relation, const Archive& archive) {
     }
     *next = relation.base_size + done;
     relation.unit_count = next - relation.unit_starts;
-    return done == residue_size ? nullptr : damaged;
+    // The links are gone through for each unit, which must not take much longer than to read it.
+    const Size most_steps = (1 << 28) + (relation.base_size + done) * 256;
+    return done == residue_size && relation.link_count <= most_steps / (relation.unit_count + 1)
+               ? nullptr
+               : damaged;
 }
 
 // One for each stretch of so many bytes.

@@ -50,7 +50,8 @@ struct Assembly {
 };
 
 // A filter for code needs to know where the bytes of a block really lie.
-inline Cause decode_residue(const Crew& crew, const Relation& relation, Size unit, Byte* raw) {
+inline Cause decode_residue(const Crew& crew, const Relation& relation, Size unit, Byte* raw,
+                            Meter& meter) {
     const BlockHeader& block = crew.archive.blocks[unit - relation.slice_count];
     const Size start = relation.unit_starts[unit] - relation.base_size;
     const Size count = relation.gap_count(start, block.raw_size);
@@ -59,8 +60,8 @@ inline Cause decode_residue(const Crew& crew, const Relation& relation, Size uni
         return out_of_memory;
     }
     relation.find_gaps(start, gaps, count);
-    const Cause cause =
-        decode_block(crew.archive.source, block, raw, crew.archive.version > 1 ? gaps : nullptr);
+    const Cause cause = decode_block(crew.archive.source, block, raw,
+                                     crew.archive.version > 1 ? gaps : nullptr, &meter);
     release_array(gaps, count);
     return cause;
 }
@@ -95,6 +96,7 @@ inline void gather_unit(Crew& crew, Size job, FileFinder& files) {
     const UnitUse& use = assembly.uses[unit];
     const Size start = relation.unit_starts[unit];
     const Size size = relation.unit_starts[unit + 1] - start;
+    Meter meter = crew.gauge.new_meter();
     Byte* source = try_allocate(size);
     Cause cause = source == nullptr ? out_of_memory : nullptr;
     if (cause == nullptr && unit < relation.slice_count) {
@@ -104,13 +106,14 @@ inline void gather_unit(Crew& crew, Size job, FileFinder& files) {
                     : was_interrupted;
         crew.leave();
     } else if (cause == nullptr) {
-        cause = decode_residue(crew, relation, unit, source);
+        cause = decode_residue(crew, relation, unit, source, meter);
     }
     cause = cause != nullptr ? cause : make_copies(crew, assembly, unit, source);
     if (cause != nullptr) {
         crew.finish(files, cause, 0, nullptr, 0);
     }
     release(source, size);
+    meter.add(size - meter.counted);
 }
 
 inline void deliver_stretch(Crew& crew, Size job, FileFinder& files) {
@@ -128,7 +131,6 @@ inline void deliver_stretch(Crew& crew, Size job, FileFinder& files) {
                                                       : damaged,
                     start, bytes, size);
     }
-    fetch_add(crew.finished_bytes, size);
 }
 
 inline void count_uses(Assembly& assembly) {
@@ -164,6 +166,9 @@ inline Fault deliver_window(Crew& crew, Assembly& assembly, FileFinder& files, S
             files.is_wanted(crew.sink, assembly.start + at, smaller(size - at, checked_stretch));
     }
     count_uses(assembly);
+    crew.gauge.span_start = assembly.start;
+    crew.gauge.span_size = size;
+    crew.gauge.work = crew.gauge.work_done = 0;
     Size job_count = 0;
     for (Size unit = 0; unit < relation.unit_count; ++unit) {
         UnitUse& use = assembly.uses[unit];
@@ -172,6 +177,7 @@ inline Fault deliver_window(Crew& crew, Assembly& assembly, FileFinder& files, S
         }
         use.differences = use.has_differences ? crew.archive.blocks + next_block++ : nullptr;
         if (use.is_wanted) {
+            crew.gauge.work += relation.unit_starts[unit + 1] - relation.unit_starts[unit];
             // The longest first, so that the threads finish together.
             use.work = (use.has_differences ? use.differences->raw_size * 2 : 0) +
                        (unit < relation.slice_count
@@ -225,12 +231,14 @@ inline void check_block(Crew& crew, Size number, FileFinder& files) {
     const Relation& relation = *static_cast<const Relation*>(crew.context);
     const BlockHeader& block = crew.archive.blocks[number];
     const Size unit = relation.slice_count + number;
+    Meter meter = crew.gauge.new_meter();
     Byte* raw = try_allocate(block.raw_size);
     crew.finish(files,
-                unit < relation.unit_count ? decode_residue(crew, relation, unit, raw)
-                                           : decode_block(crew.archive.source, block, raw, nullptr),
+                unit < relation.unit_count ? decode_residue(crew, relation, unit, raw, meter)
+                                           : decode_block(crew.archive.source, block, raw),
                 0, raw, 0);
     release(raw, block.raw_size);
+    meter.add(block.raw_size - meter.counted);
 }
 
 inline Fault check_blocks(Content& content, const Sink& sink) {

@@ -11,7 +11,11 @@ namespace sfx {
 
 // The first crew waits while the plain bytes that are complete are more than this.
 constexpr Size most_plain_waiting = 16 << 20;
-constexpr Size longest_consignment = 1 << 20;
+
+// Of those between parcels. They grow with the content, so that its size cannot claim much memory.
+inline Size longest_consignment(const Archive& archive) {
+    return larger(1 << 20, archive.content_size >> 16);
+}
 
 // A parcel, or a stretch between two. To the first crew it is a file.
 struct Consignment {
@@ -65,7 +69,7 @@ inline void rebuild_parcel(Depot& depot, Consignment& consignment) {
     release(consignment.plain, parcel.plain_size);
     crew.finish(consignment.files, cause, parcel.start, made, parcel.size);
     release(made, size);
-    fetch_add(crew.finished_bytes, parcel.size);
+    fetch_add(crew.gauge.work_done, parcel.size);
 }
 
 inline void rebuild_next(Crew& crew, Size job, FileFinder& /*files*/) {
@@ -130,7 +134,7 @@ inline Cause take_consignment(void* context, const Entry& stored, Size offset, c
     } else {
         FileFinder files = consignment.files;
         depot.crew->finish(files, nullptr, consignment.start + offset, bytes, size);
-        fetch_add(depot.crew->finished_bytes, size);
+        fetch_add(depot.crew->gauge.work_done, size);
     }
     return depot.goes_on() ? cause : was_interrupted;
 }
@@ -147,7 +151,7 @@ inline Size list_consignments(Depot& depot, const Wrapping& wrapping, const Sink
             parcel < wrapping.parcels + wrapping.count ? parcel->start : archive.content_size;
         const bool is_parcel = start == next_start;
         const Size size =
-            is_parcel ? parcel->size : smaller(next_start - start, longest_consignment);
+            is_parcel ? parcel->size : smaller(next_start - start, longest_consignment(archive));
         Consignment& consignment = depot.consignments[depot.count];
         consignment.start = start;
         consignment.is_wanted = files.is_wanted(sink, start, size);
@@ -166,7 +170,8 @@ inline Size list_consignments(Depot& depot, const Wrapping& wrapping, const Sink
 
 inline Fault deliver_wrapped(Content& content, const Sink& sink) {
     Wrapping& wrapping = *static_cast<Wrapping*>(content.context);
-    const Size most = content.archive->content_size / longest_consignment + wrapping.count * 2 + 1;
+    const Size most = content.archive->content_size / longest_consignment(*content.archive) +
+                      wrapping.count * 2 + 1;
     Crew* crew = make_crew(content, sink);
     auto* depot = allocate_array<Depot>(1);
     auto* consignments = allocate_array<Consignment>(most);
@@ -176,6 +181,7 @@ inline Fault deliver_wrapped(Content& content, const Sink& sink) {
     }
     *depot = {crew, consignments, 0, queue, 0, 0, false};
     crew->context = depot;
+    crew->gauge.work = crew->archive.content_size;
     const Size wanted = list_consignments(*depot, wrapping, sink);
     const Size affordable = larger(usable_memory() / 4 / max_parcel_memory, 2);
     const Size started = start_jobs(*crew, wanted, rebuild_next, smaller(core_count(), affordable));

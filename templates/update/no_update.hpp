@@ -1,7 +1,7 @@
 // Takes the place of update.hpp where the archive is no patch.
 #pragma once
 
-#include "extractor/run.hpp"
+#include "verbs/run.hpp"
 
 namespace sfx {
 

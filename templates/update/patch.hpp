@@ -89,8 +89,7 @@ inline Cause finish_patch(Patch& patch, const Relation& relation, const Archive&
     if (!patch.is_present) {
         return nullptr;
     }
-    if (relation.window_size == 0 ||
-        (patch.has_top_folder && (archive.top == nullptr || !archive.top->is_folder()))) {
+    if (relation.window_size == 0 || (patch.has_top_folder && archive.top_folder() == nullptr)) {
         return damaged;
     }
     patch.checksums = patch.checksums != nullptr ? patch.checksums : relation.checksums;

@@ -1,10 +1,10 @@
 // What each verb does with a patch.
 #pragma once
 
-#include "extractor/extract.hpp"
-#include "extractor/inspect.hpp"
 #include "relate/related_content.hpp"
 #include "update/planning.hpp"
+#include "verbs/extract.hpp"
+#include "verbs/inspect.hpp"
 
 namespace sfx {
 

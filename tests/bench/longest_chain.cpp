@@ -3,7 +3,7 @@
 #include <cstdio>
 #include <ctime>
 
-#include "cli/create.hpp"
+#include "commands/create.hpp"
 #include "support/parallel.hpp"
 
 int main(int count, char** arguments) {

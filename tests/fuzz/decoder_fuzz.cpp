@@ -3,11 +3,11 @@
 // bytes begin. SFXGEN_FUZZ_DECODER overrides the id.
 #include <array>
 
-#include "archive/format.hpp"
 #include "codecs/methods.hpp"
 #include "decoders/chain.hpp"
 #include "decoders/copy_task.hpp"
 #include "decoders/recipe_task.hpp"
+#include "format.hpp"
 #include "fuzz/target.hpp"
 #include "unit/decode.hpp"
 

@@ -4,7 +4,7 @@
 #include <cstring>
 #include <utility>
 
-#include "archive/checksum.hpp"
+#include "checksum.hpp"
 #include "memory/lookup.hpp"
 
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "archive/checksum.hpp"
-#include "container/fields.hpp"
+#include "checksum.hpp"
+#include "support/fields.hpp"
 
 namespace sfxgen::test {
 

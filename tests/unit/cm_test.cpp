@@ -57,10 +57,10 @@ TEST_CASE("vector instructions never round, saturate or overflow otherwise than 
 }
 #endif
 
-Size depth_of(U32 byte, const sfx::CmRecipe& recipe) {
+Size depth_of(U32 byte, const sfx::CmSetup& setup) {
     Size depth = 0;
     for (U32 low = 0, high = 255; low < high; ++depth) {
-        const U32 split = recipe.splits[low][high];
+        const U32 split = setup.splits[low][high];
         REQUIRE((low < split && split <= high));
         if (byte >= split) {
             low = split;
@@ -76,9 +76,9 @@ TEST_CASE("frequent bytes do not take eight decisions, and absent ones are not l
     for (Byte& byte : raw) {
         byte = "ACGT"[byte];
     }
-    const auto recipe = recipe_with_tree_for(raw);
+    const auto setup = setup_with_tree_for(raw);
     for (U32 byte = 0; byte < 256; ++byte) {
-        CHECK(depth_of(byte, *recipe) <= (std::ranges::count(raw, byte) > 0 ? 4 : 12));
+        CHECK(depth_of(byte, *setup) <= (std::ranges::count(raw, byte) > 0 ? 4 : 12));
     }
 }
 
@@ -102,7 +102,7 @@ TEST_CASE("a closing bracket is not paid for, however far back it was opened") {
     CHECK(packed_by("cm", raw).size() * 8 < pair_count * needed_bits * 1.05);
 }
 
-TEST_CASE("a block that is large enough for the quick recipes is not lost") {
+TEST_CASE("a block that is large enough for the quick setups is not lost") {
     const Bytes part = prose(60000, 5);
     Bytes raw;
     while (raw.size() <= 2 * mib) {
@@ -115,14 +115,14 @@ TEST_CASE("a block that is large enough for the quick recipes is not lost") {
 }
 
 // Under a sanitizer this also shows that nothing is touched outside the decoder's memory.
-TEST_CASE("no recipe that a stream can spell makes the two sides disagree") {
+TEST_CASE("no setup that a stream can spell makes the two sides disagree") {
     for (U32 seed = 0; seed < 40; ++seed) {
         const Bytes raw = patchwork(3000, seed);
         const Bytes noise = random_bytes(600, seed);
         Bytes memory(sfx::cm_memory(raw.size()));
         auto& model = *reinterpret_cast<sfx::CmModel*>(memory.data());
         sfx::RangeDecoder reader{noise.data(), noise.data() + noise.size()};
-        model.recipe.code_recipe(reader);
+        model.setup.code_setup(reader);
 
         RangeEncoder coder;
         model.start(coder, raw.size());

@@ -1,14 +1,14 @@
 // The smallest parts of the format.
-#include "container/fields.hpp"
+#include "support/fields.hpp"
 
 #include <doctest/doctest.h>
 #include <zlib.h>
 
 #include <algorithm>
 
-#include "archive/checksum.hpp"
+#include "checksum.hpp"
 #include "codecs/entropy/range_encoder.hpp"
-#include "decoders/range_decoder.hpp"
+#include "entropy/range_decoder.hpp"
 #include "unit/sample_data.hpp"
 
 namespace sfxgen::test {

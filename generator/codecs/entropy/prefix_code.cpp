@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "decoders/prefix_table.hpp"
+#include "entropy/prefix_table.hpp"
 
 namespace sfxgen {
 namespace {

@@ -7,8 +7,8 @@
 #include "codecs/filters/code_finder.hpp"
 #include "codecs/filters/table_finder.hpp"
 #include "codecs/sample.hpp"
-#include "container/fields.hpp"
 #include "decoders/split.hpp"
+#include "support/fields.hpp"
 
 namespace sfxgen {
 namespace {

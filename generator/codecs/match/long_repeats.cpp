@@ -4,7 +4,7 @@
 
 #include "codecs/entropy/prefix_code.hpp"
 #include "codecs/match/match.hpp"
-#include "container/fields.hpp"
+#include "support/fields.hpp"
 
 namespace sfxgen {
 namespace {

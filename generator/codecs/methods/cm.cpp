@@ -4,7 +4,7 @@
 
 #include "codecs/encoder.hpp"
 #include "codecs/entropy/range_encoder.hpp"
-#include "codecs/methods/cm_recipes.hpp"
+#include "codecs/methods/cm_setups.hpp"
 #include "codecs/methods/cm_tree.hpp"
 #include "codecs/sample.hpp"
 #include "support/zeroed_memory.hpp"
@@ -17,16 +17,17 @@ constexpr Size largest_thorough_block = 2 * mib;
 constexpr Size shortest_picture_row = 100;
 
 // `shaped` has only the tree.
-Bytes encode_with(ByteView raw, const sfx::CmRecipe& shaped, const CmCandidate& candidate,
-                  CmPace pace) {
+Bytes encode_with(ByteView raw, const sfx::CmSetup& shaped, const CmCandidate& candidate,
+                  CmPace pace, sfx::Meter* meter = nullptr) {
     const ZeroedArray<Byte> memory(sfx::cm_memory(raw.size()));
     auto& model = *reinterpret_cast<sfx::CmModel*>(memory.data());
-    model.recipe = shaped;
-    write_recipe(candidate, pace, model.recipe);
+    model.setup = shaped;
+    write_setup(candidate, pace, model.setup);
     RangeEncoder coder;
     model.start(coder, raw.size());
     for (U32 done = 0; done < raw.size(); ++done) {
         model.code_byte(coder, raw.data(), done, raw[done]);
+        sfx::tell_meter(meter, done);
     }
     return coder.finish();
 }
@@ -43,7 +44,7 @@ Trial best_trial(ByteView raw, bool is_split) {
     const Size stride = candidates.back().layout.stride;
     const Bytes sample = take_sample(raw, std::clamp<Size>(raw.size() / 64, 48 * kib, 192 * kib),
                                      stride, stride < shortest_picture_row ? 12 : 3);
-    const auto shaped = recipe_with_tree_for(sample);
+    const auto shaped = setup_with_tree_for(sample);
     std::vector<Trial> trials;
     trials.reserve(candidates.size());
     for (const CmCandidate& candidate : candidates) {
@@ -57,9 +58,9 @@ Trial best_trial(ByteView raw, bool is_split) {
 
 Encoded encode_cm(ByteView raw, const Tuning& tuning) {
     Trial trial = best_trial(raw, tuning.is_split);
-    Bytes packed =
-        encode_with(raw, *recipe_with_tree_for(raw), trial.candidate,
-                    raw.size() > largest_thorough_block ? CmPace::quick : CmPace::thorough);
+    Bytes packed = encode_with(
+        raw, *setup_with_tree_for(raw), trial.candidate,
+        raw.size() > largest_thorough_block ? CmPace::quick : CmPace::thorough, tuning.meter);
     // On a few kilobytes, more contexts may gain less than it takes to name them.
     return {
         std::move(trial.is_whole && trial.packed.size() < packed.size() ? trial.packed : packed)};

@@ -36,8 +36,8 @@ Counts count_below(ByteView raw) {
 }  // namespace
 
 // The optimal alphabetic tree, by dynamic programming over the ranges of values.
-std::unique_ptr<sfx::CmRecipe> recipe_with_tree_for(ByteView raw) {
-    auto recipe = std::make_unique<sfx::CmRecipe>();
+std::unique_ptr<sfx::CmSetup> setup_with_tree_for(ByteView raw) {
+    auto setup = std::make_unique<sfx::CmSetup>();
     const Counts below = count_below(raw);
     // Each range is there by either end, so that both sides of a split are read along a row.
     std::vector<Counts> costs(sfx::byte_values);
@@ -49,13 +49,13 @@ std::unique_ptr<sfx::CmRecipe> recipe_with_tree_for(ByteView raw) {
                                   (split == (low + high + 1) / 2 ? 0 : cost_of_split);
                 if (cost < least) {
                     least = cost;
-                    recipe->splits[low][high] = static_cast<Byte>(split);
+                    setup->splits[low][high] = static_cast<Byte>(split);
                 }
             }
             costs[low][high] = costs[high][low] = least + below[high + 1] - below[low];
         }
     }
-    return recipe;
+    return setup;
 }
 
 }  // namespace sfxgen

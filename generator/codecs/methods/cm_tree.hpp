@@ -3,13 +3,13 @@
 
 #include <memory>
 
-#include "decoders/cm_recipe.hpp"
+#include "decoders/cm_setup.hpp"
 #include "support/bytes.hpp"
 
 namespace sfxgen {
 
-// An empty recipe with the tree that needs the fewest decisions for these bytes. It keeps the
+// An empty setup with the tree that needs the fewest decisions for these bytes. It keeps the
 // values in order, so that digits, letters and near samples stay together.
-std::unique_ptr<sfx::CmRecipe> recipe_with_tree_for(ByteView raw);
+std::unique_ptr<sfx::CmSetup> setup_with_tree_for(ByteView raw);
 
 }  // namespace sfxgen

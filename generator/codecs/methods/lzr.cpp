@@ -34,9 +34,14 @@ public:
     Parser(ByteView raw, Thoroughness thoroughness)
         : raw_(raw), thoroughness_(thoroughness), finder_(raw, thoroughness.depth), writer_(raw) {}
 
-    Bytes run() {
-        while (writer_.position() < raw_.size()) {
+    Bytes run(sfx::Meter* meter = nullptr) {
+        constexpr Size step = 64 * kib;
+        for (Size told = 0; writer_.position() < raw_.size();) {
             parse_stretch();
+            if (meter != nullptr && writer_.position() - told >= step) {
+                meter->add(writer_.position() - told);
+                told = writer_.position();
+            }
         }
         return writer_.finish();
     }
@@ -252,13 +257,13 @@ private:
 
 Encoded encode_lzr(ByteView raw, const Tuning& tuning) {
     if (tuning.is_hurried && tuning.effort == Effort::normal) {
-        return {Parser(raw, {6, 22, cost_of_bit * 2}).run()};
+        return {Parser(raw, {6, 22, cost_of_bit * 2}).run(tuning.meter)};
     }
     constexpr U32 usual_depth = 20;
     if (tuning.effort != Effort::best) {
-        return {Parser(raw, {tuning.effort == Effort::fast ? 8 : usual_depth}).run()};
+        return {Parser(raw, {tuning.effort == Effort::fast ? 8 : usual_depth}).run(tuning.meter)};
     }
-    Bytes deep = Parser(raw, {96}).run();
+    Bytes deep = Parser(raw, {96}).run(tuning.meter);
     // By luck a deeper search can lose a few bytes, which shows only on a small block.
     Bytes usual = raw.size() <= 2 * mib ? Parser(raw, {usual_depth}).run() : deep;
     return {std::move(usual.size() < deep.size() ? usual : deep)};

@@ -1,7 +1,7 @@
 #include "codecs/methods/rle.hpp"
 
 #include "codecs/encoder.hpp"
-#include "container/fields.hpp"
+#include "support/fields.hpp"
 
 namespace sfxgen {
 

@@ -16,7 +16,7 @@
 #include "codecs/retired/first_cm_match.hpp"
 #include "codecs/retired/first_cm_mixer.hpp"
 #include "decoders/decoder.hpp"
-#include "decoders/range_decoder.hpp"
+#include "entropy/overrun.hpp"
 
 namespace sfx::first_cm {
 
@@ -235,8 +235,13 @@ inline bool decode_cm(const Block& block) {
     auto& model = *static_cast<CmModel*>(block.memory);
     RangeDecoder coder{block.packed, block.packed + block.packed_size};
     model.start(coder, block.raw_size);
+    Overrun overrun{};
     for (U32 done = 0; done < block.raw_size; ++done) {
         block.raw[done] = static_cast<Byte>(model.code_byte(coder, block.raw, done, 0));
+        tell_meter(block.meter, done);
+        if (overrun.is_too_long(coder)) {
+            return false;
+        }
     }
     return true;
 }

@@ -3,7 +3,7 @@
 // loops that compilers turn into vector code.
 #pragma once
 
-#include "decoders/logistic.hpp"
+#include "entropy/logistic.hpp"
 
 namespace sfx::first_cm {
 

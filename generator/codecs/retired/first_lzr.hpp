@@ -9,11 +9,11 @@
 #include <initializer_list>
 
 #include "decoders/copy_match.hpp"
-#include "decoders/counter.hpp"
 #include "decoders/decoder.hpp"
-#include "decoders/range_decoder.hpp"
 #include "decoders/recent_distances.hpp"
-#include "decoders/weights.hpp"
+#include "entropy/counter.hpp"
+#include "entropy/range_decoder.hpp"
+#include "entropy/weights.hpp"
 
 namespace sfx::first_lzr {
 

@@ -3,8 +3,8 @@
 // them.
 #pragma once
 
-#include "decoders/range_decoder.hpp"
 #include "decoders/stub_model.hpp"
+#include "entropy/range_decoder.hpp"
 #include "linux/layout.hpp"
 #include "linux/system_calls.hpp"
 

@@ -23,4 +23,8 @@ inline bool errors_go_to_terminal() {
     return false;
 }
 
+inline U32 milliseconds() {
+    return 0;
+}
+
 }  // namespace sfx

@@ -84,7 +84,7 @@ inline int run_program(String folder, String* arguments, StartReport report) {
     }
     int status = 0;
     if (child < 0 || ::waitpid(child, &status, 0) < 0) {
-        report(*arguments, 0, interrupted() ? "interrupted" : describe(errno));
+        report(*arguments, 0, interrupted() ? was_interrupted : describe(errno));
         return 1;
     }
     child_id = 0;

@@ -43,4 +43,10 @@ inline bool errors_go_to_terminal() {
     return ::isatty(STDERR_FILENO) != 0;
 }
 
+inline U32 milliseconds() {
+    struct ::timespec now = {};
+    ::clock_gettime(CLOCK_MONOTONIC, &now);
+    return static_cast<U32>(now.tv_sec) * 1000 + static_cast<U32>(now.tv_nsec / 1000000);
+}
+
 }  // namespace sfx

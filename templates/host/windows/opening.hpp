@@ -23,11 +23,11 @@ Error patiently(Attempt attempt) {
     return error;
 }
 
+constexpr int share_all = 7;
 constexpr int through_link = 0x2000000;      // FILE_FLAG_BACKUP_SEMANTICS, which opens folders too
 constexpr int not_through_link = 0x2200000;  // and FILE_FLAG_OPEN_REPARSE_POINT
 
 inline Error open_path(String path, U32 access, U32 disposition, U32 flags, ::HANDLE& file) {
-    constexpr int share_all = 7;
     file = ::CreateFileW(wide_path(path).get(), access, share_all, nullptr, disposition, flags,
                          nullptr);
     return file == INVALID_HANDLE_VALUE ? error_of(0) : 0;

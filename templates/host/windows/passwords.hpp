@@ -11,8 +11,7 @@ inline ::HANDLE handle_of(const PasswordInput& input) {
 }
 
 inline Error open_password_input(WideString path, U32 access, PasswordInput& input) {
-    constexpr int shares_all = 7;
-    ::HANDLE file = ::CreateFileW(path, access, shares_all, nullptr, OPEN_EXISTING, 0, nullptr);
+    ::HANDLE file = ::CreateFileW(path, access, share_all, nullptr, OPEN_EXISTING, 0, nullptr);
     input.handle = reinterpret_cast<::INT_PTR>(file);
     return file == INVALID_HANDLE_VALUE ? error_of(0) : 0;
 }

@@ -15,11 +15,13 @@ inline String variable(String name) {
     return read_variable(name, value) ? to_utf8(value) : nullptr;
 }
 
+constexpr U32 administrators_sid[] = {0x201, 0x5000000, 32, 544};  // S-1-5-32-544
+
 // Until a process is elevated, it does not count as a member of the group.
 inline bool is_administrator() {
-    U32 administrators[] = {0x201, 0x5000000, 32, 544};  // S-1-5-32-544
     int is_member = 0;
-    return ::CheckTokenMembership(nullptr, administrators, &is_member) != 0 && is_member != 0;
+    return ::CheckTokenMembership(nullptr, const_cast<U32*>(administrators_sid), &is_member) != 0 &&
+           is_member != 0;
 }
 
 inline String temporary_root() {

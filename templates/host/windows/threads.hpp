@@ -55,4 +55,8 @@ inline bool errors_go_to_terminal() {
     return is_console(STD_ERROR_HANDLE);
 }
 
+inline U32 milliseconds() {
+    return ::GetTickCount();
+}
+
 }  // namespace sfx

@@ -1,8 +1,8 @@
 // Plain extraction, and the end that it shares with an update.
 #pragma once
 
-#include "extractor/run.hpp"
 #include "transaction/transaction.hpp"
+#include "verbs/run.hpp"
 
 namespace sfx {
 

@@ -5,7 +5,7 @@
 // order of length, then of symbol. The limit of 12 bits keeps the table in the first-level cache.
 #pragma once
 
-#include "decoders/bit_reader.hpp"
+#include "entropy/bit_reader.hpp"
 
 namespace sfx {
 

@@ -1,12 +1,12 @@
-#include "cli/create.hpp"
+#include "commands/create.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <iostream>
 
-#include "cli/build_record.hpp"
-#include "cli/outputs.hpp"
-#include "cli/stages.hpp"
+#include "choice/stages.hpp"
+#include "commands/build_record.hpp"
+#include "commands/outputs.hpp"
+#include "commands/patching.hpp"
 #include "container/index_writer.hpp"
 #include "emit/header.hpp"
 #include "emit/pe_resources.hpp"
@@ -50,41 +50,6 @@ System system_of(const OutputStyle& style) {
     return style.form == Form::source              ? System::either
            : style.platform == &windows_platform() ? System::windows
                                                    : System::posix;
-}
-
-bool moves_paths(const Command& command) {
-    return std::ranges::any_of(command.groups, &InputGroup::moves_paths);
-}
-
-// Whether the base is an older version of the one top folder, and not of all that is at the top.
-bool has_top_folder(const Command& command, const Entries& entries) {
-    if (moves_paths(command)) {
-        std::error_code ignored;
-        return top_folder(entries) != nullptr &&
-               (!std::filesystem::is_directory(*command.base + '/' + entries[0].path, ignored) ||
-                std::ranges::count(entries, entries[0].path + '/' + entries[0].path, &Entry::path) >
-                    0);
-    }
-    return command.inputs.size() == 1 && entries[0].kind == sfx::folder_kind &&
-           entries[0].source == command.inputs[0];
-}
-
-Patch patch_for(const Command& command, const Entries& entries) {
-    ScanOptions options = command.scan;
-    for (const InputGroup& group : command.groups) {
-        options.excludes.insert(options.excludes.end(), group.excludes.begin(),
-                                group.excludes.end());
-    }
-    Patch patch = make_patch(*command.base, options, entries, has_top_folder(command, entries),
-                             command.pack.threads);
-    // In place, such a patch would move everything.
-    if (moves_paths(command) && patch.base_is_folder && !patch.base.empty() &&
-        std::ranges::none_of(patch.base_facts, &BaseEntry::newer)) {
-        throw Error(*command.base,
-                    "holds none of the paths that --root and --prefix give; name the older version "
-                    "as it was extracted");
-    }
-    return patch;
 }
 
 // The envelope and the signature count as extractor, so the payload is just the age file.
@@ -131,24 +96,12 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
     if (command.base) {
         settings.patch = patch_for(command, entries);
     }
-    const Content stored = can_relate(command.style)
-                               ? run_stages(command, entries, content, output, settings)
-                               : content;
-    if (command.base && command.pack.tuning.effort != Effort::best) {
-        // An update must not take much longer than the whole would to extract. Text gains the most
-        // from cm, and has no differences to decode besides.
-        const bool is_text = stored.size_of(ContentKind::text) * 2 > stored.size();
-        command.pack.exhaustive_limit = is_text ? 400 * kib : 256 * kib;
-    }
-    command.pack.tuning.is_hurried = stored.size() > std::max(content.size() * 3 / 2, 4 * mib);
+    const Content stored =
+        run_stages(entries, content, command.style, output, command.pack, settings);
     if (settings.relation || settings.wrapping) {
         emitter = make_emitter(command.style, entries, settings);
     }
-    Body body = settings.relation ? related_body(*settings.relation, command.pack, output.scratch())
-                                  : plain_body(stored, command.pack);
-    if (settings.wrapping) {
-        body = with_recipes(std::move(body), *settings.wrapping);
-    }
+    const Body body = body_after_stages(stored, settings, command.pack, output);
     if (command.pack.method != nullptr && command.pack.method->stores()) {
         emitter->check_payload_size(body.size());
     }
@@ -157,7 +110,9 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
     const Packer packer(index, body, command.pack);
     const Choice choice = packer.choose(*emitter);
     Payload payload(output.scratch(), index.size());
+    std::vector<Size> block_sizes;
     packer.pack(choice, [&](const PackedBlock& block) {
+        block_sizes.push_back(block.size());
         payload.add(block);
         emitter->check_payload_size(payload.shape().size());
     });
@@ -183,7 +138,9 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
                           sizes,
                           settings.patch.has_value(),
                           settings.has_flag(sfx::launcher_flag),
-                          settings.is_encrypted};
+                          settings.is_encrypted,
+                          is_one_file(entries),
+                          break_down(entries, content, settings, body, block_sizes)};
     if (!command.quiet && command.pack.method != nullptr && body.size() > 0) {
         warn_if_method_loses(*command.pack.method, summary.sizes.total(), *emitter,
                              index.size() + body.size());
@@ -226,13 +183,9 @@ void create_archive(Command command) {
         mark_hard_links(entries);
     }
     if (command.icon_file) {
-        outputs.guard(command.icon_file);
         command.style.icon = read_icon(*command.icon_file);
     }
     if (command.installer) {
-        outputs.guard(command.installer->licence_file);
-        outputs.guard(command.installer->help_header_file);
-        outputs.guard(command.installer->lsm_file);
         settings.installer = make_installer(*command.installer, entries, system_of(command.style));
     }
     if (command.base) {

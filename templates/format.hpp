@@ -55,10 +55,12 @@ constexpr int permission_bits = 0777;
 constexpr int timeless_bit = 01000;  // in a mode: the entry has no time of its own
 constexpr int group_count = 256;
 
-constexpr int max_path_size = 4095;  // of a path or a link in an archive, and of the target
+constexpr int max_path_size = 4095;        // of a path or a link in an archive, and of the target
+constexpr Size max_stored_size = 1 << 26;  // of a block that no method has packed
 constexpr int max_index_size = 1 << 28;
 constexpr int max_entry_count = 1 << 23;
 constexpr Size max_total_size = Size{1} << 60;
+constexpr Size max_base_size = Size{1} << 46;
 constexpr Signed earliest_time = -(1LL << 31);
 constexpr Signed latest_time = (1LL << 33) - 1;
 

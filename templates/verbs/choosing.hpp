@@ -2,7 +2,7 @@
 // plan, so that a journal means the same whatever is chosen.
 #pragma once
 
-#include "extractor/run.hpp"
+#include "verbs/run.hpp"
 
 namespace sfx {
 

@@ -29,7 +29,7 @@ struct CmTerm {
 };
 
 // As in counter.hpp, each function takes what an encoder writes and returns what a decoder reads.
-struct CmRecipe {
+struct CmSetup {
     CmLayout layout;
     // A byte that the match model misses less than once in 2^certainty is not mixed.
     U32 certainty;
@@ -64,7 +64,7 @@ struct CmRecipe {
 
     // Returns the count of contexts, selectors included.
     template <typename Coder>
-    U32 code_recipe(Coder& coder) {
+    U32 code_setup(Coder& coder) {
         const auto field = [&](U32& number, U32 width, U32 least) {
             number = coder.code_plain(width, number - least) + least;
         };

@@ -1,8 +1,8 @@
 // One run of an extractor, and what it says. Its programs return the exit status.
 #pragma once
 
-#include "extractor/options.hpp"
 #include "plan/plan.hpp"
+#include "verbs/options.hpp"
 
 namespace sfx {
 
@@ -60,6 +60,13 @@ struct Run {
     int fail_for(Cause cause) const { return complain(name, cause, failure_status); }
 
     String target_folder() const { return options.target != nullptr ? options.target : "."; }
+
+    // `flag` is the one that has named it. Says why, unless the result is 0.
+    int check_target(String flag, int status) const {
+        return text_size(target_folder()) - 1 < max_path_size
+                   ? 0
+                   : complain(flag, "is empty or too long", status);
+    }
 
     // A plan that is ready for its outline.
     Plan blank_plan() {

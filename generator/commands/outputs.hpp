@@ -6,12 +6,11 @@
 namespace sfxgen {
 
 struct Outputs {
-    // Fails at once if one cannot be written, or if two are the same.
+    // Fails at once if one cannot be written, if two are the same, or if one is a file that a flag
+    // names to be read.
     explicit Outputs(const Command& command);
 
     std::vector<const OutputFile*> all() const;
-    // Throws if writing them would replace this file.
-    void guard(const std::optional<std::string>& source) const;
 
     OutputFile archive;
     std::optional<OutputFile> header;

@@ -1,7 +1,7 @@
 // The lines of --list.
 #pragma once
 
-#include "extractor/run.hpp"
+#include "verbs/run.hpp"
 
 namespace sfx {
 

@@ -1,7 +1,7 @@
 // The verbs that write no file: --list, --info, --check and --stdout.
 #pragma once
 
-#include "extractor/listing.hpp"
+#include "verbs/listing.hpp"
 
 namespace sfx {
 

@@ -2,7 +2,7 @@
 // simply added as log-odds: most of the gain of a mixer, for no multiplication.
 #pragma once
 
-#include "decoders/logistic.hpp"
+#include "entropy/logistic.hpp"
 
 namespace sfx {
 

@@ -1,9 +1,23 @@
-#include "cli/outputs.hpp"
+#include "commands/outputs.hpp"
 
 #include <filesystem>
 #include <set>
 
 namespace sfxgen {
+namespace {
+
+// All that is read beside the inputs and the base, which are looked at as they are listed.
+std::vector<std::optional<std::string>> side_files(const Command& command) {
+    const InstallerOptions installer = command.installer.value_or(InstallerOptions{});
+    std::vector<std::optional<std::string>> paths = {
+        command.icon_file, installer.licence_file, installer.help_header_file, installer.lsm_file};
+    for (const auto& more : {command.argument_files, command.protection.secret_files()}) {
+        paths.insert(paths.end(), more.begin(), more.end());
+    }
+    return paths;
+}
+
+}  // namespace
 
 Outputs::Outputs(const Command& command)
     : archive(command.output), header(command.header), record(command.record) {
@@ -16,11 +30,11 @@ Outputs::Outputs(const Command& command)
             throw UsageError(*path, "-o, --header and --if-changed each need a file of their own");
         }
     }
-    for (const std::string& path : command.argument_files) {
-        guard(path);
-    }
-    for (const std::string& path : command.protection.secret_files()) {
-        guard(path);
+    for (const std::optional<std::string>& source : side_files(command)) {
+        struct stat status {};
+        if (source && ::stat(source->c_str(), &status) == 0) {
+            refuse_output(*source, status, all());
+        }
     }
 }
 
@@ -32,13 +46,6 @@ std::vector<const OutputFile*> Outputs::all() const {
         }
     }
     return files;
-}
-
-void Outputs::guard(const std::optional<std::string>& source) const {
-    struct stat status {};
-    if (source && ::stat(source->c_str(), &status) == 0) {
-        refuse_output(*source, status, all());
-    }
 }
 
 }  // namespace sfxgen

@@ -1,4 +1,4 @@
-#include "codecs/methods/cm_recipes.hpp"
+#include "codecs/methods/cm_setups.hpp"
 
 #include "codecs/filters/layout.hpp"
 #include "input/content_kind.hpp"
@@ -265,10 +265,10 @@ constexpr Budget thorough_budget = {sfx::cm_max_selectors, 29, 7};
 constexpr U32 program_stride = 24;
 constexpr U32 program_step = 4;
 
-void add_context(const Context& context, sfx::CmRecipe& recipe) {
+void add_context(const Context& context, sfx::CmSetup& setup) {
     for (const Term& term : context) {
-        recipe.terms[recipe.term_count++] = {term.feature, term.shift, term.width,
-                                             &term == &context.back() ? 1U : 0U};
+        setup.terms[setup.term_count++] = {term.feature, term.shift, term.width,
+                                           &term == &context.back() ? 1U : 0U};
     }
 }
 
@@ -301,19 +301,19 @@ std::vector<CmCandidate> likely_candidates(ByteView raw, bool is_split) {
     return candidates;
 }
 
-void write_recipe(const CmCandidate& candidate, CmPace pace, sfx::CmRecipe& recipe) {
+void write_setup(const CmCandidate& candidate, CmPace pace, sfx::CmSetup& setup) {
     const CmKind& kind = *candidate.kind;
     const Budget& budget = pace == CmPace::quick ? quick_budget : thorough_budget;
-    recipe.layout = candidate.layout;
-    recipe.certainty = budget.certainty;
-    recipe.learning_rate = kind.learning_rate;
-    recipe.selector_count = std::min<Size>(kind.selectors.size(), budget.selectors);
-    for (Size i = 0; i < recipe.selector_count; ++i) {
-        recipe.by_node |= (kind.selectors[i].selects == for_node ? 1U : 0U) << i;
-        add_context(kind.selectors[i].context, recipe);
+    setup.layout = candidate.layout;
+    setup.certainty = budget.certainty;
+    setup.learning_rate = kind.learning_rate;
+    setup.selector_count = std::min<Size>(kind.selectors.size(), budget.selectors);
+    for (Size i = 0; i < setup.selector_count; ++i) {
+        setup.by_node |= (kind.selectors[i].selects == for_node ? 1U : 0U) << i;
+        add_context(kind.selectors[i].context, setup);
     }
     for (Size i = 0; i < std::min<Size>(kind.contexts.size(), budget.contexts); ++i) {
-        add_context(kind.contexts[i], recipe);
+        add_context(kind.contexts[i], setup);
     }
 }
 

@@ -1,4 +1,4 @@
-#include "cli/build_record.hpp"
+#include "commands/build_record.hpp"
 
 #include <filesystem>
 #include <iomanip>

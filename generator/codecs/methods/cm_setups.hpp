@@ -2,7 +2,7 @@
 // stream, so they can change without a change of format.
 #pragma once
 
-#include "decoders/cm_recipe.hpp"
+#include "decoders/cm_setup.hpp"
 #include "support/bytes.hpp"
 
 namespace sfxgen {
@@ -21,7 +21,7 @@ struct CmCandidate {
 // Those that are worth a trial on this data.
 std::vector<CmCandidate> likely_candidates(ByteView raw, bool is_split);
 
-// Fills in all of an empty recipe but its tree.
-void write_recipe(const CmCandidate& candidate, CmPace pace, sfx::CmRecipe& recipe);
+// Fills in all of an empty setup but its tree.
+void write_setup(const CmCandidate& candidate, CmPace pace, sfx::CmSetup& setup);
 
 }  // namespace sfxgen

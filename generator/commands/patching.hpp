@@ -1,0 +1,11 @@
+#pragma once
+
+#include "cli/command_line.hpp"
+#include "patch/patch.hpp"
+
+namespace sfxgen {
+
+// Sets the entries beside the older version that --base names.
+Patch patch_for(const Command& command, const Entries& entries);
+
+}  // namespace sfxgen

@@ -1,0 +1,153 @@
+#include "report/breakdown.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace sfxgen {
+namespace {
+
+constexpr Size files_shown = 5;
+
+// An amount that is spread over the bytes of a stream, evenly within each stretch.
+class Spread {
+public:
+    void add(Size size, double amount) {
+        places_.push_back(places_.back() + size);
+        sums_.push_back(sums_.back() + amount);
+    }
+    Size size() const { return places_.back(); }
+    double within(Size start, Size size) const { return before(start + size) - before(start); }
+
+private:
+    double before(Size place) const {
+        const Size next = std::ranges::upper_bound(places_, place) - places_.begin();
+        if (next == places_.size()) {
+            return sums_.back();
+        }
+        return std::lerp(sums_[next - 1], sums_[next],
+                         static_cast<double>(place - places_[next - 1]) /
+                             static_cast<double>(places_[next] - places_[next - 1]));
+    }
+
+    std::vector<Size> places_ = {0};
+    std::vector<double> sums_ = {0};
+};
+
+Size rounded(double amount) {
+    return std::llround(amount);
+}
+
+// From the residue to the content that it is a part of. Approximate copies share the differences.
+Spread over_links(const Spread& residue, const Relation& relation, double differences) {
+    Size approximate = 1;
+    for (const sfx::Link& link : relation.residue().links()) {
+        approximate += link.is_approximate ? link.copy_size : 0;
+    }
+    Spread costs;
+    for (const sfx::Link& link : relation.residue().links()) {
+        costs.add(link.new_size, residue.within(link.residue, link.new_size));
+        costs.add(link.copy_size, link.is_approximate
+                                      ? differences * static_cast<double>(link.copy_size) /
+                                            static_cast<double>(approximate)
+                                      : 0);
+    }
+    return costs;
+}
+
+// From the stored content to the real one. `recipes` are the sizes of the parcels' own blocks.
+Spread over_parcels(const Spread& stored, const Wrapping& wrapping, std::span<const Size> recipes,
+                    Share& saving) {
+    Spread costs;
+    Size done = 0;
+    const auto pass = [&](Size real_size, Size stored_size, Size more) {
+        const double cost = stored.within(done, stored_size) + static_cast<double>(more);
+        costs.add(real_size, cost);
+        done += stored_size;
+        return rounded(cost);
+    };
+    for (const sfx::Parcel& parcel : wrapping.parcels()) {
+        pass(parcel.start - costs.size(), parcel.start - costs.size(), 0);
+        const bool has_pictures = parcel.rows_size > 0;
+        saving.input_bytes += parcel.size;
+        saving.packed_bytes +=
+            pass(parcel.size, parcel.plain_size, recipes[0] + (has_pictures ? recipes[1] : 0));
+        recipes = recipes.subspan(has_pictures ? 2 : 1);
+    }
+    pass(stored.size() - done, stored.size() - done, 0);
+    return costs;
+}
+
+// Of the bytes of the files, since the stored content may have grown by recompression.
+Size bytes_copied(const Relation& relation, const Wrapping* wrapping) {
+    const Residue& residue = relation.residue();
+    const auto copied = [&](Size start, Size size) {
+        return size - (residue.before(start + size) - residue.before(start));
+    };
+    Size total = relation.content().size() - residue.size();
+    Size growth = 0;
+    for (const sfx::Parcel& parcel :
+         wrapping != nullptr ? std::span(wrapping->parcels()) : std::span<const sfx::Parcel>()) {
+        const Size plain = copied(parcel.start + growth, parcel.plain_size);
+        total += plain * parcel.size / parcel.plain_size - plain;
+        growth += parcel.plain_size - parcel.size;
+    }
+    return total;
+}
+
+void share_among_files(const Entries& entries, const Spread& costs, Breakdown& breakdown) {
+    breakdown.kinds = {
+        {"text"}, {"other data"}, {"programs"}, {"pictures and sound"}, {"compressed files"}};
+    std::vector<std::pair<double, const Entry*>> files;
+    std::vector<double> sums(breakdown.kinds.size());
+    for (const Entry& entry : entries) {
+        const auto kind = static_cast<Size>(entry.content_kind);
+        breakdown.kinds.at(kind).input_bytes += entry.size;
+        if (entry.has_own_bytes()) {
+            sums[kind] += files.emplace_back(costs.within(entry.start, entry.size), &entry).first;
+            breakdown.kinds[kind].packed_bytes = rounded(sums[kind]);
+        }
+    }
+    std::erase_if(breakdown.kinds, [](const Share& kind) { return kind.input_bytes == 0; });
+    std::ranges::stable_sort(breakdown.kinds, std::greater{}, &Share::packed_bytes);
+    std::ranges::stable_sort(files, std::greater{}, &std::pair<double, const Entry*>::first);
+    files.resize(std::min<Size>(files.size(), files_shown));
+    for (const auto& [cost, file] : files) {
+        breakdown.largest_files.push_back({file->path, file->size, rounded(cost)});
+    }
+}
+
+}  // namespace
+
+Breakdown break_down(const Entries& entries, const Content& content, const Settings& settings,
+                     const Body& body, std::span<const Size> block_sizes) {
+    const std::span<const Size> sizes = block_sizes.last(body.stretches.size());
+    Breakdown breakdown;
+    breakdown.index_bytes = std::accumulate(block_sizes.begin(), sizes.begin(), Size{0});
+    Spread costs;
+    Share similar{settings.patch ? "the older version" : "similar files"};
+    for (Size number = 0; number < sizes.size(); ++number) {
+        const Stretch& stretch = body.stretches[number];
+        if (stage_method(stretch.kind) == nullptr) {
+            costs.add(stretch.size, static_cast<double>(sizes[number]));
+        } else if (stretch.kind == ContentKind::differences) {
+            similar.packed_bytes += sizes[number];
+        }
+    }
+    if (settings.relation) {
+        costs = over_links(costs, *settings.relation, static_cast<double>(similar.packed_bytes));
+        similar.input_bytes = bytes_copied(*settings.relation, settings.wrapping.get());
+    }
+    Share recompressed{"recompression"};
+    if (settings.wrapping) {
+        costs = over_parcels(costs, *settings.wrapping,
+                             sizes.last(settings.wrapping->blocks().size()), recompressed);
+    }
+    breakdown.savings = {
+        {"identical files", total_size(entries) - content.size()}, similar, recompressed};
+    std::erase_if(breakdown.savings, [](const Share& saving) { return saving.input_bytes == 0; });
+    share_among_files(entries, costs, breakdown);
+    return breakdown;
+}
+
+}  // namespace sfxgen
