@@ -18,6 +18,7 @@ constexpr Error not_a_folder_error = 20;
 constexpr Error invalid_error = 22;
 constexpr Error read_only_error = 30;
 constexpr Error too_many_links_error = 31;
+constexpr Error too_long_error = 36;
 constexpr Error no_such_call_error = 38;
 constexpr Error link_loop_error = 40;
 constexpr Error unsupported_error = 95;
@@ -55,6 +56,10 @@ inline bool is_missing(Error error) {
 
 inline bool is_taken(Error error) {
     return error == taken_error;
+}
+
+inline bool is_too_long(Error error) {
+    return error == too_long_error;
 }
 
 inline bool is_denied(Error error) {

@@ -113,7 +113,7 @@ inline int run_extractor(const Source& source, char** arguments) {
     run.archive.source = source;
     const String wrong = parse_options(run.options, arguments + 1);
     if (wrong != nullptr) {
-        return complain(wrong, "wrong usage; see --help", usage_status);
+        return complain(wrong, wrong_usage, usage_status);
     }
     if (run.options.verb == help_verb) {
         run.say(extractor_help, run.name);

@@ -15,6 +15,7 @@ using Error = int;
 Cause describe(Error error);       // null for 0
 bool is_missing(Error error);      // nothing has that path
 bool is_taken(Error error);        // something has it already
+bool is_too_long(Error error);     // nothing can have that name
 bool is_denied(Error error);       // this user may not
 bool is_unsupported(Error error);  // this file system cannot do it, or not for this user
 bool is_in_use(Error error);       // a running program keeps the file from being removed

@@ -11,6 +11,7 @@ constexpr String installer_help =
     "  --keep                    run in the current folder, and keep the files\n"
     "  --accept                  accept the licence\n"
     "  -- ARGS...                pass these to the program\n";
+constexpr String wrong_usage = "wrong usage; see --help, or put -- before what is for an installer";
 
 // One line, in lower case and without spaces. False if the input has ended before it.
 inline bool read_answer(Text& answer) {

@@ -8,6 +8,7 @@ namespace sfx {
 struct Installer {};
 
 constexpr String installer_help = "";
+constexpr String wrong_usage = "wrong usage; see --help";
 
 inline void read_installer(Installer& /*installer*/, Reader& /*index*/) {}
 
@@ -18,9 +19,7 @@ inline int vouch_for_installer(Run& /*run*/, const Installer& /*installer*/) {
 }
 
 inline int introduce_installer(Run& run, const Installer& /*installer*/) {
-    return run.options.passed_on != nullptr
-               ? complain("--", "wrong usage; see --help", usage_status)
-               : 0;
+    return run.options.passed_on != nullptr ? complain("--", wrong_usage, usage_status) : 0;
 }
 
 inline int prepare_installer(Run& /*run*/, Installer& /*installer*/) {

@@ -6,6 +6,11 @@
 
 namespace sfx {
 
+// What could not be made for its name is not there to be removed.
+inline Error unless_too_long(Error error) {
+    return is_too_long(error) ? 0 : error;
+}
+
 // Makes sure that a staged folder is one, and not a link, and that it can be emptied.
 inline Cause open_staged(Transaction& transaction, Step& step) {
     Progress& progress = step.progress;
@@ -19,7 +24,7 @@ inline Cause open_staged(Transaction& transaction, Step& step) {
     }
     const Text path = staged_path(transaction, step);
     Status status;
-    const Error error = examine(path.bytes, status, false);
+    const Error error = unless_too_long(examine(path.bytes, status, false));
     progress.holds_staged = status.kind == folder_kind;
     return describe(progress.holds_staged && (status.mode & owner_bits) != owner_bits
                         ? if_supported(set_mode(path.bytes, owner_bits))
@@ -33,7 +38,7 @@ inline Cause discard(Transaction& transaction, Step& step) {
         return nullptr;
     }
     if (error == 0 && step.progress.is_staged) {
-        error = remove_path(staged_path(transaction, step).bytes);
+        error = unless_too_long(remove_path(staged_path(transaction, step).bytes));
     }
     if (error == 0) {
         step.progress = {
@@ -48,8 +53,8 @@ inline Cause remove_parts(Transaction& transaction, const Step& folder, String f
         return nullptr;
     }
     const Error error = remove_path(journal_path(transaction, folder, first).bytes);
-    return describe(error != 0 ? error
-                               : remove_path(journal_path(transaction, folder, second).bytes));
+    return describe(unless_too_long(
+        error != 0 ? error : remove_path(journal_path(transaction, folder, second).bytes)));
 }
 
 inline Cause remove_new_and_old(Transaction& transaction, Step& folder) {

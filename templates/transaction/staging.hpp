@@ -64,7 +64,11 @@ inline bool link_staged(const Transaction& transaction, Step& step, String path)
 inline Cause create_staged(Transaction& transaction, Step& step) {
     constexpr int owner_reads_and_writes = 0600;
     if (!step.is_written()) {
-        return nullptr;
+        // A backup whose path is too long has to fail now, while there is nothing to undo.
+        Status status;
+        return has_updates && step.is_removed()
+                   ? describe(examine(backup_path(transaction, step).bytes, status, false))
+                   : nullptr;
     }
     if (interrupted()) {
         return was_interrupted;

@@ -8,7 +8,8 @@
 
 namespace sfx {
 
-constexpr String patch_help = "  --base OLD                for a patch, the older version\n";
+constexpr String patch_help =
+    "  --base OLD                for a patch, the older version; -C OLD --force updates it\n";
 
 inline String change_of(const Patch& patch, const Plan& plan, const Step& step) {
     if (step.is_dropped()) {

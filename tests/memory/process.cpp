@@ -49,6 +49,10 @@ bool is_taken(Error error) {
     return error == EEXIST;
 }
 
+bool is_too_long(Error error) {
+    return error == ENAMETOOLONG;
+}
+
 bool is_denied(Error error) {
     return error == EACCES;
 }

@@ -24,6 +24,10 @@ inline bool is_taken(Error error) {
     return error == EEXIST;
 }
 
+inline bool is_too_long(Error error) {
+    return error == ENAMETOOLONG;
+}
+
 inline bool is_denied(Error error) {
     return error == EACCES;
 }

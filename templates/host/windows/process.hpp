@@ -34,6 +34,10 @@ inline bool is_taken(Error error) {
     return error == ERROR_FILE_EXISTS || error == ERROR_ALREADY_EXISTS;
 }
 
+inline bool is_too_long(Error error) {
+    return error == ERROR_FILENAME_EXCED_RANGE || error == ERROR_INVALID_NAME;
+}
+
 inline bool is_denied(Error error) {
     return error == ERROR_ACCESS_DENIED;
 }
