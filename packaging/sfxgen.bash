@@ -13,13 +13,13 @@ _sfxgen() {
     --symbols) choices='bytes utf8 16 32' ;;
     *)
         [[ $word != -* ]] || choices='--align --args --bare --base --best --byte-array --check
-            --cleanup --code-from --directory --encrypt --exclude --explain --extract --fast
-            --follow --force --form --format --header --help --icon --if-changed --json --keep
-            --keep-directory-symlink --keep-umask --key-password-file --label --launch --license
-            --list --long --makeself --method --name --namespace --needroot --no-recompress
-            --nodiskspace --output --password-file --platform --prefix --quiet --readable --report
-            --root --run --run-arg --same-permissions --sha256 --sign --stdout --symbols --target
-            --threads --verify-key --version'
+            --cleanup --code-from --directory --encrypt --estimate --exclude --explain --extract
+            --fast --follow --force --form --format --header --help --icon --if-changed --json
+            --keep --keep-directory-symlink --keep-umask --key-password-file --label --launch
+            --license --list --long --makeself --method --name --namespace --needroot
+            --no-recompress --nodiskspace --output --password-file --platform --prefix --quiet
+            --readable --report --root --run --run-arg --same-permissions --sha256 --sign --stdout
+            --symbols --target --threads --verify-key --version'
         ;;
     esac
     # With no choices, the shell offers file names.

@@ -26,7 +26,8 @@ foreach(name hazards promise)
     add_test(NAME unit/${name} COMMAND memory_tests "--source-file=*/${name}_test.cpp")
 endforeach()
 
-# Every function test_NAME in a script is one test. See end_to_end/run.sh.
+# Every function test_NAME in a script is one test. See end_to_end/run.sh. Those whose first line ends in
+# "# slow" are left to ./dev test --all, as is every one that needs another platform.
 file(GLOB scripts CONFIGURE_DEPENDS end_to_end/*_test.sh)
 foreach(script IN LISTS scripts)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${script}")
@@ -38,9 +39,12 @@ foreach(script IN LISTS scripts)
                  COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/end_to_end/run.sh" "${PROJECT_BINARY_DIR}"
                          ${group} ${name})
         set_tests_properties(${group}/${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)
-        if(name MATCHES "git_url|beyond_32_bits|^damage_never|for_windows$")
+        if(name MATCHES "git_url|beyond_32_bits|for_windows$")
             # The slowest start first, so that no core is idle at the end.
             set_tests_properties(${group}/${name} PROPERTIES COST 100)
+        endif()
+        if(line MATCHES "# slow$" OR "${group}/${name}" MATCHES "windows|aarch64|other_platforms")
+            set_tests_properties(${group}/${name} PROPERTIES LABELS slow)
         endif()
         if(group STREQUAL windows OR name MATCHES "for_windows$")
             set_tests_properties(${group}/${name} PROPERTIES RESOURCE_LOCK wine)
@@ -52,6 +56,9 @@ foreach(name codec_speed longest_chain)
     add_executable(${name} EXCLUDE_FROM_ALL bench/${name}.cpp)
     target_link_libraries(${name} PRIVATE sfxgen_core)
 endforeach()
+
+add_executable(barrage tools/barrage.cpp)
+target_link_libraries(barrage PRIVATE sfxgen_core)
 
 add_executable(forge tools/forge.cpp)
 target_include_directories(forge PRIVATE .)

@@ -144,7 +144,9 @@ Choice Packer::choose(const Emitter& emitter) const {
         }
     }
     if (has_more) {
-        choice.trials = sfxgen::choose(blocks_, all, options_, emitter).trials;
+        const Choice with_strongest = sfxgen::choose(blocks_, all, options_, emitter);
+        choice.trials = with_strongest.trials;
+        choice.expected_total = with_strongest.expected_total;
     }
     return choice;
 }

@@ -143,9 +143,23 @@ Choice choose(const RawBlocks& blocks, const Offers& offers, const PackOptions& 
             best = std::move(alone);
         }
     }
-    choice.taken =
-        options.method != nullptr ? best.taken : search.best(nullptr, best.allowed).taken;
+    if (options.method == nullptr) {
+        best = search.best(nullptr, best.allowed);
+    }
+    choice.taken = best.taken;
+    choice.expected_total = best.total;
     return choice;
+}
+
+std::vector<Trial> Choice::trials_beside(Size real_total) const {
+    const double factor = static_cast<double>(real_total) / static_cast<double>(expected_total);
+    std::vector<Trial> corrected = trials;
+    for (Trial& trial : corrected) {
+        if (trial.is_estimate && trial.method->takes_filters && factor < 1) {
+            trial.total = static_cast<Size>(static_cast<double>(trial.total) * factor);
+        }
+    }
+    return corrected;
 }
 
 }  // namespace sfxgen

@@ -30,6 +30,11 @@ struct Trial {
 struct Choice {
     std::vector<Size> taken;  // for each block, the number of an offer
     std::vector<Trial> trials;
+    Size expected_total = 0;
+
+    // Samples hide long repeats, and alike from each method that finds them. The real total tells
+    // how much.
+    std::vector<Trial> trials_beside(Size real_total) const;
 };
 
 Choice choose(const RawBlocks& blocks, const Offers& offers, const PackOptions& options,

@@ -122,6 +122,12 @@ Form form_for_extension(const std::string& extension) {
     return is_source ? Form::source : is_header ? Form::header : Form::executable;
 }
 
+bool names_another_format(std::string_view extension) {
+    constexpr std::array others = {".c",  ".zip", ".7z", ".tar", ".tgz",
+                                   ".gz", ".bz2", ".xz", ".zst"};
+    return std::ranges::find(others, extension) != others.end();
+}
+
 SourceStyle source_style(Arguments& arguments, bool may_be_bare) {
     return {may_be_bare && arguments.has("bare"), arguments.has("readable"),
             arguments.has("byte-array") ? Spelling::byte_array : Spelling::literals};
@@ -169,6 +175,9 @@ OutputStyle output_style(Arguments& arguments, const std::string& output) {
         if (!form && extension == ".sh") {
             warn(printable(output) +
                  " will be an executable, which sh cannot run; --form shell makes a script");
+        } else if (!form && names_another_format(extension)) {
+            warn(printable(output) +
+                 " will be an executable, whatever its ending; .cpp makes source");
         }
         return style;
     }
@@ -317,6 +326,9 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
         command.open.follows_links = arguments.has("keep-directory-symlink");
     }
     if (action == OpenRequest::Action::extract && !command.open.to_standard_output) {
+        if (arguments.value("output")) {
+            throw UsageError("--output", "does not apply to --extract; name a folder with -C");
+        }
         command.open.target = arguments.value("target");
         command.open.force = arguments.has("force");
         command.open.keeps_permissions = arguments.has("same-permissions");

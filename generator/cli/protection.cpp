@@ -1,6 +1,7 @@
 #include "cli/protection.hpp"
 
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace sfxgen {
 
@@ -40,6 +41,7 @@ Protection obtain_secrets(const ProtectionOptions& options) {
     if (options.encrypts) {
         protection.password = new_password(options.password);
     }
+    bool is_password_used = options.encrypts;
     if (options.key_file) {
         protection.signing_key = read_secret_key(*options.key_file, [&] {
             const PasswordSource own{options.key_password_file, "SFXGEN_KEY_PASSWORD",
@@ -47,9 +49,13 @@ Protection obtain_secrets(const ProtectionOptions& options) {
             if (own.has_one() || !options.password.has_one()) {
                 return key_password(own);
             }
+            is_password_used = true;
             // A pipe gives its line only once.
             return protection.password ? *protection.password : key_password(options.password);
         });
+    }
+    if (options.password.has_one() && !is_password_used) {
+        warn("a password is set, but without --encrypt anyone can read this archive");
     }
     return protection;
 }

@@ -121,6 +121,9 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
         payload.add_digest();
     }
     verify_container(payload, entries, settings.relation.get());
+    const bool is_told = !command.quiet || command.format != Format::text;
+    const Breakdown breakdown =
+        is_told ? break_down(entries, content, settings, body, block_sizes) : Breakdown{};
     require_unchanged(entries);
     if (settings.patch) {
         require_unchanged(settings.patch->base);
@@ -128,24 +131,26 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
     const Sizes sizes =
         protect_and_write(payload, *emitter, protection, output, command.style.is_runnable());
 
-    const Summary summary{command.output,
-                          command.style,
-                          is_one_file(entries) ? printable(entries[0].path)
-                                               : counted(entries.size(), "entry", "entries"),
-                          total_size(entries),
-                          choice.trials,
-                          methods_by_share(payload.shape(), command.pack.method),
-                          sizes,
-                          settings.patch.has_value(),
-                          settings.has_flag(sfx::launcher_flag),
-                          settings.is_encrypted,
-                          is_one_file(entries),
-                          break_down(entries, content, settings, body, block_sizes)};
+    const Summary summary{
+        command.output,
+        command.style,
+        is_one_file(entries) ? printable(entries[0].path)
+                             : counted(entries.size(), "entry", "entries"),
+        total_size(entries),
+        choice.trials_beside(sizes.total()),
+        methods_by_share(payload.shape(), command.pack.method),
+        sizes,
+        settings.patch ? std::optional(settings.patch->base_is_folder) : std::nullopt,
+        settings.has_flag(sfx::launcher_flag),
+        settings.is_encrypted,
+        protection.signing_key ? std::optional(key_name(protection.signing_key->id)) : std::nullopt,
+        is_one_file(entries),
+        breakdown};
     if (!command.quiet && command.pack.method != nullptr && body.size() > 0) {
         warn_if_method_loses(*command.pack.method, summary.sizes.total(), *emitter,
                              index.size() + body.size());
     }
-    if (!command.quiet || command.format != Format::text) {
+    if (is_told) {
         print_summary(output.is_standard_output() ? std::cerr : std::cout, summary, command.format);
     }
 }

@@ -11,6 +11,8 @@ namespace {
 
 // Below this, no fast path could cost under 1% of the output.
 constexpr Size smallest_fast_payload = 32 * kib;
+// From this on they all do, and need not be measured, which takes long.
+constexpr Size surely_fast_payload = 5 * mib;
 
 // Only characters that can neither end a comment nor continue it on the next line.
 std::string harmless(std::string_view name) {
@@ -102,9 +104,10 @@ Features SourceEmitter::features_for(const PayloadShape& shape) const {
         shape.size() < smallest_fast_payload) {
         return features;
     }
-    const Size plain_size = program(parts, features).size();
+    const bool is_sure = shape.size() >= surely_fast_payload;
+    const Size plain_size = is_sure ? 0 : program(parts, features).size();
     const auto take_if_cheap = [&](const Features& faster) {
-        if (program(parts, faster).size() < plain_size + shape.size() / 100) {
+        if (is_sure || program(parts, faster).size() < plain_size + shape.size() / 100) {
             features = faster;
         }
     };

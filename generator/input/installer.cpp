@@ -107,9 +107,11 @@ std::string check_program(std::string program, const Entries& entries, System sy
         program = "./" + program;
     }
     if (entry == nullptr) {
-        throw Error(program,
-                    "is not in the archive; it is looked for in " +
-                        (start.empty() ? "its top level" : printable(start.string()) + '/'));
+        const std::string folder = printable(start.string()) + '/';
+        throw Error(program, resolve(entries, program) != nullptr
+                                 ? "is looked for in " + folder + ", so leave that out of its path"
+                                 : "is not in the archive; it is looked for in " +
+                                       (start.empty() ? "its top level" : folder));
     }
     check_runnable(*entry, program, system);
     return program;

@@ -75,7 +75,7 @@ File OpenedArchive::open_whole(const Access& access) {
         access.public_key ? std::optional(read_public_key(*access.public_key)) : std::nullopt;
     File file = open_seekable(path_, key.has_value());
     if (key) {
-        verify_signature(file, *key);
+        verify_signature(file, path_, *key);
     }
     signer_ = claimed_signer(file);
     return file;

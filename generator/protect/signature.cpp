@@ -99,20 +99,19 @@ std::optional<std::string> claimed_signer(const File& file) {
     return signature ? std::optional(key_name(signature->id)) : std::nullopt;
 }
 
-void verify_signature(const File& file, const MinisignKey& expected) {
+void verify_signature(const File& file, const std::string& name, const MinisignKey& expected) {
     const auto signature = read_signature(file);
     if (!signature) {
-        throw Error(file.name(),
-                    "does not end in a signature: it is unsigned, or has been changed");
+        throw Error(name, "does not end in a signature: it is unsigned, or has been changed");
     }
     if (signature->id != expected.id) {
-        throw Error(file.name(), "is signed by another key: " + key_name(signature->id) + ", not " +
-                                     key_name(expected.id));
+        throw Error(name, "is signed by another key: " + key_name(signature->id) + ", not " +
+                              key_name(expected.id));
     }
     const Hash hash = hash_of(file, file.size() - signature->text().size(), "");
     if (!is_signed(signature->of_file, hash, expected) ||
         !is_signed(signature->of_comment, signature->commented(), expected)) {
-        throw Error(file.name(), "its signature is wrong: it has been changed since it was signed");
+        throw Error(name, "its signature is wrong: it has been changed since it was signed");
     }
 }
 

@@ -15,6 +15,6 @@ Size write_signed(const File& unsigned_output, const MinisignKey& secret, File& 
 std::optional<std::string> claimed_signer(const File& file);
 
 // Throws unless the file is just as this key has signed it.
-void verify_signature(const File& file, const MinisignKey& expected);
+void verify_signature(const File& file, const std::string& name, const MinisignKey& expected);
 
 }  // namespace sfxgen

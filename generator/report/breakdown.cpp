@@ -4,6 +4,9 @@
 #include <cmath>
 #include <numeric>
 
+#include "codecs/entropy/bit_cost.hpp"
+#include "codecs/entropy/prefix_code.hpp"
+
 namespace sfxgen {
 namespace {
 
@@ -15,6 +18,14 @@ public:
     void add(Size size, double amount) {
         places_.push_back(places_.back() + size);
         sums_.push_back(sums_.back() + amount);
+    }
+    void add_part(const Spread& other, Size start, Size size) {
+        auto cut = std::ranges::upper_bound(other.places_, start);
+        for (const Size end = start + size; start < end; ++cut) {
+            const Size next = cut == other.places_.end() ? end : std::min(*cut, end);
+            add(next - start, other.within(start, next - start));
+            start = next;
+        }
     }
     Size size() const { return places_.back(); }
     double within(Size start, Size size) const { return before(start + size) - before(start); }
@@ -38,6 +49,24 @@ Size rounded(double amount) {
     return std::llround(amount);
 }
 
+// Shares out what a block costs by the entropy of samples, or zeros would cost as much as noise.
+void spread_block(const Body& body, const Stretch& block, Size cost, Spread& costs) {
+    constexpr Size slice_size = 64 * kib;
+    constexpr Size sample_size = 2 * kib;
+    std::vector<std::pair<Size, double>> slices;
+    double total = 0;
+    for (Size done = 0; done < block.size; done += slice_size) {
+        const Size size = std::min(slice_size, block.size - done);
+        const Bytes sample =
+            body.read({block.start + done, std::min(size, sample_size), block.kind}).bytes;
+        const Size weight = (entropy_cost(count_bytes(sample)) / sample.size() + 1) * size;
+        total += slices.emplace_back(size, static_cast<double>(weight)).second;
+    }
+    for (const auto& [size, weight] : slices) {
+        costs.add(size, static_cast<double>(cost) * weight / total);
+    }
+}
+
 // From the residue to the content that it is a part of. Approximate copies share the differences.
 Spread over_links(const Spread& residue, const Relation& relation, double differences) {
     Size approximate = 1;
@@ -46,7 +75,7 @@ Spread over_links(const Spread& residue, const Relation& relation, double differ
     }
     Spread costs;
     for (const sfx::Link& link : relation.residue().links()) {
-        costs.add(link.new_size, residue.within(link.residue, link.new_size));
+        costs.add_part(residue, link.residue, link.new_size);
         costs.add(link.copy_size, link.is_approximate
                                       ? differences * static_cast<double>(link.copy_size) /
                                             static_cast<double>(approximate)
@@ -60,21 +89,19 @@ Spread over_parcels(const Spread& stored, const Wrapping& wrapping, std::span<co
                     Share& saving) {
     Spread costs;
     Size done = 0;
-    const auto pass = [&](Size real_size, Size stored_size, Size more) {
-        const double cost = stored.within(done, stored_size) + static_cast<double>(more);
-        costs.add(real_size, cost);
-        done += stored_size;
-        return rounded(cost);
-    };
     for (const sfx::Parcel& parcel : wrapping.parcels()) {
-        pass(parcel.start - costs.size(), parcel.start - costs.size(), 0);
+        const Size gap = parcel.start - costs.size();
+        costs.add_part(stored, done, gap);
         const bool has_pictures = parcel.rows_size > 0;
+        const double cost = stored.within(done + gap, parcel.plain_size) +
+                            static_cast<double>(recipes[0] + (has_pictures ? recipes[1] : 0));
+        costs.add(parcel.size, cost);
+        done += gap + parcel.plain_size;
         saving.input_bytes += parcel.size;
-        saving.packed_bytes +=
-            pass(parcel.size, parcel.plain_size, recipes[0] + (has_pictures ? recipes[1] : 0));
+        saving.packed_bytes += rounded(cost);
         recipes = recipes.subspan(has_pictures ? 2 : 1);
     }
-    pass(stored.size() - done, stored.size() - done, 0);
+    costs.add_part(stored, done, stored.size() - done);
     return costs;
 }
 
@@ -129,7 +156,7 @@ Breakdown break_down(const Entries& entries, const Content& content, const Setti
     for (Size number = 0; number < sizes.size(); ++number) {
         const Stretch& stretch = body.stretches[number];
         if (stage_method(stretch.kind) == nullptr) {
-            costs.add(stretch.size, static_cast<double>(sizes[number]));
+            spread_block(body, stretch, sizes[number], costs);
         } else if (stretch.kind == ContentKind::differences) {
             similar.packed_bytes += sizes[number];
         }

@@ -1,5 +1,5 @@
 // Where the bytes of an archive went. A block is packed as a whole, so what it costs is shared out
-// among its files by their sizes.
+// among its files by their sizes and entropy.
 #pragma once
 
 #include "choice/body.hpp"

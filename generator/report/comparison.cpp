@@ -14,7 +14,7 @@ namespace {
 
 // A smaller input takes no longer to pack than to sample.
 constexpr Size smallest_estimated = 2 * mib;
-constexpr Size zlib_sample_size = 6 * mib;
+constexpr Size zlib_sample_size = 4 * mib;
 
 OutputStyle in_form(OutputStyle style, Form form) {
     style.form = form;

@@ -13,8 +13,8 @@ namespace sfxgen {
 namespace {
 
 // Of all blocks together. The slowest method takes about three seconds for it.
-constexpr Size staged_sample_size = 1200 * kib;
-constexpr Size plain_sample_size = 3 * mib;
+constexpr Size staged_sample_size = 900 * kib;
+constexpr Size plain_sample_size = 2 * mib;
 // Recompression is too slow to do on more.
 constexpr Size most_recompressed = 6 * mib;
 

@@ -133,7 +133,8 @@ std::string next_step(const Summary& summary) {
     if (summary.style.form == Form::header) {
         return (summary.style.source.is_compiled_once ? "Compile it, include its header, and call "
                                                       : "Include it, and call ") +
-               summary.style.source.name_space + "::get(path).";
+               summary.style.source.name_space +
+               "::get(path) for a std::optional<std::string_view>.";
     }
     if (summary.style.form == Form::shell) {
         return "To extract: sh " + path;
@@ -178,6 +179,18 @@ std::optional<std::string> explain_growth(const Summary& summary) {
            with_commas(sizes.extractor) + encoding + '.';
 }
 
+std::string protection_of(const Summary& summary) {
+    return std::string(summary.is_encrypted ? ", encrypted" : "") +
+           (summary.signer ? ", signed by key " + *summary.signer : "");
+}
+
+std::string_view patch_flags(const Summary& summary) {
+    return !summary.base_is_folder ? ""
+           : *summary.base_is_folder
+               ? " --base OLD\nTo update the folder OLD in place, add: -C OLD --force"
+               : " --base OLD";
+}
+
 void print_text(std::ostream& out, const Summary& summary) {
     out << "Input: " << summary.input_label << ", " << counted(summary.input_bytes, "byte", "bytes")
         << " ("
@@ -202,7 +215,7 @@ void print_text(std::ostream& out, const Summary& summary) {
         out << '\n' << *growth << '\n';
     }
     out << "\nWrote " << (summary.output == "-" ? "standard output" : printable(summary.output))
-        << ". " << next_step(summary) << (summary.is_patch ? " --base OLD\n" : "\n");
+        << protection_of(summary) << ". " << next_step(summary) << patch_flags(summary) << '\n';
 }
 
 }  // namespace

@@ -18,9 +18,10 @@ struct Summary {
     std::vector<Trial> trials;
     std::vector<const Method*> methods;  // those in use, the one with most of the content first
     Sizes sizes;
-    bool is_patch;
+    std::optional<bool> base_is_folder;  // of a patch
     bool is_launcher;
     bool is_encrypted;
+    std::optional<std::string> signer;
     bool is_one_file;
     Breakdown breakdown;
 };

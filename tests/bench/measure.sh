@@ -8,7 +8,7 @@ sfxgen() {
 # timed COMMAND... sets `seconds` and `megabytes`. Quick commands get the best of three runs.
 timed() {
     local run start elapsed best=
-    for run in 1 2 3; do
+    for ((run = 1; run <= ${runs:-3}; ++run)); do
         rm -rf "${leftover:?}"
         start=${EPOCHREALTIME/./}
         /usr/bin/time -f %M -o memory "$@" >log 2>&1 || { cat log >&2 && exit 1; }

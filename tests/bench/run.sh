@@ -6,7 +6,7 @@ export LC_ALL=C
 here=$(dirname "$(realpath "$0")")
 build=$(realpath "$1")
 shift
-parts=apps,apps-fast,apps-best,deflated,updates,fast,default,best,files,codecs,source,resources,launch,encryption,worst,scale,patch
+parts=apps,apps-fast,apps-best,deflated,updates,fast,default,best,files,codecs,source,resources,launch,encryption,worst,scale,huge,patch
 if [[ ${1:-} == --only ]]; then
     parts=$2
     shift 2
@@ -31,6 +31,8 @@ source "$here/resources.sh"
 source "$here/launching.sh"
 # shellcheck source=tests/bench/encryption.sh
 source "$here/encryption.sh"
+# shellcheck source=tests/bench/scale.sh
+source "$here/scale.sh"
 
 headers=$(find /usr/include/c++ -mindepth 1 -maxdepth 1 -name '[0-9]*' | sort -V | tail -n 1)
 
@@ -143,30 +145,6 @@ bench_worst() {
             cells+=("$(ratio "$seconds" "${cells[0]:-1}")")
         done
         row "$method" "${cells[@]}" ''
-    done
-}
-
-bench_scale() {
-    heading 'Ten times the bytes, and ten times the files'
-    local count
-    for count in 40 400; do
-        mkdir "$count-MB"
-        make_text "${count}000000" >"$count-MB/text"
-        echo "$count MB" && measure sfxgen "$PWD/$count-MB"
-    done
-    for count in 20000 200000; do
-        mkdir "$count-files"
-        make_text "${count}00" | split -a 4 -b 100 - "$count-files/"
-        echo "$count files" && measure sfxgen "$PWD/$count-files"
-    done
-    for count in 40 400; do
-        mkdir "$count-MB-edited"
-        sed '0~1000s/ / edited /' "$count-MB/text" >"$count-MB-edited/text"
-        leftover=patch.run timed "$build/sfxgen" -q -j 2 "$count-MB-edited" --base "$count-MB" -o patch.run
-        local made=("$seconds" "$megabytes")
-        leftover=out timed taskset -c 0,1 ./patch.run -q --base "$count-MB" -C out
-        cmp "$count-MB-edited/text" "out/$count-MB-edited/text"
-        row "a patch of $count MB" "$(stat -c %s patch.run)" "${made[0]}" "$seconds" "${made[1]}" "$megabytes"
     done
 }
 

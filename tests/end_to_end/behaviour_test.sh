@@ -106,7 +106,7 @@ test_readable_with_gcc() {
 }
 
 # Apple's compiler does not define __unix__.
-test_minified_as_on_a_mac() {
+test_minified_as_on_a_mac() { # slow
     needs_libcxx
     source_behaves minified clang++ -std=c++17 -stdlib=libc++ -U__unix__ -U__unix
 }
@@ -116,11 +116,11 @@ test_readable_with_clang_and_libcxx() {
     source_behaves readable clang++ -stdlib=libc++
 }
 
-test_minified_for_32_bits() {
+test_minified_for_32_bits() { # slow
     source_behaves minified i686-linux-gnu-g++ -static
 }
 
-test_readable_for_32_bits() {
+test_readable_for_32_bits() { # slow
     source_behaves readable i686-linux-gnu-g++ -static
 }
 

@@ -139,3 +139,15 @@ test_an_open_descriptor_is_written_and_not_replaced() {
         contains "$(<said)" Wrote
     done
 }
+
+test_a_newcomers_slips_are_named() {
+    make_app ''
+    contains "$(SFXGEN_PASSWORD=word sfxgen -q app -o app.run 2>&1)" "without --encrypt anyone can read"
+    contains "$(sfxgen -q app -o app.zip 2>&1)" "will be an executable"
+    refuses 2 "with -C" sfxgen --extract app.run -o out
+    refuses 1 "leave that out" sfxgen app --run app/install.sh -o setup.run
+    sfxgen -q app --run ./install.sh -o setup.run
+    refuses 2 "put -- before" ./setup.run --prefix /opt
+    contains "$(sfxgen app --base app -o update.run)" "-C OLD --force"
+    contains "$(./update.run --help)" "-C OLD --force"
+}

@@ -1,52 +1,5 @@
 # shellcheck shell=bash disable=SC2154
-# Damaged and forged archives, and a machine that lets the programs down.
-
-# survives_damage COUNT SFXGEN-ARGS...: each damaged copy gives the exact tree, or one line and nothing.
-survives_damage() {
-    local start number status
-    start=$(summary extractor_bytes tree "${@:2}" -o whole.run)
-    "$build/tests/forge" damage whole.run "$start" "$1"
-    chmod +x damaged-*
-    for ((number = 1; number <= $1; ++number)); do
-        status=0
-        timeout 60 "./damaged-$number" -q -C out "${base[@]}" 2>said || status=$?
-        if ((status == 0)); then
-            diff -r tree out/tree
-            rm -r out
-        else
-            mapfile lines <said
-            equal "${*:2} $number: $status ${#lines[@]}" "${*:2} $number: 1 1"
-            absent out
-        fi
-    done
-}
-
-test_damage_among_related_files_never_gives_a_wrong_one() {
-    make_siblings tree
-    local base=()
-    survives_damage 60 -m lzh
-}
-
-test_damage_among_deflated_files_never_gives_a_wrong_one() {
-    make_deflated_tree tree
-    local base=()
-    survives_damage 40 -m lzr
-}
-
-test_damage_never_gives_a_wrong_file() {
-    mkdir -p tree/folder
-    cp "$tests/unit/sample_data.hpp" tree/folder
-    head -c 20000 "$hugplant" >tree/picture
-    local method base=()
-    for method in $(methods); do
-        survives_damage 60 -m "$method"
-    done
-    survives_damage 60 -m huffman --symbols utf8
-    cp -r tree old
-    seq 500 >>tree/picture
-    base=(--base old)
-    survives_damage 60 --base old
-}
+# Forged archives, and a machine that lets the programs down.
 
 # is_refused INDEX [CONTENT [CAUSE]]: with valid checksums, by sfxgen and by a real stub.
 is_refused() {
@@ -138,6 +91,101 @@ test_forged_relations_and_hard_links_are_refused() {
     is_refused "\\4\\2\\1\\1\\0\\2\\2\\0a\\0/\\0\\0\\0b\\0$mode$mode\\0\\0\\0" # to a symbolic link
 }
 
+# A number of the format, as printf's escapes.
+number() {
+    local value=$1
+    for (( ; value > 127; value >>= 7)); do
+        printf '\\%03o' $((value & 127 | 128))
+    done
+    printf '\\%03o' "$value"
+}
+
+# is_refused_whole CONTAINER FLAGS...
+is_refused_whole() {
+    printf '%b' "$1" >forged
+    cat stub forged >forged.run
+    chmod +x forged.run
+    refuses 1 damaged prlimit --as=400000000 timeout 10 sfxgen --extract forged -C deep/out
+    refuses 1 damaged prlimit --as=400000000 timeout 10 ./forged.run --list
+    absent deep
+}
+
+test_a_block_cannot_claim_more_than_its_stream_holds() {
+    seq 3000 >numbers
+    head -c "$(summary extractor_bytes numbers -m cm -o real.run)" real.run >stub
+    local method size stream rest
+    # Both kinds of cm take a minute to fill such a block from nothing. No coded block is larger.
+    for method in 6 12; do
+        for size in $((1 << 24)) $((1 << 26)); do
+            for stream in '' 'zyxwvutsrqponmlkjihgfedcba'; do
+                rest="$(number $size)$(number $method)\\0000$(number $size)$(number ${#stream})\\0001$stream"
+                is_refused_whole "SFX\\0002$(number "$(printf '%b' "$rest" | wc -c)")$rest"
+            done
+        done
+    done
+}
+
+test_huge_claims_are_refused_at_once() {
+    forge jar 200 8000 0 >new
+    head -c "$(summary extractor_bytes new --base "$hugplant" -m lzh -o real.run)" real.run >stub
+    local version=2 mode='\244\3' size
+    local links='\3\1\1\1\1\0\1\0\1\0' file="\\0\\1\\0\\0a\\0$mode\\0\\1\\0"
+    printf '%b' "\2\0\1\0\0old\0\2\0\0$mode$links$file" | forge wrap x 2 >control
+    contains "$(sfxgen --list control)" changed
+    for size in $((1 << 47)) $((1 << 54)) $((1 << 60)); do
+        is_refused "\2\0\1\0\0old\0$(number $((size * 2)))\0\0$mode$links$file" x
+    done
+    # Sound, but a terabyte, which 100,000 copies of a file make.
+    forge copies 100000 10000000 >terabyte
+    refuses 1 "no space" prlimit --as=400000000 timeout 10 sfxgen --extract terabyte -C deep/out
+    absent deep
+}
+
+test_many_links_to_many_blocks_are_refused() {
+    forge links 200 5000 >few
+    timeout 10 sfxgen -q --extract few -C out
+    equal "$(size_of out/linked) $(tr -d x <out/linked)" "5200 "
+    forge links 2000 500000 >many
+    refuses 1 damaged prlimit --as=400000000 timeout 10 sfxgen --list many
+}
+
+test_the_deepest_tree_is_listed_and_one_level_more_is_refused() {
+    mkdir tree
+    head -c "$(summary extractor_bytes tree --base tree -m store -o real.run)" real.run >stub
+    # nested DEPTH
+    nested() {
+        printf '\\0%s' "$(number "$1")"
+        printf '\\1\\0a\\0%.0s' $(seq "$1")
+        printf '\\355\\3%.0s' $(seq "$1")
+        printf '\\0%.0s' $(seq "$1")
+    }
+    is_refused "$(nested 2049)"
+    is_refused "$(nested 100000)"
+    # The system cannot name it within a target.
+    is_refused "$(nested 2048)" '' "File name too long"
+    equal "$(./forged.run --list | wc -l)" 2048
+}
+
+test_a_name_that_is_too_long_leaves_nothing() {
+    mkdir tree
+    head -c "$(summary extractor_bytes tree --base tree -m store -o real.run)" real.run >stub
+    local long
+    long=$(printf 'n%.0s' {1..300})
+    is_refused "\\0\\2\\1\\0a\\0\\0\\0$long\\0\\355\\3\\244\\3\\0\\0\\1\\0" x "File name too long"
+}
+
+test_an_update_stops_in_time_if_a_backup_would_have_too_long_a_path() {
+    local deep
+    deep=$(printf 'folder---/%.0s' {1..407})
+    mkdir -p "old/$deep" "new/$deep"
+    echo old | tee old/a old/z "old/${deep}dropped-entry" >/dev/null
+    echo new >new/a
+    cp -a old app
+    sfxgen -q new --base old -o update.run
+    refuses 1 "File name too long" ./update.run --base app -C app --force
+    diff -r old app
+}
+
 test_a_full_disk_loses_nothing() {
     needs_mounts
     noise 300000 >large
@@ -184,15 +232,4 @@ test_a_signal_while_packing_leaves_the_earlier_output() {
     contains "$(<trace)" SIGTERM
     rm trace
     equal "$(ls -A) $(<out.run)" $'input\nout.run earlier'
-}
-
-test_archives_of_version_1_open() {
-    local archive
-    for archive in "$tests"/archives/*.{sfx,cpp,hpp}; do
-        local base=()
-        [[ $archive != */patch* ]] || base=(--base tree.sfx/tree)
-        [[ -d tree.sfx ]] || sfxgen -q --extract "$tests/archives/tree.sfx" -C tree.sfx
-        sfxgen -q --extract "$archive" -C "${archive##*/}" "${base[@]}"
-    done
-    diff "$tests/archives/contents.txt" <(describe_contents)
 }

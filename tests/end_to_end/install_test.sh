@@ -26,7 +26,7 @@ test_the_package_serves_the_sample_project() {
     equal "$(made/greeter | grep -o '[a-z0-9]*.css')" renamed.css
 }
 
-test_it_can_be_fetched_from_a_git_url() {
+test_it_can_be_fetched_from_a_git_url() { # slow
     needs git
     mkdir checkout
     cp -r "$tests"/../{CMakeLists.txt,cmake,generator,stub,templates} checkout

@@ -113,10 +113,13 @@ test_an_unfit_temporary_folder_gets_a_remedy() {
 
 test_no_method_makes_an_installer_too_large() {
     make_app ''
-    cp "$build/tests/forge" app
+    seq 3000 >app/numbers
+    cp -r app programs
+    forge program 0 >programs/code  # which brings the split filter
     local method
     for method in $(methods); do
         at_most "$(summary extractor_bytes app --run ./install.sh -m "$method" -o setup.run)" 20480
+        at_most "$(summary extractor_bytes programs --run ./install.sh -m "$method" -o setup.run)" 22016
     done
 }
 

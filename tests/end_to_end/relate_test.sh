@@ -5,7 +5,7 @@ test_like_files_are_stored_once_in_every_form() {
     make_siblings tree
     at_most "$(summary payload_bytes tree -o archive.run)" 770000
     contains "$(sfxgen -q tree --readable -o - --form source)" decode_differences
-    make_extractors tree
+    make_extractors tree -m lzr
     local extractor
     for extractor in "${extractors[@]}" "sfxgen --extract archive.cpp"; do
         rm -rf out

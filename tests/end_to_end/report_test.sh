@@ -28,6 +28,31 @@ test_every_total_is_what_the_command_writes() {
     equal $rows $((3 * $(methods | wc -w)))
 }
 
+test_a_report_recompresses_as_an_archive_does() {
+    make_deflated_tree tree
+    sfxgen -q tree -m lzh -o out.run
+    equal "$(sfxgen --report tree -m lzh --json | values executable_bytes)" "$(size_of out.run) $(size_of out.run)"
+    sfxgen -q tree -m lzh --no-recompress -o out.run
+    contains "$(sfxgen --report tree -m lzh --no-recompress --json | values executable_bytes)" "$(size_of out.run)"
+}
+
+test_an_estimate_comes_near_and_says_that_it_is_one() {
+    mkdir tree
+    head -c 3000000 "$build/sfxgen" >tree/program
+    cat "$tests"/../{generator,templates}/*/*pp >tree/source
+    sfxgen --report tree --estimate --format csv >report
+    local method guess
+    for method in huffman lzw lzh bwt lzr; do
+        guess=$(grep ",$method," report | cut -d , -f 12)
+        sfxgen -q tree -m "$method" -o out.run
+        at_most "$guess" $(($(size_of out.run) * 12 / 10))
+        at_most "$(size_of out.run)" $((guess * 12 / 10))
+    done
+    contains "$(sfxgen --report tree --estimate -m store)" "estimated from samples"
+    equal "$(sfxgen --report "$hugplant" --estimate -m store --json | values estimated)" "false false"
+    refuses 2 "does not apply" sfxgen tree --estimate -o out.run
+}
+
 test_both_rankings_and_the_baselines_are_shown() {
     head -c 1500 "$tests/unit/sample_data.hpp" >small
     sfxgen --report small --code-from "$tests/unit" >report

@@ -73,3 +73,12 @@ test_a_key_may_have_a_password() {
     sfxgen -q "$hugplant" -m rle --sign secret --key-password-file <(echo word) -o x.run
     sfxgen -q --check x.run --verify-key public
 }
+
+test_the_sender_is_told_what_protects_an_archive() {
+    make_keys
+    echo text >file
+    contains "$(sfxgen file --sign secret --encrypt --password-file <(echo word) -o a.run)" "a.run, encrypted, signed by key "
+    contains "$(sfxgen -q file --sign secret --password-file <(echo word) -o b.run 2>&1)" "without --encrypt"
+    sfxgen -q file -o plain.run
+    refuses 1 "plain.run: does not end in a signature" sfxgen --check plain.run --verify-key public
+}

@@ -129,7 +129,7 @@ test_a_huge_payload_is_refused() {
     absent out.cpp
 }
 
-test_byte_order_does_not_matter() {
+test_byte_order_does_not_matter() { # slow
     needs s390x-linux-gnu-g++ qemu-s390x
     seq 9000 >input
     local method

@@ -126,7 +126,7 @@ test_many_files_come_back() {
     diff -r tree out/tree
 }
 
-test_sizes_beyond_32_bits_stream_in_little_memory() {
+test_sizes_beyond_32_bits_stream_in_little_memory() { # slow
     truncate -s 4100M huge
     echo end >>huge
     (ulimit -d 400000 && sfxgen -q huge -j 2 -m rle -o out.run)
@@ -134,11 +134,37 @@ test_sizes_beyond_32_bits_stream_in_little_memory() {
     (ulimit -d 200000 && taskset -c 0,1 ./out.run --stdout) | cmp - huge
 }
 
-test_progress_shows_only_on_a_terminal() {
+# cm makes the work long, and one block shows that progress does not wait for its end.
+test_progress_shows_the_rate_and_the_time_left_only_on_a_terminal() {
     needs script
-    truncate -s 600M zeros
-    equal "$(sfxgen zeros -m lzw -j 1 -o out.run 2>&1 >/dev/null)" ""
-    contains "$(script -qec 'sfxgen zeros -m lzw -j 1 -o out.run' /dev/null)" $'\rPacking'
+    seq 330000 >numbers
+    local packing='sfxgen numbers -m cm -o out.run' extracting='./out.run -C out' rate='[0-9.]+ [kM]B/s, [0-9]+ s left'
+    script -qec "$packing" /dev/null | tr '\r' '\n' >shown
+    grep -qE "^Packing [0-9]+%, $rate" shown
+    script -qec "$extracting" /dev/null | tr '\r' '\n' >shown
+    grep -qE "^[0-9]+%, $rate" shown
+    equal "$(script -qec "$extracting -q" /dev/null)$($extracting 2>&1 >/dev/null)" ""
+}
+
+test_the_summary_of_a_large_folder_says_where_the_bytes_went() {
+    make_siblings tree
+    make_deflated_tree tree
+    sfxgen tree -m lzr -o out.run >said
+    local line
+    for line in '^Input: .* bytes \([0-9.]+ MB\)$' '^compressed files +[0-9.]+ MB +[0-9.]+ kB$' '^tree/b-noise +700 kB +[3-7].. kB$' \
+        '^identical files +[0-9.]+ kB +0 B' '^similar files +[0-9.]+ MB' '^recompression +[0-9.]+ kB'; do
+        grep -qE "$line" said || fail "no [$line] in $(<said)"
+    done
+    equal "$(grep -c 'zeros\|bits' said || true)" 0
+    contains "$(sfxgen tree/notes -o out.cpp)" "(31,144 bits)"
+
+    # The kinds hold every byte of the input, and of the payload all but the index.
+    sfxgen tree -m lzr -o out.run --json >json
+    sum_of() { sed -n '/"kinds"/,/]/s/.*"'"$1"'": \([0-9]*\).*/\1/p' json | awk '{ sum += $1 } END { print sum }'; }
+    contains "$(<json)" "\"input_bytes\": $(sum_of input_bytes),"
+    local rest=$(($(sed -n 's/^  "payload_bytes": \(.*\),/\1/p' json) - $(sum_of packed_bytes)))
+    at_most 0 "$rest"
+    at_most "$rest" 2000
 }
 
 # Also run under TSan, so the archives are opened by sfxgen's own threads.

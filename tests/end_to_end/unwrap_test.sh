@@ -54,7 +54,7 @@ test_a_bomb_is_kept_as_it_is() {
 }
 
 # shellcheck disable=SC2094 # each file is named after its encoder
-test_other_encoders_cost_little() {
+test_other_encoders_cost_little() { # slow
     needs zip 7zz libdeflate-gzip zopfli
     cat "$tests"/../{templates,generator}/*/*pp >text
     gzip -9 <text >gzip

@@ -96,7 +96,7 @@ void change_a_journal(Disk& disk, const Stage& stage, Input& input) {
     Nodes& nodes = disk.nodes;
     Folders folders;
     folders.gather(nodes, nodes[0].children.at("app"), false);
-    const Size change = folders.of_journals.empty() ? plant_journal : input.take() % 8;
+    const Size change = folders.of_journals.empty() ? Size{plant_journal} : input.take() % 8;
     const Size folder =
         input.take_one_of(change == plant_journal ? folders.plain : folders.of_journals);
     const std::string name =

@@ -9,7 +9,7 @@ void sfxgen::test::try_input(Input input) {
     const File file = file_in_memory(input.rest());
     read_source_payload(as_text(input.rest()));
     claimed_signer(file);
-    allow_refusal([&] { verify_signature(file, {Bytes(key_id_size), Bytes(32, 1)}); });
+    allow_refusal([&] { verify_signature(file, "input", {Bytes(key_id_size), Bytes(32, 1)}); });
     allow_refusal([&] {
         if (const Size start = find_binary_payload(file).value_or(0); start > 0) {
             is_image_intact(file.read_at(0, start), 1);

@@ -7,6 +7,7 @@
 
 #include "support/machine.hpp"
 #include "support/parallel.hpp"
+#include "support/progress.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen::test {
@@ -16,6 +17,26 @@ TEST_CASE("no name can steer a terminal") {
     CHECK(printable("a\033[2Jb\n") == "a\\x1b[2Jb\\x0a");
     CHECK(printable("caf\xC3\xA9 \xE9") == "caf\xC3\xA9 \\xe9");
     CHECK(printable("\xC2\x9B") == "\\xc2\\x9b");
+}
+
+TEST_CASE("sizes are shown in the unit that people read") {
+    CHECK(in_units(999) == "999 B");
+    CHECK(in_units(1234) == "1.2 kB");
+    CHECK(in_units(999'600) == "1.0 MB");
+    CHECK(in_units(123'456'789'000) == "123 GB");
+}
+
+TEST_CASE("progress tells the rate and the time left, and a job counts once") {
+    using std::chrono::seconds;
+    Progress progress(false, "Packing", 100'000'000);
+    CHECK(progress.line_after(seconds(1)) == "Packing 0%");
+    {
+        Progress::Job job(progress, 40'000'000, 2);
+        job.meter()->add(40'000'000);
+        CHECK(progress.line_after(seconds(10)) == "Packing 20%, 2.0 MB/s, 40 s left");
+        job.meter()->add(90'000'000);
+    }
+    CHECK(progress.line_after(seconds(400)) == "Packing 40%, 100 kB/s, 10 min left");
 }
 
 TEST_CASE("overlong forms, surrogates and cut characters are not UTF-8") {
