@@ -1,7 +1,7 @@
 # shellcheck shell=bash disable=SC2154
 # Files that are like each other, however far apart.
 
-test_like_files_are_stored_once_in_every_form() {
+test_like_files_are_stored_once_in_every_form() { # slow
     make_siblings tree
     at_most "$(summary payload_bytes tree -o archive.run)" 770000
     contains "$(sfxgen -q tree --readable -o - --form source)" decode_differences

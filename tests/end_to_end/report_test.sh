@@ -10,7 +10,7 @@ phrases_of() {
     printf %s "$1" | sfxgen --explain - -m lzw --json | sed -n '/"phrases"/,/]/p' | sed '1d;$d' | tr -d , | xargs
 }
 
-test_every_total_is_what_the_command_writes() {
+test_every_total_is_what_the_command_writes() { # slow
     mkdir folder
     seq 4000 >numbers
     cp "$tests"/unit/*.hpp folder
@@ -36,7 +36,7 @@ test_a_report_recompresses_as_an_archive_does() {
     contains "$(sfxgen --report tree -m lzh --no-recompress --json | values executable_bytes)" "$(size_of out.run)"
 }
 
-test_an_estimate_comes_near_and_says_that_it_is_one() {
+test_an_estimate_comes_near_and_says_that_it_is_one() { # slow
     mkdir tree
     head -c 3000000 "$build/sfxgen" >tree/program
     cat "$tests"/../{generator,templates}/*/*pp >tree/source

@@ -65,7 +65,7 @@ test_the_bytes_that_were_verified_are_extracted() {
     diff -r app out/app
 }
 
-test_a_key_may_have_a_password() {
+test_a_key_may_have_a_password() { # slow
     needs minisign
     printf 'word\nword\n' | minisign -G -p public -s secret >/dev/null
     sed -i 's/$/\r/' secret public
