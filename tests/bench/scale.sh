@@ -5,8 +5,8 @@
 measure_update() {
     leftover=patch.run timed "$build/sfxgen" -q -j 2 "$2/." --base "$1" -o patch.run "${@:3}"
     local made=("$seconds" "$megabytes")
-    runs=1 leftover=out timed taskset -c 0,1 ./patch.run -q --base "$1" --force
-    diff -r "$1" "$2"
+    runs=1 leftover=out timed taskset -c 0,1 ./patch.run -q --base "$1" -C "$1" --force
+    diff -rq "$1" "$2"
     row "  an update in place" "$(stat -c %s patch.run)" "${made[0]}" "$seconds" "${made[1]}" "$megabytes"
 }
 
