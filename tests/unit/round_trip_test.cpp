@@ -1,6 +1,8 @@
 // Properties that every method has.
 #include <doctest/doctest.h>
 
+#include <algorithm>
+
 #include "codecs/methods.hpp"
 #include "unit/decode.hpp"
 #include "unit/sample_data.hpp"
@@ -35,6 +37,16 @@ TEST_CASE("no method loses seeded data of any size, at any effort") {
             CHECK(comes_back(method, raw, {static_cast<Effort>(seed % 3)}));
         }
     }
+}
+
+TEST_CASE("lzw empties a full table when the data changes") {
+    const Method& lzw = *std::ranges::find(all_methods(), "lzw", &Method::name);
+    Bytes raw = random_bytes(500'000, 1, 8);
+    const Bytes text = prose(1'000'000, 1);
+    const Size apart = lzw.encode(raw, {}).bytes.size() + lzw.encode(text, {}).bytes.size();
+    append(raw, text);
+    CHECK(lzw.encode(raw, {}).bytes.size() < apart * 3 / 2);
+    CHECK(comes_back(lzw, raw));
 }
 
 TEST_CASE("no method trips on the sizes around a power of two") {
