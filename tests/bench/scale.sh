@@ -1,9 +1,9 @@
 # shellcheck shell=bash disable=SC2154
 # How time and memory grow with the bytes and with the number of files.
 
-# measure_update OLD NEW [SFXGEN-ARGS...] turns the folder OLD into NEW, in place and so only once.
+# measure_update OLD NEW turns the folder OLD into NEW, in place and so only once.
 measure_update() {
-    leftover=patch.run timed "$build/sfxgen" -q -j 2 "$2/." --base "$1" -o patch.run "${@:3}"
+    leftover=patch.run timed "$build/sfxgen" -q -j 2 "$2/." --base "$1" -o patch.run
     local made=("$seconds" "$megabytes")
     runs=1 leftover=out timed taskset -c 0,1 ./patch.run -q --base "$1" -C "$1" --force
     diff -rq "$1" "$2"

@@ -1,6 +1,11 @@
 # shellcheck shell=bash disable=SC2154
 # Forged archives, and a machine that lets the programs down.
 
+# make_stub SFXGEN-ARGS... writes that archive to ./real.run, and its extractor alone to ./stub.
+make_stub() {
+    head -c "$(summary extractor_bytes "$@" -o real.run)" real.run >stub
+}
+
 # is_refused INDEX [CONTENT [CAUSE]]: with valid checksums, by sfxgen and by a real stub.
 is_refused() {
     printf '%b' "$1" | "$build/tests/forge" wrap "${2:-}" "${version:-1}" >forged
@@ -14,8 +19,7 @@ is_refused() {
 
 test_forged_indexes_are_refused() {
     mkdir tree
-    sfxgen -q tree --base tree -m store -o real.run
-    head -c "$(summary extractor_bytes tree --base tree -m store -o real.run)" real.run >stub
+    make_stub tree --base tree -m store
     local mode='\244\3' huge='\377\377\377\377\377\377\377\377\177'
     local one="\\0$mode\\0\\1\\0" two="\\0$mode$mode\\0\\0"
     # The same with a harmless name opens, so each refusal is for its own fault.
@@ -48,7 +52,7 @@ test_forged_indexes_are_refused() {
 
 test_forged_parcels_are_refused() {
     forge jar 200 8000 0 >new
-    head -c "$(summary extractor_bytes new --base "$hugplant" -m lzh -o real.run)" real.run >stub
+    make_stub new --base "$hugplant" -m lzh
     local version=2 file='\0\1\0\0a\0\244\3\0\4\0' much='\200\200\200\30'
     # Four bytes from two plain ones. The index is sound, and the recipe is not.
     printf '%b' "\5\1\6\0\4\2\0\0\0$file" | forge wrap 'xy|recipe' 2 >control
@@ -65,7 +69,7 @@ test_forged_parcels_are_refused() {
 
 test_forged_relations_and_hard_links_are_refused() {
     mkdir tree
-    head -c "$(summary extractor_bytes tree --base tree -m store -o real.run)" real.run >stub
+    make_stub tree --base tree -m store
     local version=2 mode='\244\3'
     local file="\\0\\1\\0\\0a\\0$mode\\0\\4\\0" two="\\0\\2\\0\\0a\\0\\3\\0b\\0$mode$mode\\0\\0\\1\\1\\0"
     # Two new bytes, and a copy of them.
@@ -100,7 +104,7 @@ number() {
     printf '\\%03o' "$value"
 }
 
-# is_refused_whole CONTAINER FLAGS...
+# is_refused_whole CONTAINER
 is_refused_whole() {
     printf '%b' "$1" >forged
     cat stub forged >forged.run
@@ -112,7 +116,7 @@ is_refused_whole() {
 
 test_a_block_cannot_claim_more_than_its_stream_holds() {
     seq 3000 >numbers
-    head -c "$(summary extractor_bytes numbers -m cm -o real.run)" real.run >stub
+    make_stub numbers -m cm
     local method size stream rest
     # Both kinds of cm take a minute to fill such a block from nothing. No coded block is larger.
     for method in 6 12; do
@@ -127,7 +131,7 @@ test_a_block_cannot_claim_more_than_its_stream_holds() {
 
 test_huge_claims_are_refused_at_once() {
     forge jar 200 8000 0 >new
-    head -c "$(summary extractor_bytes new --base "$hugplant" -m lzh -o real.run)" real.run >stub
+    make_stub new --base "$hugplant" -m lzh
     local version=2 mode='\244\3' size
     local links='\3\1\1\1\1\0\1\0\1\0' file="\\0\\1\\0\\0a\\0$mode\\0\\1\\0"
     printf '%b' "\2\0\1\0\0old\0\2\0\0$mode$links$file" | forge wrap x 2 >control
@@ -151,7 +155,7 @@ test_many_links_to_many_blocks_are_refused() {
 
 test_the_deepest_tree_is_listed_and_one_level_more_is_refused() {
     mkdir tree
-    head -c "$(summary extractor_bytes tree --base tree -m store -o real.run)" real.run >stub
+    make_stub tree --base tree -m store
     # nested DEPTH
     nested() {
         printf '\\0%s' "$(number "$1")"
@@ -168,7 +172,7 @@ test_the_deepest_tree_is_listed_and_one_level_more_is_refused() {
 
 test_a_name_that_is_too_long_leaves_nothing() {
     mkdir tree
-    head -c "$(summary extractor_bytes tree --base tree -m store -o real.run)" real.run >stub
+    make_stub tree --base tree -m store
     local long
     long=$(printf 'n%.0s' {1..300})
     is_refused "\\0\\2\\1\\0a\\0\\0\\0$long\\0\\355\\3\\244\\3\\0\\0\\1\\0" x "File name too long"
