@@ -12,7 +12,7 @@ survives_damage() {
     mkdir -p start
     echo -n "${packing[*]}: "
     sfxgen "${packing[@]}" >/dev/null 2>&1
-    "$build/tests/barrage" "${SFXGEN_DAMAGE:-40}" whole.run start "${@:2}"
+    "$build/tests/barrage" "${SFXGEN_DAMAGE:-60}" whole.run start "${@:2}"
 }
 
 make_small_tree() {
@@ -83,5 +83,5 @@ test_damage_to_an_encrypted_archive_never_gives_a_wrong_file() {
     tail -c +$((start + 1)) plain.run | forge lock secret >>whole.run
     mkdir start
     echo -n "encrypted: "
-    "$build/tests/barrage" "${SFXGEN_DAMAGE:-40}" whole.run start
+    "$build/tests/barrage" "${SFXGEN_DAMAGE:-60}" whole.run start
 }

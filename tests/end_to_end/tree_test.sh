@@ -139,6 +139,7 @@ test_progress_shows_the_rate_and_the_time_left_only_on_a_terminal() {
     needs script
     seq 330000 >numbers
     local packing='sfxgen numbers -m cm -o out.run' extracting='./out.run -C out' rate='[0-9.]+ [kM]B/s, [0-9]+ s left'
+    equal "$($packing 2>&1 >/dev/null)" ""
     script -qec "$packing" /dev/null | tr '\r' '\n' >shown
     grep -qE "^Packing [0-9]+%, $rate" shown
     script -qec "$extracting" /dev/null | tr '\r' '\n' >shown
