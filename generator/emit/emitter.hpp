@@ -20,7 +20,7 @@ public:
     Emitter& operator=(const Emitter&) = delete;
     virtual ~Emitter() = default;
 
-    // Exactly what write() gives for a payload of this shape.
+    // Exactly what write() gives for a payload of this shape. Threads may ask at once.
     virtual Sizes measure(const PayloadShape& shape) const = 0;
     virtual void write(const Payload& payload, File& output) const = 0;
 

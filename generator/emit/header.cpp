@@ -90,10 +90,10 @@ HeaderEmitter::HeaderEmitter(const Entries& entries, SourceStyle style) : style_
 }
 
 const std::string& HeaderEmitter::code(const PartNames& parts, bool is_fast) const {
-    std::string& text = codes_[{parts, is_fast}];
-    if (!text.empty()) {
-        return text;
-    }
+    return codes_.get({parts, is_fast}, [&] { return make_code(parts, is_fast); });
+}
+
+std::string HeaderEmitter::make_code(const PartNames& parts, bool is_fast) const {
     const bool once = style_.is_compiled_once;
     Features features = {"SFX_TREE", "SFX_DECODER_TABLE",
                          once ? "SFX_COMPILED_ONCE" : "SFX_HEADER"};
@@ -114,12 +114,12 @@ const std::string& HeaderEmitter::code(const PartNames& parts, bool is_fast) con
         replace_all(library, "\nconstexpr ", "\ninline constexpr ");
     }
     replace_all(library, "namespace sfx {", "namespace SFX_NAMESPACE::sfx {");
-    text = all.substr(0, start) + (style_.readable ? library : without_layout(library)) + '\n' +
-           all.substr(end);
-    text = once ? fill_in("// Made by sfxgen. Compile it once, as C++17.\n" + text, style_,
+    const std::string text = all.substr(0, start) +
+                             (style_.readable ? library : without_layout(library)) + '\n' +
+                             all.substr(end);
+    return once ? fill_in("// Made by sfxgen. Compile it once, as C++17.\n" + text, style_,
                           "SFXGEN_EXPORT ")
                 : fill_in(std::string(header_opening) + text, style_, "inline ");
-    return text;
 }
 
 Frame HeaderEmitter::frame(const PayloadShape& shape) const {

@@ -24,9 +24,10 @@ public:
 private:
     Frame frame(const PayloadShape& shape) const;
     const std::string& code(const PartNames& parts, bool is_fast) const;
+    std::string make_code(const PartNames& parts, bool is_fast) const;
 
     SourceStyle style_;
-    mutable std::map<std::pair<PartNames, bool>, std::string> codes_;
+    Memo<std::pair<PartNames, bool>, std::string> codes_;
 };
 
 }  // namespace sfxgen

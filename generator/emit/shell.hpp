@@ -1,6 +1,8 @@
 // The shell form: the script of shell.sh, a stub for each platform, and the payload.
 #pragma once
 
+#include <deque>
+
 #include "emit/emitter.hpp"
 #include "emit/stub.hpp"
 
@@ -21,7 +23,7 @@ private:
     // All that comes before the payload.
     Bytes image(const PayloadShape& shape) const;
 
-    std::vector<Stub> stubs_;
+    std::deque<Stub> stubs_;
 };
 
 // The size of the script and the stubs, if `head` begins a shell archive.

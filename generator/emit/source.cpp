@@ -63,16 +63,17 @@ SourceEmitter::SourceEmitter(const Entries& entries, const Settings& settings,
 }
 
 const std::string& SourceEmitter::program(const PartNames& parts, const Features& features) const {
-    std::string& text = programs_[{parts, features}];
-    if (!text.empty()) {
-        return text;
-    }
+    return programs_.get({parts, features}, [&] { return make_program(parts, features); });
+}
+
+std::string SourceEmitter::make_program(const PartNames& parts, const Features& features) const {
     const bool is_short = features.contains("SFX_SHORT");
-    text = paste_program(is_short ? "one_file/headers.hpp" : "host/system_headers.hpp", parts,
-                         style_.bare ? "programs/bare.cpp"
-                         : is_short  ? "programs/short.cpp"
-                                     : "programs/full.cpp",
-                         features);
+    std::string text =
+        paste_program(is_short ? "one_file/headers.hpp" : "host/system_headers.hpp", parts,
+                      style_.bare ? "programs/bare.cpp"
+                      : is_short  ? "programs/short.cpp"
+                                  : "programs/full.cpp",
+                      features);
     if (style_.readable) {
         text = '\n' + without_inline_variables(minify::drop_unused_lines(text, {"main"}));
     } else {

@@ -1,10 +1,9 @@
 // The source form: one C++ program.
 #pragma once
 
-#include <map>
-
 #include "container/archive_settings.hpp"
 #include "emit/frame.hpp"
+#include "support/memo.hpp"
 
 namespace sfxgen {
 
@@ -33,11 +32,12 @@ private:
     Features features_for(const PayloadShape& shape) const;
     Frame frame(const PayloadShape& shape) const;
     const std::string& program(const PartNames& parts, const Features& features) const;
+    std::string make_program(const PartNames& parts, const Features& features) const;
 
     SourceStyle style_;
     Features features_;
     std::string comment_;
-    mutable std::map<std::pair<PartNames, Features>, std::string> programs_;
+    Memo<std::pair<PartNames, Features>, std::string> programs_;
 };
 
 }  // namespace sfxgen

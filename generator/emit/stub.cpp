@@ -44,10 +44,10 @@ Stub::Stub(const Entries& entries, const Settings& settings, const Platform& pla
 }
 
 const Bytes& Stub::image(const PartNames& parts) const {
-    Bytes& image = images_[parts];
-    if (!image.empty()) {
-        return image;
-    }
+    return images_.get(parts, [&] { return make_image(parts); });
+}
+
+Bytes Stub::make_image(const PartNames& parts) const {
     Bytes modules;
     for (const std::string_view part : parts) {
         const Size start = modules.size();
@@ -57,7 +57,7 @@ const Bytes& Stub::image(const PartNames& parts) const {
         set_field(modules, start, 4, part_named(part).decoder->id);
         set_field(modules, start + 4, 4, modules.size() - start);
     }
-    image = join_(modules);
+    Bytes image = join_(modules);
     seal_image(image);
     return image;
 }

@@ -4,6 +4,7 @@
 #include "container/archive_settings.hpp"
 #include "container/payload.hpp"
 #include "emit/platform.hpp"
+#include "support/memo.hpp"
 
 namespace sfxgen {
 
@@ -17,9 +18,11 @@ public:
     const Bytes& image(const PartNames& parts) const;
 
 private:
+    Bytes make_image(const PartNames& parts) const;
+
     const Platform& platform_;
     Joiner join_;
-    mutable std::map<PartNames, Bytes> images_;
+    Memo<PartNames, Bytes> images_;
 };
 
 }  // namespace sfxgen

@@ -8,6 +8,7 @@
 #include "input/duplicates.hpp"
 #include "report/sampling.hpp"
 #include "support/error.hpp"
+#include "support/parallel.hpp"
 
 namespace sfxgen {
 namespace {
@@ -157,18 +158,21 @@ Comparison compare_methods(const std::string& name, Entries entries,
                                        estimates ? divide_up(size, zlib_sample_size) : 1),
                           {},
                           estimates};
-    for (const Method* method : methods) {
+    comparison.methods.resize(methods.size());
+    // An estimate has only its extractors left to measure, which takes one thread.
+    run_in_parallel(methods.size(), estimates ? options.pack.threads : 1, [&](Size number) {
+        const Method* method = methods[number];
         const bool is_staged = method->takes_filters;
         const Subject& subject = is_staged ? staged : plain;
         PackOptions pack = is_staged ? staged_options : options.pack;
         pack.method = method;
-        comparison.methods.push_back(
-            estimates ? estimated_result(subject, *method, guesses[comparison.methods.size()])
+        comparison.methods[number] =
+            estimates ? estimated_result(subject, *method, guesses[number])
                       : measure_method(subject,
                                        body_after_stages(is_staged ? *stored : content,
                                                          subject.settings, pack, output),
-                                       pack));
-    }
+                                       pack);
+    });
     return comparison;
 }
 

@@ -35,8 +35,10 @@ void prune(Tokens& tokens, const Names& roots);
 void substitute_definitions(Tokens& tokens);
 // Spells keywords, numbers, casts and comparisons in fewer characters.
 void shorten_expressions(Tokens& tokens);
-// Drops braces, and joins declarations of one type.
+// Drops braces.
 void shorten_statements(Tokens& tokens);
+// Turns `T a; T b;` into `T a, b;`.
+void join_declarations(Tokens& tokens);
 // Gives our names numbers, and reuses a number wherever scopes allow.
 void number_names(Tokens& tokens, const Names& kept);
 // Replaces repeated runs of tokens by numbered macros, while that pays.

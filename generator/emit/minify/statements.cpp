@@ -110,7 +110,17 @@ std::size_t declared_type_size(const Tokens& tokens, std::size_t at) {
     return declares ? name - at : 0;
 }
 
-// Turns `T a; T b;` into `T a, b;`.
+}  // namespace
+
+void shorten_statements(Tokens& tokens) {
+    // From the end, so that inner blocks are done before the blocks around them.
+    for (std::size_t at = tokens.size(); at-- > 2;) {
+        if (tokens[at] == "{" && !unwrap_block(tokens, at)) {
+            drop_braces(tokens, at);
+        }
+    }
+}
+
 void join_declarations(Tokens& tokens) {
     for (std::size_t at = tokens.size() - 1; at-- > 1;) {
         const std::size_t type_size = declared_type_size(tokens, at);
@@ -123,18 +133,6 @@ void join_declarations(Tokens& tokens) {
             replace(tokens, next - 1, next + type_size, ",");
         }
     }
-}
-
-}  // namespace
-
-void shorten_statements(Tokens& tokens) {
-    // From the end, so that inner blocks are done before the blocks around them.
-    for (std::size_t at = tokens.size(); at-- > 2;) {
-        if (tokens[at] == "{" && !unwrap_block(tokens, at)) {
-            drop_braces(tokens, at);
-        }
-    }
-    join_declarations(tokens);
 }
 
 }  // namespace sfxgen::minify
