@@ -123,6 +123,11 @@ private:
     // Each begins within the page.
     Copies hints_for(const Pages::Page& page) const {
         Copies hints;
+        // A long copy from the base is likely to go on, and a large input has few anchors to tell.
+        if (!copies_.empty() && copies_.back().size >= Pages::page_size &&
+            copies_.back().source < pages_.base_size()) {
+            hints.push_back({page.start, page.start - copies_.back().distance(), 0, false});
+        }
         for (auto hint = first_behind(matching_.hints, page.start);
              hint != matching_.hints.end() && hint->target < page.end(); ++hint) {
             const Size start = std::max(hint->target, page.start);
