@@ -122,8 +122,9 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
     }
     verify_container(payload, entries, settings.relation.get());
     const bool is_told = !command.quiet || command.format != Format::text;
-    const Breakdown breakdown =
-        is_told ? break_down(entries, content, settings, body, block_sizes) : Breakdown{};
+    const Breakdown breakdown = is_told && shows_breakdown(entries, command.format)
+                                    ? break_down(entries, content, settings, body, block_sizes)
+                                    : Breakdown{};
     require_unchanged(entries);
     if (settings.patch) {
         require_unchanged(settings.patch->base);

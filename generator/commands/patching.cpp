@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "support/error.hpp"
+#include "support/text.hpp"
+
 namespace sfxgen {
 namespace {
 
@@ -21,6 +24,15 @@ bool base_is_top_folder(const Command& command, const Entries& entries) {
            std::ranges::count(entries, top->path + '/' + top->path, &Entry::path) > 0;
 }
 
+bool changes_nothing(const Patch& patch, const Entries& entries) {
+    const auto keeps_all = [&](const Entry& older, const BaseEntry& facts) {
+        return facts.is_unchanged && facts.newer->mode == older.mode;
+    };
+    return entries.size() == patch.base.size() + (patch.has_top_folder ? 1 : 0) &&
+           (!patch.has_top_folder || entries[0].mode == patch.top_mode) &&
+           std::ranges::equal(patch.base, patch.base_facts, keeps_all);
+}
+
 }  // namespace
 
 Patch patch_for(const Command& command, const Entries& entries) {
@@ -37,6 +49,9 @@ Patch patch_for(const Command& command, const Entries& entries) {
         throw Error(*command.base,
                     "holds none of the paths that --root and --prefix give; name the older version "
                     "as it was extracted");
+    }
+    if (!command.quiet && changes_nothing(patch, entries)) {
+        warn(printable(*command.base) + " is the same as the input, so this patch changes nothing");
     }
     return patch;
 }

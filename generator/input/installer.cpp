@@ -73,7 +73,7 @@ void check_runnable(const Entry& entry, const std::string& program, System syste
     }
     if (entry.kind == sfx::file_kind && !suits_posix &&
         (system == System::posix || !suits_windows)) {
-        throw Error(program, "is not executable; chmod +x it, or name its interpreter with --run");
+        throw Error(program, "is not executable; chmod +x it");
     }
     if (entry.size > 0 && !suits_windows) {
         const std::string head(as_text(entry.open()->read_at(0, 256)));

@@ -86,10 +86,10 @@ std::vector<Row> share_rows(const char* heading, const std::vector<Share>& share
 }
 
 std::vector<std::vector<Row>> breakdown_tables(const Summary& summary) {
-    if (summary.is_one_file || summary.input_bytes < smallest_broken_down) {
+    const Breakdown& breakdown = summary.breakdown;
+    if (breakdown.kinds.empty()) {
         return {};
     }
-    const Breakdown& breakdown = summary.breakdown;
     std::vector tables = {share_rows("kind of content", breakdown.kinds),
                           share_rows("largest in the archive", breakdown.largest_files)};
     tables[0].push_back({"the index", "", readable(breakdown.index_bytes)});
@@ -219,6 +219,11 @@ void print_text(std::ostream& out, const Summary& summary) {
 }
 
 }  // namespace
+
+bool shows_breakdown(const Entries& entries, Format format) {
+    return format == Format::json || (format != Format::csv && !is_one_file(entries) &&
+                                      total_size(entries) >= smallest_broken_down);
+}
 
 void print_summary(std::ostream& out, const Summary& summary, Format format) {
     if (format == Format::json) {

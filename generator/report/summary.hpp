@@ -26,6 +26,9 @@ struct Summary {
     Breakdown breakdown;
 };
 
+// Otherwise a summary needs none.
+bool shows_breakdown(const Entries& entries, Format format);
+
 void print_summary(std::ostream& out, const Summary& summary, Format format);
 
 }  // namespace sfxgen

@@ -219,7 +219,45 @@ test_one_file_is_updated_in_place_and_a_base_may_be_a_link() {
     contains "$(./out.run --base old/tool -C old --force)" "up to date"
 }
 
+test_a_patch_that_changes_nothing_is_remarked_on() {
+    make_versions
+    cp -a old same
+    remark() { sfxgen same/app --base old/app -m store -o out.run 2>&1 | grep -c 'changes nothing' || true; }
+    equal "$(remark)" 1
+    local change
+    for change in 'chmod 700 same/app' 'chmod 700 same/app/edited' 'rm same/app/link' 'touch same/app/more' \
+        'ln -sf other same/app/link' 'truncate -s 5 same/app/edited'; do
+        $change
+        equal "$change $(remark)" "$change 0"
+        rm -r same
+        cp -a old same
+    done
+}
+
+test_flags_that_do_not_suit_the_archive_are_refused() {
+    make_versions
+    sfxgen -q new/app --base old/app -m lzh -o patch.run
+    sfxgen -q new/app -m store -o whole.run
+    local opener
+    for opener in env 'sfxgen --extract'; do
+        # shellcheck disable=SC2086 # a command and its flag
+        {
+            refuses 2 "name the older version" $opener ./patch.run -C out
+            refuses 2 "applied whole" $opener ./patch.run --base old/app -C out app/edited
+            refuses 1 "name a target outside it" $opener ./patch.run --base old/app -C old/app/lib --force
+            refuses 1 "update it with --force" $opener ./patch.run --base old/app -C old
+            refuses 1 "behind a missing folder" $opener ./patch.run --base old/app -C no/../old/app/lib --force
+            refuses 2 "--base" $opener ./whole.run --base old/app -C out
+            refuses 2 "needs an archive of one file" $opener ./whole.run --stdout
+            refuses 1 "matches nothing" $opener ./whole.run -C out app/none
+            refuses 1 "standard output: No space" sh -c "$opener ./whole.run --stdout app/edited >/dev/full"
+        }
+    done
+    absent out
+}
+
 test_a_patch_of_version_1_updates_in_place() {
+    contains "$(sfxgen --list "$tests/archives/patch.sfx")" added
     sfxgen -q --extract "$tests/archives/tree.sfx"
     sfxgen -q --extract "$tests/archives/patch.sfx" --base tree -C expected
     sfxgen -q --extract "$tests/archives/patch.sfx" --base tree -C tree --force
