@@ -20,9 +20,10 @@ target_include_directories(memory_host PUBLIC .)
 target_link_libraries(memory_host PUBLIC sfxgen_core)  # for the table of decoders
 target_compile_definitions(memory_host PRIVATE SFXGEN_PROGRAM="$<TARGET_FILE:sfxgen>")
 add_dependencies(memory_host sfxgen)
-add_executable(memory_tests memory/hazards_test.cpp memory/promise_test.cpp unit/main.cpp)
+add_executable(memory_tests unit/main.cpp)
 target_link_libraries(memory_tests PRIVATE memory_host doctest::doctest)
-foreach(name hazards promise)
+foreach(name gauge hazards promise)
+    target_sources(memory_tests PRIVATE memory/${name}_test.cpp)
     add_test(NAME unit/${name} COMMAND memory_tests "--source-file=*/${name}_test.cpp")
 endforeach()
 

@@ -21,11 +21,11 @@ struct Gauge {
     Size work;
     Size work_done;
 
-    static void add_work(void* gauge, Size count) {
-        fetch_add(static_cast<Gauge*>(gauge)->work_done, count);
-    }
+    void add_work(Size count) { fetch_add(work_done, count); }
 
-    Meter new_meter() { return {add_work, this, 0}; }
+    static void note(void* gauge, Size count) { static_cast<Gauge*>(gauge)->add_work(count); }
+
+    Meter new_meter() { return {note, this, 0}; }
 
     static void overwrite(Text& line) {
         constexpr int width = 40;
@@ -36,16 +36,8 @@ struct Gauge {
         print(standard_error, line.bytes, line.size);
     }
 
-    void redraw(const Archive& archive) {
-        constexpr int interval = 250;
+    Text reading(const Archive& archive, Size elapsed) {
         constexpr int whole = 1 << 16;
-        const U32 now = is_wanted ? milliseconds() : last_time;
-        if (now - last_time < interval) {
-            return;
-        }
-        last_time = now;
-        is_shown = true;
-        const Size elapsed = now - start_time;
         const Size done =
             span_start + span_size * (current(work_done) * whole / (work + 1)) / whole;
         const Size share = smaller(done * whole / (archive.content_size + 1), whole);
@@ -56,7 +48,18 @@ struct Gauge {
             line.append(
                 format(", # s left", "", elapsed * (whole - share) / share / 1000 + 1).bytes);
         }
-        overwrite(line);
+        return line;
+    }
+
+    void redraw(const Archive& archive) {
+        constexpr int interval = 250;
+        const U32 now = is_wanted ? milliseconds() : last_time;
+        if (now - last_time >= interval) {
+            last_time = now;
+            is_shown = true;
+            Text line = reading(archive, now - start_time);
+            overwrite(line);
+        }
     }
 
     void erase() const {

@@ -64,11 +64,7 @@ inline bool link_staged(const Transaction& transaction, Step& step, String path)
 inline Cause create_staged(Transaction& transaction, Step& step) {
     constexpr int owner_reads_and_writes = 0600;
     if (!step.is_written()) {
-        // A backup whose path is too long has to fail now, while there is nothing to undo.
-        Status status;
-        return has_updates && step.is_removed()
-                   ? describe(examine(backup_path(transaction, step).bytes, status, false))
-                   : nullptr;
+        return nullptr;
     }
     if (interrupted()) {
         return was_interrupted;
@@ -107,6 +103,14 @@ inline Cause guard_kept(Transaction& transaction, Step& step) {
         step.progress.has_journal = status.kind == folder_kind;  // by another path
     }
     return describe(error);
+}
+
+// A backup whose path is too long has to fail now, while there is nothing to undo.
+inline Cause guard_backup(Transaction& transaction, Step& step) {
+    Status status;
+    return step.is_removed()
+               ? describe(examine(backup_path(transaction, step).bytes, status, false))
+               : nullptr;
 }
 
 inline bool wants_to_write(void* transaction, const Entry& file) {
@@ -164,7 +168,11 @@ inline Failure stage(Transaction& transaction) {
     const Plan& plan = transaction.plan;
     Sequence sequence{transaction,
                       plan.rules.skips_space_check ? Failure{} : check_space(transaction)};
-    if (!sequence.then(make_journal).then(create_staged).then(guard_kept).failure.happened()) {
+    sequence.then(make_journal).then(create_staged).then(guard_kept);
+    if (has_updates) {
+        sequence.then(guard_backup);
+    }
+    if (!sequence.failure.happened()) {
         sequence.failure = failure_of(
             plan, plan.content->deliver(*plan.content,
                                         {&transaction, wants_to_write, write_piece, nullptr}));

@@ -69,7 +69,7 @@ inline void rebuild_parcel(Depot& depot, Consignment& consignment) {
     release(consignment.plain, parcel.plain_size);
     crew.finish(consignment.files, cause, parcel.start, made, parcel.size);
     release(made, size);
-    fetch_add(crew.gauge.work_done, parcel.size);
+    crew.gauge.add_work(parcel.size);
 }
 
 inline void rebuild_next(Crew& crew, Size job, FileFinder& /*files*/) {
@@ -134,7 +134,7 @@ inline Cause take_consignment(void* context, const Entry& stored, Size offset, c
     } else {
         FileFinder files = consignment.files;
         depot.crew->finish(files, nullptr, consignment.start + offset, bytes, size);
-        fetch_add(depot.crew->gauge.work_done, size);
+        depot.crew->gauge.add_work(size);
     }
     return depot.goes_on() ? cause : was_interrupted;
 }
