@@ -101,6 +101,14 @@ test_a_program_that_cannot_run_is_refused_when_packing() {
     ./setup.run
 }
 
+test_a_missing_interpreter_is_named_as_the_likely_cause() {
+    make_app true
+    echo '#!/no/such/shell' >app/install.sh
+    sfxgen -q app -m store --run ./install.sh -o setup.run
+    refuses 1 "the interpreter that it names, is not on this machine" ./setup.run -q
+    is_empty tmp
+}
+
 test_an_unfit_temporary_folder_gets_a_remedy() {
     make_app ''
     noise 300000 >app/large

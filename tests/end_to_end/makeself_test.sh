@@ -102,6 +102,14 @@ test_questions_and_the_cleanup_go_the_same_way() {
     alike '--sha256 app x.run L true' 'sh ../x.run --check && sh ../x.run --info && sh ../x.run --list'
 }
 
+test_info_tells_the_date_and_whether_the_files_stay() {
+    make_package
+    sfxgen-makeself -q --gzip --packaging-date yesterday app x.run L true
+    contains "$(sh x.run --info)" $'Packaged: yesterday\nKept: only with --keep'
+    sfxgen-makeself -q --gzip --notemp app x.run L true
+    [[ $(sh x.run --info) != *Kept* ]]
+}
+
 test_tar_is_imitated() {
     make_package
     local flags

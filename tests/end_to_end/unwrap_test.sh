@@ -112,7 +112,7 @@ test_a_patch_sees_into_nested_streams_and_pictures() {
     at_most "$(summary payload_bytes new/bundle.tar.gz --base old/bundle.tar.gz -m lzr -o archive.run)" 900
     make_extractors new/bundle.tar.gz --base old/bundle.tar.gz -m lzr
     local extractor
-    for extractor in "${extractors[@]}"; do
+    for extractor in "${extractors[@]}" "sfxgen --extract archive.run"; do
         $extractor --base old/bundle.tar.gz --stdout | cmp - new/bundle.tar.gz
     done
     forge png 1 400 0 >old.png
