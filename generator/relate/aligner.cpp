@@ -56,10 +56,19 @@ public:
             anchor, [&](Size place) { propose(anchor.place, anchor.place - place); });
     }
 
-    // A copy that ends with its source's page goes on in the next.
+    // A copy that reaches an edge of its source's page goes on in the page beside it.
     void propose(Size place, Size distance) {
-        for (Size next = try_source(place, distance); next > 0 && next < page_.end();) {
-            next = try_source(next, distance);
+        Tried& tried = tried_[distance * 0x9E3779B97F4A7C15 >> 56];
+        for (bool goes_on = tried.distance != distance || place >= tried.end; goes_on;) {
+            const Attempt attempt = try_source(place, distance, false);
+            if (attempt.end > 0) {
+                tried = {distance, attempt.end};
+            }
+            if (attempt.earlier_end > page_.start && attempt.earlier_end > distance) {
+                try_source(attempt.earlier_end - 1, distance, true);
+            }
+            place = attempt.end;
+            goes_on = attempt.fills_source && place < page_.end();
         }
     }
 
@@ -163,17 +172,19 @@ private:
         return before->end() > copy.end() ? cost + cost_of_splitting : cost;
     }
 
-    // Returns the place where the copy could go on in another page, or 0.
-    Size try_source(Size place, Size distance) {
+    struct Attempt {
+        Size end = 0;               // of the copy, taken or not; 0 if there is no such source
+        bool fills_source = false;  // it ends with its source's page
+        Size earlier_end = 0;       // its target, if it is taken and begins with that page
+    };
+
+    // `joins` says that the copy would end where one at that distance begins, and need no link.
+    Attempt try_source(Size place, Size distance, bool joins) {
         const Size origin = place - distance;
-        Tried& tried = tried_[distance * 0x9E3779B97F4A7C15 >> 56];
-        if (tried.distance == distance && place < tried.end) {
-            return 0;
-        }
         const Range range = alignment_.source_range(origin);
         const Pages::Page* source = range.start < range.end ? source_page(origin) : nullptr;
         if (source == nullptr) {
-            return 0;
+            return {};
         }
         if (values_.empty()) {
             appraise();
@@ -189,16 +200,18 @@ private:
                                 at - back,
                                 at + ahead,
                                 origin < alignment_.pages.base_size() ? from_base : losses_};
-        if (may_differ_ && origin >= alignment_.pages.base_size() && proposal.is_mere_phrase(at)) {
-            return 0;
+        if (may_differ_ && !joins && origin >= alignment_.pages.base_size() &&
+            proposal.is_mere_phrase(at)) {
+            return {};
         }
         const Growth left = grow(proposal, at - 1, -1);
         const Growth right = grow(proposal, at, 1);
         const Copy copy{page_.start + left.edge, page_.start + left.edge - distance,
                         static_cast<Size>(right.edge + 1 - left.edge), false};
-        tried = {distance, copy.end()};
-        if (left.gain + right.gain <= cost_of(copy)) {
-            return 0;
+        const bool fills_source = copy.source + copy.size == source->end();
+        const bool is_free = joins && copy.end() == place + 1;
+        if (left.gain + right.gain <= (is_free ? 0 : cost_of(copy))) {
+            return {copy.end(), fills_source};
         }
         std::memcpy(&worths_[left.edge], &values_[left.edge], copy.size);
         for (Signed i = left.edge; may_differ_ && i <= right.edge; ++i) {
@@ -209,7 +222,7 @@ private:
         }
         covered_ = std::max(covered_, right.edge + 1);
         take(copy);
-        return copy.source + copy.size == source->end() ? copy.end() : 0;
+        return {copy.end(), fills_source, copy.source == source->start ? copy.target : 0};
     }
 
     void take(Copy copy) {

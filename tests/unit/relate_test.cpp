@@ -96,6 +96,18 @@ TEST_CASE("a later build is a few approximate copies of the earlier") {
     CHECK(covered(copies) > later.size() * 99 / 100);
 }
 
+TEST_CASE("a long copy from the base goes on where anchors have too many places to tell") {
+    Bytes base = random_bytes(4 * Pages::page_size, 1);
+    for (U32 seed = 0; seed < 100; ++seed) {
+        append(base, random_bytes(20'000 + seed % 7, 2));
+    }
+    Bytes later = random_bytes(8, 3);
+    append(later, base);
+    const Copies copies = Pair(base, later).copies();
+    REQUIRE(copies.size() == 1);
+    CHECK(std::pair(copies[0].source, copies[0].size) == std::pair(Size{0}, Size{base.size()}));
+}
+
 TEST_CASE("no more copies are kept than an extractor can hold, and those are the longest") {
     Copies copies;
     for (Size number = 0; number < most_copies + 1000; ++number) {
