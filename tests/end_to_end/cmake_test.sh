@@ -152,6 +152,16 @@ END
     equal "$(wine made/show.exe)" $'note=crossed\r'
 }
 
+test_a_cross_build_that_holds_the_source_takes_the_sfxgen_on_the_path() {
+    start_project <<<'add_executable(show show.cpp)
+        sfxgen_embed(show NAMESPACE assets FILES note)'
+    sed -i "s|^find_package.*|add_subdirectory(\"$tests/..\" sfxgen)|" 'my project/CMakeLists.txt'
+    echo crossed >'my project/note'
+    configure -DCMAKE_SYSTEM_NAME=Linux # to name any system is to cross-compile
+    make_all
+    equal "$compiled $(made/show)" "assets.cpp show.cpp note=crossed"
+}
+
 test_mistakes_in_a_project_are_named() {
     start_project <<'END'
 add_executable(show show.cpp)
