@@ -86,6 +86,12 @@ inline Cause open_archive(Extractor& extractor) {
     return cause != nullptr ? cause : finish_settings(extractor);
 }
 
+// For a program that takes no --base, and so has nothing for a patch to copy from.
+inline Cause open_without_base(Extractor& extractor) {
+    const Cause cause = open_archive(extractor);
+    return has_updates && cause == nullptr && extractor.patch.is_present ? damaged : cause;
+}
+
 // Does what the options say with the open archive, and runs nothing.
 inline int perform(Extractor& extractor) {
     Run& run = extractor.run;

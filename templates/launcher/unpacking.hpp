@@ -70,7 +70,7 @@ inline Text unpack(Extractor& extractor, const Text& version) {
                         &run.content,
                         {true, false, false, usual_mask, "; set SFXGEN_CACHE to another folder"},
                         false};
-    Failure failure{open_archive(extractor), nullptr};
+    Failure failure{open_without_base(extractor), nullptr};
     if (!failure.happened()) {
         failure.cause = outline(transaction.plan, files.bytes, 0);
     }

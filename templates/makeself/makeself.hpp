@@ -134,7 +134,7 @@ inline int run_makeself(const Source& source, char** arguments) {
     if (misuse.argument != nullptr) {
         return complain(misuse.argument, misuse.cause, failure_status);
     }
-    const Cause cause = open_archive(extractor);
+    const Cause cause = open_without_base(extractor);
     if (cause != nullptr || !installer.has_default_target()) {
         // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the index is held until the process ends
         return run.fail_for(cause != nullptr ? cause : damaged);
