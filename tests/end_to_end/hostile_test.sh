@@ -120,8 +120,8 @@ test_what_a_later_release_may_write_is_told_from_a_cut_download() {
     refuses 1 "unknown method" sfxgen --list later-method
     printf '%b' "SFX\0003\0016$rest" >later-format
     refuses 1 "unknown format" sfxgen --list later-format
-    printf '%b' "SFX\0002\0077$rest" >cut
-    refuses 1 "cut short: expected 68 bytes, found 19" sfxgen --list cut
+    printf '%b' "SFX\0002\0077$rest" >cut-short
+    refuses 1 "cut short: expected 68 bytes, found 19" sfxgen --list cut-short
 }
 
 test_a_block_cannot_claim_more_than_its_stream_holds() {
