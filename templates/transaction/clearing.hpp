@@ -38,7 +38,14 @@ inline Cause discard(Transaction& transaction, Step& step) {
         return nullptr;
     }
     if (error == 0 && step.progress.is_staged) {
-        error = unless_too_long(remove_path(staged_path(transaction, step).bytes));
+        const Text path = staged_path(transaction, step);
+        error = unless_too_long(remove_path(path.bytes));
+        if (error != 0) {
+            // A folder that was taken back may hold what a user has put there since a kill.
+            transaction.words = format("%: ", path.bytes);
+            transaction.words.append(describe(error));
+            return transaction.words.bytes;
+        }
     }
     if (error == 0) {
         step.progress = {

@@ -32,7 +32,7 @@ struct Transaction {
     bool has_backups;         // of an earlier run
     bool is_held_by_program;  // an old file cannot go yet
     bool is_unfinished;       // it has failed and left a journal, which the next run will clear
-    Text words;               // of a cause with numbers in it
+    Text words;               // of a cause that has to be put together
 };
 
 using Phase = Cause (*)(Transaction& transaction, Step& step);

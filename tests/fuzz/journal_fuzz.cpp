@@ -4,6 +4,7 @@
 //
 // The first byte chooses the scenario. Each round is where to stop, and a count of changes of four
 // bytes.
+#include <algorithm>
 #include <array>
 
 #include "fuzz/outcome.hpp"
@@ -19,6 +20,7 @@ struct Stage {
     Tree outside;
     std::vector<Size> changing_calls;
     std::string journal_name;
+    Size first_new_node = 0;
 };
 
 Stage set_stage(unsigned number) {
@@ -36,6 +38,7 @@ Stage set_stage(unsigned number) {
         {{"a", kept}, {"b.txt", file_of("kept")}, {"new", kept}, {"old", kept}, {"3", kept}}, 0777);
     scenario.before.children["outside"] = stage.outside;
     Disk disk(lay_out(scenario.before), scenario.traits);
+    stage.first_new_node = disk.nodes.size();
     disk.after_change = [&](Disk& own) {
         for (const Node& node : own.nodes) {
             const auto first = node.children.begin();
@@ -56,6 +59,14 @@ Size count_own_files(const Nodes& nodes, Size number) {
         count += count_own_files(nodes, child.second);
     }
     return count;
+}
+
+// A forged backup can make a run take such a folder into the journal. To damage it there would be
+// to lose files by one's own hand.
+bool holds_older_folder(const Nodes& nodes, Size number, const Stage& stage) {
+    return std::ranges::any_of(nodes[number].children, [&](const auto& child) {
+        return number < stage.first_new_node || holds_older_folder(nodes, child.second, stage);
+    });
 }
 
 struct Folders {
@@ -103,7 +114,10 @@ void change_a_journal(Disk& disk, const Stage& stage, Input& input) {
         change == plant_journal ? stage.journal_name : name_in(nodes[folder], input.take());
     const Size detail = input.take();
     const bool is_there = nodes[folder].children.contains(name);
-    if (name.empty() || (is_there && count_own_files(nodes, nodes[folder].children[name]) > 0)) {
+    const Size node = is_there ? nodes[folder].children[name] : 0;
+    if (name.empty() || (change != plant_journal && folder < stage.first_new_node) ||
+        (is_there &&
+         (count_own_files(nodes, node) > 0 || holds_older_folder(nodes, node, stage)))) {
         return;
     }
     if (change == plant_file || change == plant_folder || change == plant_link ||
@@ -123,9 +137,9 @@ void change_a_journal(Disk& disk, const Stage& stage, Input& input) {
                          {}});
         nodes[folder].children[name] = nodes.size() - 1;
     } else if (is_there && change == change_mode) {
-        nodes[nodes[folder].children[name]].mode = detail << 2;
+        nodes[node].mode = detail << 2;
     } else if (is_there && change == change_owner) {
-        nodes[nodes[folder].children[name]].owner = detail;
+        nodes[node].owner = detail;
     } else if (is_there) {
         auto removed = nodes[folder].children.extract(name);
         if (change == rename) {

@@ -118,6 +118,27 @@ TEST_CASE("a file that the user has edited since a kill is not taken for the arc
           "");
 }
 
+TEST_CASE("what a user has put into a new folder since a kill is kept, and its place is named") {
+    const std::string container = pack(folder_of({{"kind", folder_of({{"a", file_of("new")}})}}));
+    Tree left = killed_when(folder_of({{"app", folder_of({{"kind", file_of("old")}})}}), container,
+                            {"--force"}, [](Tree& root) {
+                                const Tree* kind = at(root, {"app"}).child("kind");
+                                return kind != nullptr && kind->is_folder();
+                            });
+    at(left, {"app", "kind"}).children["mine"] = file_of("mine");
+    const std::string journal = at(left, {"app"}).children.begin()->first;
+    Disk disk(lay_out(left), {});
+    CHECK(run_on(disk, container, {"--force"}) == 1);
+    CHECK(disk.errors == "app/kind: app/" + journal + "/new/kind: Directory not empty\n");
+
+    left = read_tree(disk.nodes);
+    Tree& taken_back = at(left, {"app", journal.c_str(), "new", "kind"});
+    CHECK(taken_back.children.at("mine").bytes == "mine");
+    taken_back.children.erase("mine");
+    Disk mended(lay_out(left), {});
+    CHECK(run_on(mended, container, {"--force"}) == 0);
+}
+
 TEST_CASE("a journal that was tampered with leads nowhere else") {
     const Tree app =
         folder_of({{"sub", folder_of({{"a", file_of("new")}})}, {"z", file_of("new")}});
