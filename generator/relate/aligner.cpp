@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 #include <numeric>
+#include <optional>
 
 #include "relate/proposal.hpp"
 
@@ -34,6 +35,19 @@ struct Growth {
     Signed gain;
 };
 
+// A source for the byte `at` of the page, and those around it.
+struct Lead {
+    Proposal proposal;
+    const Pages::Page* source;
+    Signed at;
+    Size distance;
+};
+
+struct Candidate {
+    Copy copy;
+    Signed gain;
+};
+
 class Aligner {
 public:
     Aligner(const Alignment& alignment, const Pages::Page& page)
@@ -60,15 +74,20 @@ public:
     void propose(Size place, Size distance) {
         Tried& tried = tried_[distance * 0x9E3779B97F4A7C15 >> 56];
         for (bool goes_on = tried.distance != distance || place >= tried.end; goes_on;) {
-            const Attempt attempt = try_source(place, distance, false);
-            if (attempt.end > 0) {
-                tried = {distance, attempt.end};
+            const std::optional<Lead> lead = lead_from(place, distance);
+            if (!lead || is_mere_phrase(*lead)) {
+                return;
             }
-            if (attempt.earlier_end > page_.start && attempt.earlier_end > distance) {
-                try_source(attempt.earlier_end - 1, distance, true);
+            const auto [copy, gain] = candidate_of(*lead);
+            tried = {distance, copy.end()};
+            if (gain > cost_of(copy)) {
+                adopt(lead->proposal, copy);
+                if (copy.source == lead->source->start) {
+                    reach_back(copy);
+                }
             }
-            place = attempt.end;
-            goes_on = attempt.fills_source && place < page_.end();
+            place = copy.end();
+            goes_on = copy.source + copy.size == lead->source->end() && place < page_.end();
         }
     }
 
@@ -172,19 +191,13 @@ private:
         return before->end() > copy.end() ? cost + cost_of_splitting : cost;
     }
 
-    struct Attempt {
-        Size end = 0;               // of the copy, taken or not; 0 if there is no such source
-        bool fills_source = false;  // it ends with its source's page
-        Size earlier_end = 0;       // its target, if it is taken and begins with that page
-    };
-
-    // `joins` says that the copy would end where one at that distance begins, and need no link.
-    Attempt try_source(Size place, Size distance, bool joins) {
+    // Nothing if there is no such source.
+    std::optional<Lead> lead_from(Size place, Size distance) {
         const Size origin = place - distance;
         const Range range = alignment_.source_range(origin);
         const Pages::Page* source = range.start < range.end ? source_page(origin) : nullptr;
         if (source == nullptr) {
-            return {};
+            return std::nullopt;
         }
         if (values_.empty()) {
             appraise();
@@ -200,29 +213,48 @@ private:
                                 at - back,
                                 at + ahead,
                                 origin < alignment_.pages.base_size() ? from_base : losses_};
-        if (may_differ_ && !joins && origin >= alignment_.pages.base_size() &&
-            proposal.is_mere_phrase(at)) {
-            return {};
+        return Lead{proposal, source, at, distance};
+    }
+
+    bool is_mere_phrase(const Lead& lead) const {
+        return may_differ_ && lead.source->start >= alignment_.pages.base_size() &&
+               lead.proposal.is_mere_phrase(lead.at);
+    }
+
+    Candidate candidate_of(const Lead& lead) const {
+        const Growth left = grow(lead.proposal, lead.at - 1, -1);
+        const Growth right = grow(lead.proposal, lead.at, 1);
+        const Size target = page_.start + left.edge;
+        return {
+            {target, target - lead.distance, static_cast<Size>(right.edge + 1 - left.edge), false},
+            left.gain + right.gain};
+    }
+
+    // What ends where `later` begins becomes one with it, and needs no link.
+    void reach_back(const Copy& later) {
+        if (later.target == page_.start || later.source == 0) {
+            return;
         }
-        const Growth left = grow(proposal, at - 1, -1);
-        const Growth right = grow(proposal, at, 1);
-        const Copy copy{page_.start + left.edge, page_.start + left.edge - distance,
-                        static_cast<Size>(right.edge + 1 - left.edge), false};
-        const bool fills_source = copy.source + copy.size == source->end();
-        const bool is_free = joins && copy.end() == place + 1;
-        if (left.gain + right.gain <= (is_free ? 0 : cost_of(copy))) {
-            return {copy.end(), fills_source};
-        }
-        std::memcpy(&worths_[left.edge], &values_[left.edge], copy.size);
-        for (Signed i = left.edge; may_differ_ && i <= right.edge; ++i) {
-            i += proposal.same_from(i);
-            if (i <= right.edge) {
-                worths_[i] = static_cast<signed char>(proposal.worth_at(i));
+        if (const std::optional<Lead> lead = lead_from(later.target - 1, later.distance())) {
+            const auto [copy, gain] = candidate_of(*lead);
+            if (gain > (copy.end() == later.target ? 0 : cost_of(copy))) {
+                adopt(lead->proposal, copy);
             }
         }
-        covered_ = std::max(covered_, right.edge + 1);
+    }
+
+    void adopt(const Proposal& proposal, const Copy& copy) {
+        const auto from = static_cast<Signed>(copy.target - page_.start);
+        const auto to = static_cast<Signed>(copy.end() - page_.start);
+        std::memcpy(&worths_[from], &values_[from], copy.size);
+        for (Signed at = from; may_differ_ && at < to; ++at) {
+            at += proposal.same_from(at);
+            if (at < to) {
+                worths_[at] = static_cast<signed char>(proposal.worth_at(at));
+            }
+        }
+        covered_ = std::max(covered_, to);
         take(copy);
-        return {copy.end(), fills_source, copy.source == source->start ? copy.target : 0};
     }
 
     void take(Copy copy) {
