@@ -158,21 +158,27 @@ Comparison compare_methods(const std::string& name, Entries entries,
                                        estimates ? divide_up(size, zlib_sample_size) : 1),
                           {},
                           estimates};
-    comparison.methods.resize(methods.size());
-    // An estimate has only its extractors left to measure, which takes one thread.
-    run_in_parallel(methods.size(), estimates ? options.pack.threads : 1, [&](Size number) {
-        const Method* method = methods[number];
-        const bool is_staged = method->takes_filters;
-        const Subject& subject = is_staged ? staged : plain;
-        PackOptions pack = is_staged ? staged_options : options.pack;
+    const auto subject_of = [&](const Method& method) -> const Subject& {
+        return method.takes_filters ? staged : plain;
+    };
+    if (estimates) {
+        // Only the extractors are left to measure, and each takes one thread.
+        comparison.methods.resize(methods.size());
+        run_in_parallel(methods.size(), options.pack.threads, [&](Size number) {
+            const Method& method = *methods[number];
+            comparison.methods[number] =
+                estimated_result(subject_of(method), method, guesses[number]);
+        });
+        return comparison;
+    }
+    for (const Method* method : methods) {
+        const Subject& subject = subject_of(*method);
+        PackOptions pack = method->takes_filters ? staged_options : options.pack;
         pack.method = method;
-        comparison.methods[number] =
-            estimates ? estimated_result(subject, *method, guesses[number])
-                      : measure_method(subject,
-                                       body_after_stages(is_staged ? *stored : content,
-                                                         subject.settings, pack, output),
-                                       pack);
-    });
+        const Body body = body_after_stages(method->takes_filters ? *stored : content,
+                                            subject.settings, pack, output);
+        comparison.methods.push_back(measure_method(subject, body, pack));
+    }
     return comparison;
 }
 
