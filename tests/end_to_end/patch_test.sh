@@ -45,7 +45,6 @@ test_a_file_patch_spans_several_stretches() {
 test_the_wrong_base_is_named_before_anything_is_written() {
     make_versions
     sfxgen -q new/app --base old/app -o out.run
-    refuses 2 "name the older version with --base" ./out.run -C out
     flip_bit old/app/lib/moved 12345
     refuses 1 "old/app/lib/moved: is not the version" ./out.run --base old/app -C out
     rm old/app/edited
@@ -78,8 +77,6 @@ test_the_base_can_be_its_own_target() {
     cp old/app/edited v2/edited
     chmod 755 v2/edited
     sfxgen -q v2 --base old/app -o out.run
-    refuses 1 "would be changed" ./out.run --base old/app -C old/app/lib --force
-    refuses 1 "behind a missing folder" ./out.run --base old/app -C missing/../old/app/lib --force
     refuses 1 "nowhere: is not a folder" ./out.run --base nowhere
     (cd old/app && ../../out.run -q --base . --force)
     diff -r --no-dereference v2 old/app
@@ -242,12 +239,12 @@ test_flags_that_do_not_suit_the_archive_are_refused() {
     for opener in env 'sfxgen --extract'; do
         # shellcheck disable=SC2086 # a command and its flag
         {
-            refuses 2 "name the older version" $opener ./patch.run -C out
+            refuses 2 "name the older version with --base" $opener ./patch.run -C out
             refuses 2 "applied whole" $opener ./patch.run --base old/app -C out app/edited
             refuses 1 "name a target outside it" $opener ./patch.run --base old/app -C old/app/lib --force
             refuses 1 "update it with --force" $opener ./patch.run --base old/app -C old
             refuses 1 "behind a missing folder" $opener ./patch.run --base old/app -C no/../old/app/lib --force
-            refuses 2 "--base" $opener ./whole.run --base old/app -C out
+            refuses 2 "the archive is not a patch" $opener ./whole.run --base old/app -C out
             refuses 2 "needs an archive of one file" $opener ./whole.run --stdout
             refuses 1 "matches nothing" $opener ./whole.run -C out app/none
             refuses 1 "standard output: No space" sh -c "$opener ./whole.run --stdout app/edited >/dev/full"
