@@ -9,7 +9,9 @@ test_the_package_serves_the_sample_project() {
     dpkg-deb --extract sfxgen_*.deb root
     contains "$(root/usr/bin/sfxgen-makeself --help)" "DIR FILE LABEL"
     ls root/usr/share/{man/man1/sfxgen{,-makeself}.1,bash-completion/completions/sfxgen} >/dev/null
-    equal "$(grep -rlF "$(realpath "$tests/..")" root || true)" ""
+    # Not the checkout's path alone, which may be as short as /sfxgen.
+    printf '%s/\n' "$build" "$(realpath "$tests/..")"/{cmake,generator,stub,templates} >paths
+    equal "$(grep -rlFf paths root || true)" ""
 
     cp -r "$tests/../samples/embed" 'my project'
     quietly cmake -S 'my project' -B made -DCMAKE_PREFIX_PATH="$PWD/root/usr"
