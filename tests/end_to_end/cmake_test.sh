@@ -87,7 +87,7 @@ test_an_awkward_project_builds_with_ninja() {
     builds_the_awkward_project Ninja made/show
 }
 
-test_an_awkward_project_builds_with_ninja_multi_config() {
+test_an_awkward_project_builds_with_ninja_multi_config() { # slow
     needs ninja
     builds_the_awkward_project 'Ninja Multi-Config' made/Debug/show --config Debug
 }

@@ -39,7 +39,7 @@ test_damage_to_any_method_never_gives_a_wrong_file() { # slow
     survives_damage "$hugplant" -m lzh -o whole.run
 }
 
-test_damage_to_any_form_never_runs_a_wrong_file() {
+test_damage_to_any_form_never_runs_a_wrong_file() { # slow
     make_small_tree
     survives_damage tree -m lzh --run ./run -o whole.run
     survives_damage tree -m lzr --run ./run --sha256 --keep -o whole.run
@@ -67,7 +67,7 @@ test_damage_to_an_update_never_loses_the_older_version() {
     survives_damage tree --base start/tree -m lzh -o whole.run -- --base tree --force
 }
 
-test_damage_among_related_or_deflated_files_never_gives_a_wrong_one() {
+test_damage_among_related_or_deflated_files_never_gives_a_wrong_one() { # slow
     make_siblings related
     survives_damage related -m lzh -o whole.run
     make_deflated_tree deflated

@@ -25,7 +25,7 @@ typing() {
     } | timeout 60 script -qec "$2" /dev/null >screen
 }
 
-test_every_form_hides_its_contents_and_opens_with_the_password() {
+test_every_form_hides_its_contents_and_opens_with_the_password() { # slow
     make_secret
     sfxgen -q app --encrypt --password-file key --run ./install.sh -m store -o setup.run
     sfxgen -q app --encrypt --password-file key --run ./install.sh --form shell --sha256 -o setup.sh
@@ -43,7 +43,7 @@ test_every_form_hides_its_contents_and_opens_with_the_password() {
     contains "$(SFXGEN_PASSWORD=$password sfxgen --list --json setup.run)" '"is_encrypted": true'
 }
 
-test_patches_and_recompression_can_be_encrypted() {
+test_patches_and_recompression_can_be_encrypted() { # slow
     make_deflated_tree new
     make_siblings new/builds
     cp -a new old
@@ -142,7 +142,7 @@ test_it_adds_little_and_what_makes_no_sense_is_refused() {
     equal "$(<key)" "$password"
 }
 
-test_makeselfs_options_map_to_it() {
+test_makeselfs_options_map_to_it() { # slow
     make_secret
     mkdir more
     echo 'more words' >more/secret-name

@@ -84,7 +84,7 @@ test_the_header_compiles_and_runs_for_windows() {
     serves_the_resources wine one.exe
 }
 
-test_every_decoder_is_silent_under_strict_warnings() {
+test_every_decoder_is_silent_under_strict_warnings() { # slow
     head -c 60000 "$hugplant" >picture.bmp
     head -c 60000 "$build/sfxgen" >program
     local method compiler

@@ -206,7 +206,7 @@ test_an_author_chooses_the_folder_the_rights_and_a_cleanup() {
     refuses 1 "is not in the archive" sfxgen app --run ./install.sh --cleanup ./none -o x.run
 }
 
-test_the_sha256_is_real_and_comes_before_anything_runs() {
+test_the_sha256_is_real_and_comes_before_anything_runs() { # slow
     make_app 'echo ran'
     local size start
     for size in {1..64} 200000; do

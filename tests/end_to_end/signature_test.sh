@@ -7,7 +7,7 @@ make_keys() {
     make_portable_tree app
 }
 
-test_every_form_can_be_signed_and_minisign_agrees() {
+test_every_form_can_be_signed_and_minisign_agrees() { # slow
     make_keys
     local flags output
     for flags in app.run app.cpp app.hpp 'app.sh --form shell'; do

@@ -30,7 +30,7 @@ test_every_method_is_clean_under_gcc() {
     every_method_compiles g++
 }
 
-test_every_method_is_clean_under_clang() {
+test_every_method_is_clean_under_clang() { # slow
     every_method_compiles clang++
 }
 
@@ -43,7 +43,7 @@ test_every_method_is_clean_when_readable() {
     every_method_compiles clang++ --bare --readable
 }
 
-test_every_style_is_clean_and_opens_without_a_compiler() {
+test_every_style_is_clean_and_opens_without_a_compiler() { # slow
     make_portable_tree tree
     local input compiler
     for input in tree/src/numbers tree; do

@@ -118,7 +118,7 @@ test_the_same_input_gives_the_same_bytes() {
     equal "$(stat -c %Y out/tree/a)" 1000000000
 }
 
-test_many_files_come_back() {
+test_many_files_come_back() { # slow
     mkdir tree
     (cd tree && seq 20000 | split -l 1 -a 4)
     sfxgen -q tree -o out.run
@@ -135,7 +135,7 @@ test_sizes_beyond_32_bits_stream_in_little_memory() { # slow
 }
 
 # cm makes the work long, and one block shows that progress does not wait for its end.
-test_progress_shows_the_rate_and_the_time_left_only_on_a_terminal() {
+test_progress_shows_the_rate_and_the_time_left_only_on_a_terminal() { # slow
     needs script
     seq 330000 >numbers
     local packing='sfxgen numbers -m cm -o out.run' extracting='./out.run -C out' rate='[0-9.]+ [kM]B/s, [0-9]+ s left'
