@@ -16,8 +16,13 @@ bench_launch() {
     for program in "$program" nothing; do
         sfxgen -q app --launch "$program" --run-arg '{app}/hello.py' -o launcher
         leftover=cache timed ./launcher
-        warm=$(quickest_run ./launcher)
-        direct=$(quickest_run cache/*/files/app/"$program" cache/*/files/app/hello.py)
+        # By turns, since the machine's speed drifts by more than the difference.
+        for _ in {1..100}; do
+            runs=1 quickest_run ./launcher >&3
+            runs=1 quickest_run cache/*/files/app/"$program" cache/*/files/app/hello.py >&4
+        done 3>warm 4>direct
+        warm=$(sort -n warm | sed -n 1p)
+        direct=$(sort -n direct | sed -n 1p)
         row "${program##*/}" "$(stat -c %s launcher)" "$seconds" "$warm" "$direct" \
             "$(awk -v a="$warm" -v b="$direct" 'BEGIN { print a - b }')"
     done

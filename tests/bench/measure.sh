@@ -22,14 +22,14 @@ timed() {
 
 # Milliseconds for the quickest of many runs of a whole process.
 quickest_run() {
-    local start elapsed best=1000000000
-    for _ in {1..50}; do
+    local run start elapsed best=1000000000
+    for ((run = 1; run <= ${runs:-50}; ++run)); do
         start=${EPOCHREALTIME/./}
         "$@" >/dev/null
         elapsed=$((${EPOCHREALTIME/./} - start))
         ((best < elapsed)) || best=$elapsed
     done
-    ratio "$best" 1000
+    ratio "$best" 1000 && echo
 }
 
 # A number of the JSON that the last timed command printed.
