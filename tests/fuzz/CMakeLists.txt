@@ -1,5 +1,5 @@
 # With SFXGEN_FUZZ these are libFuzzer programs. Otherwise they replay the inputs in inputs/NAME,
-# which are the fuzzer's seeds and whatever has ever made a target fail.
+# which are the fuzzer's seeds, its rare finds and whatever has ever made a target fail.
 add_library(fuzz_target OBJECT target.cpp $<$<NOT:$<BOOL:${SFXGEN_FUZZ}>>:replay.cpp>)
 target_include_directories(fuzz_target PUBLIC ..)
 target_link_libraries(fuzz_target PUBLIC sfxgen_core)
