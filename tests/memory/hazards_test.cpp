@@ -2,6 +2,7 @@
 #include <doctest/doctest.h>
 
 #include "memory/scenario.hpp"
+#include "unit/sample_data.hpp"
 
 namespace sfxgen::test {
 namespace {
@@ -105,6 +106,26 @@ TEST_CASE("an update needs room only for what changed") {
     CHECK(disk.errors == "app: no space: 4096 bytes needed, 4095 free\n");
     disk.free_bytes = 4096;
     CHECK(run_on(disk, container, {"--base", "app", "--force"}) == 0);
+}
+
+TEST_CASE("an older file that changes after it was checked gives no newer one") {
+    const std::string old_bytes(as_text(random_bytes(50'000, 1)));
+    const Tree older = folder_of({{"a", file_of(old_bytes)}});
+    const std::string container = pack(folder_of({{"a", file_of("new" + old_bytes)}}), older);
+    const std::pair<std::string, std::string> cases[] = {
+        {old_bytes.substr(0, 100), "app/a: Input/output error\n"},
+        {std::string(old_bytes.size(), 'x'),
+         "archive: the older version changed while it was being read\n"}};
+    for (const auto& change : cases) {
+        Disk disk(lay_out(folder_of({{"app", older}})), {});
+        disk.after_change = [&](Disk& own) {
+            own.nodes[own.nodes[1].children.at("a")].bytes = change.first;
+        };
+        CHECK(run_on(disk, container, {"--base", "app", "--force"}) == 1);
+        CHECK(disk.errors == change.second);
+        CHECK(difference(folder_of({{"app", folder_of({{"a", file_of(change.first)}})}}),
+                         read_tree(disk.nodes)) == "");
+    }
 }
 
 TEST_CASE("a file that the user has edited since a kill is not taken for the archive's own") {

@@ -9,6 +9,7 @@
 #include "codecs/filters/arm64_finder.hpp"
 #include "codecs/filters/code_finder.hpp"
 #include "codecs/filters/layout.hpp"
+#include "decoders/long_repeats.hpp"
 #include "unit/decode.hpp"
 #include "unit/sample_data.hpp"
 
@@ -203,6 +204,21 @@ TEST_CASE("noise that repeats, or that has text in it, does not pass for noise")
     CHECK_FALSE(is_noise(twice));
     std::ranges::copy(prose(30000, 1), bytes.begin() + 500000);
     CHECK_FALSE(is_noise(bytes));
+}
+
+TEST_CASE("a long repeat has to lie within its block") {
+    const auto restored = [](Byte size, Byte source) {
+        const Bytes text = {'a', 'b', 0, size, source};
+        Bytes raw(6);
+        return sfx::restore_repeats(text.data(), text.data() + text.size(), 0, raw.data(),
+                                    raw.size())
+                   ? std::string(as_text(raw))
+                   : "refused";
+    };
+    CHECK(restored(4, 0) == "ababab");
+    CHECK(restored(5, 0) == "refused");
+    CHECK(restored(4, 2) == "refused");
+    CHECK(restored(4, 3) == "refused");
 }
 
 }  // namespace
