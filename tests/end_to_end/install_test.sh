@@ -9,8 +9,13 @@ test_the_package_serves_the_sample_project() {
     dpkg-deb --extract sfxgen_*.deb root
     contains "$(root/usr/bin/sfxgen-makeself --help)" "DIR FILE LABEL"
     ls root/usr/share/{man/man1/sfxgen{,-makeself}.1,bash-completion/completions/sfxgen} >/dev/null
-    # Not the checkout's path alone, which may be as short as /sfxgen.
-    printf '%s/\n' "$build" "$(realpath "$tests/..")"/{cmake,generator,stub,templates} >paths
+    local checkout
+    checkout=$(realpath "$tests/..")
+    if [[ $checkout == /*/* ]]; then
+        echo "$checkout"
+    else
+        printf '%s\n' "$checkout"/* # a path as short as /sfxgen is part of the package's own
+    fi >paths
     equal "$(grep -rlFf paths root || true)" ""
 
     cp -r "$tests/../samples/embed" 'my project'

@@ -77,6 +77,8 @@ test_the_base_can_be_its_own_target() {
     cp old/app/edited v2/edited
     chmod 755 v2/edited
     sfxgen -q v2 --base old/app -o out.run
+    refuses 1 "would be changed" ./out.run --base old/app -C old/app/lib --force
+    refuses 1 "behind a missing folder" ./out.run --base old/app -C missing/../old/app/lib --force
     refuses 1 "nowhere: is not a folder" ./out.run --base nowhere
     (cd old/app && ../../out.run -q --base . --force)
     diff -r --no-dereference v2 old/app
