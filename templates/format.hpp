@@ -5,7 +5,7 @@
 
 namespace sfx {
 
-constexpr int format_version = 2;
+constexpr int format_version = 3;
 constexpr int magic_size = 4;  // "SFX" and the version
 
 constexpr int stored_method = 0;
@@ -52,7 +52,8 @@ enum Kind { file_kind, folder_kind, link_kind, other_kind, missing_kind };
 
 constexpr int copy_tag = 3;  // beside the values of Kind: a file with an earlier file's bytes
 constexpr int permission_bits = 0777;
-constexpr int timeless_bit = 01000;  // in a mode: the entry has no time of its own
+constexpr int sticky_bit = 01000;    // only of a folder
+constexpr int timeless_bit = 02000;  // in a mode: the entry has no time of its own
 constexpr int group_count = 256;
 
 constexpr int max_path_size = 4095;        // of a path or a link in an archive, and of the target

@@ -323,6 +323,7 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
         command.open.lists_long = arguments.has("long");
     } else {
         command.open.base = base_path(arguments);
+        command.open.keeps_changes = arguments.has("keep-changes");
         command.open.follows_links = arguments.has("keep-directory-symlink");
     }
     if (action == OpenRequest::Action::extract && !command.open.to_standard_output) {

@@ -76,6 +76,7 @@ void put_conduct(Bytes& index, const Installer& installer) {
         put_string(notes, installer.date);
     }
     put_column(index, notes);
+    put_string(index, installer.app_id);
 }
 
 void put_checksums(Bytes& index, const std::vector<U32>& checksums) {

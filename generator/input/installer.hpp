@@ -19,6 +19,7 @@ struct Installer {
     std::string help_header;
     std::string lsm;
     std::string date;
+    std::string app_id = {};
 
     Bytes launched_head = {};  // the first bytes of the program that it launches
 

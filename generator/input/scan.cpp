@@ -214,7 +214,8 @@ private:
         Entry entry;
         entry.path = path;
         entry.source = source;
-        entry.mode = status.st_mode & sfx::permission_bits;
+        entry.mode = status.st_mode &
+                     (sfx::permission_bits | (S_ISDIR(status.st_mode) ? sfx::sticky_bit : 0));
         entry.stamp = Stamp::of(status);
         entry.has_other_names = S_ISREG(status.st_mode) && status.st_nlink > 1;
         const Signed time = status.st_mtime;

@@ -25,7 +25,7 @@ Json as_json(const sfx::Entry& entry) {
     set_name(json, "path", path.bytes);
     json["type"] = kinds.at(entry.kind);
     json["size"] = entry.size;
-    json["mode"] = entry.mode & sfx::permission_bits;
+    json["mode"] = entry.mode_bits();
     json["mtime"] = entry.has_time() ? Json(static_cast<Signed>(entry.time)) : Json();
     if (entry.is_link()) {
         set_name(json, "target", entry.link_target);

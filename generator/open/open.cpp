@@ -21,6 +21,7 @@ sfx::Options options_for(const OpenRequest& request) {
     options.force = request.force;
     options.quiet = request.quiet;
     options.keeps_permissions = request.keeps_permissions;
+    options.keeps_changes = request.keeps_changes;
     options.follows_links = request.follows_links;
     options.skips_space_check = request.skips_space_check;
     return options;
@@ -30,7 +31,7 @@ bool is_same(const sfx::Entry& found, const Entry& entry) {
     sfx::Text path;
     sfx::append_entry_path(path, found, nullptr);
     return path.bytes == entry.path && found.kind == entry.kind && found.size == entry.size &&
-           (found.mode & sfx::permission_bits) == entry.mode &&
+           found.mode_bits() == entry.mode &&
            (!entry.time || static_cast<Signed>(found.time) == *entry.time) &&
            (entry.kind != sfx::link_kind || found.link_target == entry.link_target) &&
            (found.first_name != nullptr) == entry.first_name.has_value() &&

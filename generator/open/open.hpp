@@ -23,6 +23,7 @@ struct OpenRequest {
     bool force = false;
     bool quiet = false;
     bool keeps_permissions = false;
+    bool keeps_changes = false;
     bool follows_links = false;
     bool skips_space_check = false;
 };

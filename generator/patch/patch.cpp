@@ -59,7 +59,7 @@ Patch make_patch(const std::string& base_path, const ScanOptions& options, const
     patch.base = scan_base(base_path, patch.base_is_folder, options, top);
     if (patch.base_is_folder) {
         patch.top_mode = static_cast<Size>(std::filesystem::status(base_path).permissions()) &
-                         sfx::permission_bits;
+                         (sfx::permission_bits | sfx::sticky_bit);
     }
     lay_out(patch.base);
     patch.base_facts = compare_versions(patch.base, patch.base_is_folder, entries, top, threads);

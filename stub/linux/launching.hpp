@@ -32,7 +32,6 @@ struct Walk {
 
     // Where all may write, the sticky bit keeps them from what is another's.
     bool is_safe(const Status& status) const {
-        constexpr int sticky_bit = 01000;
         return (status.owner == user_id() || status.owner == 0 || status.owner == system_owner) &&
                (status.kind == link_kind || (status.mode & 022) == 0 ||
                 (status.mode & sticky_bit) != 0);

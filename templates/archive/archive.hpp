@@ -135,7 +135,7 @@ inline Cause read_entries(Archive& archive) {
     if (cause != nullptr) {
         return cause;
     }
-    read_modes(index, entries);
+    read_modes(index, entries, archive.version);
     read_times(index, entries);
     archive.total_size = read_sizes(index, entries);
     if (index.is_damaged) {

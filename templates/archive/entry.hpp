@@ -40,6 +40,7 @@ struct Entry {
     bool is_folder() const { return has_tree && kind == folder_kind; }
     bool is_link() const { return has_tree && kind == link_kind; }
     bool has_time() const { return mode < timeless_bit; }
+    Size mode_bits() const { return mode % timeless_bit; }
 };
 
 // Each folder is followed by what it holds.

@@ -74,10 +74,13 @@ inline Cause read_names(Reader& index, Entries& entries) {
     return index.verdict();
 }
 
-inline void read_modes(Reader& index, const Entries& entries) {
+// Before version 3 there was no sticky bit, and the timeless bit stood in its place.
+inline void read_modes(Reader& index, const Entries& entries, Size version) {
     for (Entry& entry : entries) {
         entry.mode = index.number();
-        index.require(entry.mode <= (permission_bits | timeless_bit));
+        entry.mode += version < 3 ? entry.mode & ~permission_bits : 0;
+        index.require(entry.mode / 2 < timeless_bit &&
+                      (entry.is_folder() || (entry.mode & sticky_bit) == 0));
     }
 }
 

@@ -79,7 +79,7 @@ inline Cause open_archive(Extractor& extractor) {
         read_wrapping(extractor.wrapping, archive);
         read_base_streams(extractor.base_streams, extractor.patch, extractor.wrapping,
                           archive.index);
-        read_conduct(extractor.installer, archive.index);
+        read_conduct(extractor.installer, archive);
     }
     cause = cause != nullptr ? cause : read_entries(archive);
     cause = cause != nullptr ? cause : mark_hard_links(hard_links, archive.entries);

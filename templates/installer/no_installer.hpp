@@ -12,7 +12,7 @@ constexpr String wrong_usage = "wrong usage; see --help";
 
 inline void read_installer(Installer& /*installer*/, Reader& /*index*/) {}
 
-inline void read_conduct(Installer& /*installer*/, Reader& /*index*/) {}
+inline void read_conduct(Installer& /*installer*/, Archive& /*archive*/) {}
 
 inline int vouch_for_installer(Run& /*run*/, const Installer& /*installer*/) {
     return 0;

@@ -24,7 +24,8 @@ struct Installer {
     Size flags;
     String default_target;  // null or empty for none. See default_target.hpp
     Command cleanup;
-    Reader notes;  // of makeself's: the head of the help, the LSM entry and the date
+    Reader notes;   // of makeself's: the head of the help, the LSM entry and the date
+    String app_id;  // the same for all versions of one application; null or empty for none
 
     Text folder;  // the temporary one, or the default target
     bool is_temporary;
@@ -50,12 +51,14 @@ inline void read_installer(Installer& installer, Reader& index) {
     }
 }
 
-inline void read_conduct(Installer& installer, Reader& index) {
+inline void read_conduct(Installer& installer, Archive& archive) {
+    Reader& index = archive.index;
     if (installer.label != nullptr && index.takes_setting(conduct_setting)) {
         installer.flags = index.number();
         installer.default_target = index.string();
         installer.cleanup = read_command(index);
         installer.notes = index.column();
+        installer.app_id = archive.version > 2 ? index.string() : nullptr;
         index.require(installer.flags < exports_flag * 2);
     }
 }

@@ -124,7 +124,7 @@ inline void outline_step(Step& step, const Entry& entry, Step& parent, const Rul
     step.entry = &entry;
     step.name = entry.name;
     step.parent = &parent;
-    step.mode = entry.mode & permission_bits & ~rules.mask;
+    step.mode = entry.mode_bits() & ~rules.mask;
     step.follows_link = entry.is_folder() && rules.follows_links;
     step.is_read_only = entry.is_folder() && (step.mode & owner_writes) == 0;
     parent.has_children = true;

@@ -37,7 +37,7 @@ struct Patch {
     }
 };
 
-inline void read_base_facts(Patch& patch, Reader& index) {
+inline void read_base_facts(Patch& patch, Reader& index, Size version) {
     for (Entry& entry : patch.base) {
         const Size number = index.number();
         patch.facts_of(entry).is_unchanged = patch.knows_changes && number % 2 > 0;
@@ -52,7 +52,7 @@ inline void read_base_facts(Patch& patch, Reader& index) {
     }
     if (patch.knows_changes) {
         patch.top_mode = index.number();
-        read_modes(index, patch.base);
+        read_modes(index, patch.base, version);
     }
 }
 
@@ -75,7 +75,7 @@ inline Cause read_patch(Patch& patch, Relation& relation, Archive& archive) {
         return out_of_memory;
     }
     index.require(shape < 3 && (shape > 0 || patch.base.count == 1));
-    read_base_facts(patch, index);
+    read_base_facts(patch, index, archive.version);
     relation.base_size = patch.base_size;
     if (archive.version == 1) {
         relation.window_size = max_window_size / 2;

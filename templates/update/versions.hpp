@@ -66,13 +66,12 @@ inline Size older_mode(const Patch& patch, const Plan& plan, const Step& step) {
         return no_older_mode;
     }
     return patch.has_top_folder && step.entry->parent == nullptr ? patch.top_mode
-           : older != nullptr && older->kind == step.entry->kind ? older->mode & permission_bits
+           : older != nullptr && older->kind == step.entry->kind ? older->mode_bits()
                                                                  : no_older_mode;
 }
 
 inline bool has_new_mode(const Patch& patch, const Plan& plan, const Step& step) {
-    return !step.entry->is_link() &&
-           older_mode(patch, plan, step) != (step.entry->mode & permission_bits);
+    return !step.entry->is_link() && older_mode(patch, plan, step) != step.entry->mode_bits();
 }
 
 // Adds to an outline, which has room for the base, what the older version means for it.

@@ -20,6 +20,7 @@ struct Options {
     Size path_count;
     // For a patch.
     String base;
+    bool keeps_changes;
     // For an installer.
     bool only_extracts;
     bool keeps;
@@ -79,7 +80,8 @@ inline String parse_options(Options& options, char** arguments) {
                               &options.follows_links,
                               &options.only_extracts,
                               &options.keeps,
-                              &options.accepts};
+                              &options.accepts,
+                              &options.keeps_changes};
     char** paths = arguments;
     options.paths = paths;
     for (; *arguments != nullptr; ++arguments) {
@@ -87,7 +89,7 @@ inline String parse_options(Options& options, char** arguments) {
         const Size as_switch =
             number_among(argument,
                          "-q\0--quiet\0-l\0--long\0--force\0--same-permissions\0--nodiskspace\0"
-                         "--keep-directory-symlink\0--noexec\0--keep\0--accept\0");
+                         "--keep-directory-symlink\0--noexec\0--keep\0--accept\0--keep-changes\0");
         const Size as_verb =
             number_among(argument, "--list\0--check\0--info\0--stdout\0--help\0-h\0");
         String value = nullptr;
