@@ -13,6 +13,19 @@
 // From core.ld.
 extern "C" sfx::Byte modules_start[];
 
+#ifdef __aarch64__
+static const sfx::Size* auxiliary_vector;
+
+// What the kernel has told the process, such as whether the processor has SHA instructions.
+extern "C" unsigned long getauxval(unsigned long type) noexcept {
+    const sfx::Size* item = auxiliary_vector;
+    while (*item != 0 && *item != type) {
+        item += 2;
+    }
+    return item[1];
+}
+#endif
+
 // A CoreEntry (layout.hpp).
 extern "C" [[gnu::used, gnu::section(".entry")]] void start(char** arguments,
                                                             const sfx::Byte* modules_end,
@@ -22,6 +35,9 @@ extern "C" [[gnu::used, gnu::section(".entry")]] void start(char** arguments,
         sfx::stop(2);  // older kernels let a program start without even a name
     }
     char** environment = sfx::past_null(arguments);
+#ifdef __aarch64__
+    auxiliary_vector = reinterpret_cast<const sfx::Size*>(sfx::past_null(environment));
+#endif
     sfx::load_modules(modules_start, modules_end);
     sfx::Source source;
     const sfx::Error error =

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "format.hpp"
+#include "text.hpp"
 
 namespace sfx {
 
@@ -22,6 +23,14 @@ constexpr bool has_hard_links = true;
 constexpr bool has_hard_links = false;
 #endif
 
+// Python may make, rewrite or do without its __pycache__ folders and their .pyc files at any time.
+inline bool names_python_cache(Kind kind, String folder, String name) {
+    const Size size = text_size(name);
+    return same_text(kind == folder_kind ? name : folder, "__pycache__") &&
+           (kind == folder_kind ||
+            (kind == file_kind && size > 4 && same_text(name + size - 4, ".pyc")));
+}
+
 struct Entry {
     String name;  // one component
     Size mode;
@@ -41,6 +50,9 @@ struct Entry {
     bool is_link() const { return has_tree && kind == link_kind; }
     bool has_time() const { return mode < timeless_bit; }
     Size mode_bits() const { return mode % timeless_bit; }
+    bool is_python_cache() const {
+        return has_tree && names_python_cache(kind, parent != nullptr ? parent->name : "", name);
+    }
 };
 
 // Each folder is followed by what it holds.

@@ -15,15 +15,6 @@ inline Span span_of(String text) {
     return {reinterpret_cast<const Byte*>(text), text_size(text)};
 }
 
-// Its time does not tell where they differ.
-inline bool are_equal(const Byte* first, const Byte* second, Size size) {
-    U32 difference = 0;
-    for (Size at = 0; at < size; ++at) {
-        difference |= first[at] ^ second[at];
-    }
-    return difference == 0;
-}
-
 // Of `first` followed by `second`. `result` may be any of them.
 inline void hmac(Span key, Span first, Span second, Byte* result) {
     constexpr int padded_size = 64;
