@@ -26,6 +26,14 @@ equal() {
     [[ $1 == "$2" ]] || fail "expected [$2], got [$1]"
 }
 
+# prints_nothing COMMAND...: it succeeds, with nothing on either stream. A comparison of
+# "$(COMMAND)" with "" would also pass if it crashed.
+prints_nothing() {
+    local said
+    said=$("$@" 2>&1) || fail "status $? from $*: $said" || return
+    equal "$said" ""
+}
+
 contains() {
     [[ $1 == *"$2"* ]] || fail "expected [$2] in [$1]"
 }
@@ -40,7 +48,7 @@ absent() {
 
 is_empty() {
     [[ -d $1 ]] || fail "$1 is no folder"
-    equal "$(ls -A "$1")" ""
+    prints_nothing ls -A "$1"
 }
 
 # refuses STATUS TEXT COMMAND...: it exits with STATUS, and says one line that holds TEXT.
