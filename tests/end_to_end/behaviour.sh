@@ -59,13 +59,13 @@ any_replacing_takes_force() {
     before=$(snapshot out)
     refuses 1 "out/$leaf: exists and differs; --force" "$archive" -C out
     equal "$(snapshot out)" "$before"
-    equal "$($archive -q --force -C out)" ""
+    prints_nothing "$archive" -q --force -C out
     has_numbers out
     flip_bit "out/$leaf" 100000
     refuses 1 "exists and differs" "$archive" -C out
     $archive -q --force -C out
     has_numbers out
-    equal "$(find out -name '.sfx*')" ""
+    prints_nothing find out -name '.sfx*'
 }
 
 any_folder_in_the_way_stays() {
@@ -159,7 +159,7 @@ unix_a_rerun_clears_what_a_kill_left() {
     [[ -n $(find out -name '.sfx*') ]]
     $archive -q --force -C out
     has_numbers out
-    equal "$(find out -name '.sfx*')" ""
+    prints_nothing find out -name '.sfx*'
 }
 
 unix_a_file_that_appears_meanwhile_stays() {

@@ -76,7 +76,8 @@ test_a_long_list_has_modes_and_times() {
     done
     chmod 4651 "$name"
     sfxgen -q app -o app.run
-    equal "$(./app.run --list --long)" "$(sfxgen --list -l app.run)"
+    sfxgen --list -l app.run >listed
+    ./app.run --list --long | cmp - listed
     equal "$(./app.run -l | sed 1d)" "$(TZ=UTC find app -type f -printf '%M\t%TF %TH:%TM:%.2TS\t%s\t%p\n' | sort -k 5 | sed s/S/-/)"
 }
 

@@ -30,7 +30,7 @@ test_every_form_hides_its_contents_and_opens_with_the_password() { # slow
     sfxgen -q app --encrypt --password-file key --run ./install.sh -m store -o setup.run
     sfxgen -q app --encrypt --password-file key --run ./install.sh --form shell --sha256 -o setup.sh
     sfxgen -q app --encrypt --password-file key --run ./install.sh -o setup.cpp
-    equal "$(grep -lE 'secret.(name|words)|Holds app' setup.* || true)" ""
+    prints_none_of 'secret.(name|words)|Holds app' cat setup.{run,sh,cpp}
     compile setup.cpp g++ -O2
     equal "$(SFXGEN_PASSWORD=$password ./setup.run -- --password-file x | xargs)" "secret words 0 0 [--password-file][x]"
     equal "$(SFXGEN_PASSWORD=$password sh setup.sh | xargs)" "secret words 0 0 []"

@@ -38,6 +38,17 @@ contains() {
     [[ $1 == *"$2"* ]] || fail "expected [$2] in [$1]"
 }
 
+# prints_none_of PATTERN COMMAND...: it succeeds, and no line of its output matches, as for grep -E.
+prints_none_of() {
+    local printed status=0
+    printed=$(mktemp -p "$scratch")
+    "${@:2}" >"$printed" || status=$?
+    ((status == 0)) || fail "status $status from ${*:2}" || return
+    grep -aE -- "$1" "$printed" >&2 || status=$?
+    rm "$printed"
+    ((status == 1)) || fail "${*:2} printed [$1]"
+}
+
 at_most() {
     (($1 <= $2)) || fail "expected at most $2, got $1"
 }

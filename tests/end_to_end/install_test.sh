@@ -16,7 +16,9 @@ test_the_package_serves_the_sample_project() {
     else
         printf '%s\n' "$checkout"/* # a path as short as /sfxgen is part of the package's own
     fi >paths
-    equal "$(grep -rlFf paths root || true)" ""
+    local status=0
+    grep -rlFf paths root || status=$?
+    equal "$status" 1
 
     cp -r "$tests/../samples/embed" 'my project'
     quietly cmake -S 'my project' -B made -DCMAKE_PREFIX_PATH="$PWD/root/usr"

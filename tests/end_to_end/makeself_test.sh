@@ -107,7 +107,7 @@ test_info_tells_the_date_and_whether_the_files_stay() {
     sfxgen-makeself -q --gzip --packaging-date yesterday app x.run L true
     contains "$(sh x.run --info)" $'Packaged: yesterday\nKept: only with --keep'
     sfxgen-makeself -q --gzip --notemp app x.run L true
-    [[ $(sh x.run --info) != *Kept* ]]
+    prints_none_of Kept sh x.run --info
 }
 
 test_tar_is_imitated() {

@@ -76,10 +76,11 @@ test_names_stay_text_in_every_format() {
         sfxgen --report "$name" -m store --format $format >"said.$format"
         sfxgen --explain "$name" -m huffman --format $format >>"said.$format"
         sfxgen "$name" -o "$name.cpp" --format $format >>"said.$format"
-        equal "$(tr -dc '\033\377' <"said.$format")" ""
+        prints_none_of $'\033|\377' cat "said.$format"
     done
     contains "$(<said.csv)" $'\n"\'=1+1,""<script>'
-    equal "$(grep -c '^"\?=' said.csv || true) $(grep -c '<script' said.html || true)" "0 0"
+    prints_none_of '^"?=' cat said.csv
+    prints_none_of '<script' cat said.html
 }
 
 test_huffman_gives_the_textbook_codes() {

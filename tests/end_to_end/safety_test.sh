@@ -103,7 +103,7 @@ test_looking_writes_nothing_and_obeys_no_name() {
         make_extractors "$input"
         for extractor in "${extractors[@]}"; do
             for flag in --list --check --info --help; do
-                equal "$(cd empty && "$extractor" $flag | tr -dc '\033')" ""
+                prints_none_of $'\033' env -C empty "$extractor" $flag
             done
             contains "$("$extractor" --list)" 'a?[2J'
             refuses 2 "wrong usage" "$extractor" --lisst

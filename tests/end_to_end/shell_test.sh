@@ -31,7 +31,8 @@ test_sfxgen_reads_it_and_finds_damage() {
     make_unix_tree tree
     equal "$(summary total_bytes tree --form shell -o tree.sh)" "$(size_of tree.sh)"
     sfxgen -q --check tree.sh
-    equal "$(sfxgen --list tree.sh)" "$(sh tree.sh --list)"
+    sfxgen --list tree.sh >listed
+    sh tree.sh --list | cmp - listed
     sfxgen -q --extract tree.sh -C out
     same_tree tree out/tree
     cp tree.sh damaged.sh

@@ -89,7 +89,7 @@ test_text_is_plain_dense_and_within_microsofts_limits() {
     payload=$(summary payload_bytes input -o out.cpp)
     encoding=$(summary encoding_bytes input -o out.cpp)
     at_most $(((payload + encoding) * 100)) $((payload * 126))
-    equal "$(tr -d '\n -~' <out.cpp | wc -c)" 0
+    prints_none_of '[^ -~]' cat out.cpp
     at_most "$(grep -o '"[^"]*"' out.cpp | wc -L)" 16380
 }
 
@@ -106,7 +106,7 @@ test_no_name_can_become_code() {
         name=${name//\//}
         echo "$name" >"./$name"
         sfxgen -q -o out.cpp -- "$name"
-        equal "$(tr -d '\n -~' <out.cpp | wc -c)" 0
+        prints_none_of '[^ -~]' cat out.cpp
         compile out.cpp g++ -trigraphs
         ./a.out -q -C out
         cmp "./$name" "out/$name"

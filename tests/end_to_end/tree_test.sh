@@ -139,12 +139,13 @@ test_progress_shows_the_rate_and_the_time_left_only_on_a_terminal() { # slow
     needs script
     seq 330000 >numbers
     local packing='sfxgen numbers -m cm -o out.run' extracting='./out.run -C out' rate='[0-9.]+ [kM]B/s, [0-9]+ s left'
-    equal "$($packing 2>&1 >/dev/null)" ""
+    prints_nothing sh -c "$packing >/dev/null"
     script -qec "$packing" /dev/null | tr '\r' '\n' >shown
     grep -qE "^Packing [0-9]+%, $rate" shown
     script -qec "$extracting" /dev/null | tr '\r' '\n' >shown
     grep -qE "^[0-9]+%, $rate" shown
-    equal "$(script -qec "$extracting -q" /dev/null)$($extracting 2>&1 >/dev/null)" ""
+    prints_nothing script -qec "$extracting -q" /dev/null
+    prints_nothing sh -c "$extracting >/dev/null"
 }
 
 test_the_summary_of_a_large_folder_says_where_the_bytes_went() {
@@ -156,7 +157,7 @@ test_the_summary_of_a_large_folder_says_where_the_bytes_went() {
         '^identical files +[0-9.]+ kB +0 B' '^similar files +[0-9.]+ MB' '^recompression +[0-9.]+ kB'; do
         grep -qE "$line" said || fail "no [$line] in $(<said)"
     done
-    equal "$(grep -c 'zeros\|bits' said || true)" 0
+    prints_none_of 'zeros|bits' cat said
     contains "$(sfxgen tree/notes -o out.cpp)" "(31,144 bits)"
 
     # The kinds hold every byte of the input, and of the payload all but the index.

@@ -72,7 +72,7 @@ test_installers_pass_arguments_and_clean_up() {
     compile setup.cpp x86_64-w64-mingw32-g++ -static
     for installer in setup.exe a.exe; do
         equal "$(wine $installer -- '%PATH% &' 'c\\"d' || echo " $?")" '[a "b" \][][%PATH% &][c\\"d]app 1 42'
-        equal "$(find "$WINEPREFIX" -name "sfxgen-*")" ""
+        prints_nothing find "$WINEPREFIX" -name "sfxgen-*"
     done
     at_most "$(summary extractor_bytes app/setup.cmd --run setup.cmd -m cm -o batch.exe)" 49152
     equal "$(wine batch.exe -- 'a&b' || echo $?)" $'["a&b"]\r\n5'
