@@ -28,12 +28,17 @@ inline int read_input() {
     return ::read(0, &byte, 1) == 1 ? byte : -1;
 }
 
+constexpr int last_signal = 64;
+
 inline volatile std::sig_atomic_t child_id;
 
 inline void pass_on_signal(int number, ::siginfo_t* origin, void* /*context*/) {
+    // Linux gives a process's signals a code up to 0; FreeBSD and macOS have positive ones.
+    const bool is_from_process =
+        origin->si_code <= 0 || origin->si_code == SI_USER || origin->si_code == SI_QUEUE;
     // Ctrl-C comes from the terminal, which has sent it to the child as well.
     if (child_id > 0 &&
-        (origin->si_code <= 0 || number == SIGTERM || number == SIGHUP || number == SIGALRM)) {
+        (is_from_process || number == SIGTERM || number == SIGHUP || number == SIGALRM)) {
         ::kill(child_id, number);
     }
     if (number == SIGTSTP || number == SIGTTIN || number == SIGTTOU) {
@@ -43,7 +48,6 @@ inline void pass_on_signal(int number, ::siginfo_t* origin, void* /*context*/) {
 
 // Of all signals but those that are ignored, the end of a child, and this process's own faults.
 inline void set_actions(const struct ::sigaction& action) {
-    constexpr int last_signal = 64;
     for (int number = 1; number <= last_signal; ++number) {
         struct ::sigaction earlier = {};
         if (number != SIGCHLD && number != SIGSEGV && number != SIGBUS && number != SIGILL &&
