@@ -234,3 +234,18 @@ test_help_has_a_line_for_each_flag() {
         ./setup.run -h | grep -E -- "--$flag( [A-Z]+)?  +[a-z]" >/dev/null || fail "no line for --$flag"
     done
 }
+
+test_a_signal_is_passed_on_where_its_code_is_positive() {
+    compile "$tests/programs/signal_codes_of_freebsd.cpp" g++ -I "$tests/../templates"
+    ./a.out
+}
+
+test_a_batch_file_runs_in_a_network_folder_for_windows() {
+    start_wine
+    mkdir -p app share "$WINEPREFIX/dosdevices/unc/server"
+    ln -sfn "$PWD/share" "$WINEPREFIX/dosdevices/unc/server/share"
+    printf '@echo here>started\r\n@echo [%%1]\r\n@exit 5\r\n' >app/setup.cmd
+    sfxgen -q app --run setup.cmd -o setup.exe
+    equal "$(wine setup.exe -q --target '\\server\share\a (b) & c' -- 'x y' || echo $?)" $'["x y"]\r\n5'
+    [[ -e 'share/a (b) & c/app/started' ]]
+}

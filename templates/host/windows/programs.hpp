@@ -71,13 +71,31 @@ inline Error find_program(String folder, String name, wchar_t* program) {
                : ERROR_FILE_NOT_FOUND;
 }
 
-// May change `program` to the interpreter that runs it.
-inline Cause make_command_line(Text& line, wchar_t* program, String* arguments) {
+// The command interpreter will not start in a network folder, and would run the batch file in
+// Windows' own. So it starts there, and pushd gives the folder a drive letter. If that fails, the
+// batch file does not run.
+inline Cause enter_network_folder(Text& line, wchar_t* place) {
+    const String name = to_utf8(place);
+    line.append("pushd ");
+    const Cause cause = name == nullptr ? out_of_memory : append_quoted(line, name, true);
+    line.append(" && ");
+    read_variable("SystemRoot", place);
+    return cause;
+}
+
+// May change `program` to the interpreter that runs it, and `place`, if there is one, to where
+// that has to start.
+inline Cause make_command_line(Text& line, wchar_t* program, String* arguments,
+                               wchar_t* place = nullptr) {
     const bool is_batch = is_batch_file(*arguments);
     const String name = to_utf8(program);
     // The interpreter takes off the first quote and the last, so it gets a pair to take.
     line.append(is_batch ? "cmd /d /s /c \"" : "");
-    Cause cause = name == nullptr ? out_of_memory : append_quoted(line, name, is_batch);
+    Cause cause = name == nullptr ? out_of_memory : nullptr;
+    if (cause == nullptr && is_batch && place != nullptr && place[0] == '\\' && place[1] == '\\') {
+        cause = enter_network_folder(line, place);
+    }
+    cause = cause != nullptr ? cause : append_quoted(line, name, is_batch);
     for (String* word = arguments + 1; *word != nullptr && cause == nullptr; ++word) {
         line.put(' ');
         cause = append_quoted(line, *word, is_batch);
@@ -127,12 +145,11 @@ inline int await_process(::HANDLE process) {
     return static_cast<int>(status);
 }
 
-inline Error start_program(String folder, WideString program, String line,
+inline Error start_program(WideString place, WideString program, String line,
                            ::PROCESS_INFORMATION& process) {
-    wchar_t place[wide_capacity];
-    full_path(".", place);
-    ::SetEnvironmentVariableW(widen("USER_PWD").characters, place);
-    full_path(folder, place);
+    wchar_t start[wide_capacity];
+    full_path(".", start);
+    ::SetEnvironmentVariableW(widen("USER_PWD").characters, start);
     ::STARTUPINFOW startup = {};
     startup.cb = sizeof startup;
     WideText wide_line = widen(line);
@@ -142,12 +159,14 @@ inline Error start_program(String folder, WideString program, String line,
 // Ctrl-C reaches every process of a console, so there is nothing to pass on.
 inline int run_program(String folder, String* arguments, StartReport report) {
     wchar_t program[wide_capacity];
+    wchar_t place[wide_capacity];
+    full_path(folder, place);
     Text line;
     ::PROCESS_INFORMATION process = {};
     Error error = find_program(folder, *arguments, program);
-    const Cause cause = error != 0 ? nullptr : make_command_line(line, program, arguments);
+    const Cause cause = error != 0 ? nullptr : make_command_line(line, program, arguments, place);
     if (error == 0 && cause == nullptr) {
-        error = start_program(folder, program, line.bytes, process);
+        error = start_program(place, program, line.bytes, process);
     }
     if (error == 0 && cause == nullptr) {
         return await_process(process.hProcess);
