@@ -5,6 +5,9 @@
 ## Lines that begin like this one are left out, as are the linter's and all indentation.
 ## The line with a machine's name is repeated for each stub.
 ## Every name has a prefix, since the recipient may have exported any other.
+## If line ends have become CRLF, this variable holds a CR, and the comment hides the next one.
+sfxgen_line=
+[ -z "$sfxgen_line" ] || { printf '%s: damaged: its line ends have become CRLF\n' "$0" >&2; exit 1; } #
 sfxgen_fail() {
     printf '%s: %s\n' "$0" "$1" >&2
     exit 1
