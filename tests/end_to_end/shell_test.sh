@@ -48,6 +48,25 @@ test_sfxgen_reads_it_and_finds_damage() {
     equal "$(head -c 4 plain.sh)" $'\177ELF'
 }
 
+test_changed_line_ends_are_named() {
+    needs dash busybox
+    make_script
+    sfxgen -q app -o plain.run
+    local archive shell
+    for archive in plain.run setup.run; do
+        sed 's/$/\r/' $archive >crlf.run
+        refuses 1 "line ends have been changed" sfxgen --check crlf.run
+        { head -c 5000 $archive && tail -c +5002 $archive; } >shorter.run
+        refuses 1 "text mode" sfxgen --list shorter.run
+    done
+    for shell in dash bash 'busybox sh'; do
+        # shellcheck disable=SC2086 # perhaps two words
+        refuses 1 "line ends have become CRLF" $shell crlf.run
+    done
+    tr '\n' '\r' <setup.run >cr.run
+    refuses 1 "line ends have been changed" sfxgen --extract cr.run
+}
+
 test_it_says_what_to_do_where_it_cannot_run() {
     make_script
     refuses 1 "save it, and run: sh FILE" sh <setup.run
