@@ -4,6 +4,7 @@
 
 #include "codecs/methods.hpp"
 #include "emit/seal.hpp"
+#include "makeself/trailing_bytes.hpp"
 #include "open/payload_finder.hpp"
 #include "protect/signature.hpp"
 #include "support/error.hpp"
@@ -68,6 +69,11 @@ OpenedArchive::OpenedArchive(std::string path, const sfx::Options& options, cons
     }
     const sfx::Cause cause = sfx::open_archive(extractor_);
     stop_unless_zero(cause != nullptr ? run.fail_for(cause) : 0);
+    if (options.verb == sfx::check_verb && extractor_.installer.has_flag(sfx::makeself_flag) &&
+        (sfx::has_trailing_bytes(run.archive, extractor_.installer) ||
+         (password_ && sfx::has_bytes_after(lock_.sealed, lock_.sealed_end())))) {
+        stop_unless_zero(run.fail_for(sfx::grown));
+    }
 }
 
 File OpenedArchive::open_whole(const Access& access) {
@@ -83,14 +89,10 @@ File OpenedArchive::open_whole(const Access& access) {
 
 void OpenedArchive::unlock(const PasswordSource& source) {
     sfx::Run& run = extractor_.run;
-    const auto text = [](const std::optional<std::string>& value) {
-        return value ? value->c_str() : nullptr;
-    };
     sfx::Text password;
     lock_.sealed = run.archive.source;
-    stop_unless_zero(sfx::ask_and_unlock(
-        lock_, run.name, {text(source.file), source.variable.c_str(), text(source.given)},
-        run.options.verb != sfx::list_verb, password));
+    stop_unless_zero(sfx::ask_and_unlock(lock_, run.name, source.origin(),
+                                         run.options.verb != sfx::list_verb, password));
     password_ = password.bytes;
     run.archive.source = sfx::unlocked_source(lock_);
 }

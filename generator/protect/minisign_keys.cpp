@@ -1,6 +1,7 @@
 #include "protect/minisign_keys.hpp"
 
 #include <array>
+#include <iomanip>
 #include <sstream>
 
 #include "input/text_file.hpp"
@@ -77,7 +78,8 @@ bool is_consistent(const Bytes& key) {
 
 std::string key_name(ByteView id) {
     std::ostringstream name;
-    name << std::hex << std::uppercase << get_field(id, 0, key_id_size);
+    name << std::hex << std::uppercase << std::setfill('0') << std::setw(key_id_size * 2)
+         << get_field(id, 0, key_id_size);
     return name.str();
 }
 

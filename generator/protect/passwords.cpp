@@ -10,13 +10,9 @@ namespace {
 
 std::string obtain(const PasswordSource& source, const char* prompt, const std::string& subject,
                    sfx::Cause if_no_terminal) {
-    if (source.given) {
-        return *source.given;
-    }
     sfx::Text text;
     if (const sfx::Cause cause =
-            sfx::obtain_password(source.file ? source.file->c_str() : nullptr,
-                                 source.variable.c_str(), prompt, if_no_terminal, text)) {
+            sfx::obtain_password(source.origin(), prompt, if_no_terminal, text)) {
         throw Error(source.file.value_or(subject), cause);
     }
     return text.bytes;
@@ -28,8 +24,13 @@ bool PasswordSource::has_one() const {
     return given || file || std::getenv(variable.c_str()) != nullptr;
 }
 
+sfx::PasswordOrigin PasswordSource::origin() const {
+    return {file ? file->c_str() : nullptr, variable.c_str(), given ? given->c_str() : nullptr,
+            is_descriptor};
+}
+
 PasswordSource openssl_source(const std::string& named) {
-    sfx::PasswordOrigin origin{nullptr, sfx::password_variable, nullptr};
+    sfx::PasswordOrigin origin{nullptr, sfx::password_variable, nullptr, false};
     sfx::Text path;
     if (!sfx::read_password_source(named.c_str(), origin, path)) {
         throw UsageError("--ssl-pass-src", sfx::wrong_password_source);
@@ -37,7 +38,7 @@ PasswordSource openssl_source(const std::string& named) {
     const auto text = [](sfx::String string) {
         return string != nullptr ? std::optional<std::string>(string) : std::nullopt;
     };
-    return {text(origin.file), origin.variable_name, text(origin.given)};
+    return {text(origin.file), origin.variable_name, text(origin.given), origin.is_descriptor};
 }
 
 std::string new_password(const PasswordSource& source) {

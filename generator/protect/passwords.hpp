@@ -4,15 +4,22 @@
 #include <optional>
 #include <string>
 
+namespace sfx {
+struct PasswordOrigin;
+}  // namespace sfx
+
 namespace sfxgen {
 
 struct PasswordSource {
     std::optional<std::string> file;
     std::string variable = "SFXGEN_PASSWORD";
     std::optional<std::string> given;  // on a command line of makeself's
+    bool is_descriptor = false;        // the file is /dev/fd/N, which is read from where it stands
 
     // Or it would have to be asked for.
     bool has_one() const;
+    // It points into this.
+    sfx::PasswordOrigin origin() const;
 };
 
 // As --ssl-pass-src names it.

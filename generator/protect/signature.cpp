@@ -3,13 +3,13 @@
 #include <array>
 #include <sstream>
 
+#include "lock/signature_format.hpp"
 #include "protect/sodium.hpp"
 
 namespace sfxgen {
 namespace {
 
-// It stands in a comment, so that source still compiles. The opening is signed with the rest.
-constexpr std::string_view opening = "\n/*\n";
+constexpr std::string_view opening = sfx::signature_opening;
 constexpr std::string_view trusted_comment = "sfxgen archive";
 constexpr std::string_view prehashed = "ED";
 
@@ -18,13 +18,12 @@ struct Signature {
     Bytes of_file = Bytes(crypto_sign_BYTES);
     Bytes of_comment = Bytes(crypto_sign_BYTES);
 
-    // Always of one size.
     std::string text() const {
         Bytes record;
         append(record, as_bytes(prehashed));
         append(record, id);
         append(record, of_file);
-        return "untrusted comment: signed by sfxgen\n" + to_base64(record) +
+        return sfx::signature_heading + to_base64(record) +
                "\ntrusted comment: " + std::string(trusted_comment) + '\n' + to_base64(of_comment) +
                "\n*/\n";
     }
@@ -55,7 +54,7 @@ Hash hash_of(const File& file, Size size, std::string_view more) {
 
 // Nothing unless every byte of it is as it would be written.
 std::optional<Signature> read_signature(const File& file) {
-    const Size size = Signature{}.text().size();
+    const Size size = sfx::signature_size - opening.size();
     const std::string text(as_text(file.read_at(file.size() - std::min(file.size(), size), size)));
     std::istringstream stream(text);
     std::array<std::string, 4> lines;

@@ -43,13 +43,7 @@ inline int ask_and_unlock(Lock& lock, String name, const PasswordOrigin& origin,
     if (cause != nullptr) {
         return complain(name, cause, failure_status);
     }
-    password.cut_to(0);
-    if (origin.given != nullptr) {
-        password.append(origin.given);
-    } else {
-        cause =
-            obtain_password(origin.file, origin.variable_name, "Password: ", no_terminal, password);
-    }
+    cause = obtain_password(origin, "Password: ", no_terminal, password);
     if (cause != nullptr || password.size == 0) {
         return complain(origin.file != nullptr ? origin.file : name,
                         cause != nullptr ? cause : "the password is empty", failure_status);
@@ -61,7 +55,10 @@ inline int ask_and_unlock(Lock& lock, String name, const PasswordOrigin& origin,
 inline int pass_gate(Program program, const Source& source, char** arguments,
                      PasswordOrigin origin) {
     const String file = remove_flag(arguments, "--password-file");
-    origin.file = file != nullptr ? file : origin.file;
+    if (file != nullptr) {
+        origin.file = file;
+        origin.is_descriptor = false;
+    }
     // Threads may outlive this call.
     auto* lock = allocate_array<Lock>(1);
     if (lock == nullptr) {
@@ -79,7 +76,7 @@ inline int pass_gate(Program program, const Source& source, char** arguments,
 // For a program whose help needs nothing of the archive.
 inline int run_locked(Program program, const Source& source, char** arguments) {
     if (!has_any_flag(arguments, "--help\0-h\0", 2)) {
-        return pass_gate(program, source, arguments, {nullptr, password_variable, nullptr});
+        return pass_gate(program, source, arguments, {nullptr, password_variable, nullptr, false});
     }
     remove_flag(arguments, "--password-file");
     const int status = program(source, arguments);

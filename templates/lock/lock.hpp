@@ -14,7 +14,13 @@ struct Lock {
     Byte payload_key[digest_size];
 
     Size chunk_count() const { return (header.chunks_size - 1) / sealed_chunk_size + 1; }
+    Size sealed_end() const { return header.chunks_start + header.chunks_size; }
 };
+
+// Of a source that unlocked_source has made.
+inline const Lock& lock_behind(const Source& source) {
+    return *reinterpret_cast<const Lock*>(source.file);
+}
 
 // Decrypts `size` bytes from `offset` on, which may be none.
 inline Cause open_chunk(const Lock& lock, Size number, Size offset, Byte* bytes, Size size) {
@@ -39,8 +45,8 @@ inline Cause read_unlocked(const Source& source, Size position, Byte* bytes, Siz
     for (Size done = 0; done < size && cause == nullptr;) {
         const Size offset = (position + done) % age_chunk_size;
         const Size count = smaller(size - done, age_chunk_size - offset);
-        cause = open_chunk(*reinterpret_cast<const Lock*>(source.file),
-                           (position + done) / age_chunk_size, offset, bytes + done, count);
+        cause = open_chunk(lock_behind(source), (position + done) / age_chunk_size, offset,
+                           bytes + done, count);
         done += count;
     }
     return cause;

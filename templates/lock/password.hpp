@@ -13,8 +13,32 @@ constexpr int longest_password = 1024;
 struct PasswordOrigin {
     String file;
     String variable_name;
-    String given;  // on a command line of makeself's
+    String given;        // on a command line of makeself's
+    bool is_descriptor;  // the file is /dev/fd/N, which is read from where it stands
 };
+
+// The descriptor that a path such as /dev/fd/3 stands for; otherwise negative.
+inline Signed descriptor_in(String path) {
+    String digit = same_text(path, "/dev/stdin") ? "0" : after_prefix(path, "/dev/fd/");
+    digit = digit != nullptr ? digit : after_prefix(path, "/proc/self/fd/");
+    if (digit == nullptr || *digit == 0 || text_size(digit) > 9) {
+        return -1;
+    }
+    Signed number = 0;
+    for (; *digit >= '0' && *digit <= '9'; ++digit) {
+        number = number * 10 + *digit - '0';
+    }
+    return *digit == 0 ? number : -1;
+}
+
+// To open /dev/fd/N anew fails for a socket, for another user's file or pipe, and without /proc.
+inline Cause open_named_password(const PasswordOrigin& origin, PasswordInput& input) {
+    const Cause cause =
+        origin.is_descriptor ? "is not open" : describe(open_password_file(origin.file, input));
+    const Signed number = descriptor_in(origin.file);
+    return cause != nullptr && number >= 0 && open_password_descriptor(number, input) ? nullptr
+                                                                                      : cause;
+}
 
 // The units of a text: bytes, or those of UTF-16 if it begins with their mark.
 struct UnitReader {
@@ -64,22 +88,26 @@ inline Cause read_password_line(PasswordInput& input, bool is_terminal, Text& pa
 constexpr String no_terminal =
     "needs a password, and has no terminal to ask on; use --password-file FILE or SFXGEN_PASSWORD";
 
-// From the file, or else the variable, or else the terminal. The file may be null. With none of the
-// three, the password is empty and the result is `if_no_terminal`.
-inline Cause obtain_password(String file, String variable_name, String prompt, Cause if_no_terminal,
+// As given, or else from the file, the variable or the terminal. With none of them, the password
+// is empty and the result is `if_no_terminal`.
+inline Cause obtain_password(const PasswordOrigin& origin, String prompt, Cause if_no_terminal,
                              Text& password) {
     password.cut_to(0);
-    const String value = file == nullptr ? variable(variable_name) : nullptr;
+    const bool is_terminal = origin.file == nullptr;
+    const String value = origin.given != nullptr ? origin.given
+                         : is_terminal           ? variable(origin.variable_name)
+                                                 : nullptr;
     if (value != nullptr) {
         password.append(value);
         return password.size > longest_password ? "the password is over 1,024 bytes" : nullptr;
     }
-    const bool is_terminal = file == nullptr;
     PasswordInput input{};
-    const Error error =
-        is_terminal ? open_terminal(prompt, input) : open_password_file(file, input);
-    if (error != 0) {
-        return is_terminal ? if_no_terminal : describe(error);
+    if (is_terminal && open_terminal(prompt, input) != 0) {
+        return if_no_terminal;
+    }
+    const Cause refusal = is_terminal ? nullptr : open_named_password(origin, input);
+    if (refusal != nullptr) {
+        return refusal;
     }
     const Cause cause = read_password_line(input, is_terminal, password);
     close_password_input(input, is_terminal);

@@ -7,6 +7,11 @@
 
 namespace sfx {
 
+inline int run_unlocked_makeself(const Source& source, char** arguments) {
+    const Lock& lock = lock_behind(source);
+    return act_as_makeself(source, arguments, has_bytes_after(lock.sealed, lock.sealed_end()));
+}
+
 // The head of the help is in the archive, so the help goes without it.
 inline int run_locked_makeself(const Source& source, char** arguments) {
     const String named = remove_flag(arguments, "--ssl-pass-src");
@@ -17,11 +22,11 @@ inline int run_locked_makeself(const Source& source, char** arguments) {
             "  --ssl-pass-src SRC   or file:PATH, env:NAME, fd:NUMBER, stdin or pass:TEXT\n");
         return print(standard_output, help.bytes, help.size) == 0 ? 0 : failure_status;
     }
-    PasswordOrigin origin{nullptr, password_variable, nullptr};
+    PasswordOrigin origin{nullptr, password_variable, nullptr, false};
     Text path;
     return named != nullptr && !read_password_source(named, origin, path)
                ? complain("--ssl-pass-src", wrong_password_source, failure_status)
-               : pass_gate(run_makeself, source, arguments, origin);
+               : pass_gate(run_unlocked_makeself, source, arguments, origin);
 }
 
 }  // namespace sfx

@@ -4,6 +4,7 @@
 #include "extractor/extractor.hpp"
 #include "makeself/script.hpp"
 #include "makeself/tar.hpp"
+#include "makeself/trailing_bytes.hpp"
 
 namespace sfx {
 
@@ -40,14 +41,17 @@ inline bool is_agreed(Run& run, String question, String subject, bool has_usual)
 // All that may end a run before anything is written. Signals are not caught yet.
 inline int admit(Run& run, Installer& installer, const MakeselfOptions& own) {
     const Options& options = run.options;
+    const bool is_target_named = options.target != nullptr || installer.has_flag(keeps_files_flag);
     if (require_rights(run, installer) != 0 ||
         (keeps_files(options, installer) && options.target == nullptr &&
          use_default_target(run, installer) != 0) ||
         run.check_target("--target", failure_status) != 0) {
         return failure_status;
     }
+    // The current folder always exists, so whoever names it means it.
     Status there{};
     if (options.target != nullptr && installer.has_flag(no_overwrite_flag) &&
+        !(is_target_named && same_text(options.target, ".")) &&
         examine(options.target, there, true) == 0 && there.kind == folder_kind) {
         return complain(options.target, "exists already; choose another with --target DIR",
                         failure_status);
@@ -122,8 +126,17 @@ inline int describe_makeself(Run& run, const Installer& installer) {
     return run.output_status();
 }
 
-// In the place of run_extractor. Wrong usage has the status 1, as it has there.
-inline int run_makeself(const Source& source, char** arguments) {
+// makeself checks the size for --check, and before it extracts unless SETUP_NOCHECK is 1.
+inline bool checks_size(const Options& options, const MakeselfOptions& own) {
+    const String waiver = variable("SETUP_NOCHECK");
+    return options.verb == check_verb ||
+           (options.verb == extract_verb && !own.shows_lsm && !own.as_tar &&
+            (waiver == nullptr || !same_text(waiver, "1")));
+}
+
+// Wrong usage has the status 1, as it has there. `has_grown` tells of bytes behind an age file,
+// which `source` does not show.
+inline int act_as_makeself(const Source& source, char** arguments, bool has_grown) {
     Extractor extractor{};
     Run& run = extractor.run;
     Installer& installer = extractor.installer;
@@ -139,6 +152,10 @@ inline int run_makeself(const Source& source, char** arguments) {
         // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the index is held until the process ends
         return run.fail_for(cause != nullptr ? cause : damaged);
     }
+    if (checks_size(run.options, own) &&
+        (has_grown || has_trailing_bytes(run.archive, installer))) {
+        return run.fail_for(grown);
+    }
     run.content.shows_progress &= !own.hides_progress && !installer.has_flag(no_progress_flag);
     const Size user_mask = exchange_umask(private_mask);
     const Size mask = installer.has_flag(keeps_umask_flag) ? user_mask : private_mask;
@@ -150,6 +167,11 @@ inline int run_makeself(const Source& source, char** arguments) {
     return run.options.verb != extract_verb || own.shows_lsm
                ? describe_makeself(run, installer)
                : install(run, installer, own, user_mask);
+}
+
+// In the place of run_extractor.
+inline int run_makeself(const Source& source, char** arguments) {
+    return act_as_makeself(source, arguments, false);
 }
 
 }  // namespace sfx

@@ -27,7 +27,7 @@ constexpr String makeself_help =
     "  --keep               keep the files, in the folder that --info names\n"
     "  --noexec             run neither the script nor the cleanup\n"
     "  --noexec-cleanup     do not run the cleanup\n"
-    "  --cleanup-args ARGS  pass these to the cleanup\n"
+    "  --cleanup-args ARGS  pass these to the cleanup, after the script's own\n"
     "  --accept             accept the licence\n"
     "  --confirm            ask before extracting, and before running\n"
     "  --nodiskspace        do not check for space\n"
@@ -43,7 +43,8 @@ constexpr String makeself_help =
     "  -h, --help           describe the options\n";
 
 inline Cause why_not_taken(String flag) {
-    return same_text(flag, "--ssl-pass-src") ? "the archive is not encrypted"
+    return same_text(flag, "--ssl-pass-src")      ? "the archive is not encrypted"
+           : same_text(flag, "--show-preextract") ? "the archive has no pre-extraction script"
            : same_text(flag, "--verify-sig")
                ? "an archive cannot vouch for itself; use sfxgen --check --verify-key"
            : same_text(flag, "--dumpconf")

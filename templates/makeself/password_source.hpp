@@ -18,6 +18,8 @@ inline bool read_password_source(String named, PasswordOrigin& origin, Text& pat
         path.append("/dev/fd/");
         path.append(number);
         origin.file = path.bytes;
+        origin.is_descriptor = true;
+        return descriptor_in(path.bytes) >= 0;
     }
     return name != nullptr || origin.given != nullptr || origin.file != nullptr;
 }

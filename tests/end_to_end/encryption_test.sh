@@ -2,7 +2,7 @@
 # Archives with a password.
 
 make_secret() {
-    make_app 'cat secret-name; env | grep -c -e PASS -e Sesam; grep -c Sesam /proc/$PPID/environ; printf "[%s]" "$@"'
+    make_app 'cat secret-name; env | grep -c -e PASS= -e _PASSWORD= -e Sesam; grep -c Sesam /proc/$PPID/environ; printf "[%s]" "$@"'
     echo 'secret words' >app/secret-name
     password='Sesam, öffne 文😀'
     echo "$password" >key
@@ -106,6 +106,49 @@ test_a_terminal_asks_twice_and_shows_nothing() {
     diff -r app out/app
     typing $'ab\003' './app.run -C other; stty -a'
     [[ $(<screen) == *interrupted*[!-]isig*' echo '* ]]
+}
+
+test_a_signal_at_the_prompt_leaves_the_terminal_as_it_was() { # slow
+    make_secret
+    sfxgen -q app --encrypt --password-file key -o app.run
+    sfxgen -q app --encrypt --password-file key -o app.cpp
+    compile app.cpp
+    cat >session <<'END'
+usual=$(stty -g)
+is_usual() { [ "$(stty -g)" = "$usual" ]; }
+for signal in TERM HUP USR1 ALRM; do
+    "$@" &
+    while is_usual; do sleep 0.01; done
+    kill -TSTP $!
+    until grep -q '^State:.T' /proc/$!/status; do sleep 0.01; done
+    is_usual || exit 3
+    kill -CONT $!
+    while is_usual; do sleep 0.01; done
+    kill -$signal $!
+    wait $!
+    [ "$(kill -l $?)" = $signal ] && is_usual || exit 4
+done
+END
+    mkfifo keyboard # an input that does not end
+    local command
+    for command in ./app.run ./a.out 'sfxgen --check app.run' 'sfxgen app --encrypt -o x.run'; do
+        # Only a job of a shell's can be stopped.
+        quietly timeout 60 script -qec "bash -mc 'env --default-signal sh session $command; exit'" /dev/null <>keyboard
+    done
+}
+
+test_a_descriptor_is_read_from_where_it_stands() { # slow
+    make_app 'cat'
+    printf '%s\n' skipped word rest >lines
+    chmod 600 lines
+    cp "$build/sfxgen" .
+    { read -r _ && as_plain_user ./sfxgen --makeself -q --ssl-encrypt --ssl-pass-src fd:7 app x.run L ./install.sh 7<&0; } <lines
+    equal "$({ read -r _ && as_plain_user sh x.run --quiet --ssl-pass-src stdin; } <lines)" rest
+    # Another user's pipe cannot be opened anew.
+    echo word | as_plain_user sh x.run --quiet --check --password-file /dev/stdin
+    echo word | as_plain_user ./sfxgen -q --check x.run --password-file /dev/fd/0
+    refuses 1 "/dev/fd/3: is not open" sh -c 'sh x.run --ssl-pass-src fd:3 3<&-'
+    refuses 1 "fd:NUMBER" sh x.run --ssl-pass-src fd:../null
 }
 
 test_age_opens_ours_and_we_open_its() {

@@ -26,7 +26,15 @@ test_every_form_can_be_signed_and_minisign_agrees() { # slow
     compile app.cpp g++ -fsyntax-only
     contains "$(sfxgen --list app.run | sed -n 1p)" "$(sed -n '1s/.* //p' public), it says"
     contains "$(sfxgen --check - --verify-key "$(tail -n 1 public)" <app.run)" verified
-    contains "$(sfxgen --list --json app.run)" "\"signing_key\": \"$(sed -n '1s/.* //p' public)\""
+}
+
+test_a_keys_id_keeps_its_leading_zeros() {
+    make_keys
+    sed -n 2p secret | base64 -d >record
+    printf '\357\315\253\211\147\105\003\0' | dd of=record bs=1 seek=54 conv=notrunc status=none
+    base64 -w 0 record >secret
+    contains "$(sfxgen app --fast --sign secret -o app.run)" "signed by key 0003456789ABCDEF"
+    contains "$(sfxgen --list --json app.run)" '"signing_key": "0003456789ABCDEF"'
 }
 
 test_any_other_file_is_refused_before_anything_is_written() {

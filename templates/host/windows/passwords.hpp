@@ -20,6 +20,19 @@ inline Error open_password_file(String path, PasswordInput& input) {
     return open_password_input(wide_path(path).get(), GENERIC_READ, input);
 }
 
+inline bool open_password_descriptor(Size /*number*/, PasswordInput& /*input*/) {
+    return false;
+}
+
+inline const PasswordInput* prompting_input;
+
+// Ctrl-Break ends the process whatever the console's mode.
+inline int WINAPI leave_prompt(::DWORD /*event*/) {
+    ::SetConsoleMode(handle_of(*prompting_input),
+                     static_cast<U32>(*prompting_input->terminal_mode));
+    return 0;
+}
+
 // Keys come one by one, with no editing; so Ctrl-C comes as one of them.
 inline Error open_terminal(String prompt, PasswordInput& input) {
     ::DWORD mode = 0;
@@ -29,6 +42,8 @@ inline Error open_terminal(String prompt, PasswordInput& input) {
     error = error != 0 ? error : error_of(::SetConsoleMode(handle_of(input), 0));
     *input.terminal_mode = mode;
     if (error == 0) {
+        prompting_input = &input;
+        ::SetConsoleCtrlHandler(leave_prompt, 1);
         print(standard_error, prompt, text_size(prompt));
     }
     return error;
@@ -74,6 +89,7 @@ inline void close_password_input(PasswordInput& input, bool is_terminal) {
     if (is_terminal) {
         typed_size = typed_bytes_given = 0;
         ::SetConsoleMode(handle_of(input), static_cast<U32>(*input.terminal_mode));
+        ::SetConsoleCtrlHandler(leave_prompt, 0);
         print(standard_error, "\n", 1);
     }
     ::CloseHandle(handle_of(input));
