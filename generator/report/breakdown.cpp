@@ -106,20 +106,33 @@ Spread over_parcels(const Spread& stored, const Wrapping& wrapping, std::span<co
 }
 
 // Of the bytes of the files, since the stored content may have grown by recompression.
-Size bytes_copied(const Relation& relation, const Wrapping* wrapping) {
-    const Residue& residue = relation.residue();
-    const auto copied = [&](Size start, Size size) {
-        return size - (residue.before(start + size) - residue.before(start));
-    };
-    Size total = relation.content().size() - residue.size();
+Size bytes_of_files(const Spread& copied, const Wrapping* wrapping) {
+    double total = copied.within(0, copied.size());
     Size growth = 0;
     for (const sfx::Parcel& parcel :
          wrapping != nullptr ? std::span(wrapping->parcels()) : std::span<const sfx::Parcel>()) {
-        const Size plain = copied(parcel.start + growth, parcel.plain_size);
-        total += plain * parcel.size / parcel.plain_size - plain;
+        const double plain = copied.within(parcel.start + growth, parcel.plain_size);
+        total += plain * static_cast<double>(parcel.size) / static_cast<double>(parcel.plain_size) -
+                 plain;
         growth += parcel.plain_size - parcel.size;
     }
-    return total;
+    return rounded(total);
+}
+
+// What is copied from the base of a patch, or else from the new content itself. `costs` are spread
+// over the links.
+Share saved_by_copies(const Settings& settings, const Spread& costs, bool is_from_base) {
+    const Residue& residue = settings.relation->residue();
+    Spread copied;
+    double cost = 0;
+    for (const sfx::Link& link : residue.links()) {
+        const bool counts = (link.source < residue.chain().base_size) == is_from_base;
+        copied.add(link.new_size, 0);
+        cost += counts ? costs.within(copied.size(), link.copy_size) : 0;
+        copied.add(link.copy_size, counts ? static_cast<double>(link.copy_size) : 0);
+    }
+    return {is_from_base ? "the older version" : "similar files",
+            bytes_of_files(copied, settings.wrapping.get()), rounded(cost)};
 }
 
 void share_among_files(const Entries& entries, const Spread& costs, Breakdown& breakdown) {
@@ -152,26 +165,27 @@ Breakdown break_down(const Entries& entries, const Content& content, const Setti
     Breakdown breakdown;
     breakdown.index_bytes = std::accumulate(block_sizes.begin(), sizes.begin(), Size{0});
     Spread costs;
-    Share similar{settings.patch ? "the older version" : "similar files"};
+    Size differences = 0;
     for (Size number = 0; number < sizes.size(); ++number) {
         const Stretch& stretch = body.stretches[number];
         if (stage_method(stretch.kind) == nullptr) {
             spread_block(body, stretch, sizes[number], costs);
         } else if (stretch.kind == ContentKind::differences) {
-            similar.packed_bytes += sizes[number];
+            differences += sizes[number];
         }
     }
+    breakdown.savings = {{"identical files", total_size(entries) - content.size()}};
     if (settings.relation) {
-        costs = over_links(costs, *settings.relation, static_cast<double>(similar.packed_bytes));
-        similar.input_bytes = bytes_copied(*settings.relation, settings.wrapping.get());
+        costs = over_links(costs, *settings.relation, static_cast<double>(differences));
+        for (const bool is_from_base : {true, false}) {
+            breakdown.savings.push_back(saved_by_copies(settings, costs, is_from_base));
+        }
     }
-    Share recompressed{"recompression"};
     if (settings.wrapping) {
+        Share& recompressed = breakdown.savings.emplace_back(Share{"recompression"});
         costs = over_parcels(costs, *settings.wrapping,
                              sizes.last(settings.wrapping->blocks().size()), recompressed);
     }
-    breakdown.savings = {
-        {"identical files", total_size(entries) - content.size()}, similar, recompressed};
     std::erase_if(breakdown.savings, [](const Share& saving) { return saving.input_bytes == 0; });
     share_among_files(entries, costs, breakdown);
     return breakdown;

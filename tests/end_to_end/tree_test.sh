@@ -169,6 +169,17 @@ test_the_summary_of_a_large_folder_says_where_the_bytes_went() {
     at_most "$rest" 2000
 }
 
+test_the_summary_of_a_patch_tells_the_older_version_from_similar_files() {
+    mkdir old new
+    noise 300000 1 >old/kept
+    { echo changed && cat old/kept; } >new/kept
+    noise 500000 2 >new/added
+    { echo similar && cat new/added; } >new/twin
+    sfxgen new --base old --fast -o update.run >said
+    grep -qE '^the older version +300 kB' said || fail "$(<said)"
+    grep -qE '^similar files +500 kB' said || fail "$(<said)"
+}
+
 # Also run under TSan, so the archives are opened by sfxgen's own threads.
 test_threads_change_no_byte() {
     mkdir tree
