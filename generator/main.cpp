@@ -1,3 +1,6 @@
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <csignal>
 #include <iostream>
 
@@ -10,11 +13,45 @@
 namespace sfxgen {
 namespace {
 
+// Or the next file to be opened would get its number, and all that is printed. Reading and writing
+// still fail.
+void reserve_closed_streams() {
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        if (::fcntl(stream, F_GETFD) < 0) {
+            ::open("/", O_PATH);
+        }
+    }
+}
+
+// The status says whether the output was replaced, so a summary for people cannot make it fail.
+void create_and_summarise(const Command& command) {
+    const bool is_heard = is_writable(STDOUT_FILENO);
+    if (!is_heard && command.format != Format::text) {
+        throw Error("standard output", "is not open for writing");
+    }
+    create_archive(command);
+    if (std::cout.flush() || !is_heard) {
+        return;
+    }
+    const std::string attempt =
+        "wrote " + printable(command.output) + ", but cannot write its summary";
+    if (command.format != Format::text) {
+        throw system_error("standard output", attempt);
+    }
+    warn(system_error("standard output", attempt).what());
+}
+
+// Whoever closes standard output does not want the remarks of an extraction or a check.
+OpenRequest for_closed_output(OpenRequest request) {
+    request.quiet = request.quiet || !is_writable(STDOUT_FILENO);
+    return request;
+}
+
 void run(const Command& command) {
     switch (command.verb) {
     case Command::Verb::create:
-        create_archive(command);
-        break;
+        create_and_summarise(command);
+        return;
     case Command::Verb::report:
         report_on_inputs(command);
         break;
@@ -22,7 +59,7 @@ void run(const Command& command) {
         explain_input(command);
         break;
     case Command::Verb::open:
-        open_archive(command.open);
+        open_archive(for_closed_output(command.open));
         break;
     case Command::Verb::help:
         std::cout << help_text();
@@ -61,6 +98,7 @@ int main(int count, char** arguments) {
     // A closed pipe or a file-size limit then fails the write, and the message names the cause.
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
+    sfxgen::reserve_closed_streams();
     try {
         sfxgen::run(sfxgen::parse_command_line(sfxgen::words_of(count, arguments)));
         return 0;

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "support/error.hpp"
+#include "support/unfinished_file.hpp"
 
 namespace sfxgen {
 
@@ -38,13 +39,11 @@ File File::temporary(const std::string& folder, const std::string& name_in_error
     const std::string fallback =
         from_environment != nullptr && *from_environment != 0 ? from_environment : "/tmp";
     const std::string& place = folder.empty() ? fallback : folder;
-    std::string path = place + "/.sfxgen-XXXXXX";
-    const int descriptor = ::mkostemp(path.data(), O_CLOEXEC);
+    const int descriptor = open_nameless_file(place);
     if (descriptor < 0) {
         throw folder.empty() ? system_error(place, "cannot make a temporary file (set TMPDIR)")
                              : system_error(name_in_errors, "cannot write");
     }
-    ::unlink(path.c_str());
     return {descriptor, folder.empty() ? place : name_in_errors};
 }
 

@@ -4,58 +4,14 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <atomic>
 #include <charconv>
-#include <csignal>
 #include <filesystem>
 
 #include "support/error.hpp"
+#include "support/unfinished_file.hpp"
 
 namespace sfxgen {
 namespace {
-
-std::atomic<const char*> unfinished_path;
-
-void remove_unfinished_and_die(int number) {
-    if (const char* path = unfinished_path) {
-        ::unlink(path);
-    }
-    std::signal(number, SIG_DFL);
-    std::raise(number);
-}
-
-// A file that disappears unless it is renamed.
-class Unfinished {
-public:
-    explicit Unfinished(const std::string& folder) : path_(folder + "/.sfxgen-XXXXXX") {
-        for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-            if (std::signal(number, remove_unfinished_and_die) == SIG_IGN) {
-                std::signal(number, SIG_IGN);
-            }
-        }
-        unfinished_path = path_.c_str();
-    }
-    Unfinished(const Unfinished&) = delete;
-    Unfinished& operator=(const Unfinished&) = delete;
-    ~Unfinished() {
-        if (unfinished_path.exchange(nullptr) != nullptr) {
-            ::unlink(path_.c_str());
-        }
-    }
-
-    int create() { return ::mkostemp(path_.data(), O_CLOEXEC); }
-
-    bool rename_to(const std::string& path) {
-        if (::rename(path_.c_str(), path.c_str()) != 0) {
-            return false;
-        }
-        unfinished_path = nullptr;
-        return true;
-    }
-
-private:
-    std::string path_;
-};
 
 mode_t under_umask(mode_t mode) {
     const mode_t mask = ::umask(0);
@@ -98,6 +54,9 @@ OutputFile::OutputFile(std::string path)
         throw system_error(name_, "cannot write");
     }
     if (descriptor_) {
+        if (!is_writable(*descriptor_)) {
+            throw Error(name_ == "-" ? "standard output" : name_, "is not open for writing");
+        }
         return;
     }
     if (S_ISDIR(status.st_mode) || name_.ends_with('/')) {
@@ -111,7 +70,7 @@ OutputFile::OutputFile(std::string path)
             existing_ ? std::filesystem::canonical(name_) : std::filesystem::path(name_);
         path_ = real;
         folder_ = real.has_parent_path() ? real.parent_path() : ".";
-        if (::access(folder_.c_str(), W_OK) != 0) {
+        if (::access(folder_.c_str(), W_OK) != 0 || ::stat(folder_.c_str(), &folder_status_) != 0) {
             throw system_error(name_, "cannot write");
         }
     }
@@ -120,6 +79,10 @@ OutputFile::OutputFile(std::string path)
 bool OutputFile::is(const struct stat& status) const {
     return existing_ && S_ISREG(status.st_mode) && status.st_dev == existing_->st_dev &&
            status.st_ino == existing_->st_ino;
+}
+
+bool OutputFile::is_in_folder(dev_t device, ino_t inode) const {
+    return !folder_.empty() && folder_status_.st_dev == device && folder_status_.st_ino == inode;
 }
 
 void OutputFile::finish_file(const File& file, bool executable) const {
@@ -164,9 +127,9 @@ void OutputFile::write(bool executable, const std::function<void(File&)>& fill) 
         fill_and_close(descriptor_ ? ::dup(*descriptor_) : ::open(path_.c_str(), O_WRONLY));
         return;
     }
-    Unfinished unfinished(folder_);
+    UnfinishedFile unfinished(folder_);
     fill_and_close(unfinished.create());
-    if (!unfinished.rename_to(path_)) {
+    if (!unfinished.finish_as(path_)) {
         throw system_error(name_, "cannot write");
     }
 }
@@ -176,6 +139,11 @@ void OutputFile::write_if_different(std::string_view text) const {
         as_text(File::open(path_).read_at(0, text.size() + 1)) != text) {
         write(false, [&](File& file) { file.write(text); });
     }
+}
+
+bool is_writable(int descriptor) {
+    const int flags = ::fcntl(descriptor, F_GETFL);
+    return flags >= 0 && (flags & O_ACCMODE) != O_RDONLY;
 }
 
 bool is_among(const struct stat& status, const std::vector<const OutputFile*>& outputs) {

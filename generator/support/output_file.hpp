@@ -19,6 +19,7 @@ public:
 
     // Whether that is the file which stands there now.
     bool is(const struct stat& status) const;
+    bool is_in_folder(dev_t device, ino_t inode) const;
     bool is_standard_output() const { return descriptor_ == 1; }
     // Room for work in progress, on the output's own file system if it has one.
     File scratch() const;
@@ -32,10 +33,12 @@ private:
     std::string name_;
     std::string path_;    // with links resolved
     std::string folder_;  // empty unless the output is a file
+    struct stat folder_status_ {};
     std::optional<int> descriptor_;
     std::optional<struct stat> existing_;
 };
 
+bool is_writable(int descriptor);
 bool is_among(const struct stat& status, const std::vector<const OutputFile*>& outputs);
 // An output must not replace anything that it is made from.
 void refuse_output(const std::string& source, const struct stat& status,
