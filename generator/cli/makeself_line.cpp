@@ -198,6 +198,7 @@ Command command_of(const MakeselfLine& line) {
     check_header(line.value("--header"));
     command = parse_command_line(native_words(line));
     command.appends = appends;
+    command.scan.excludes_like_tar = true;
     command.protection = protection_of(line);
     if (!appends) {
         command.installer = installer_of(line);

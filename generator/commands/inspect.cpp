@@ -2,6 +2,7 @@
 
 #include <sstream>
 
+#include "input/excludes.hpp"
 #include "report/comparison.hpp"
 #include "report/explanation.hpp"
 #include "support/error.hpp"
@@ -23,6 +24,7 @@ void report_on_inputs(Command command) {
     if (command.code_from) {
         options.fixed_code = train_code(scan({*command.code_from}, command.scan));
     }
+    command.scan.excludes = excludes_for({command.inputs, {}, {}, {}}, command.scan.excludes);
     Report report;
     std::vector<Entries> parts;
     for (const std::string& input : command.inputs) {

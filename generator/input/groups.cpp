@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "input/excludes.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -64,7 +65,7 @@ Entries scan_under_root(const InputGroup& group, ScanOptions options) {
 }
 
 void add_group(const InputGroup& group, ScanOptions options, Entries& all) {
-    options.excludes.insert(options.excludes.end(), group.excludes.begin(), group.excludes.end());
+    options.excludes = excludes_for(group, options.excludes);
     options.exclude_below = {group.prefix};
     options.may_be_empty = true;
     Entries entries = group.root ? scan_under_root(group, options) : scan(group.inputs, options);

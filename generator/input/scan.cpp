@@ -1,6 +1,5 @@
 #include "input/scan.hpp"
 
-#include <fnmatch.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -9,8 +8,10 @@
 #include <thread>
 
 #include "archive/index.hpp"
+#include "input/excludes.hpp"
 #include "support/error.hpp"
 #include "support/progress.hpp"
+#include "support/unfinished_file.hpp"
 
 namespace sfxgen {
 namespace {
@@ -65,22 +66,6 @@ std::vector<Root> find_roots(const std::vector<std::string>& inputs, const ScanO
     return roots;
 }
 
-// A pattern matches a whole path, or its end from any component on.
-bool matches_any(const std::vector<std::string>& patterns, const std::string& path) {
-    return std::ranges::any_of(patterns, [&](std::string pattern) {
-        pattern.erase(pattern.find_last_not_of('/') + 1);
-        pattern.erase(0, pattern.starts_with("./") ? 2 : 0);
-        Size start = 0;
-        do {
-            if (::fnmatch(pattern.c_str(), path.c_str() + start, 0) == 0) {
-                return true;
-            }
-            start = path.find('/', start) + 1;
-        } while (start != 0);
-        return false;
-    });
-}
-
 // File times move in ticks, and a write within the tick of the last one would leave no trace.
 void let_the_clock_tick(const Entries& entries) {
     constexpr std::chrono::nanoseconds tick = std::chrono::milliseconds(11);
@@ -98,11 +83,12 @@ class Scanner {
 public:
     explicit Scanner(const ScanOptions& options)
         : options_(options),
+          excludes_(options),
           progress_(options.show_progress, "Listing", 0, Progress::Unit::entries) {}
 
     Entries scan(const std::vector<std::string>& inputs) {
         std::vector<Root> roots = find_roots(inputs, options_);
-        std::erase_if(roots, [this](const Root& root) { return is_excluded(root.name); });
+        std::erase_if(roots, [this](const Root& root) { return excludes_.match(root.name); });
         if (const auto twin = std::ranges::adjacent_find(roots, {}, &Root::name);
             twin != roots.end()) {
             throw name_clash(twin->name, twin->source, twin[1].source);
@@ -127,7 +113,7 @@ public:
         for (const auto& [path, source] : inputs) {
             if (path.empty()) {
                 for (const std::string& name : sorted_names_in(source)) {
-                    if (!is_excluded(name)) {
+                    if (!excludes_.match(name)) {
                         add(name, join(source, name), false, false);
                     }
                 }
@@ -150,8 +136,9 @@ private:
         for (Size end = path.find('/'); end != std::string::npos; end = path.find('/', end + 1)) {
             folders.push_back(path.substr(0, end));
         }
-        if (is_excluded(path) ||
-            std::ranges::any_of(folders, [this](const auto& name) { return is_excluded(name); })) {
+        if (excludes_.match(path) || std::ranges::any_of(folders, [this](const auto& name) {
+                return excludes_.match(name);
+            })) {
             return false;
         }
         for (const std::string& below : folders) {
@@ -163,12 +150,6 @@ private:
             entries_.push_back(describe(below, source, status));
         }
         return true;
-    }
-
-    bool is_excluded(const std::string& path) const {
-        return std::ranges::any_of(options_.exclude_below, [&](const std::string& folder) {
-            return matches_any(options_.excludes, folder + path);
-        });
     }
 
     void add_standard_input(const std::string& name) {
@@ -195,6 +176,10 @@ private:
             throw system_error(source, "cannot read");
         }
         if (is_among(status, options_.outputs)) {
+            return;
+        }
+        if (!is_argument && S_ISREG(status.st_mode) && is_unfinished_name(source)) {
+            warn(printable(source) + ": skipped; another run of sfxgen did not finish it");
             return;
         }
         if (!S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode) && !S_ISLNK(status.st_mode)) {
@@ -239,7 +224,7 @@ private:
         }
         ancestors_.push_back(identity);
         for (const std::string& name : sorted_names_in(source)) {
-            if (const std::string child = join(path, name); !is_excluded(child)) {
+            if (const std::string child = join(path, name); !excludes_.match(child)) {
                 add(child, join(source, name), false, false);
             }
         }
@@ -247,6 +232,7 @@ private:
     }
 
     const ScanOptions& options_;
+    Excludes excludes_;
     Progress progress_;
     Entries entries_;
     std::vector<std::pair<dev_t, ino_t>> ancestors_;

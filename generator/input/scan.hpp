@@ -9,10 +9,11 @@ namespace sfxgen {
 
 struct ScanOptions {
     std::string stdin_name = "stdin";
-    std::vector<std::string> excludes;
-    // What stands before a path when it is matched. The base of a patch is listed without its own
-    // name, which is how the user has written the patterns.
+    std::vector<std::string> excludes;  // see excludes.hpp
+    // What stands before a path when it is matched: first as it is stored, then as the user may
+    // have written it. The base of a patch, for one, is listed without its own name.
     std::vector<std::string> exclude_below = {""};
+    bool excludes_like_tar = false;  // to which makeself gives each path with "./" in front
     bool follow_links = false;
     std::optional<Signed> latest_time;       // from SOURCE_DATE_EPOCH
     std::vector<const OutputFile*> outputs;  // never packed into themselves

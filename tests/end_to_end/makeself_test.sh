@@ -15,7 +15,7 @@ make_package() {
 #!/bin/sh
 {
     printf '[%s]' "$0" "$@" "$(umask)" "$(stat -c %a .)" "$PWD"
-    env | grep -vE '^(_|PWD|SHLVL)=' | sort
+    env | grep -vE '^(_|PWD|SHLVL|ARCHIVE_NAME)=' | sort # makeself 2.4.5 lacks the last
     find . -mindepth 1 -printf '%y %m %p\n' | sort
 } >&3
 exit "${STATUS:-0}"
@@ -77,9 +77,65 @@ test_the_files_go_to_the_same_places() {
     alike '--notemp app x.run L' 'mkdir -p app other; echo old >app/file; ln -s ../other app/sub; touch -d @9 app/mine; sh ../x.run'
     alike '--notemp --nooverwrite app x.run L ./show.sh' 'mkdir app; sh ../x.run'
     alike '--nooverwrite app x.run L ./show.sh' 'mkdir app; sh ../x.run'
+    for flags in --current '--target .' '--target ./' '--notemp'; do
+        alike "$flags --nooverwrite app/. x.run L ./show.sh" 'sh ../x.run'
+    done
+    alike '--nooverwrite app x.run L ./show.sh' 'sh ../x.run --target .'
+    contains "$(<ours)" "status: 0"
     alike '--notemp --tar-extra "--exclude=*.sh --exclude sub/deep --exclude=./link --owner=0" app x.run L' 'sh ../x.run'
     alike '--notemp app x.run L ./show.sh; $tool --append more x.run' 'sh ../x.run'
     contains "$(<ours)" sub/added
+}
+
+test_patterns_exclude_what_they_do_for_tar() {
+    make_package
+    mkdir -p app/{build,sub/build}
+    touch app/{build/junk,sub/build/needed,sub/build/x.o,top.o}
+    echo ./build >patterns
+    local flags
+    for flags in --exclude={./build,build,./sub/build,./deep,\*/build,./\*.o,app/build} "-X $PWD/patterns"; do
+        alike "--notemp --tar-extra '$flags' app x.run L" 'sh ../x.run'
+    done
+    contains "$(<ours)" sub/build/needed
+}
+
+test_the_cleanup_gets_the_scripts_arguments_and_then_its_own() {
+    make_package
+    alike '--cleanup ./clean.sh app x.run L ./show.sh a "\\\"b c\\\"" \$HOME' \
+        $'sh ../x.run --cleanup-args \'"d e" \\$HOME "" *.sh\' -- not-these'
+    contains "$(<ours)" "cleanup 9 a b c $HOME d e \$HOME  clean.sh"
+    alike '--cleanup printenv --export-conf app x.run L true MS_SCRIPT' 'sh ../x.run --quiet --cleanup-args MS_SCRIPTARGS >&3'
+    contains "$(<ours)" $'true\nMS_SCRIPT\n'
+    alike '--cleanup ./clean.sh --notemp app x.run L' 'sh ../x.run --cleanup-args b'
+}
+
+test_what_newer_makeselfs_have_is_given_or_named() {
+    make_app 'echo "$ARCHIVE_DIR|$ARCHIVE_NAME"'
+    sfxgen-makeself -q --cleanup ./install.sh app 'tmp/my app.run' L ./install.sh
+    equal "$(ARCHIVE_NAME=stale sh 'tmp/my app.run' --quiet)" $'tmp|my app.run\ntmp|my app.run'
+    refuses 1 "--show-preextract: the archive has no pre-extraction script" sh tmp/*.run --show-preextract
+}
+
+test_bytes_after_the_archive_are_noticed_but_a_signature_is_not() { # slow
+    needs minisign
+    make_app 'echo ran'
+    minisign -G -W -p public -s secret >/dev/null
+    local flags size
+    for flags in --gzip --sha256 '--sign-key secret' '--sha256 --ssl-encrypt' '--ssl-encrypt --sign-key secret'; do
+        [[ $flags != *encrypt* ]] || export SFXGEN_PASSWORD=word
+        # shellcheck disable=SC2086 # several words
+        sfxgen-makeself -q $flags app x.run L ./install.sh
+        prints_nothing sh x.run --quiet --check
+        prints_nothing sfxgen -q --check x.run
+        for size in 1 265; do # the second is a signature's
+            head -c $size /dev/zero | cat x.run - >longer.run
+            refuses 1 "added at its end" sh longer.run --check
+            refuses 1 "added at its end" sfxgen --check longer.run
+        done
+    done
+    refuses 1 "added at its end" sh longer.run
+    equal "$(SETUP_NOCHECK=1 sh longer.run --quiet)" ran
+    sfxgen -q --extract longer.run -C out
 }
 
 test_questions_and_the_cleanup_go_the_same_way() {
