@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "input/excludes.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -37,10 +38,7 @@ bool changes_nothing(const Patch& patch, const Entries& entries) {
 
 Patch patch_for(const Command& command, const Entries& entries) {
     ScanOptions options = command.scan;
-    for (const InputGroup& group : command.groups) {
-        options.excludes.insert(options.excludes.end(), group.excludes.begin(),
-                                group.excludes.end());
-    }
+    options.excludes = excludes_for_base(command.groups, options.excludes, *command.base);
     Patch patch = make_patch(*command.base, options, entries, base_is_top_folder(command, entries),
                              command.pack.threads);
     // In place, such a patch would move everything.
