@@ -15,8 +15,8 @@ _sfxgen() {
         [[ $word != -* ]] || choices='--align --args --bare --base --best --byte-array --check
             --cleanup --code-from --directory --encrypt --estimate --exclude --explain --extract
             --fast --follow --force --form --format --header --help --icon --if-changed --json
-            --keep --keep-directory-symlink --keep-umask --key-password-file --label --launch
-            --license --list --long --makeself --method --name --namespace --needroot
+            --keep --keep-changes --keep-directory-symlink --keep-umask --key-password-file --label
+            --launch --license --list --long --makeself --method --name --namespace --needroot
             --no-recompress --nodiskspace --output --password-file --platform --prefix --quiet
             --readable --report --root --run --run-arg --same-permissions --sha256 --sign --stdout
             --symbols --target --threads --verify-key --version'

@@ -12,6 +12,8 @@ namespace {
 
 namespace po = boost::program_options;
 
+constexpr std::string_view blanks = " \t";
+
 po::options_description known_flags() {
     po::options_description flags;
     for (const Task& task : flags_by_task()) {
@@ -60,6 +62,9 @@ UsageError unknown_flag(const std::string& word, const po::options_description& 
         names.emplace_back(flag->long_name());
     }
     const std::string name = word.substr(0, word.find('='));
+    if (name.find_first_of(blanks) != std::string::npos) {
+        return {'"' + word + '"', "unknown option; it has a space in it"};
+    }
     if (name.starts_with("--") && find_makeself_flag(name) != nullptr) {
         return {word, "is an option of makeself's; sfxgen --makeself takes its whole command line"};
     }
@@ -69,38 +74,83 @@ UsageError unknown_flag(const std::string& word, const po::options_description& 
                         : "unknown option; see sfxgen --help"};
 }
 
-// A value is the next word whatever it looks like, as with getopt.
-std::vector<po::option> take_flag_and_value(std::vector<std::string>& words,
-                                            const po::options_description& flags) {
-    const std::string& word = words.at(0);
+std::string trimmed(const std::string& text) {
+    const Size start = std::min(text.find_first_not_of(blanks), text.size());
+    return text.substr(start, text.find_last_not_of(blanks) + 1 - start);
+}
+
+// For "--name" or "-n"; otherwise null.
+const po::option_description* find_flag(const std::string& word,
+                                        const po::options_description& flags) {
     const bool is_long = word.size() > 2 && word.starts_with("--");
     const bool is_short = word.size() == 2 && word[0] == '-' && word[1] != '-';
-    const auto* flag =
-        is_long || is_short ? flags.find_nothrow(is_long ? word.substr(2) : word, false) : nullptr;
-    if (flag == nullptr || flag->semantic()->min_tokens() == 0) {
-        return {};
+    return is_long || is_short ? flags.find_nothrow(is_long ? word.substr(2) : word, false)
+                               : nullptr;
+}
+
+// An editor does not show the blanks around a flag. Those of a value or a file's name count.
+void tidy_line(std::string& line, const po::options_description& flags) {
+    const std::string text = trimmed(line);
+    const std::string first = text.substr(0, text.find_first_of(blanks));
+    if (text == "--" || find_flag(text, flags) != nullptr) {
+        line = text;
+    } else if (find_flag(first, flags) != nullptr) {
+        throw UsageError(text, "in a file of arguments, each goes on a line of its own");
+    } else if (text.starts_with("--") &&
+               find_flag(text.substr(0, text.find('=')), flags) != nullptr) {
+        line.erase(0, line.find('-'));
     }
-    if (words.size() < 2) {
-        throw UsageError(word, "needs a value");
+}
+
+// Takes all words up to one that is left to Boost: "--", joined letters or a mistake. Boost would
+// erase them from the front one by one, in quadratic time, and refuses "--name=". A value is the
+// next word whatever it looks like, as with getopt.
+std::vector<po::option> take_plain_words(std::vector<std::string>& words,
+                                         const po::options_description& flags, bool are_lines) {
+    std::vector<po::option> options;
+    auto word = words.begin();
+    for (; word != words.end(); ++word) {
+        if (are_lines) {
+            tidy_line(*word, flags);
+        }
+        if (word->size() < 2 || !word->starts_with('-')) {
+            options.emplace_back("", std::vector{*word});
+            continue;
+        }
+        const Size sign = word->starts_with("--") ? word->find('=') : std::string::npos;
+        const auto* flag = find_flag(word->substr(0, sign), flags);
+        const bool takes_value = flag != nullptr && flag->semantic()->min_tokens() > 0;
+        if (flag == nullptr || (!takes_value && sign != std::string::npos)) {
+            break;
+        }
+        std::vector<std::string> values;
+        if (sign != std::string::npos) {
+            values.push_back(word->substr(sign + 1));
+        } else if (takes_value && word + 1 == words.end()) {
+            throw UsageError(*word, "needs a value");
+        } else if (takes_value) {
+            values.push_back(*++word);
+        }
+        options.emplace_back(flag->long_name(), values);
     }
-    const po::option option(flag->long_name(), {words[1]});
-    words.erase(words.begin(), words.begin() + 2);
-    return {option};
+    words.erase(words.begin(), word);
+    return options;
 }
 
 }  // namespace
 
-Arguments::Arguments(const std::vector<std::string>& words) {
+Arguments::Arguments(const std::vector<std::string>& words, bool are_lines) {
     const po::options_description flags = known_flags();
     // No abbreviations: a new flag would make some of them ambiguous, and break scripts.
     const int style = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
     try {
-        const po::parsed_options parsed =
-            po::command_line_parser(words)
-                .options(flags)
-                .style(style)
-                .extra_style_parser([&](auto& rest) { return take_flag_and_value(rest, flags); })
-                .run();
+        const po::parsed_options parsed = po::command_line_parser(words)
+                                              .options(flags)
+                                              .style(style)
+                                              .extra_style_parser([&](auto& rest) {
+                                                  return take_plain_words(rest, flags, are_lines);
+                                              })
+                                              .run();
         for (const po::option& option : parsed.options) {
             auto& values = option.position_key >= 0 ? operands_ : given_[option.string_key];
             values.insert(values.end(), option.value.begin(), option.value.end());
@@ -135,7 +185,7 @@ std::optional<std::size_t> Arguments::choice(const std::string& name,
     if (!word) {
         return std::nullopt;
     }
-    if (const auto found = std::ranges::find(choices, *word); found != choices.end()) {
+    if (const auto found = std::ranges::find(choices, trimmed(*word)); found != choices.end()) {
         return found - choices.begin();
     }
     std::string list;
@@ -158,6 +208,21 @@ void Arguments::adopt(const Arguments& other, const std::set<std::string>& excep
             given_[name].insert(given_[name].end(), values.begin(), values.end());
         }
     }
+}
+
+std::vector<std::string> Arguments::deciding_words() const {
+    std::vector<std::string> words;
+    for (const auto& [name, values] : given_) {
+        if (name != "quiet" && name != "threads") {
+            words.push_back("--" + name);
+            for (const std::string& value : values) {
+                words.push_back('=' + value);
+            }
+        }
+    }
+    words.emplace_back("--");
+    words.insert(words.end(), operands_.begin(), operands_.end());
+    return words;
 }
 
 void Arguments::reject_the_rest(std::string_view context) const {

@@ -11,8 +11,9 @@ namespace sfxgen {
 
 class Arguments {
 public:
-    // Throws a UsageError for an unknown flag or a missing value.
-    explicit Arguments(const std::vector<std::string>& words);
+    // Throws a UsageError for an unknown flag or a missing value. If the words are the lines of a
+    // file, blanks around a flag do not count.
+    explicit Arguments(const std::vector<std::string>& words, bool are_lines = false);
 
     // Each of these takes a long name without dashes, and marks the flag as understood.
     bool has(const std::string& name);
@@ -28,6 +29,9 @@ public:
     void adopt(const Arguments& other, const std::set<std::string>& except);
 
     const std::vector<std::string>& operands() const { return operands_; }
+    // The flags in one spelling and order, then the operands. Those that change no byte of an
+    // output are left out.
+    std::vector<std::string> deciding_words() const;
 
     // A flag that would be ignored is a mistake. `context` completes "does not apply to ...".
     void reject_the_rest(std::string_view context) const;

@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "archive/index.hpp"
+#include "cli/extensions.hpp"
 #include "cli/input_flags.hpp"
 #include "cli/installer_flags.hpp"
 #include "cli/makeself_line.hpp"
@@ -112,22 +113,6 @@ std::vector<const Platform*> shell_platforms(Arguments& arguments) {
     return {&platform};
 }
 
-std::string extension_of(const std::string& path) {
-    return lower_case(path.substr(std::min(path.rfind('.'), path.size())));
-}
-
-Form form_for_extension(const std::string& extension) {
-    const bool is_source = extension == ".cpp" || extension == ".cc" || extension == ".cxx";
-    const bool is_header = extension == ".hpp" || extension == ".hh" || extension == ".h";
-    return is_source ? Form::source : is_header ? Form::header : Form::executable;
-}
-
-bool names_another_format(std::string_view extension) {
-    constexpr std::array others = {".c",  ".zip", ".7z", ".tar", ".tgz",
-                                   ".gz", ".bz2", ".xz", ".zst"};
-    return std::ranges::find(others, extension) != others.end();
-}
-
 SourceStyle source_style(Arguments& arguments, bool may_be_bare) {
     return {may_be_bare && arguments.has("bare"), arguments.has("readable"),
             arguments.has("byte-array") ? Spelling::byte_array : Spelling::literals};
@@ -172,12 +157,8 @@ OutputStyle output_style(Arguments& arguments, const std::string& output) {
     }
     if (style.form == Form::executable) {
         style.platform = &chosen_platform(arguments, extension);
-        if (!form && extension == ".sh") {
-            warn(printable(output) +
-                 " will be an executable, which sh cannot run; --form shell makes a script");
-        } else if (!form && names_another_format(extension)) {
-            warn(printable(output) +
-                 " will be an executable, whatever its ending; .cpp makes source");
+        if (!form) {
+            warn_if_misnamed_executable(output);
         }
         return style;
     }
@@ -324,6 +305,10 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
     } else {
         command.open.base = base_path(arguments);
         command.open.keeps_changes = arguments.has("keep-changes");
+        if (command.open.keeps_changes && (!command.open.base || command.open.to_standard_output)) {
+            throw UsageError("--keep-changes",
+                             "is for an update in place, so it needs --base and no --stdout");
+        }
         command.open.follows_links = arguments.has("keep-directory-symlink");
     }
     if (action == OpenRequest::Action::extract && !command.open.to_standard_output) {
@@ -350,9 +335,7 @@ Command parse_command_line(const std::vector<std::string>& words) {
     }
     InputFlags input_flags(arguments);
     Command command;
-    command.words = words;
-    command.words.insert(command.words.end(), input_flags.words().begin(),
-                         input_flags.words().end());
+    command.words = input_flags.deciding_words();
     command.inputs = arguments.operands();
     command.quiet = arguments.has("quiet");
     if (arguments.has("help")) {

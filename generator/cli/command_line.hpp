@@ -14,7 +14,7 @@ struct Command {
     enum class Verb { create, report, explain, open, help, makeself_help, version };
 
     Verb verb = Verb::create;
-    std::vector<std::string> words;  // with those of its files of arguments
+    std::vector<std::string> words;  // that decide the output, with those of its files of arguments
     std::vector<std::string> argument_files;
     std::vector<std::string> inputs;
     std::vector<InputGroup> groups;  // of those inputs, for an archive

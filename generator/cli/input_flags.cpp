@@ -43,14 +43,21 @@ InputGroup group_of(Arguments& own, Arguments& defaults) {
 
 InputFlags::InputFlags(Arguments& arguments) : arguments_(arguments) {
     for (const std::string& path : arguments.peek("args")) {
-        const std::vector<std::string> words = words_in(path);
-        Arguments& file = files_.emplace_back(words);
+        Arguments& file = files_.emplace_back(words_in(path), /*are_lines=*/true);
         if (file.has("args")) {
             throw UsageError(path, "a file of arguments cannot hold --args");
         }
         arguments.adopt(file, {"directory", "root", "prefix", "exclude"});
-        words_.insert(words_.end(), words.begin(), words.end());
     }
+}
+
+std::vector<std::string> InputFlags::deciding_words() const {
+    std::vector<std::string> words = arguments_.deciding_words();
+    for (const Arguments& file : files_) {
+        const std::vector<std::string> more = file.deciding_words();
+        words.insert(words.end(), more.begin(), more.end());
+    }
+    return words;
 }
 
 std::vector<InputGroup> InputFlags::groups() {

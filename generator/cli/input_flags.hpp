@@ -15,13 +15,12 @@ public:
     // What a file leaves unsaid is taken from the command line.
     std::vector<InputGroup> groups();
 
-    // All that the files hold.
-    const std::vector<std::string>& words() const { return words_; }
+    // Of the command line, and of each file.
+    std::vector<std::string> deciding_words() const;
 
 private:
     Arguments& arguments_;
     std::vector<Arguments> files_;
-    std::vector<std::string> words_;
 };
 
 }  // namespace sfxgen

@@ -40,6 +40,14 @@ test_the_name_decides_the_form() {
     equal "$(summary form input -o out.CxX)" source
     equal "$(summary form input -o out.cpp.run)" executable
     equal "$(summary form input -o out.txt --form source)" source
+    equal "$(summary form input -o out.c++)" source
+    equal "$(summary form input -o out.hxx) $(summary form input -o out.H++)" "header header"
+    local ending
+    for ending in inl ipp cppm bash msi; do
+        contains "$(sfxgen -q input -o out.$ending 2>&1)" "will be an executable"
+    done
+    prints_nothing sfxgen -q input -o tool-1.2
+    prints_nothing sfxgen -q input -o out.inl --form executable
 }
 
 test_the_smallest_inputs_come_back() {
@@ -150,4 +158,55 @@ test_a_newcomers_slips_are_named() {
     refuses 2 "put -- before" ./setup.run --prefix /opt
     contains "$(sfxgen app --base app -o update.run)" "-C OLD --force"
     contains "$(./update.run --help)" "-C OLD --force"
+}
+
+test_a_kill_leaves_nothing_that_a_later_run_packs() {
+    needs_tracing
+    mkdir app
+    echo x >app/file
+    local call
+    for call in write fchmod /^link; do
+        traced -e inject=$call:signal=KILL sfxgen -q app/. -o app/out.run && fail "not killed at $call"
+        prints_none_of 'out.run' ls -A app
+        sfxgen -q app/. -o listed.run
+        equal "$(./listed.run --list)" $'2\tfile'
+    done
+    # To replace an output, the new one needs a name first.
+    echo earlier >app/out.run
+    traced -e inject=/^rename:signal=KILL sfxgen -q app/. -o app/out.run && fail "not killed"
+    equal "$(<app/out.run)" earlier
+    contains "$(sfxgen -q app/. -o app/out.run 2>&1)" "did not finish it"
+    equal "$(app/out.run --list)" $'2\tfile'
+}
+
+test_a_closed_stream_fails_only_what_needs_it() {
+    echo x >input
+    sfxgen -q input -o expected.run
+    prints_nothing sh -c 'sfxgen input -o out.run >&-'
+    cmp expected.run out.run
+    sfxgen input -m lzw -o closed.run <&- >&- 2>&-
+    prints_nothing sh -c 'sfxgen --check closed.run >&- && sfxgen --extract closed.run -C out >&-'
+    cmp input out/input
+    refuses 0 "wrote out.run, but cannot write its summary" sh -c 'sfxgen input -o out.run >/dev/full'
+    local words
+    for words in 'input -o -' 'input -o /dev/stdout' 'input -o new.run --json' '--list out.run' \
+        '--extract out.run --stdout' '--report input' --help; do
+        refuses 1 "" sh -c "sfxgen $words >&-"
+    done
+    refuses 1 "standard input: cannot read" sh -c 'sfxgen - -o new.run <&-'
+    absent new.run
+}
+
+test_keep_changes_is_only_for_applying_a_patch() {
+    mkdir old new
+    echo one >old/file
+    echo two >new/file
+    refuses 2 --keep-changes sfxgen new --base old --keep-changes -o update.run
+    sfxgen -q new --base old -o update.run
+    refuses 2 --keep-changes sfxgen --list update.run --keep-changes
+    refuses 2 "needs --base" sfxgen --extract update.run --keep-changes
+    refuses 2 --keep-changes sfxgen --extract update.run --base old --stdout --keep-changes
+    sfxgen -q --check update.run --base old --keep-changes
+    sfxgen -q --extract update.run --base old -C old --force --keep-changes
+    diff -r new old
 }
