@@ -1,33 +1,69 @@
 #include "commands/build_record.hpp"
 
+#include <array>
 #include <filesystem>
 #include <iomanip>
 #include <sstream>
 
+#include "archive/sha256.hpp"
 #include "support/error.hpp"
+#include "support/parallel.hpp"
 
 namespace sfxgen {
 namespace {
 
 constexpr std::string_view first_line = "sfxgen made its output from:\n";
 
+// Sizes and times miss a write through a memory mapping, or one within a coarse tick of the clock.
+// Whatever needs a file that cannot be read will say so.
+std::string sha256_of(const std::string& path) {
+    sfx::Sha256 sha;
+    try {
+        File::open(path).read_chunks(
+            0, mib, [&](ByteView chunk) { sha.absorb(chunk.data(), chunk.size()); });
+    } catch (const Error&) {
+        return "unreadable";
+    }
+    std::array<Byte, sfx::digest_size> digest{};
+    sha.conclude(digest.data());
+    std::ostringstream hex;
+    for (const int byte : digest) {
+        hex << std::hex << std::setfill('0') << std::setw(2) << byte;
+    }
+    return hex.str();
+}
+
 void describe_file(std::ostream& out, const std::string& path) {
     struct stat status {};
     out << std::quoted(path);
     if (::stat(path.c_str(), &status) == 0) {
-        out << ' ' << status.st_size << ' ' << Stamp::of(status).modified.count();
+        out << ' ' << status.st_mode << ' ' << Stamp::of(status).modified.count() << ' '
+            << (S_ISREG(status.st_mode) ? sha256_of(path) : "");
     }
     out << '\n';
 }
 
-void describe_entries(std::ostream& out, const Entries& entries) {
-    for (const Entry& entry : entries) {
+// Writing an output moves the time of its folder.
+bool holds_an_output(const Entry& entry, const Command& command) {
+    return std::ranges::any_of(command.scan.outputs, [&](const OutputFile* output) {
+        return output->is_in_folder(entry.stamp.device, entry.stamp.inode);
+    });
+}
+
+void describe_entries(std::ostream& out, const Entries& entries, const Command& command) {
+    std::vector<std::string> contents(entries.size());
+    run_in_parallel(entries.size(), command.pack.threads, [&](Size number) {
+        const Entry& entry = entries[number];
+        contents[number] = entry.size > 0 ? sha256_of(entry.source) : entry.link_target;
+    });
+    for (Size number = 0; number < entries.size(); ++number) {
+        const Entry& entry = entries[number];
         out << std::quoted(entry.path) << ' ' << entry.kind << ' ' << entry.mode << ' '
-            << entry.time.value_or(0);
+            << (holds_an_output(entry, command) ? 0 : entry.time.value_or(0));
         if (entry.kind != sfx::folder_kind) {
             const Stamp& stamp = entry.stamp;
-            out << ' ' << stamp.size << ' ' << stamp.inode << ' ' << stamp.modified.count() << ' '
-                << stamp.changed.count();
+            out << ' ' << stamp.inode << ' ' << stamp.modified.count() << ' '
+                << stamp.changed.count() << ' ' << std::quoted(contents[number]);
         }
         out << '\n';
     }
@@ -43,7 +79,7 @@ BuildRecord::BuildRecord(const Command& command, const Entries& entries, const S
     for (const std::string& word : command.words) {
         out << std::quoted(word) << '\n';
     }
-    describe_entries(out, entries);
+    describe_entries(out, entries, command);
     if (settings.installer) {
         out << std::quoted(settings.installer->licence) << '\n';
     }
@@ -55,7 +91,8 @@ BuildRecord::BuildRecord(const Command& command, const Entries& entries, const S
     if (command.base) {
         ScanOptions options;
         options.outputs = command.scan.outputs;
-        describe_entries(out, scan({*command.base == "-" ? "./-" : *command.base}, options));
+        describe_entries(out, scan({*command.base == "-" ? "./-" : *command.base}, options),
+                         command);
     }
     sources_ = out.str();
 }

@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154
-# How inputs are named and listed: --root, --prefix, --args and --if-changed.
+# How inputs are named and listed: --root, --prefix, --exclude, --args and --if-changed.
 
 make_res() {
     mkdir -p res/{icons,ui}
@@ -53,6 +53,62 @@ test_a_patch_and_an_installer_take_a_root() {
     equal "$(./setup.run -q)" newer
 }
 
+make_project() {
+    mkdir -p "$1"/{build,src/build}
+    echo "$1" | tee "$1"/{build/junk,top.o,src/deep.o} >"$1/src/build/needed"
+}
+
+test_a_pattern_with_a_dot_matches_only_at_the_top() {
+    make_project 'a[1]'
+    files_of() {
+        sfxgen -q "$@" -m store -o out.run
+        sfxgen --list out.run | sed 's|.*[\t/]||' | xargs
+    }
+    local inputs flags
+    for inputs in 'a[1]' 'a[1]/.' 'a[1] --prefix p/q' 'a[1] --root a[1]' 'a[1]/. --prefix p' 'a[1] --root a[1] --prefix p'; do
+        read -ra flags <<<"$inputs"
+        equal "$(files_of "${flags[@]}" --exclude ./build/ --exclude '././*.o')" "needed deep.o"
+    done
+    mv 'a[1]' app
+    equal "$(files_of app --exclude ./app/build)" "needed deep.o top.o"
+    equal "$(files_of app --root app --exclude ./app/build)" "needed deep.o top.o"
+    equal "$(files_of app --prefix p --exclude ./p/app/build)" "needed deep.o top.o"
+    equal "$(files_of app/build app/src --exclude ./build)" "needed deep.o"
+    equal "$(files_of app --exclude build)" "deep.o top.o"
+    contains "$(sfxgen --report app --exclude ./build -m store --json)" '"bytes": 15,'
+}
+
+test_a_pattern_with_a_dot_means_the_same_for_the_base() {
+    local flags
+    for flags in new new/. 'new --root new --prefix app' 'new/. --prefix app'; do
+        rm -rf old new
+        make_project old
+        make_project new
+        rm new/src/deep.o
+        mkdir old/{logs,src/logs}
+        touch old/{logs/kept,src/logs/dropped}
+        # shellcheck disable=SC2086 # several words
+        sfxgen -q $flags --base old --exclude ./build --exclude ./old/logs -m store -o update.run
+        ./update.run -q --base old -C old --force
+        equal "$(cat old/build/junk old/src/build/needed | xargs)" "old new"
+        [[ -e old/logs/kept ]]
+        absent old/src/logs
+    done
+}
+
+test_a_file_of_arguments_takes_empty_values_and_stray_blanks() {
+    make_app 'printf "[%s]" "$@"'
+    printf '%s\n' app '--run ' ./install.sh --run-arg= '' $'\t--run-arg\t' ' --fast ' '  --run-arg=b ' '-q ' '--form=shell ' >list
+    prints_nothing sfxgen --args list -o setup.run
+    equal "$(sh setup.run -q)" '[][ --fast ][b ]'
+    sfxgen -qj1 app --run-arg= --run=./install.sh -mrle -qo setup.run
+    equal "$(./setup.run -q)" '[]'
+    echo '-o out.run' >list
+    refuses 2 "a line of its own" sfxgen app --args list
+    refuses 2 '"--label ": unknown option; it has a space' sfxgen app '--label ' x -o setup.run
+    refuses 2 "does not take" sfxgen app --fast=yes -o setup.run
+}
+
 test_each_file_of_arguments_has_its_own_root() {
     make_res
     echo dash >res/-n
@@ -88,4 +144,31 @@ test_if_changed_sees_every_change_and_no_other() {
     is_made --fast
     refuses 1 "not a record" sfxgen res -o out.run --if-changed licence
     equal "$(cat licence)" Terms
+}
+
+test_if_changed_is_not_misled_by_its_own_outputs() {
+    make_res
+    mkdir res/{dist,records}
+    touch -d @9 res res/{dist,records}
+    local flags=(res -o res/dist/out.cpp --if-changed res/records/out)
+    sfxgen -q "${flags[@]}"
+    contains "$(sfxgen -j 1 "${flags[@]}")" "up to date"
+    touch res/dist/other
+    contains "$(sfxgen "${flags[@]}")" Wrote
+}
+
+test_if_changed_compares_bytes_where_sizes_and_times_agree() {
+    make_res
+    local flags=(res -o out.run --if-changed record)
+    sfxgen -q "${flags[@]}"
+    cp -p out.run first
+    flip_bit out.run 1000
+    touch -r first out.run
+    sfxgen -q "${flags[@]}"
+    cmp first out.run
+
+    # Only the first write to a page moves the file's times.
+    compile "$tests/programs/write_through_mapping.cpp"
+    ./a.out res/ui/x.png sfxgen -q "${flags[@]}"
+    equal "$(./out.run --stdout res/ui/x.png)" 2utton
 }
