@@ -94,7 +94,7 @@ const std::vector<Task>& flags_by_task() {
           {"target", "DIR", "extract there; when packing, the default for that", 'C'},
           {"force", "", "replace files that differ"},
           {"same-permissions", "", "ignore the umask"},
-          {"keep-changes", "", "update around edited files that a patch does not touch"},
+          {"keep-changes", "", "update around edited files that a patch leaves alone"},
           {"keep-directory-symlink", "", "follow a link that stands for a folder"},
           {"nodiskspace", "", "do not check for space first"}}},
         {"Learning and comparing",
