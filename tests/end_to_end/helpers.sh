@@ -26,8 +26,27 @@ equal() {
     [[ $1 == "$2" ]] || fail "expected [$2], got [$1]"
 }
 
+# prints_nothing COMMAND...: it succeeds, with nothing on either stream. A comparison of
+# "$(COMMAND)" with "" would also pass if it crashed.
+prints_nothing() {
+    local said
+    said=$("$@" 2>&1) || fail "status $? from $*: $said" || return
+    equal "$said" ""
+}
+
 contains() {
     [[ $1 == *"$2"* ]] || fail "expected [$2] in [$1]"
+}
+
+# prints_none_of PATTERN COMMAND...: it succeeds, and no line of its output matches, as for grep -E.
+prints_none_of() {
+    local printed status=0
+    printed=$(mktemp -p "$scratch")
+    "${@:2}" >"$printed" || status=$?
+    ((status == 0)) || fail "status $status from ${*:2}" || return
+    grep -aE -- "$1" "$printed" >&2 || status=$?
+    rm "$printed"
+    ((status == 1)) || fail "${*:2} printed [$1]"
 }
 
 at_most() {
@@ -40,7 +59,7 @@ absent() {
 
 is_empty() {
     [[ -d $1 ]] || fail "$1 is no folder"
-    equal "$(ls -A "$1")" ""
+    prints_nothing ls -A "$1"
 }
 
 # refuses STATUS TEXT COMMAND...: it exits with STATUS, and says one line that holds TEXT.

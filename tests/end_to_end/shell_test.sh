@@ -31,7 +31,8 @@ test_sfxgen_reads_it_and_finds_damage() {
     make_unix_tree tree
     equal "$(summary total_bytes tree --form shell -o tree.sh)" "$(size_of tree.sh)"
     sfxgen -q --check tree.sh
-    equal "$(sfxgen --list tree.sh)" "$(sh tree.sh --list)"
+    sfxgen --list tree.sh >listed
+    sh tree.sh --list | cmp - listed
     sfxgen -q --extract tree.sh -C out
     same_tree tree out/tree
     cp tree.sh damaged.sh
@@ -45,6 +46,25 @@ test_sfxgen_reads_it_and_finds_damage() {
     is_empty tmp
     contains "$(sfxgen -q tree -o plain.sh 2>&1)" "--form shell"
     equal "$(head -c 4 plain.sh)" $'\177ELF'
+}
+
+test_changed_line_ends_are_named() {
+    needs dash busybox
+    make_script
+    sfxgen -q app -o plain.run
+    local archive shell
+    for archive in plain.run setup.run; do
+        sed 's/$/\r/' $archive >crlf.run
+        refuses 1 "line ends have been changed" sfxgen --check crlf.run
+        { head -c 5000 $archive && tail -c +5002 $archive; } >shorter.run
+        refuses 1 "text mode" sfxgen --list shorter.run
+    done
+    for shell in dash bash 'busybox sh'; do
+        # shellcheck disable=SC2086 # perhaps two words
+        refuses 1 "line ends have become CRLF" $shell crlf.run
+    done
+    tr '\n' '\r' <setup.run >cr.run
+    refuses 1 "line ends have been changed" sfxgen --extract cr.run
 }
 
 test_it_says_what_to_do_where_it_cannot_run() {
