@@ -153,6 +153,8 @@ SFX_API int CreateProcessW(LPCWSTR program, wchar_t* line, void* process_securit
 SFX_API HANDLE CreateThread(void* security, SIZE_T stack_size, DWORD (*entry)(void*),
                             void* argument, DWORD flags, DWORD* id);
 SFX_API int DeleteFileW(LPCWSTR path);
+SFX_API int DuplicateHandle(HANDLE from, HANDLE handle, HANDLE to, HANDLE* copy, DWORD access,
+                            int inherits, DWORD options);
 SFX_API __declspec(noreturn) void ExitProcess(DWORD status);
 SFX_API int FindClose(HANDLE search);
 SFX_API HANDLE FindFirstFileW(LPCWSTR pattern, WIN32_FIND_DATAW* found);
@@ -195,7 +197,10 @@ SFX_API HANDLE LoadLibraryW(LPCWSTR name);
 SFX_API int MoveFileExW(LPCWSTR from, LPCWSTR to, DWORD flags);
 SFX_API int MultiByteToWideChar(DWORD code_page, DWORD flags, const char* text, int size,
                                 wchar_t* wide, int capacity);
+SFX_API HANDLE OpenProcess(DWORD access, int inherits, DWORD id);
 SFX_API int OpenProcessToken(HANDLE process, DWORD access, HANDLE* token);
+SFX_API int QueryInformationJobObject(HANDLE job, int kind, void* information, DWORD capacity,
+                                      DWORD* size);
 SFX_API int ReadConsoleInputW(HANDLE console, INPUT_RECORD* events, DWORD capacity, DWORD* count);
 SFX_API int ReadConsoleW(HANDLE console, void* text, DWORD capacity, DWORD* count, void* control);
 SFX_API int ReadFile(HANDLE file, void* bytes, DWORD size, DWORD* done, OVERLAPPED* place);
@@ -209,6 +214,7 @@ SFX_API int SetFileAttributesW(LPCWSTR path, DWORD attributes);
 SFX_API int SetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor);
 SFX_API int SetFileTime(HANDLE file, const FILETIME* created, const FILETIME* accessed,
                         const FILETIME* written);
+SFX_API int SetHandleInformation(HANDLE handle, DWORD mask, DWORD flags);
 SFX_API int SetInformationJobObject(HANDLE job, int kind, void* information, DWORD size);
 SFX_API int ShellExecuteExW(SHELLEXECUTEINFOW* request);
 SFX_API void Sleep(DWORD milliseconds);
