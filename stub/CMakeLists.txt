@@ -135,9 +135,13 @@ foreach(processor x86_64 aarch64)
                     "-Wl,-T,${here}/linux/loaders/loader.ld" "${here}/linux/loaders/${loader}.cpp")
     endforeach()
     foreach(core IN LISTS linux_cores)
+        set(address "")
+        if(core MATCHES LAUNCHER)
+            set(address -Wl,--defsym=core_address=0x800400)  # see linux/layout.hpp
+        endif()
         add_stub_file(${core}.core
-            COMMAND ${build_small} ${for_packing} ${${core}_switches} "-Wl,-n,-T,${here}/linux/core.ld"
-                    "${here}/linux/main.cpp")
+            COMMAND ${build_small} ${for_packing} ${${core}_switches} ${address}
+                    "-Wl,-n,-T,${here}/linux/core.ld" "${here}/linux/main.cpp")
     endforeach()
     add_modules(${compiler} ${${processor}_flags})
 endforeach()
