@@ -53,7 +53,8 @@ InstallerOptions launcher_options(Arguments& arguments) {
     InstallerOptions options;
     options.installer.command = command_of(arguments, "launch", arguments.values("run-arg"));
     // The digest names its folder in the cache.
-    options.installer.flags = sfx::launcher_flag | sfx::digest_flag;
+    options.installer.flags = sfx::launcher_flag | sfx::digest_flag |
+                              (arguments.has("keep-umask") ? sfx::keeps_umask_flag : 0);
     return options;
 }
 

@@ -10,7 +10,7 @@ namespace {
 ImageStyle image_style(const Settings& settings, const Bytes& icon) {
     return {settings.has_flag(sfx::launcher_flag) ? ImageStyle::Loader::plain
                                                   : ImageStyle::Loader::packed,
-            icon, settings.has_flag(sfx::needs_root_flag),
+            settings.has_flag(sfx::keeps_umask_flag), icon, settings.has_flag(sfx::needs_root_flag),
             settings.installer && is_windowed_pe(settings.installer->launched_head)};
 }
 

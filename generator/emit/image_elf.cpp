@@ -1,6 +1,7 @@
 #include "codecs/entropy/range_encoder.hpp"
 #include "decoders/stub_model.hpp"
 #include "emit/image.hpp"
+#include "support/error.hpp"
 
 namespace sfxgen {
 namespace {
@@ -34,6 +35,18 @@ Bytes behind_loader(ByteView loader, Size code_size, ByteView packed) {
     set_field(image, segment + file_size_field, 8, image.size());
     set_field(image, segment + memory_size_field, 8, image.size());
     return image;
+}
+
+// Up to the PackedImage in the LauncherHeader of stub/linux/layout.hpp.
+Bytes launcher_loader(ByteView loader, bool keeps_umask) {
+    constexpr Size header_offset = 0x400 - 16;
+    if (loader.size() > header_offset) {
+        throw Error("the launcher", "internal error: its loader has outgrown its room");
+    }
+    Bytes padded(loader.begin(), loader.end());
+    padded.resize(header_offset + 4);
+    set_field(padded, header_offset, 4, keeps_umask ? 1 : 0);
+    return padded;
 }
 
 // Many sets of modules are measured with one core, so the core is packed only once.
@@ -81,7 +94,9 @@ ByteView elf_segment(ByteView linked) {
 
 Joiner elf_joiner(const Platform& platform, ByteView core, const ImageStyle& style) {
     if (style.loader == ImageStyle::Loader::plain) {
-        return [loader = elf_segment(platform.stub_file("plain.loader")), core](ByteView modules) {
+        return [loader = launcher_loader(elf_segment(platform.stub_file("plain.loader")),
+                                         style.keeps_umask),
+                core](ByteView modules) {
             Bytes code;
             append(code, elf_segment(core));
             append(code, modules);

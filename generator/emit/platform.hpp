@@ -12,6 +12,7 @@ struct ImageStyle {
     // For Linux. See stub/linux/loaders/.
     enum class Loader { packed, plain, shell };
     Loader loader = Loader::packed;
+    bool keeps_umask = false;  // for the plain one
 
     // For Windows.
     Bytes icon;  // an .ico file, or nothing

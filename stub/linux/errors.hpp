@@ -11,6 +11,7 @@ constexpr Error not_permitted_error = 1;
 constexpr Error missing_error = 2;
 constexpr Error interrupted_error = 4;
 constexpr Error input_output_error = 5;
+constexpr Error not_a_program_error = 8;
 constexpr Error no_memory_error = 12;
 constexpr Error denied_error = 13;
 constexpr Error taken_error = 17;
@@ -34,7 +35,8 @@ inline Cause describe(Error error) {
     // Each is a number in octal and its words. These are the errors that files are likely to give.
     String at =
         "\1Operation not permitted\0\2No such file or directory\0\4interrupted\0"
-        "\5Input/output error\0\11Bad file descriptor\0"
+        "\5Input/output error\0\7Argument list too long\0\10Exec format error\0\11Bad file "
+        "descriptor\0"
         "\13Resource temporarily unavailable\0\14out of memory\0\15Permission denied\0"
         "\20Device or resource busy\0\21File exists\0\22Invalid cross-device link\0"
         "\23No such device\0\24Not a directory\0\25Is a directory\0\26Invalid argument\0"

@@ -2,7 +2,10 @@
 #pragma once
 
 #include "launcher/system.hpp"
+#include "linux/interpreter.hpp"
+#include "linux/layout.hpp"
 #include "linux/programs.hpp"
+#include "linux/running.hpp"
 
 namespace sfx {
 
@@ -28,6 +31,7 @@ inline bool name_cache(Size choice, Text& path) {
 struct Walk {
     Text reached;       // empty at the root
     Size system_owner;  // of the root; in a user namespace it is not 0
+    Size mask;
     int links_left;
 
     // Where all may write, the sticky bit keeps them from what is another's.
@@ -64,7 +68,7 @@ struct Walk {
         Status status;
         Error error = examine(reached.bytes, status, false);
         if (error == 0 && status.kind == missing_kind) {
-            error = create_folder(reached.bytes, 0700);
+            error = create_folder(reached.bytes, permission_bits & ~mask);
             examine(reached.bytes, status, false);
         }
         if (status.kind == missing_kind) {
@@ -80,12 +84,12 @@ struct Walk {
     }
 };
 
-inline Cause enter_private_folder(Text& path) {
+inline Cause enter_private_folder(Text& path, Size mask) {
     constexpr int mount_flags_field = 10;
     constexpr int no_exec = 8;
     Status status;
     examine("/", status, true);
-    Walk walk{{}, status.owner, 40};
+    Walk walk{{}, status.owner, mask, 40};
     char current[max_path_size + 1] = {};
     if (*path.bytes != '/' && system_call(Call::getcwd, current, sizeof current) < 0) {
         return describe(missing_error);
@@ -100,9 +104,29 @@ inline Cause enter_private_folder(Text& path) {
     }
     Size mount[15] = {};
     system_call(Call::statfs, path.bytes, mount);
-    return status.owner != user_id() || (status.mode & 077) != 0 ? not_private
-           : (mount[mount_flags_field] & no_exec) != 0           ? "it is mounted noexec"
-                                                                 : nullptr;
+    const Size forbidden_bits = launcher_keeps_umask() ? 022 : owner_only_mask;
+    return status.owner != user_id() || (status.mode & forbidden_bits) != 0 ? not_private
+           : (mount[mount_flags_field] & no_exec) != 0                      ? "it is mounted noexec"
+                                                                            : nullptr;
+}
+
+inline bool launcher_keeps_umask() {
+    return launcher_header().keeps_umask != 0;
+}
+
+inline bool is_lost_by_dropping_root(String folder) {
+    constexpr int others_search = 1;
+    Text start;
+    bool is_reached = true;
+    for (String at = folder; *at != 0 && is_reached;) {
+        start.put(*at++);
+        if (*at == '/' || *at == 0) {
+            Status status;
+            examine(start.bytes, status, false);
+            is_reached = status.kind == missing_kind || (status.mode & others_search) != 0;
+        }
+    }
+    return !is_reached && is_administrator();
 }
 
 // Cleaners put back a folder's time of modification, but cannot put back this one.
@@ -138,23 +162,22 @@ inline bool still_has_name(Signed file, String path) {
     return call_on(Call::newfstatat, path, &named, 0) == 0 && held.number == named.number;
 }
 
-// The lock goes with a descriptor that the program inherits, above those that scripts use.
-inline Error hold_file(String path) {
+inline Error hold_file(String path, Signed& hold) {
     constexpr int create_for_writing = 0102;
     constexpr int shared = 1;
-    constexpr int duplicate = 0;
-    constexpr int lowest_descriptor = 200;
-    Signed file = open_path(path, create_for_writing, 0600);
-    file = file == -read_only_error ? open_path(path, 0) : file;
-    if (file < 0) {
-        return error_of(file);
+    hold = open_path(path, create_for_writing, 0600);
+    if (hold == -read_only_error || hold == -denied_error) {
+        const Signed for_reading = open_path(path, 0);
+        hold = for_reading < 0 ? hold : for_reading;
     }
-    system_call(Call::flock, file, shared);
-    if (!still_has_name(file, path)) {
-        return close_after(file, missing_error);
+    if (hold < 0) {
+        return error_of(hold);
     }
-    system_call(Call::utimensat, file);
-    system_call(Call::fcntl, file, duplicate, lowest_descriptor);
+    system_call(Call::flock, hold, shared);
+    if (!still_has_name(hold, path)) {
+        return close_after(hold, missing_error);
+    }
+    system_call(Call::utimensat, hold);
     return 0;
 }
 
@@ -170,21 +193,44 @@ inline bool claim_file(String path, Signed& claim) {
     return is_claimed;
 }
 
-inline void let_go(Signed claim) {
-    system_call(Call::close, claim);
+inline void let_go(Signed hold_or_claim) {
+    system_call(Call::close, hold_or_claim);
 }
 
-inline Cause become_program(String* words, Size /*own_count*/, String app_folder,
-                            String launcher_name) {
-    Text launcher = format("SFXGEN_LAUNCHER=", "");
-    const Signed size = system_call(Call::readlinkat, current_folder, "/proc/self/exe",
-                                    launcher.bytes + launcher.size, max_path_size);
-    launcher.cut_to(launcher.size + (size > 0 ? size : 0));
-    launcher.append(size > 0 ? "" : launcher_name);
-    Text folder = format("SFXGEN_APP_DIR=", "");
-    folder.append(app_folder);
-    String* items = environment_with(launcher.bytes, folder.bytes);
-    return items == nullptr ? out_of_memory : describe(error_of(execute(words, items)));
+inline Text launcher_path(String called_name) {
+    Text path;
+    const Signed size =
+        system_call(Call::readlinkat, current_folder, "/proc/self/exe", path.bytes, max_path_size);
+    path.cut_to(size > 0 ? size : 0);
+    path.append(size > 0 ? "" : called_name);
+    return path;
+}
+
+inline Text assignment(String name_and_sign, String value) {
+    Text item;
+    item.append(name_and_sign);
+    item.append(value);
+    return item;
+}
+
+// The lock goes with a descriptor that the program inherits, above those that scripts use.
+inline void pass_lock_on(Signed hold) {
+    constexpr int duplicate = 0;
+    if (system_call(Call::fcntl, hold, duplicate, 200) < 0) {
+        system_call(Call::fcntl, hold, duplicate, 10);  // under a low limit on descriptors
+    }
+}
+
+inline Text become_program(const Start& start) {
+    const Text launcher = assignment("SFXGEN_LAUNCHER=", launcher_path(start.called_name).bytes);
+    const Text name = assignment("SFXGEN_ARGV0=", start.called_name);
+    const Text folder = assignment("SFXGEN_APP_DIR=", start.app_folder);
+    String* items = environment_with({launcher.bytes, name.bytes, folder.bytes});
+    pass_lock_on(start.hold);
+    label_process(start.version);
+    const String program = *start.words;
+    return explain_failed_start(
+        program, items == nullptr ? no_memory_error : error_of(execute(start.words, items)));
 }
 
 inline void alert(const Text& line) {

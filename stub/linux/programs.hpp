@@ -2,6 +2,7 @@
 #pragma once
 
 #include "host/memory.hpp"
+#include "linux/files.hpp"
 #include "linux/threads.hpp"
 
 namespace sfx {
@@ -45,32 +46,55 @@ inline bool has_same_name(String item, String other) {
     return false;
 }
 
-// Each of the two is NAME=VALUE. A second one without a value only unsets. Null if there is no
-// memory.
-inline String* environment_with(String first, String second) {
+// Each change is NAME=VALUE; one without a value only unsets. Null if there is no memory.
+template <Size change_count>
+String* environment_with(const String (&changes)[change_count]) {
     Size count = 0;
     while (environment[count] != nullptr) {
         ++count;
     }
-    auto* items = allocate_array<String>(count + 3);
+    auto* items = allocate_array<String>(count + change_count + 1);
     if (items == nullptr) {
         return nullptr;
     }
     String* next = items;
     for (char** item = environment; *item != nullptr; ++item) {
-        if (!has_same_name(*item, first) && !has_same_name(*item, second)) {
+        bool is_changed = false;
+        for (const String change : changes) {
+            is_changed |= has_same_name(*item, change);
+        }
+        if (!is_changed) {
             *next++ = *item;
         }
     }
-    *next++ = first;
-    *next = second[text_size(second) - 1] != '=' ? second : nullptr;
+    for (const String change : changes) {
+        String sign = change;
+        while (*sign != '=') {
+            ++sign;
+        }
+        if (sign[1] != 0) {
+            *next++ = change;
+        }
+    }
     return items;
+}
+
+// As shells judge it: a program for another system has a zero byte before any line ends.
+inline bool is_binary(String path) {
+    char head[80];
+    const Signed file = open_path(path, 0);
+    const Signed size = system_call(Call::read, file, head, sizeof head);
+    system_call(Call::close, file);
+    Signed at = 0;
+    while (at < size && head[at] != 0 && head[at] != '\n') {
+        ++at;
+    }
+    return at < size && head[at] == 0;
 }
 
 // As execvp does it: through PATH unless the name has a slash, and a script with no #! line through
 // the shell. Returns the error.
 inline Signed execute(String* arguments, String* items) {
-    constexpr int not_a_program = -8;
     const String name = *arguments;
     String folders = variable("PATH");
     folders = folders != nullptr ? folders : "/usr/local/bin:/usr/bin:/bin";
@@ -86,7 +110,7 @@ inline Signed execute(String* arguments, String* items) {
         path.append(path.size > 0 ? "/" : "");
         path.append(name);
         Signed result = system_call(Call::execve, path.bytes, arguments, items);
-        if (result == not_a_program) {
+        if (result == -not_a_program_error && !is_binary(path.bytes)) {
             arguments[-1] = "/bin/sh";
             arguments[0] = path.bytes;
             return system_call(Call::execve, arguments[-1], arguments - 1, items);
@@ -134,7 +158,7 @@ inline int pass_signals_on(Signed child) {
 inline int run_program(String folder, String* arguments, StartReport report) {
     Text start = format("USER_PWD=", "");
     system_call(Call::getcwd, start.bytes + start.size, max_path_size + 1);
-    String* items = environment_with(start.bytes, "PWD=");  // which would be wrong
+    String* items = environment_with({start.bytes, "PWD="});  // which would be wrong
 
     change_mask(block_signals, all_signals, awaits_signals ? nullptr : &inherited_mask);
     awaits_signals = true;

@@ -48,6 +48,7 @@ enum class Call {
     newfstatat = by_processor(262, 79),
     openat = by_processor(257, 56),
     pread = by_processor(17, 67),
+    prlimit = by_processor(302, 261),
     pwrite = by_processor(18, 68),
     read = by_processor(0, 63),
     readlinkat = by_processor(267, 78),

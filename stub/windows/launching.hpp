@@ -7,6 +7,7 @@
 #include "host/windows/programs.hpp"
 #include "launcher/system.hpp"
 #include "windows/access.hpp"
+#include "windows/running.hpp"
 
 namespace sfx {
 
@@ -22,7 +23,7 @@ inline bool name_cache(Size choice, Text& path) {
 }
 
 // What is in the folder inherits its rights, and the cache around it could replace it.
-inline Cause enter_private_folder(Text& path) {
+inline Cause enter_private_folder(Text& path, Size /*mask*/) {
     wchar_t full[wide_capacity];
     full_path(path.bytes, full);
     const String name = to_utf8(full);
@@ -43,6 +44,14 @@ inline Cause enter_private_folder(Text& path) {
     const Error error = cause != nullptr ? 0 : create_folder(path.bytes, 0);
     cause = error != 0 && !is_taken(error) ? describe(error) : cause;
     return cause != nullptr ? cause : why_others_may_write(path.bytes);
+}
+
+inline bool launcher_keeps_umask() {
+    return false;
+}
+
+inline bool is_lost_by_dropping_root(String /*folder*/) {
+    return false;
 }
 
 inline Size change_mark(String path) {
@@ -75,8 +84,7 @@ inline Error open_sharing(String path, DWORD sharing, DWORD disposition, HANDLE&
     return file == INVALID_HANDLE_VALUE ? error_of(0) : 0;
 }
 
-// This process outlives the program.
-inline Error hold_file(String path) {
+inline Error hold_file(String path, Signed& hold) {
     HANDLE file = nullptr;
     const Error error = open_sharing(path, FILE_SHARE_READ | FILE_SHARE_WRITE, OPEN_ALWAYS, file);
     if (error == 0) {
@@ -84,6 +92,7 @@ inline Error hold_file(String path) {
         GetSystemTimeAsFileTime(&now);
         SetFileTime(file, nullptr, nullptr, &now);
     }
+    hold = reinterpret_cast<Signed>(file);
     return error;
 }
 
@@ -94,8 +103,17 @@ inline bool claim_file(String path, Signed& claim) {
     return error == 0;
 }
 
-inline void let_go(Signed claim) {
-    CloseHandle(reinterpret_cast<HANDLE>(claim));
+inline void let_go(Signed hold_or_claim) {
+    CloseHandle(reinterpret_cast<HANDLE>(hold_or_claim));
+}
+
+inline Text launcher_path(String called_name) {
+    wchar_t wide[wide_capacity];
+    GetModuleFileNameW(nullptr, wide, wide_capacity);
+    const String name = to_utf8(wide);
+    Text path;
+    path.append(name != nullptr ? name : called_name);
+    return path;
 }
 
 // Programs split their line in ways of their own, so the user's part goes on as it was typed.
@@ -114,22 +132,19 @@ inline Cause append_own_arguments(WideText& line) {
 
 // If this process is ended, so is the program; but not what that has started.
 inline void tie_to_this_process(HANDLE process) {
-    constexpr int extended_limits = 9;
-    constexpr int limit_flags_field = 4;
     constexpr int ends_with_job_and_frees_children = 0x3000;
-    DWORD limits[36] = {};
-    limits[limit_flags_field] = ends_with_job_and_frees_children;
-    HANDLE job = CreateJobObjectW(nullptr, nullptr);
-    SetInformationJobObject(job, extended_limits, limits, sizeof limits);
-    AssignProcessToJobObject(job, process);
+    create_job(ends_with_job_and_frees_children, process);
 }
 
-inline Cause become_program(String* words, Size own_count, String app_folder,
-                            String /*launcher_name*/) {
+inline Text become_program(const Start& start) {
+    constexpr int inherited = 1;
+    String* words = start.words;
+    const Size own_count = start.own_count;
     wchar_t path[wide_capacity];
     GetModuleFileNameW(nullptr, path, wide_capacity);
     SetEnvironmentVariableW(L"SFXGEN_LAUNCHER", path);
-    full_path(app_folder, path);
+    SetEnvironmentVariableW(L"SFXGEN_ARGV0", widen(start.called_name).characters);
+    full_path(start.app_folder, path);
     SetEnvironmentVariableW(L"SFXGEN_APP_DIR", path);
 
     // The command interpreter must not see the user's words unquoted.
@@ -143,15 +158,20 @@ inline Cause become_program(String* words, Size own_count, String app_folder,
     STARTUPINFOW startup = {};
     GetStartupInfoW(&startup);
     PROCESS_INFORMATION process = {};
+    auto* hold = reinterpret_cast<HANDLE>(start.hold);
+    SetHandleInformation(hold, inherited, inherited);
+    HANDLE descendants = track_descendants();
     catch_signals();  // Ctrl-C is for the program to answer
     cause = cause != nullptr
                 ? cause
                 : describe(create_process(path, wide_line.characters, nullptr, startup, process));
     if (cause != nullptr) {
-        return cause;
+        return format("%", cause);
     }
     tie_to_this_process(process.hProcess);
-    stop(await_process(process.hProcess));
+    const int status = await_process(process.hProcess);
+    pass_hold_on(descendants, hold);
+    stop(status);
 }
 
 inline void alert(const Text& line) {

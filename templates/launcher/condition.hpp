@@ -8,7 +8,7 @@ namespace sfx {
 enum Condition { in_doubt, names_changed, untouched };
 
 inline Condition condition_of(const Text& version, Receipt& receipt) {
-    if (!read_receipt(version, receipt)) {
+    if (!read_receipt(version, receipt) || *receipt.identity == 0) {
         return in_doubt;
     }
     Reader& marks = receipt.marks;

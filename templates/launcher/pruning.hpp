@@ -12,9 +12,9 @@ constexpr int longest_disuse = 30 * 86400;
 struct Pruning {
     Text cache;
     String own_name;
-    Size kin;
+    String identity;
     Signed now;
-    Size latest[2];  // when the two others of that kin that ran last were started
+    Size latest[2];  // when the application's two other versions that ran last were started
     bool removes;
 };
 
@@ -30,15 +30,18 @@ inline bool is_version_name(String name) {
 inline void remove_version(const Text& version) {
     const Text in_use = path_in(version, "in-use");
     Signed claim = 0;
-    if (claim_file(in_use.bytes, claim)) {
+    if (!claim_file(in_use.bytes, claim)) {
+        return;
+    }
+    if (!is_version_running(version)) {
         const String parts[] = {"receipt", "draft", "files", "in-use"};
         for (const String part : parts) {
             Text path = path_in(version, part);
             remove_tree(path);
         }
-        let_go(claim);
-        remove_folder(version.bytes);
     }
+    let_go(claim);
+    remove_folder(version.bytes);
 }
 
 // The cache may be a folder of the user's own, with other things in it.
@@ -56,25 +59,25 @@ inline void weigh_version(void* context, String name) {
     }
     Receipt receipt{};
     const bool is_whole = read_receipt(version, receipt);
-    const bool is_kin = is_whole && receipt.kin == pruning.kin;
+    const bool is_same_app = is_whole && same_text(receipt.identity, pruning.identity);
     const Size started = change_mark(in_use.bytes);
     Size* latest = pruning.latest;
-    if (!pruning.removes && is_kin) {
+    if (!pruning.removes && is_same_app) {
         latest[1] = larger(latest[1], smaller(latest[0], started));
         latest[0] = larger(latest[0], started);
     } else if (pruning.removes && (!is_whole || pruning.now - use.time > longest_disuse ||
-                                   (is_kin && started < latest[1]))) {
+                                   (is_same_app && started < latest[1]))) {
         remove_version(version);
     }
 }
 
-// Removes what is half made or long unused, and all of this kin but the three that ran last. What
-// is running stays.
-inline void prune_beside(const Text& version, Size kin) {
+// Removes what is half made or long unused, and all versions of this application but the three that
+// ran last. What is running stays.
+inline void prune_beside(const Text& version, String identity) {
     Status use;
     examine(path_in(version, "in-use").bytes, use, false);
     const Size name_start = version.size - version_name_size;
-    Pruning pruning{version, version.bytes + name_start, kin, use.time, {}, false};
+    Pruning pruning{version, version.bytes + name_start, identity, use.time, {}, false};
     pruning.cache.cut_to(name_start - 1);
     list_folder(pruning.cache.bytes, weigh_version, &pruning);
     pruning.removes = true;

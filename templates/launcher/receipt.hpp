@@ -4,19 +4,25 @@
 //     in-use    held while the program runs, and dated when it last started
 //     receipt   written last. It is all that a later start has to read:
 //
-//     the kin, the top folder (string), the command, the count of marks, and for each: whether it
-//     is a file's, the mark, the path (string)
+//     the layout's number, the top folder (string), the command, the application's identity
+//     (string), the count of marks, and for each: whether it is a file's, the mark, the path
+//     (string)
 //
 // To remove or add a name changes the mark of its folder, so folders vouch for their files.
 #pragma once
 
-#include "installer/settings.hpp"
+#include "launcher/identity.hpp"
 #include "launcher/system.hpp"
 
 namespace sfx {
 
 // With more entries than this, a look at every file would delay the start.
 constexpr int most_marked_entries = 400;
+
+// Launchers of format version 2 share the cache. Their receipts have no identity, and begin with a
+// CRC-32 by which they group versions. They read ours as far as the command, and group none of
+// them.
+constexpr Size receipt_layout = Size{1} << 32;
 
 constexpr String being_removed = "is being removed; run this again";
 
@@ -29,9 +35,9 @@ inline Text path_in(const Text& folder, String name) {
 }
 
 struct Receipt {
-    Size kin;    // the same for versions of one application
     String top;  // empty if the archive has no top folder
     Command command;
+    String identity;  // empty in another layout, whose marks cannot be read either
     Reader marks;
 };
 
@@ -44,9 +50,10 @@ inline bool read_receipt(const Text& version, Receipt& receipt) {
         return false;
     }
     Reader fields{bytes, bytes + status.size, false};
-    receipt.kin = fields.number();
+    const Size layout = fields.number();
     receipt.top = fields.string();
     receipt.command = read_command(fields);
+    receipt.identity = layout == receipt_layout ? fields.string() : "";
     receipt.marks = fields;
     return fields.require(receipt.command.word_count > 0);
 }
@@ -69,8 +76,9 @@ struct FieldWriter {
 
 inline bool is_marked(const Archive& archive, const Entry& entry) {
     const bool is_program = (entry.mode & 0100) != 0 && entry.size >= 1 << 20;
-    return entry.is_folder() || (entry.kind == file_kind &&
-                                 (is_program || archive.entries.count <= most_marked_entries));
+    return !entry.is_python_cache() &&
+           (entry.is_folder() || (entry.kind == file_kind &&
+                                  (is_program || archive.entries.count <= most_marked_entries)));
 }
 
 inline void put_command(FieldWriter& fields, Command command) {
@@ -78,15 +86,6 @@ inline void put_command(FieldWriter& fields, Command command) {
     while (command.word_count-- > 0) {
         fields.put_string(command.words.string());
     }
-}
-
-inline Size kin_of(Command command) {
-    U32 kin = 0;
-    while (command.word_count-- > 0) {
-        const String word = command.words.string();
-        kin = checksum(kin, reinterpret_cast<const Byte*>(word), text_size(word) + 1);
-    }
-    return kin;
 }
 
 // A folder is marked before its entries are looked for, so no removal can slip between the two.
@@ -105,7 +104,7 @@ inline bool put_marks(FieldWriter& fields, const Text& version, const Archive& a
         path.cut_to(start);
         append_entry_path(path, entry, nullptr);
         const Size mark = change_mark(path.bytes);
-        if (mark == 0) {
+        if (mark == 0 && !entry.is_python_cache()) {
             return false;
         }
         if (is_marked(archive, entry)) {
@@ -117,10 +116,10 @@ inline bool put_marks(FieldWriter& fields, const Text& version, const Archive& a
     return true;
 }
 
-inline Cause write_receipt(const Text& version, const Archive& archive, const Command& command) {
+inline Cause write_receipt(const Text& version, const Archive& archive, const Receipt& receipt) {
     constexpr int room_for_numbers = 32;
     constexpr int clock_tick = 10;  // in brief pauses
-    Size size = archive.index_size + room_for_numbers * 2;
+    Size size = archive.index_size + text_size(receipt.identity) + room_for_numbers * 2;
     for (const Entry& entry : archive.entries) {
         size += entry.path_size + room_for_numbers;
     }
@@ -133,9 +132,10 @@ inline Cause write_receipt(const Text& version, const Archive& archive, const Co
         pause_briefly();
     }
     FieldWriter fields{bytes};
-    fields.put_number(kin_of(command));
-    fields.put_string(archive.top_folder() != nullptr ? archive.top->name : "");
-    put_command(fields, command);
+    fields.put_number(receipt_layout);
+    fields.put_string(receipt.top);
+    put_command(fields, receipt.command);
+    fields.put_string(receipt.identity);
     if (!put_marks(fields, version, archive)) {
         return being_removed;
     }

@@ -10,8 +10,14 @@ namespace sfx {
 // last.
 bool name_cache(Size choice, Text& path);
 // Makes the folder, and turns its path into an absolute one without links. Fails if another user
-// could change what is in it, or if no program may run there.
-Cause enter_private_folder(Text& path);
+// could change what is in it, or if no program may run there. What it makes lacks the permission
+// bits of `mask`. Others may look into the folder only if the launcher keeps the umask.
+Cause enter_private_folder(Text& path, Size mask);
+constexpr int owner_only_mask = 077;
+// Whether the archive has `keeps_umask_flag`. A later start has no time to decode the index for it.
+bool launcher_keeps_umask();
+// Whether a program that gives up this user's rights could no longer reach the folder.
+bool is_lost_by_dropping_root(String folder);
 constexpr String not_private = "another user could write to it";
 
 // When a file or folder last changed, as finely as the system tells. 0 if it is missing.
@@ -23,16 +29,30 @@ void close_for_marks(Signed folder);
 // Makes all that was written below the folder outlast a power cut. It may be unsupported.
 Error sync_file_system(String folder);
 
-// Creates the file, dates it now, and holds it for as long as the program runs.
-Error hold_file(String path);
+// Creates the file, dates it now, and holds it until let_go or for as long as the program runs.
+Error hold_file(String path, Signed& hold);
 // False if anyone holds it. Until let_go, nobody can.
 bool claim_file(String path, Signed& claim);
-void let_go(Signed claim);
+void let_go(Signed hold_or_claim);
+// Whether a process that holds no file may still be using the version in that folder. True if the
+// system will not tell.
+bool is_version_running(const Text& version);
 
-// Runs `words` as if it were this process; those from `own_count` on are this process's own.
-// SFXGEN_LAUNCHER and SFXGEN_APP_DIR are set. Returns only if it cannot start. `words` is as for
-// run_program.
-Cause become_program(String* words, Size own_count, String app_folder, String launcher_name);
+// The path of the launcher's own file, which was called by that name.
+Text launcher_path(String called_name);
+
+struct Start {
+    String* words;   // as for run_program
+    Size own_count;  // the words from there on are this process's arguments
+    String version;  // its folder
+    Signed hold;
+    String app_folder;
+    String called_name;
+};
+
+// Runs the program as if it were this process, with SFXGEN_LAUNCHER, SFXGEN_ARGV0 and
+// SFXGEN_APP_DIR set. Returns only if it cannot start, with the reason.
+Text become_program(const Start& start);
 // To standard error, or in a window if the program has nothing else.
 void alert(const Text& line);
 

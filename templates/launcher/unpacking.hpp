@@ -9,9 +9,20 @@ namespace sfx {
 
 struct Unpacking {
     const Text& version;
-    const Command& command;
+    const Receipt& receipt;  // to write; it has no marks yet
     Condition condition;
+    bool has_right_files;  // even if no receipt could be written to say so
 };
+
+// A __pycache__ folder may hold other files too.
+inline void keep_folders_of_wanted_entries(const Entries& entries) {
+    for (const Entry& entry : entries) {
+        for (Entry* folder = entry.parent; folder != nullptr && !entry.is_left_out;
+             folder = folder->parent) {
+            folder->is_left_out = false;
+        }
+    }
+}
 
 // Unless files are in doubt, one with the stored size and time is taken for the archive's.
 inline Failure plan_unpacking(void* context, Transaction& transaction) {
@@ -22,6 +33,11 @@ inline Failure plan_unpacking(void* context, Transaction& transaction) {
     if (unpacking.condition == untouched) {
         return {};  // another run has seen to it
     }
+    // Once the version has been whole, its Python caches are Python's to rewrite or remove.
+    for (Entry& entry : plan.content->archive->entries) {
+        entry.is_left_out = receipt.command.word_count > 0 && entry.is_python_cache();
+    }
+    keep_folders_of_wanted_entries(plan.content->archive->entries);
     Failure failure = forwards(plan, plan, look);
     failure = failure.happened() ? failure : forwards(plan, plan, choose_action);
     for (Step& step : plan) {
@@ -40,7 +56,7 @@ inline Failure plan_unpacking(void* context, Transaction& transaction) {
 
 // A receipt must not outlast a power cut that the files do not.
 inline Failure vouch_for_files(void* context, Transaction& transaction) {
-    const Unpacking& unpacking = *static_cast<Unpacking*>(context);
+    Unpacking& unpacking = *static_cast<Unpacking*>(context);
     const Plan& plan = transaction.plan;
     if (unpacking.condition == untouched) {
         return {};
@@ -55,37 +71,37 @@ inline Failure vouch_for_files(void* context, Transaction& transaction) {
             }
         }
     }
-    return {write_receipt(unpacking.version, *plan.content->archive, unpacking.command),
-            plan.steps};
+    const Cause cause = write_receipt(unpacking.version, *plan.content->archive, unpacking.receipt);
+    unpacking.has_right_files = cause != being_removed;
+    return {cause, plan.steps};
 }
 
-// Returns the line to show, which is empty unless it has failed.
-inline Text unpack(Extractor& extractor, const Text& version) {
-    constexpr int usual_mask = 022;
-    Run& run = extractor.run;
+struct Outcome {
+    Text trouble;  // the line to show; empty if nothing has failed
+    bool is_caches_fault;
+    bool has_right_files;
+};
+
+// `mask` has the permission bits that no entry gets.
+inline Outcome unpack(Run& run, const Text& version, const Receipt& receipt, Size mask) {
     const Text files = path_in(version, "files");
     Transaction transaction{};
     transaction.plan = {nullptr,
                         0,
                         &run.content,
-                        {true, false, false, usual_mask, "; set SFXGEN_CACHE to another folder"},
+                        {true, false, false, mask, "; set SFXGEN_CACHE to another folder"},
                         false};
-    Failure failure{open_without_base(extractor), nullptr};
-    if (!failure.happened()) {
-        failure.cause = outline(transaction.plan, files.bytes, 0);
-    }
-    Unpacking unpacking{version, extractor.installer.command, untouched};
+    Failure failure{outline(transaction.plan, files.bytes, 0), nullptr};
+    Unpacking unpacking{version, receipt, untouched, false};
     if (!failure.happened()) {
         failure = transact(transaction, {&unpacking, plan_unpacking, vouch_for_files});
     }
-    if (failure.happened()) {
-        return complaint(failure.step != nullptr ? path_of(*failure.step).bytes : run.name,
-                         failure.cause);
+    if (!failure.happened()) {
+        return {{}, false, true};
     }
-    if (unpacking.condition == in_doubt) {
-        prune_beside(version, kin_of(unpacking.command));
-    }
-    return {};
+    const bool is_caches_fault = failure.step != nullptr;
+    return {complaint(is_caches_fault ? path_of(*failure.step).bytes : run.name, failure.cause),
+            is_caches_fault, unpacking.has_right_files};
 }
 
 }  // namespace sfx

@@ -18,9 +18,17 @@ bool name_cache(Size choice, Text& path) {
     return choice < 2;
 }
 
-Cause enter_private_folder(Text& path) {
+Cause enter_private_folder(Text& path, Size /*mask*/) {
     const Error error = create_folder(path.bytes, 0700);
     return describe(is_taken(error) ? 0 : error);
+}
+
+bool launcher_keeps_umask() {
+    return false;
+}
+
+bool is_lost_by_dropping_root(String /*folder*/) {
+    return false;
 }
 
 Size change_mark(String path) {
@@ -42,7 +50,7 @@ Error sync_file_system(String /*folder*/) {
     return EPERM;
 }
 
-Error hold_file(String path) {
+Error hold_file(String path, Signed& /*hold*/) {
     const Error error = create_file(path, 0600);
     return is_taken(error) ? 0 : error;
 }
@@ -51,11 +59,18 @@ bool claim_file(String /*path*/, Signed& /*claim*/) {
     return true;
 }
 
-void let_go(Signed /*claim*/) {}
+void let_go(Signed /*hold_or_claim*/) {}
 
-Cause become_program(String* words, Size /*own_count*/, String /*app_folder*/,
-                     String /*launcher_name*/) {
-    disk->note_start(words);
+bool is_version_running(const Text& /*version*/) {
+    return false;
+}
+
+Text launcher_path(String called_name) {
+    return format("%", called_name);
+}
+
+Text become_program(const Start& start) {
+    disk->note_start(start.words);
     throw Stopped{0};
 }
 

@@ -1,6 +1,6 @@
-// A loader is the only plain code of a Linux executable. It brings the core and the modules to the
-// address that the core was linked for, makes them executable and no longer writable, and starts
-// them.
+// A loader is the only plain code of a Linux executable. It checks the core and the modules,
+// unpacks them to the address that the core was linked for, makes them executable and no longer
+// writable, and starts them. A launcher's loader has only to check and start them.
 #pragma once
 
 #include "decoders/stub_model.hpp"
@@ -23,22 +23,37 @@ inline bool file_reaches(const Byte* end) {
            fault;
 }
 
-inline const Byte* packed_start() {
-    return reinterpret_cast<const Byte*>(&packed_image + 1);
+inline const Byte* packed_start(const PackedImage& image = packed_image) {
+    return reinterpret_cast<const Byte*>(&image + 1);
 }
 
-inline const Byte* packed_end() {
-    return packed_start() + packed_image.packed_size;
+inline const Byte* packed_end(const PackedImage& image = packed_image) {
+    return packed_start(image) + image.packed_size;
 }
 
-inline bool is_image_whole() {
-    return file_reaches(packed_end()) &&
-           stub_hash(packed_start(), packed_image.packed_size) == packed_image.hash;
+inline bool is_image_whole(const PackedImage& image = packed_image) {
+    return file_reaches(packed_end(image)) &&
+           stub_hash(packed_start(image), image.packed_size) == image.hash;
 }
 
 // Where the payload lies in an executable.
-inline Size image_end() {
-    return as_word(packed_end()) - loader_address;
+inline Size image_end(const PackedImage& image = packed_image) {
+    return as_word(packed_end(image)) - loader_address;
+}
+
+inline bool map_memory_at(Size address, Size size) {
+    constexpr int read_write = 3;
+    constexpr int private_anonymous_fixed = 0x32;
+    return system_call(Call::mmap, address, size, read_write, private_anonymous_fixed) > 0;
+}
+
+constexpr String image_damaged = "archive damaged or cut short\n";
+
+inline void give_up(String cause) {
+    for (; *cause != 0; ++cause) {
+        system_call(Call::write, 2, cause, 1);
+    }
+    system_call(Call::exit_group, 1);
 }
 
 constexpr Size unpacking_room = 4 << 20;
@@ -54,29 +69,22 @@ inline void unpack_core(Byte* core) {
     filter_stub_calls(core, packed_image.size, is_arm, -1);
 }
 
-// The last three are those of a CoreEntry. It does not return.
-inline void start_core(void (*fill)(Byte* core), char** arguments, Size payload_offset,
-                       String archive) {
-    constexpr int read_write = 3;
+// The arguments are those of a CoreEntry. It does not return.
+inline void start_core(char** arguments, Size payload_offset, String archive) {
     constexpr int read_execute = 5;
-    constexpr int private_anonymous_fixed = 0x32;
     auto* core = reinterpret_cast<Byte*>(core_address);
-    String cause = "archive damaged or cut short\n";
+    String cause = image_damaged;
     if (is_image_whole()) {
         cause = "no executable memory\n";
-        if (system_call(Call::mmap, core, unpacking_room, read_write, private_anonymous_fixed) >
-            0) {
-            fill(core);
+        if (map_memory_at(core_address, unpacking_room)) {
+            unpack_core(core);
             if (system_call(Call::mprotect, core, packed_image.size, read_execute) == 0) {
                 reinterpret_cast<CoreEntry*>(core)(arguments, core + packed_image.size,
                                                    payload_offset, archive);
             }
         }
     }
-    for (; *cause != 0; ++cause) {
-        system_call(Call::write, 2, cause, 1);
-    }
-    system_call(Call::exit_group, 1);
+    give_up(cause);
 }
 
 }  // namespace sfx

@@ -2,5 +2,5 @@
 #include "linux/loaders/loading.hpp"
 
 extern "C" [[gnu::used]] void start(char** stack) {
-    sfx::start_core(sfx::unpack_core, stack + 1, sfx::image_end(), nullptr);
+    sfx::start_core(stack + 1, sfx::image_end(), nullptr);
 }

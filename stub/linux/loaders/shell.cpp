@@ -17,5 +17,5 @@ extern "C" [[gnu::used]] void start(char** stack) {
     for (sfx::String digit = arguments[2]; *digit != 0; ++digit) {
         offset = offset * 10 + *digit - '0';
     }
-    sfx::start_core(sfx::unpack_core, arguments + 3, offset, arguments[3]);
+    sfx::start_core(arguments + 3, offset, arguments[3]);
 }
