@@ -4,6 +4,8 @@
 #include <filesystem>
 #include <regex>
 
+#include "input/link_resolver.hpp"
+#include "input/program_kind.hpp"
 #include "input/text_file.hpp"
 #include "support/error.hpp"
 
@@ -13,7 +15,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr Size max_text_size = 4 * mib;
-constexpr int max_links = 40;
+constexpr Size head_size = 4 * kib;
 
 std::string read_lines(const std::string& path) {
     const std::string text = as_utf8(read_text_file(path, max_text_size));
@@ -33,30 +35,8 @@ fs::path start_folder(const Entries& entries) {
     return top_folder(entries) != nullptr ? entries[0].path : "";
 }
 
-// The entry that the path leads to through the archive's own links, or null. A link to an absolute
-// path is returned itself.
-const Entry* resolve(const Entries& entries, const fs::path& path, int links_left = max_links) {
-    const Entry* entry = nullptr;
-    fs::path reached;
-    for (const fs::path& part : path) {
-        if (part == "." || (part == ".." && !reached.empty())) {
-            reached = part == "." ? reached : reached.parent_path();
-            entry = nullptr;
-            continue;
-        }
-        const auto found = std::ranges::find(entries, (reached / part).string(), &Entry::path);
-        entry = found != entries.end() ? &*found : nullptr;
-        if (entry != nullptr && entry->kind == sfx::link_kind &&
-            !entry->link_target.starts_with('/')) {
-            entry = links_left > 0 ? resolve(entries, reached / entry->link_target, links_left - 1)
-                                   : nullptr;
-        }
-        if (entry == nullptr || entry->kind == sfx::link_kind) {
-            return entry;
-        }
-        reached = entry->path;
-    }
-    return entry;
+const Entry* resolve(const Entries& entries, const fs::path& path) {
+    return LinkResolver(entries).resolve(path).entry;
 }
 
 void check_runnable(const Entry& entry, const std::string& program, System system) {
@@ -125,7 +105,66 @@ void check_launched(Installer& installer, const Entries& entries, System system)
     program = check_program(program.starts_with("./") ? program : "./" + program, entries, system);
     const Entry& entry = *resolve(entries, start_folder(entries) / program);
     if (entry.kind == sfx::file_kind) {
-        installer.launched_head = entry.open()->read_at(0, 4 * kib);
+        installer.launched_head = entry.open()->read_at(0, head_size);
+    }
+}
+
+// In the cache, such a link leads to something else than here, or to nothing.
+void warn_of_links_that_lead_out(const Entries& entries) {
+    constexpr Size most_named = 10;
+    const LinkResolver resolver(entries);
+    Size count = 0;
+    for (const Entry& entry : entries) {
+        if (entry.kind != sfx::link_kind) {
+            continue;
+        }
+        const Destination destination = resolver.resolve(entry.path);
+        std::error_code ignored;
+        const bool is_left_behind = destination.entry == nullptr && !destination.is_root &&
+                                    fs::exists(entry.source, ignored);
+        if ((destination.is_outside || is_left_behind) && ++count <= most_named) {
+            warn(printable(entry.source) + ": is a link to " + printable(entry.link_target) +
+                 ", which leads out of the input; --follow stores what it points to");
+        }
+    }
+    if (count > most_named) {
+        warn(counted(count - most_named, "more link leads", "more links lead") +
+             " out of the input");
+    }
+}
+
+std::optional<ProgramKind> kind_of(const Entry& entry) {
+    return entry.size > 0 ? program_kind(entry.open()->read_at(0, head_size)) : std::nullopt;
+}
+
+// A script is judged by the programs beside it: it may choose among them, but one has to run.
+const Entry* foreign_program(const Entries& entries, std::string_view platform) {
+    const Entry* first = nullptr;
+    for (const Entry& entry : entries) {
+        const bool may_run = (entry.mode & 0100) != 0 || lower_case(entry.path).ends_with(".exe");
+        if (const auto kind = may_run ? kind_of(entry) : std::nullopt) {
+            if (kind->runs_on(platform)) {
+                return nullptr;
+            }
+            first = first != nullptr ? first : &entry;
+        }
+    }
+    return first;
+}
+
+void warn_of_other_platform(const Installer& installer, const Entries& entries,
+                            std::string_view platform) {
+    if (installer.command.empty() || installer.command[0].find('/') == std::string::npos) {
+        return;
+    }
+    const Entry* program = resolve(entries, start_folder(entries) / installer.command[0]);
+    if (program != nullptr && !kind_of(*program) && installer.has_flag(sfx::launcher_flag)) {
+        program = foreign_program(entries, platform);
+    }
+    const auto kind = program != nullptr ? kind_of(*program) : std::nullopt;
+    if (kind && !kind->runs_on(platform)) {
+        warn(printable(program->path) + ": is a program for " + kind->description() +
+             ", but the output is for " + std::string(platform) + "; see --platform");
     }
 }
 
@@ -171,6 +210,14 @@ Installer make_installer(const InstallerOptions& options, const Entries& entries
         }
     }
     return installer;
+}
+
+void warn_unless_portable(const Installer& installer, const Entries& entries,
+                          std::string_view platform) {
+    if (installer.has_flag(sfx::launcher_flag)) {
+        warn_of_links_that_lead_out(entries);
+    }
+    warn_of_other_platform(installer, entries, platform);
 }
 
 std::string checked_target(const std::string& target) {

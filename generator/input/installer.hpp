@@ -19,7 +19,7 @@ struct Installer {
     std::string help_header;
     std::string lsm;
     std::string date;
-    std::string app_id = {};
+    std::string app_id = {};  // if empty, a launcher derives one; see launcher/identity.hpp
 
     Bytes launched_head = {};  // the first bytes of the program that it launches
 
@@ -39,6 +39,11 @@ enum class System { posix, windows, either };
 
 // Throws unless a program that is to come from the archive is in it, and can run on that system.
 Installer make_installer(const InstallerOptions& options, const Entries& entries, System system);
+
+// For an executable, whose platform has a name such as "linux-x86_64". Warns of a program for
+// another one, and of a launcher's links that lead out of the input.
+void warn_unless_portable(const Installer& installer, const Entries& entries,
+                          std::string_view platform);
 
 // Throws a UsageError if an extractor could not expand it.
 std::string checked_target(const std::string& target);
