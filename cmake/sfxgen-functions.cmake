@@ -139,6 +139,8 @@ function(_sfxgen_compile_into target source)
             # To mark one function for export would end the export of all that are unmarked.
             target_link_options(${target} PRIVATE -Wl,--export-all-symbols)
         endif()
+    elseif(type STREQUAL "OBJECT_LIBRARY" AND NOT WIN32)
+        set(definitions SFXGEN_SHARED)  # it may become part of a shared library
     endif()
     set_source_files_properties("${source}" TARGET_DIRECTORY ${target} PROPERTIES
         GENERATED TRUE SKIP_UNITY_BUILD_INCLUSION TRUE SKIP_PRECOMPILE_HEADERS TRUE SKIP_AUTOGEN TRUE
@@ -167,12 +169,17 @@ function(sfxgen_embed target)
         endif()
         _sfxgen_add_rule(${rule} OUTPUT "${folder}/${stem}.cpp" HEADER "${folder}/${stem}.hpp")
         set_property(TARGET ${rule} PROPERTY SFXGEN_ARGUMENTS --header "${folder}/${stem}.hpp")
+        # Each target's functions get names of their own, whatever its resources are.
+        string(SHA256 hash "${PROJECT_NAME}/${target}")
+        string(SUBSTRING "${hash}" 0 32 hash)
+        set_property(TARGET ${rule} PROPERTY SFXGEN_INLINE_NAMESPACE "target_${hash}")
         add_dependencies(${target} ${rule})
         target_sources(${target} PRIVATE "${folder}/${stem}.cpp")
         target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${folder}>")
         target_compile_features(${target} PUBLIC cxx_std_17)
     endif()
-    _sfxgen_add_inputs(${rule} --follow "--namespace=${given_NAMESPACE}")
+    get_property(inner TARGET ${rule} PROPERTY SFXGEN_INLINE_NAMESPACE)
+    _sfxgen_add_inputs(${rule} --follow "--namespace=${given_NAMESPACE}::inline ${inner}")
 endfunction()
 
 # sfxgen_archive(<name> OUTPUT <file> FILES <input>... [ROOT <folder>] [PREFIX <path>]

@@ -1,8 +1,10 @@
 #include "emit/header.hpp"
 
+#include <filesystem>
 #include <regex>
 #include <sstream>
 
+#include "archive/sha256.hpp"
 #include "emit/minify/minify.hpp"
 #include "support/error.hpp"
 
@@ -44,25 +46,60 @@ std::string without_layout(const std::string& text) {
 
 constexpr std::string_view header_opening = "// Made by sfxgen, for C++17.\n#pragma once\n";
 
+// As long as the name that takes its place once the payload is known.
+constexpr std::string_view unknown_hash = "sfxgen_????????????????????????????????";
+
+class NameHash {
+public:
+    void add(ByteView bytes) { sha_.absorb(bytes.data(), bytes.size()); }
+
+    std::string name() {
+        Byte digest[sfx::digest_size];
+        sha_.conclude(digest);
+        std::string name(unknown_hash.substr(0, unknown_hash.find('?')));
+        for (const Byte* at = digest; name.size() < unknown_hash.size(); ++at) {
+            name += "0123456789abcdef"[*at / 16];
+            name += "0123456789abcdef"[*at % 16];
+        }
+        return name;
+    }
+
+private:
+    sfx::Sha256 sha_;
+};
+
 std::string fill_in(std::string text, const SourceStyle& style, std::string_view linkage) {
     replace_all(text, "SFX_LINKAGE ", linkage);
     replace_all(text, "SFX_ALIGNMENT", std::to_string(style.alignment));
     replace_all(text, "SFX_NAMESPACE", style.name_space);
+    replace_all(text, "SFX_INLINE_NAMESPACE",
+                style.is_compiled_once ? style.inline_namespace : unknown_hash);
     return text;
 }
 
 }  // namespace
 
-std::string checked_namespace(const std::string& name) {
-    for (Size start = 0, end = 0; start <= name.size(); start = end + 2) {
-        end = std::min(name.find("::", start), name.size());
-        if (!is_free_name(name.substr(start, end - start))) {
+void set_namespace(SourceStyle& style, const std::string& name) {
+    constexpr std::string_view keyword = "::inline ";
+    const Size split = name.find(keyword);
+    const std::string outer = name.substr(0, split);
+    for (Size start = 0, end = 0; start <= outer.size(); start = end + 2) {
+        end = std::min(outer.find("::", start), outer.size());
+        if (!is_free_name(outer.substr(start, end - start))) {
             throw UsageError(
-                name,
+                outer,
                 "cannot be a namespace; use a C++ name that is free, such as assets or my::assets");
         }
     }
-    return name;
+    style.name_space = outer;
+    if (split != std::string::npos) {
+        style.inline_namespace = name.substr(split + keyword.size());
+        if (!is_free_name(style.inline_namespace) || !style.is_compiled_once) {
+            throw UsageError(name,
+                             "cannot be a namespace; an inline one needs --header, and one C++ "
+                             "name that is free, as in 'assets::inline v1'");
+        }
+    }
 }
 
 std::string namespace_for(std::string_view file_name) {
@@ -72,6 +109,32 @@ std::string namespace_for(std::string_view file_name) {
         character = std::isalnum(static_cast<Byte>(character)) != 0 ? character : '_';
     }
     return is_free_name(name) ? name : file_name == "-" ? "resources" : "resources_" + name;
+}
+
+void choose_inline_namespace(SourceStyle& style, const std::string& header,
+                             const Entries& entries) {
+    if (!style.inline_namespace.empty()) {
+        return;
+    }
+    if (std::error_code ignored; std::filesystem::is_regular_file(header, ignored)) {
+        static const std::regex opening("inline namespace (sfxgen_[0-9a-f]{32})");
+        const std::string text(as_text(File::open(header).read_at(0, 4 * kib)));
+        if (std::smatch found; std::regex_search(text, found, opening)) {
+            style.inline_namespace = found[1];
+            return;
+        }
+    }
+    NameHash hash;
+    hash.add(as_bytes(std::to_string(style.alignment)));
+    for (const Entry& entry : entries) {
+        const bool is_file = entry.kind == sfx::file_kind;
+        hash.add(as_bytes('\0' + entry.path + '\0' + (is_file ? std::to_string(entry.size) : "") +
+                          '\0'));
+        if (entry.size > 0) {
+            entry.open()->read_chunks(0, mib, [&](ByteView chunk) { hash.add(chunk); });
+        }
+    }
+    style.inline_namespace = hash.name();
 }
 
 std::string small_header(const SourceStyle& style) {
@@ -103,9 +166,14 @@ std::string HeaderEmitter::make_code(const PartNames& parts, bool is_fast) const
     const std::string all = paste_program("programs/resource_headers.hpp", parts,
                                           "programs/resource_functions.hpp", features);
     const Size start = all.rfind("\n\n", all.find("namespace sfx {") - 3) + 2;
+    // resource_lifetime.hpp has destructors and attributes, which the minifier does not know.
+    const Size lifetime = all.rfind("namespace sfx {");
     const Size end = all.rfind("namespace SFX_NAMESPACE {");
-    std::string library = minify::drop_unused_lines(
-        all.substr(start, end - start), {"find_resource", "find_folder", "SFX_ROW_NAME"});
+    std::string library =
+        minify::drop_unused_lines(
+            all.substr(start, lifetime - start),
+            {"open_library", "close_library", "find_resource", "find_folder", "SFX_ROW_NAME"}) +
+        all.substr(lifetime, end - lifetime);
     // One definition of everything in the whole program, and none shared with another header.
     if (once) {
         replace_all(library, "namespace sfx {", "namespace sfx {\nnamespace {");
@@ -113,10 +181,11 @@ std::string HeaderEmitter::make_code(const PartNames& parts, bool is_fast) const
     } else {
         replace_all(library, "\nconstexpr ", "\ninline constexpr ");
     }
-    replace_all(library, "namespace sfx {", "namespace SFX_NAMESPACE::sfx {");
-    const std::string text = all.substr(0, start) +
-                             (style_.readable ? library : without_layout(library)) + '\n' +
-                             all.substr(end);
+    // The library goes into the namespaces that the functions open.
+    const Size functions = all.find("\n\n", end) + 1;
+    const std::string text = all.substr(0, start) + all.substr(end, functions - end) +
+                             (style_.readable ? library : without_layout(library)) +
+                             all.substr(functions);
     return once ? fill_in("// Made by sfxgen. Compile it once, as C++17.\n" + text, style_,
                           "SFXGEN_EXPORT ")
                 : fill_in(std::string(header_opening) + text, style_, "inline ");
@@ -136,7 +205,18 @@ Sizes HeaderEmitter::measure(const PayloadShape& shape) const {
 }
 
 void HeaderEmitter::write(const Payload& payload, File& output) const {
-    frame(payload.shape()).write(payload, output);
+    Frame whole = frame(payload.shape());
+    if (!style_.is_compiled_once) {
+        // The linker keeps one of each inline definition, so only equal headers may share names.
+        NameHash hash;
+        hash.add(as_bytes(whole.head));
+        hash.add(as_bytes(whole.tail));
+        payload.read_chunks(mib, [&](ByteView chunk) { hash.add(chunk); });
+        const std::string name = hash.name();
+        replace_all(whole.head, unknown_hash, name);
+        replace_all(whole.tail, unknown_hash, name);
+    }
+    whole.write(payload, output);
 }
 
 }  // namespace sfxgen

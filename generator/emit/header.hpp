@@ -5,12 +5,17 @@
 
 namespace sfxgen {
 
-// The name, if it can be a namespace; throws otherwise.
-std::string checked_namespace(const std::string& name);
+// Takes NAME, or NAME::inline INNER if the style is compiled once. Throws if they cannot be
+// namespaces.
+void set_namespace(SourceStyle& style, const std::string& name);
 // The nearest to a file's name that can.
 std::string namespace_for(std::string_view file_name);
 
-// It declares what the output defines, and does not depend on the resources.
+// For a style that is compiled once and names no inline namespace. That of the header at the path
+// is kept, so that the header does not change with the resources. A new header's is their hash.
+void choose_inline_namespace(SourceStyle& style, const std::string& header, const Entries& entries);
+
+// It declares what the output defines.
 std::string small_header(const SourceStyle& style);
 
 class HeaderEmitter : public Emitter {

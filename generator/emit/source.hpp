@@ -14,6 +14,7 @@ struct SourceStyle {
 
     // Of the header form.
     std::string name_space = {};
+    std::string inline_namespace = {};  // within that; empty until one is chosen
     Size alignment = 16;
     bool is_compiled_once = false;  // the output is source, behind small_header()
 };

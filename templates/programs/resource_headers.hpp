@@ -2,8 +2,10 @@
 #pragma once
 
 #if SFX_COMPILED_ONCE
-// A shared library gives these functions to its users, and never takes another library's.
-#if !defined(SFXGEN_SHARED)
+// A shared library never takes another library's functions, and exports its own only if asked to.
+#if !defined(SFXGEN_SHARED) && defined(__GNUC__) && !defined(_WIN32) && !defined(__CYGWIN__)
+#define SFXGEN_EXPORT __attribute__((visibility("hidden")))
+#elif !defined(SFXGEN_SHARED)
 #define SFXGEN_EXPORT
 #elif defined(_MSC_VER)
 #define SFXGEN_EXPORT __declspec(dllexport)
@@ -17,13 +19,17 @@
 #include "programs/resource_interface.hpp"
 
 // The rest is not for users to read.
+#include <algorithm>
 #include <cstdint>
 #include <cstring>
-#include <functional>
-#include <map>
 #include <mutex>
 #if defined(__GLIBCXX__) && !defined(_GLIBCXX_HAS_GTHREADS)
 #include <ext/concurrence.h>
+#endif
+
+#if defined(__MINGW32__) && defined(_WIN64)
+// The linker's symbol for the start of this program or DLL. Users declare it with other types.
+extern const unsigned char sfxgen_module_image[] __asm__("__ImageBase");
 #endif
 
 // The decoders mix integer types on purpose, and their names may meet any of the user's.
@@ -35,4 +41,9 @@
 #pragma GCC diagnostic ignored "-Wunused-function"
 #elif defined(_MSC_VER)
 #pragma warning(push, 1)
+#endif
+#if SFX_HEADER
+#if defined(__GNUC__) && !defined(_WIN32) && !defined(__CYGWIN__)
+#pragma GCC visibility push(hidden)
+#endif
 #endif

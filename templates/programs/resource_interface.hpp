@@ -10,8 +10,9 @@
 
 #include "features.hpp"
 
-// All that these functions give stays valid for the life of the program. They are safe on any
-// thread, and while static objects are made or destroyed.
+// All that these functions give stays valid for the life of the program, or until the shared
+// library that holds the resources is unloaded. They are safe on any thread, and while static
+// objects are made or destroyed.
 namespace SFX_NAMESPACE {
 
 struct File {
@@ -26,6 +27,15 @@ struct FolderItem {
     bool is_folder;
 };
 
+#if SFX_HEADER
+// Each program and shared library has its own.
+#if defined(__GNUC__) && !defined(_WIN32) && !defined(__CYGWIN__)
+#pragma GCC visibility push(hidden)
+#endif
+#endif
+// Keeps the linker from mixing these with other resources in the same namespace.
+inline namespace SFX_INLINE_NAMESPACE {
+
 // The bytes of a file. They begin on a multiple of SFX_ALIGNMENT, and a zero follows them.
 SFX_LINKAGE std::optional<std::string_view> get(std::string_view path);
 
@@ -38,4 +48,10 @@ SFX_LINKAGE const std::vector<FolderItem>& list_folder(std::string_view path);
 SFX_LINKAGE bool is_folder(std::string_view path);
 SFX_LINKAGE bool is_file(std::string_view path);
 
+}  // namespace SFX_INLINE_NAMESPACE
+#if SFX_HEADER
+#if defined(__GNUC__) && !defined(_WIN32) && !defined(__CYGWIN__)
+#pragma GCC visibility pop
+#endif
+#endif
 }  // namespace SFX_NAMESPACE

@@ -134,6 +134,35 @@ END
     made/rival
 }
 
+test_targets_with_one_namespace_keep_their_own_resources() {
+    start_project <<'END'
+add_executable(main main.cpp)
+foreach(type STATIC SHARED OBJECT)
+    add_library(${type}_holder ${type} holder.cpp)
+    target_compile_definitions(${type}_holder PRIVATE NAME=${type})
+    sfxgen_embed(${type}_holder NAMESPACE assets FILES ${type}/text)
+    target_link_libraries(main ${type}_holder)
+endforeach()
+sfxgen_embed(main NAMESPACE assets FILES main/text)
+END
+    cd 'my project' || return
+    mkdir STATIC SHARED OBJECT main
+    # They begin alike, and part in a later build.
+    echo same | tee {STATIC,SHARED,OBJECT,main}/text >/dev/null
+    printf '%s\n' '#include "assets.hpp"' 'const char* NAME() { return assets::get("text")->data(); }' >holder.cpp
+    printf '%s\n' '#include "assets.hpp"' 'const char *STATIC(), *SHARED(), *OBJECT();' \
+        'int main() { std::printf("%s%s%s%s", STATIC(), SHARED(), OBJECT(), assets::get("text")->data()); }' >main.cpp
+    cd ..
+    configure
+    make_all
+    local name
+    for name in STATIC SHARED OBJECT main; do
+        echo "$name" >"my project/$name/text"
+    done
+    make_all
+    equal "$(made/main | xargs)" "STATIC SHARED OBJECT main"
+}
+
 test_a_cross_build_runs_the_sfxgen_of_the_host_for_windows() {
     needs x86_64-w64-mingw32-g++-win32
     start_wine

@@ -118,3 +118,98 @@ test_a_small_header_stands_for_resources_that_are_compiled_once() {
     refuses 2 "a file of their own" sfxgen res -o assets.cpp --header ./assets.cpp
     refuses 2 --header sfxgen res -o res.run --header assets.hpp
 }
+
+# make_holder NAME FORM: a folder whose resource `text` is its name, as one header or compiled once.
+make_holder() {
+    mkdir -p "$1/res"
+    echo "$1" >"$1/res/text"
+    head -c 3000000 /dev/zero >"$1/res/large"
+    touch "$1/res/"{1..200}
+    cp "$tests/programs/plug_in.cpp" "$1"
+    if [[ $2 == once ]]; then
+        (cd "$1" && sfxgen -q res/. -o assets.cpp --header assets.hpp)
+    else
+        (cd "$1" && sfxgen -q res/. -o assets.hpp)
+    fi
+}
+
+# plug_ins_stand_alone COMPILER [FLAGS...]
+plug_ins_stand_alone() {
+    # Without libstdc++, which a plug-in then brings in.
+    compile "$tests/programs/loads_plug_ins.cpp" g++ -fno-exceptions -Wl,--as-needed
+    local form name scope
+    for form in header once; do
+        for name in "$form-1" "$form-2"; do
+            make_holder "$name" "$form"
+            "$@" -std=c++17 -Wall -Wextra -Werror -shared -fPIC "$name"/*.cpp -o "$name.so"
+        done
+    done
+    for scope in local global; do
+        ./a.out "$scope" ./{header,once}-{1,2}.so >said
+        equal "$(head -n 4 said | xargs)" "header-1 header-2 once-1 once-2"
+    done
+}
+
+test_plug_ins_keep_their_own_resources_and_free_them_with_gcc() {
+    plug_ins_stand_alone g++
+}
+
+test_plug_ins_keep_their_own_resources_and_free_them_with_clang() {
+    plug_ins_stand_alone clang++ -O1
+}
+
+test_plug_ins_keep_their_own_resources_and_free_them_on_windows() {
+    needs x86_64-w64-mingw32-g++-win32
+    start_wine
+    local form
+    for form in header once; do
+        make_holder "$form" "$form"
+        x86_64-w64-mingw32-g++-win32 -std=c++17 -Wall -Werror -shared -static "$form"/*.cpp -o "$form.dll"
+    done
+    compile "$tests/programs/loads_plug_ins.cpp" x86_64-w64-mingw32-g++-win32 -static -o host.exe
+    wine host.exe local header.dll once.dll >said
+    equal "$(head -n 2 said | tr -d '\r' | xargs)" "header once"
+}
+
+test_payloads_with_one_namespace_do_not_mix_in_one_program() {
+    local form name
+    for form in header once; do
+        for name in "${form}1" "${form}2"; do
+            make_holder "$name" "$form"
+            (cd "$name" && g++ -std=c++17 -c "-Dtext=$name" ./*.cpp && ar rc "../$name.a" ./*.o)
+        done
+    done
+    printf '%s\n' '#include <cstdio>' 'extern "C" const char *header1(), *header2(), *once1(), *once2();' \
+        'int main() { std::printf("%s%s%s%s", header1(), header2(), once1(), once2()); }' >main.cpp
+    g++ main.cpp {header,once}{1,2}.a
+    equal "$(./a.out | xargs)" "header1 header2 once1 once2"
+}
+
+test_resources_outlast_every_destructor_at_exit() {
+    make_holder own header
+    # A library's static objects are destroyed after all of the program's destructor functions.
+    printf '%s\n' '#include <cstdio>' 'const char* kept;' \
+        'struct Late { ~Late() { std::fputs(kept, stdout); } } late;' >late.cpp
+    printf '%s\n' 'extern const char* kept;' 'extern "C" const char* text();' \
+        'int main() { kept = text(); }' >main.cpp
+    g++ -shared -fPIC late.cpp -o late.so
+    g++ -std=c++17 -c -fPIC own/plug_in.cpp
+    g++ main.cpp plug_in.o ./late.so -o program
+    equal "$(./program)" own
+    g++ -shared plug_in.o -o own.so
+    g++ main.cpp ./own.so ./late.so -o user
+    equal "$(./user)" own
+}
+
+test_a_named_inline_namespace_makes_the_small_header_independent_of_the_resources() {
+    local name
+    for name in first second; do
+        echo "$name" >text
+        sfxgen -q text -o "$name.cpp" --header "$name.hpp" --namespace 'my::assets::inline v1'
+    done
+    cmp first.hpp second.hpp
+    contains "$(<first.hpp)" $'namespace my::assets {\n'
+    contains "$(<first.hpp)" 'inline namespace v1 {'
+    refuses 2 "needs --header" sfxgen text -o out.hpp --namespace 'assets::inline v1'
+    refuses 2 "cannot be a namespace" sfxgen text -o out.cpp --header out.hpp --namespace 'a::inline b::c'
+}
