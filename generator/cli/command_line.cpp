@@ -149,9 +149,9 @@ SourceStyle header_style(Arguments& arguments, const std::string& output) {
     SourceStyle style = source_style(arguments, false);
     const auto header = arguments.value("header");
     const auto name = arguments.value("namespace");
-    style.name_space = name ? checked_namespace(*name) : namespace_for(header.value_or(output));
-    style.alignment = alignment_of(arguments, style.alignment);
     style.is_compiled_once = header.has_value();
+    set_namespace(style, name ? *name : namespace_for(header.value_or(output)));
+    style.alignment = alignment_of(arguments, style.alignment);
     if (header && style.spelling == Spelling::literals) {
         style.spelling = Spelling::escapes;
     }

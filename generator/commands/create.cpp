@@ -202,6 +202,12 @@ void create_archive(Command command) {
         std::cout << (command.quiet ? "" : printable(command.output) + " is up to date.\n");
         return;
     }
+    if (settings.installer && command.style.form == Form::executable) {
+        warn_unless_portable(*settings.installer, entries, command.style.platform->name);
+    }
+    if (command.header) {
+        choose_inline_namespace(command.style.source, *command.header, entries);
+    }
     pack_and_write(command, entries, settings, obtain_secrets(command.protection), outputs.archive);
     if (outputs.header) {
         // Or all that includes it would be compiled again.
