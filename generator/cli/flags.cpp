@@ -73,7 +73,7 @@ const std::vector<Task>& flags_by_task() {
           {"run-arg", "ARG", "an argument for either; may be repeated"},
           {"cleanup", "PROGRAM", "run this last, however the other has ended"},
           {"keep", "", "run in the current folder, and keep the files"},
-          {"keep-umask", "", "let other users into the temporary folder"},
+          {"keep-umask", "", "let other users into the unpacked folder"},
           {"needroot", "", "run only as root, or as an administrator"},
           {"sha256", "", "check a SHA-256 before anything is extracted"},
           {"label", "TEXT", "the name that the archive shows"},
