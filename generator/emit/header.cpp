@@ -170,9 +170,9 @@ std::string HeaderEmitter::make_code(const PartNames& parts, bool is_fast) const
     const Size lifetime = all.rfind("namespace sfx {");
     const Size end = all.rfind("namespace SFX_NAMESPACE {");
     std::string library =
-        minify::drop_unused_lines(
-            all.substr(start, lifetime - start),
-            {"open_library", "close_library", "find_resource", "find_folder", "SFX_ROW_NAME"}) +
+        minify::drop_unused_lines(all.substr(start, lifetime - start),
+                                  {"open_library", "close_library", "load_four", "find_resource",
+                                   "find_folder", "SFX_ROW_NAME"}) +
         all.substr(lifetime, end - lifetime);
     // One definition of everything in the whole program, and none shared with another header.
     if (once) {

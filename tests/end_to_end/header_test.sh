@@ -158,7 +158,7 @@ test_plug_ins_keep_their_own_resources_and_free_them_with_clang() {
     plug_ins_stand_alone clang++ -O1
 }
 
-test_plug_ins_keep_their_own_resources_and_free_them_on_windows() {
+test_plug_ins_keep_their_own_resources_and_free_them_for_windows() {
     needs x86_64-w64-mingw32-g++-win32
     start_wine
     local form

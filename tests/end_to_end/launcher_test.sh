@@ -355,7 +355,7 @@ test_packing_warns_of_a_program_for_another_platform() {
     equal "$(warning --launch install.sh; warning --launch native)" ""
 }
 
-test_on_windows_a_child_that_outlives_the_program_keeps_its_files() {
+test_a_child_that_outlives_the_program_keeps_its_files_for_windows() {
     needs x86_64-w64-mingw32-g++
     start_wine
     mkdir -m 700 app cache
