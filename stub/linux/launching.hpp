@@ -131,7 +131,7 @@ inline bool is_lost_by_dropping_root(String folder) {
 
 // Cleaners put back a folder's time of modification, but cannot put back this one.
 inline Size change_mark_in(Signed folder, String path) {
-    FileStatus found;
+    FileStatus found{};
     return system_call(Call::newfstatat, folder, path, &found, not_through_link) == 0
                ? found.changed * 1000000000 + found.changed_fraction
                : 0;

@@ -63,7 +63,7 @@ inline Text launch(const Source& source, char** arguments) {
         launcher_keeps_umask() ? (user_mask & owner_only_mask) | usual_mask : owner_only_mask};
     append_hex(search.version_name, digest, version_name_size / 2);
     exchange_umask(search.mask);
-    Version version{};
+    Version version{{}, 0, {"", {}, "", {}}};
     const Text trouble = find_version(search, version);
     exchange_umask(user_mask);
     return trouble.size > 0 ? trouble : start_application(version, arguments);

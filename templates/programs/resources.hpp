@@ -68,6 +68,7 @@ struct Node {
 struct Library {
     Archive archive;
     std::vector<Allocation> allocations;
+    char* paths;              // one after the other
     std::vector<Node> nodes;  // sorted by path
     std::vector<::SFX_NAMESPACE::File> listing;
     std::vector<::SFX_NAMESPACE::FolderItem> no_items;
@@ -104,7 +105,7 @@ inline void name_entries(Library& all) {
     for (const Entry& entry : all.archive.entries) {
         room += entry.path_size + 1;
     }
-    char* next = allocate_array<char>(room);
+    char* next = all.paths = allocate_array<char>(room);
     abort_for(next != nullptr ? nullptr : out_of_memory);
     all.nodes.push_back({"", nullptr, {}});
     for (const Entry& entry : all.archive.entries) {
