@@ -32,6 +32,9 @@
 #endif
 #else
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
 #endif
 #endif
 // NOLINTEND(modernize-deprecated-headers)

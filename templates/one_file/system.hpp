@@ -15,6 +15,7 @@ inline Path path;    // of the file
 inline Path temporary;
 inline Size file_time;
 inline Size file_mode;
+inline Size file_mask;
 inline int file;  // the temporary one, while it is open
 inline int is_taken;
 inline volatile int caught_signal;
@@ -51,8 +52,21 @@ inline void prepare_process(char**& arguments) {
     }
 }
 
+// A drive's letter is no folder.
 inline int make_folder(const Path& text, int /*mode*/) {
-    return ::_wmkdir(native(text));
+    return folder[text.length()] == ':' ? 1 : ::_wmkdir(native(text));
+}
+
+// Windows would take some names for a device, and cut a dot or a space off others.
+inline bool can_hold(const Path& name) {
+    wchar_t full[999];
+    wchar_t* last = nullptr;
+    ::GetFullPathNameW(native("C:/" + name), 999, full, &last);
+    return last == full + 3 && ::lstrcmpW(last, native(name)) == 0;
+}
+
+inline Size change_time() {
+    return found.st_mtime;
 }
 
 inline void lock_folder() {
@@ -113,6 +127,34 @@ inline int make_folder(const Path& text, int mode) {
     return ::mkdir(native(text), mode);
 }
 
+inline bool can_hold(const Path& /*name*/) {
+    return true;
+}
+
+inline Size change_time() {
+#ifdef __APPLE__
+    return found.st_ctimespec.tv_nsec + found.st_ctime;
+#else
+    return found.st_ctim.tv_nsec + found.st_ctime;
+#endif
+}
+
+// The access list is one of them.
+inline void copy_attributes() {
+#ifdef __linux__
+    char names[1 << 17];
+    char* value = names + (1 << 16);
+    const char* end = names + ::llistxattr(native(path), names, 1 << 16);
+    for (const char* name = names; name < end; name += ::strlen(name) + 1) {
+        if (::fsetxattr(file, name, value, ::lgetxattr(native(path), name, value, 1 << 16), 0) !=
+            0) {
+            ::fputs("an attribute or capability cannot be kept\n", stderr);
+        }
+    }
+    ::fchmod(file, file_mode & permission_bits & ~file_mask);
+#endif
+}
+
 // As the full extractor does it (host/posix/files.hpp). Closing the folder gives the lock up.
 inline void lock_folder() {
     for (; caught_signal == 0; ::usleep(999)) {
@@ -135,6 +177,9 @@ inline int finish_file() {
     ::futimens(file, file_mode < timeless_bit ? times : nullptr);
     if (is_taken != 0 && ::fchown(file, found.st_uid, found.st_gid) != 0) {
         errno = ::fchown(file, -1, found.st_gid);
+    }
+    if (is_taken == S_IFREG) {
+        copy_attributes();
     }
     return is_taken != 0 ? ::fsync(file) : 0;
 }

@@ -26,7 +26,6 @@ inline Path made;  // a copy of `folder`, with a zero at the end of each folder 
 inline Size verb;  // 0 to extract
 inline Size file_size;
 inline Size user_mask;
-inline Size file_mask;
 inline bool force;
 inline bool quiet;
 inline ::FILE* stream;  // to the temporary file, or from the one that was found
@@ -80,10 +79,16 @@ inline void read_index() {
     file_size = read_number(next_byte);
 }
 
-// With no stream it only checks.
+// With no stream it only checks. The file gets a hole for each page of zeros within a block.
 inline void copy_to(::FILE* to) {
     while (next_block()) {
-        must(to == nullptr || ::fwrite(block_bytes, block_length, 1, to) != 0);
+        for (Size at = 0; to != nullptr && at < block_length; at += 4096) {
+            const Byte* page = block_bytes + at;
+            const Size size = smaller(block_length - at, 4097);
+            must(to == stream && size > 4096 && *page == 0 && ::memcmp(page, page + 1, 4095) == 0
+                     ? ::fseek(to, 4096, SEEK_CUR) == 0
+                     : ::fwrite(page, smaller(size, 4096), 1, to) != 0);
+        }
     }
     must(::fflush(to) == 0);
 }
@@ -113,18 +118,26 @@ inline void write_file() {
                      static_cast<int>(file_mode & permission_bits & ~file_mask));
     must(file >= 0 && (stream = ::fdopen(file, "wb")) != nullptr);
     copy_to(stream);
-    must(finish_file() == 0 && close_stream() && put_in_place() == 0);
+    must(finish_file() == 0 && close_stream());
+    const Size seen = change_time();
+    if (is_taken != 0 && examine(native(path), &found) == 0 && change_time() != seen) {
+        fail(path, "was changed meanwhile");
+    }
+    must(put_in_place() == 0);
     remove_temporary();
 }
 
 inline void extract() {
     require(::strpbrk(file_name.c_str(), separators) == nullptr);
     path = folder + file_name;
+    if (!can_hold(file_name)) {
+        fail(path, "this system cannot hold the name");
+    }
     enter_folder();
     is_taken = examine(native(path), &found) == 0 ? found.st_mode & S_IFMT : 0;
     bool is_there =
         is_taken == S_IFREG && static_cast<Size>(found.st_size) == file_size &&
-        (stream = ::fdopen(open_file(native(path), O_RDONLY | as_bytes), "rb")) != nullptr;
+        (stream = ::fdopen(open_file(native(path), O_RDONLY | as_bytes, 0), "rb")) != nullptr;
     if (is_there) {
         while (next_block()) {
             for (Size i = 0; i < block_length; ++i) {
