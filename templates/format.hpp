@@ -55,6 +55,12 @@ constexpr int permission_bits = 0777;
 constexpr int sticky_bit = 01000;    // only of a folder
 constexpr int timeless_bit = 02000;  // in a mode: the entry has no time of its own
 constexpr int group_count = 256;
+constexpr int base_group = 256;  // in a patch: the file has its older version's bytes
+
+// A patch has a digest for each set of its files: changed or not, and Python's cache or not.
+constexpr int file_set_count = 4;
+constexpr int base_check_size = 4;     // as much of a SHA-256 as stands for one older file
+constexpr int short_digest_size = 16;  // as much of a SHA-256 as stands for many files
 
 constexpr int max_path_size = 4095;        // of a path or a link in an archive, and of the target
 constexpr Size max_stored_size = 1 << 26;  // of a block that no method has packed

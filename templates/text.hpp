@@ -99,4 +99,13 @@ inline Size text_size(String text) {
     return size;
 }
 
+// The number of the text among the words, each of which ends in a zero; or else their count.
+inline Size number_among(String text, String words) {
+    Size number = 0;
+    for (; *words != 0 && !same_text(text, words); words += text_size(words) + 1) {
+        ++number;
+    }
+    return number;
+}
+
 }  // namespace sfx

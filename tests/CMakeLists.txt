@@ -22,7 +22,7 @@ target_compile_definitions(memory_host PRIVATE SFXGEN_PROGRAM="$<TARGET_FILE:sfx
 add_dependencies(memory_host sfxgen)
 add_executable(memory_tests unit/main.cpp)
 target_link_libraries(memory_tests PRIVATE memory_host doctest::doctest)
-foreach(name gauge hazards promise)
+foreach(name gauge hazards promise second_actor)
     target_sources(memory_tests PRIVATE memory/${name}_test.cpp)
     add_test(NAME unit/${name} COMMAND memory_tests "--source-file=*/${name}_test.cpp")
 endforeach()

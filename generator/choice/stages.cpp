@@ -33,7 +33,9 @@ Content unwrap_and_relate(const Entries& entries, const Content& content, const 
     Finds finds = looks_for_streams(options) ? find_streams(content, options.threads) : Finds{};
     std::optional<StreamChanges> changes;
     if (settings.patch && are_worth_trying(finds)) {
-        changes.emplace(settings.patch->base_content(), content, finds, options.threads, output);
+        changes.emplace(settings.patch->base_content(),
+                        settings.patch->unchanged_files_and_caches(), content, finds,
+                        options.threads, output);
     }
     if (are_worth_trying(finds)) {
         keep_if_it_pays(
@@ -47,11 +49,12 @@ Content unwrap_and_relate(const Entries& entries, const Content& content, const 
         return stored;
     }
     Patch& patch = *settings.patch;
-    settings.relation = relate_to_base(patch, stored, matching_for(options),
+    const auto parcels = settings.wrapping ? std::span(settings.wrapping->parcels())
+                                           : std::span<const sfx::Parcel>();
+    settings.relation = relate_to_base(patch, {entries, stored, parcels}, matching_for(options),
                                        settings.wrapping ? &*changes : nullptr);
     if (settings.wrapping) {
         patch.base_streams = changes->base_streams();
-        patch.content_checksums = stretch_checksums(Pages(Content({}), content), options.threads);
     }
     return stored;
 }

@@ -92,10 +92,10 @@ void refuse_packed_secrets(const ProtectionOptions& options, const Entries& entr
 void pack_and_write(Command& command, Entries& entries, Settings& settings,
                     const Protection& protection, const OutputFile& output) {
     auto emitter = make_emitter(command.style, entries, settings);
-    const Content content(entries, command.pack.threads, command.pack.show_progress);
     if (command.base) {
         settings.patch = patch_for(command, entries);
     }
+    const Content content(entries, command.pack.threads, command.pack.show_progress);
     const Content stored =
         run_stages(entries, content, command.style, output, command.pack, settings);
     if (settings.relation || settings.wrapping) {

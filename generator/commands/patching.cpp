@@ -36,7 +36,7 @@ bool changes_nothing(const Patch& patch, const Entries& entries) {
 
 }  // namespace
 
-Patch patch_for(const Command& command, const Entries& entries) {
+Patch patch_for(const Command& command, Entries& entries) {
     ScanOptions options = command.scan;
     options.excludes = excludes_for_base(command.groups, options.excludes, *command.base);
     Patch patch = make_patch(*command.base, options, entries, base_is_top_folder(command, entries),

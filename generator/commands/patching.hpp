@@ -6,6 +6,6 @@
 namespace sfxgen {
 
 // Sets the entries beside the older version that --base names.
-Patch patch_for(const Command& command, const Entries& entries);
+Patch patch_for(const Command& command, Entries& entries);
 
 }  // namespace sfxgen

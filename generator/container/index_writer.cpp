@@ -44,8 +44,8 @@ void put_sizes_and_groups(Bytes& index, const Entries& entries) {
         }
     }
     for (const Entry& entry : entries) {
-        if (entry.has_own_bytes()) {
-            put_number(index, entry.group);
+        if (entry.has_own_bytes() || entry.is_in_base) {
+            put_number(index, entry.is_in_base ? sfx::base_group : entry.group);
         }
     }
 }
@@ -135,7 +135,6 @@ void put_wrapping(Bytes& index, const Wrapping& wrapping) {
 }
 
 void put_base_streams(Bytes& index, const Patch& patch) {
-    put_checksums(index, patch.content_checksums);
     Bytes column;
     Size end = 0;
     for (const BaseStream& stream : patch.base_streams) {
@@ -158,13 +157,14 @@ void put_patch(Bytes& index, const Patch& patch) {
     }
     for (Size number = 0; number < patch.base.size(); ++number) {
         if (patch.base[number].size > 0) {
-            put_number(index, patch.base_facts[number].checksum);
+            append(index, std::span(patch.base_facts[number].digest).first(sfx::base_check_size));
         }
     }
     put_number(index, patch.top_mode);
     for (const Entry& entry : patch.base) {
         put_number(index, entry.mode);
     }
+    put_column(index, patch.digests);
 }
 
 }  // namespace

@@ -51,7 +51,7 @@ void mark_among(Entries& entries, const std::vector<Size>& candidates) {
 void mark_duplicates(Entries& entries, const std::vector<Size>& head_hashes, Size threads) {
     std::map<std::pair<Size, Size>, std::vector<Size>> lookalikes;
     for (Size number = 0; number < entries.size(); ++number) {
-        if (entries[number].size > 0) {
+        if (entries[number].has_own_bytes()) {
             lookalikes[{entries[number].size, head_hashes[number]}].push_back(number);
         }
     }

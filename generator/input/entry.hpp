@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "format.hpp"
+#include "archive/entry.hpp"
 #include "input/content_kind.hpp"
 #include "support/file.hpp"
 
@@ -48,6 +48,8 @@ struct Entry {
     Stamp stamp;                          // when it was listed
     std::shared_ptr<const File> spooled;  // holds standard input, which can be read only once
 
+    bool is_in_base = false;  // a patch takes it whole from the older version
+
     // Filled in by Content.
     ContentKind content_kind = ContentKind::binary;
     std::optional<Size> original;    // the earlier entry with the same bytes
@@ -59,7 +61,15 @@ struct Entry {
 
     const Entry& whole() const { return piece_of != nullptr ? *piece_of : *this; }
     std::string_view name() const { return std::string_view(path).substr(path.rfind('/') + 1); }
-    bool has_own_bytes() const { return size > 0 && !original; }
+    bool has_own_bytes() const { return size > 0 && !original && !is_in_base; }
+    bool is_python_cache() const {
+        const std::string_view folder =
+            std::string_view(path).substr(0, path.size() - name().size());
+        return sfx::names_python_cache(
+            kind,
+            folder == "__pycache__/" || folder.ends_with("/__pycache__/") ? "__pycache__" : "",
+            name().data());
+    }
     std::shared_ptr<const File> open() const {
         return spooled ? spooled : std::make_shared<const File>(File::open(source));
     }

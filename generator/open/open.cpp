@@ -35,7 +35,7 @@ bool is_same(const sfx::Entry& found, const Entry& entry) {
            (!entry.time || static_cast<Signed>(found.time) == *entry.time) &&
            (entry.kind != sfx::link_kind || found.link_target == entry.link_target) &&
            (found.first_name != nullptr) == entry.first_name.has_value() &&
-           (entry.size == 0 || found.start == entry.start);
+           found.is_in_base == entry.is_in_base && (entry.size == 0 || found.start == entry.start);
 }
 
 bool is_same_link(const sfx::Link& found, const sfx::Link& link) {

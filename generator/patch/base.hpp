@@ -5,12 +5,13 @@
 
 #include "input/content.hpp"
 #include "input/scan.hpp"
+#include "patch/digests.hpp"
 #include "relate/copy.hpp"
 
 namespace sfxgen {
 
 struct BaseEntry {
-    U32 checksum = 0;
+    Digest digest = {};
     const Entry* newer = nullptr;  // the entry of the new version with its path
     bool is_unchanged = false;     // that has its kind, and its bytes or its link's target
 };
@@ -21,8 +22,10 @@ struct BaseEntry {
 Entries scan_base(const std::string& path, bool is_folder, ScanOptions options,
                   const std::string& top);
 
+// `digests` are those of `entries`.
 std::vector<BaseEntry> compare_versions(const Entries& base, bool is_folder, const Entries& entries,
-                                        const std::string& top, Size threads);
+                                        const std::vector<Digest>& digests, const std::string& top,
+                                        Size threads);
 
 // A user may have deleted a file that the new version drops, so a patch should need it only if it
 // lives on, as after a rename.

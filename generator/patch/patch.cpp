@@ -4,6 +4,7 @@
 #include <map>
 
 #include "format.hpp"
+#include "patch/python_caches.hpp"
 
 namespace sfxgen {
 namespace {
@@ -49,7 +50,17 @@ Content Patch::base_content() const {
     return Content(files);
 }
 
-Patch make_patch(const std::string& base_path, const ScanOptions& options, const Entries& entries,
+std::set<const Entry*> Patch::unchanged_files_and_caches() const {
+    std::set<const Entry*> files;
+    for (Size number = 0; number < base.size(); ++number) {
+        if (base_facts[number].is_unchanged || base[number].is_python_cache()) {
+            files.insert(&base[number]);
+        }
+    }
+    return files;
+}
+
+Patch make_patch(const std::string& base_path, const ScanOptions& options, Entries& entries,
                  bool has_top_folder, Size threads) {
     Patch patch;
     std::error_code ignored;
@@ -62,22 +73,41 @@ Patch make_patch(const std::string& base_path, const ScanOptions& options, const
                          (sfx::permission_bits | sfx::sticky_bit);
     }
     lay_out(patch.base);
-    patch.base_facts = compare_versions(patch.base, patch.base_is_folder, entries, top, threads);
+    const std::vector<Digest> digests = hash_files(entries, threads);
+    patch.base_facts =
+        compare_versions(patch.base, patch.base_is_folder, entries, digests, top, threads);
+    for (const BaseEntry& facts : patch.base_facts) {
+        if (facts.is_unchanged && facts.newer->size > 0) {
+            entries[facts.newer - entries.data()].is_in_base = true;
+        }
+    }
+    patch.digests = digests_of_sets(entries, digests);
     return patch;
 }
 
-std::unique_ptr<Relation> relate_to_base(const Patch& patch, const Content& stored,
+std::unique_ptr<Relation> relate_to_base(const Patch& patch, const NewVersion& newer,
                                          Matching matching, StreamChanges* changes) {
+    const Content& stored = newer.stored;
     const auto supply = [&] {
         return changes != nullptr ? changes->supply() : patch.base_content();
     };
     std::shared_ptr<const Pages> pages;
-    const auto search = [&] {
+    const CacheSuccessors successors = cache_successors(patch, newer);
+    const auto search = [&](const std::set<const Entry*>& needless) {
+        matching.spared.clear();
+        for (const Entry& file : patch.base) {
+            const auto cache = successors.find(&file);
+            if (needless.contains(&file) ||
+                (cache != successors.end() && cache->second == nullptr)) {
+                matching.spared.push_back({file.start, 0, file.size, false});
+            }
+        }
         matching.hints = hints_for(patch, stored, pages->base_size());
-        return find_copies(*pages, matching);
+        return confine_cache_sources(find_copies(*pages, matching), successors,
+                                     patch.base_content(), *pages);
     };
     pages = std::make_shared<const Pages>(supply(), stored);
-    Copies copies = search();
+    Copies copies = search({});
     const NeedlessSources needless =
         needless_sources(patch.base, patch.base_facts, supply(), stored, copies);
     const bool has_new_supply = changes != nullptr && changes->leave_out(needless.files);
@@ -85,10 +115,7 @@ std::unique_ptr<Relation> relate_to_base(const Patch& patch, const Content& stor
         pages = std::make_shared<const Pages>(supply(), stored);
     }
     if (has_new_supply || needless.is_any_used) {
-        for (const Entry* file : needless.files) {
-            matching.spared.push_back({file->start, 0, file->size, false});
-        }
-        copies = search();
+        copies = search(needless.files);
     }
     return std::make_unique<Relation>(std::move(pages), std::move(copies), matching.threads);
 }

@@ -6,6 +6,7 @@
 #include "patch/base.hpp"
 #include "patch/stream_changes.hpp"
 #include "relate/relation.hpp"
+#include "unwrap/parcels.hpp"
 
 namespace sfxgen {
 
@@ -15,19 +16,28 @@ struct Patch {
     Size top_mode = 0;            // of the base, if it is a folder
     Entries base;
     std::vector<BaseEntry> base_facts;
+    Bytes digests;  // of the new files
     // If the content is wrapped.
     std::vector<BaseStream> base_streams;
-    std::vector<U32> content_checksums;
 
     Content base_content() const;
+    // The files of the base whose streams are not worth expanding, or may not be depended on.
+    std::set<const Entry*> unchanged_files_and_caches() const;
 };
 
-// `has_top_folder` says that the entries are one folder, named as such.
-Patch make_patch(const std::string& base_path, const ScanOptions& options, const Entries& entries,
+// `has_top_folder` says that the entries are one folder, named as such. Marks the files that
+// are taken whole from the base.
+Patch make_patch(const std::string& base_path, const ScanOptions& options, Entries& entries,
                  bool has_top_folder, Size threads);
 
+struct NewVersion {
+    const Entries& entries;
+    const Content& stored;
+    std::span<const sfx::Parcel> parcels;
+};
+
 // The result refers to the entries of both. `changes` is null unless the content is wrapped.
-std::unique_ptr<Relation> relate_to_base(const Patch& patch, const Content& stored,
+std::unique_ptr<Relation> relate_to_base(const Patch& patch, const NewVersion& newer,
                                          Matching matching, StreamChanges* changes);
 
 }  // namespace sfxgen

@@ -29,9 +29,12 @@ Finds finds_in(ByteView plain, const Find& find, Size depth) {
 
 }  // namespace
 
-StreamChanges::StreamChanges(Content base, const Content& content, Finds& finds, Size threads,
-                             const OutputFile& output)
-    : base_(std::move(base)), output_(output), base_finds_(find_streams(base_, threads)) {
+StreamChanges::StreamChanges(Content base, std::set<const Entry*> left_out, const Content& content,
+                             Finds& finds, Size threads, const OutputFile& output)
+    : base_(std::move(base)),
+      left_out_(std::move(left_out)),
+      output_(output),
+      base_finds_(find_streams(base_, threads)) {
     note_fingerprints(older_.fingerprints, base_finds_);
     note_fingerprints(newer_, finds);
     std::erase_if(finds, [&](const Find& find) {
@@ -41,7 +44,7 @@ StreamChanges::StreamChanges(Content base, const Content& content, Finds& finds,
     Haystack haystack(content, 0, content.size(), buffer);
     allowance_ = sfx::base_stream_allowance(content.size());
     note_newer_within(haystack, finds, 0);
-    expand_all({});
+    expand_all();
 }
 
 void StreamChanges::note_newer_within(Haystack& haystack, const Finds& finds, Size depth) {
@@ -61,12 +64,13 @@ bool StreamChanges::leave_out(const std::set<const Entry*>& files) {
     const bool matters = std::ranges::any_of(
         files, [&](const Entry* file) { return expanded_files_.contains(file); });
     if (matters) {
-        expand_all(files);
+        left_out_.insert(files.begin(), files.end());
+        expand_all();
     }
     return matters;
 }
 
-void StreamChanges::expand_all(const std::set<const Entry*>& left_out) {
+void StreamChanges::expand_all() {
     streams_.clear();
     expanded_files_.clear();
     older_.plain_size = 0;
@@ -79,7 +83,7 @@ void StreamChanges::expand_all(const std::set<const Entry*>& left_out) {
         const Entry& file = base_.file_at(first->start);
         const auto end = std::ranges::lower_bound(first, base_finds_.end(), file.start + file.size,
                                                   {}, &Find::start);
-        if (!left_out.contains(&file)) {
+        if (!left_out_.contains(&file)) {
             expand_changed({first, end}, haystack, {&file, 0, 0, 0});
         }
         first = end;

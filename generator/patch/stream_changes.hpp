@@ -19,16 +19,17 @@ struct BaseStream {
 
 class StreamChanges {
 public:
-    // Removes from the content's `finds` the streams that the base has.
-    StreamChanges(Content base, const Content& content, Finds& finds, Size threads,
-                  const OutputFile& output);
+    // Removes from the content's `finds` the streams that the base has. No stream is expanded in
+    // the files of the base that are `left_out`.
+    StreamChanges(Content base, std::set<const Entry*> left_out, const Content& content,
+                  Finds& finds, Size threads, const OutputFile& output);
 
     const OlderStreams& older() const { return older_; }
     const std::vector<BaseStream>& base_streams() const { return streams_; }
     // The base, and behind it the plain bytes of those.
     Content supply() const { return supply_->content(); }
 
-    // Expands no stream of these files of the base. Returns whether that has changed anything.
+    // Leaves these out too. Returns whether that has changed anything.
     bool leave_out(const std::set<const Entry*>& files);
 
 private:
@@ -40,11 +41,12 @@ private:
     };
 
     void note_newer_within(Haystack& haystack, const Finds& finds, Size depth);
-    void expand_all(const std::set<const Entry*>& left_out);
+    void expand_all();
     void expand_changed(std::span<const Find> finds, Haystack& haystack, const Holder& holder);
     void expand(std::span<const Find> segments, Haystack& haystack, const Holder& holder);
 
     Content base_;
+    std::set<const Entry*> left_out_;
     const OutputFile& output_;
     Finds base_finds_;
     std::set<Size> newer_;  // fingerprints

@@ -36,8 +36,6 @@ Copies pruned(Copies copies, Size base_size, Size window_size) {
     return copies;
 }
 
-}  // namespace
-
 std::vector<U32> stretch_checksums(const Pages& pages, Size threads) {
     std::vector<U32> checksums(divide_up(pages.content().size(), sfx::checked_stretch));
     constexpr Size pages_per_stretch = sfx::checked_stretch / Pages::page_size;
@@ -52,6 +50,8 @@ std::vector<U32> stretch_checksums(const Pages& pages, Size threads) {
     });
     return checksums;
 }
+
+}  // namespace
 
 Relation::Relation(std::shared_ptr<const Pages> pages, Copies copies, Size threads)
     : pages_(std::move(pages)),

@@ -31,9 +31,6 @@ private:
     std::vector<U32> checksums_;
 };
 
-// Of the content.
-std::vector<U32> stretch_checksums(const Pages& pages, Size threads);
-
 // Null unless the content repeats itself enough to repay a longer extractor.
 std::unique_ptr<Relation> relate_within(const Content& content, const Matching& matching);
 

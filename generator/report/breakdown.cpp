@@ -174,11 +174,16 @@ Breakdown break_down(const Entries& entries, const Content& content, const Setti
             differences += sizes[number];
         }
     }
-    breakdown.savings = {{"identical files", total_size(entries) - content.size()}};
+    Size unchanged = 0;
+    for (const Entry& entry : entries) {
+        unchanged += entry.is_in_base ? entry.size : 0;
+    }
+    breakdown.savings = {{"identical files", total_size(entries) - unchanged - content.size()}};
     if (settings.relation) {
         costs = over_links(costs, *settings.relation, static_cast<double>(differences));
         for (const bool is_from_base : {true, false}) {
             breakdown.savings.push_back(saved_by_copies(settings, costs, is_from_base));
+            breakdown.savings.back().input_bytes += is_from_base ? unchanged : 0;
         }
     }
     if (settings.wrapping) {

@@ -74,6 +74,11 @@ inline bool is_unsupported(Error error) {
            error == unsupported_error;
 }
 
+inline bool is_cross_device(Error error) {
+    constexpr Error cross_device_error = 18;
+    return error == cross_device_error;
+}
+
 inline bool is_in_use(Error /*error*/) {
     return false;
 }

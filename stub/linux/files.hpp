@@ -17,6 +17,7 @@ struct FileStatus {
     Signed time;
     Size time_fraction, changed, changed_fraction, rest[3];
 
+    U32 link_count() const { return fields[by_processor(0, 1)]; }
     U32 mode() const { return fields[by_processor(2, 0)]; }
     U32 owner() const { return fields[by_processor(3, 2)]; }
     U32 group() const { return fields[by_processor(4, 3)]; }
@@ -60,9 +61,12 @@ inline Error examine(String path, Status& status, bool follows_link) {
               found.size,
               found.mode() & 07777,
               found.time,
+              found.time_fraction,
+              (found.changed << 32) + found.changed_fraction,
               found.owner(),
               found.device,
-              found.number};
+              found.number,
+              found.link_count()};
     return is_missing(error) || error == link_loop_error ? 0 : error;
 }
 
@@ -79,11 +83,13 @@ inline bool link_points_to(String path, String target) {
 
 inline Size free_space(String folder) {
     struct {
-        Size type, block_size, blocks, free_blocks, available_blocks, rest[10];
+        Size type, block_size, blocks, free_blocks, available_blocks, files[2], id, name_size,
+            fragment_size, rest[5];
     } status{};
     system_call(Call::statfs, folder, &status);
     const Size blocks = user_id() == 0 ? status.free_blocks : status.available_blocks;
-    return status.blocks != 0 ? blocks * status.block_size : ~Size{0};
+    // Blocks are counted in fragments. The block size is only what is best to write at once.
+    return status.blocks != 0 ? blocks * status.fragment_size : ~Size{0};
 }
 
 inline Error list_folder(String path, void (*visit)(void* context, String name), void* context) {
@@ -129,7 +135,7 @@ inline Error set_mode(String path, Size mode) {
 }
 
 inline Size kept_mode_bits(Kind /*kind*/) {
-    return permission_bits;
+    return permission_bits | sticky_bit;
 }
 
 inline Error set_time(String path, Signed seconds) {
@@ -159,8 +165,17 @@ inline Error sync_path(String path, bool /*is_folder*/) {
                                  : close_after(file, error_of(system_call(Call::fsync, file)));
 }
 
-inline bool replaces_running_programs() {
-    return true;
+inline Error read_attribute(String path, String name, Byte* bytes, Size& size) {
+    const Signed result = name == nullptr
+                              ? system_call(Call::llistxattr, path, bytes, max_attribute_size)
+                              : system_call(Call::lgetxattr, path, name, bytes, max_attribute_size);
+    size = result;
+    return error_of(result);
+}
+
+inline Error write_attribute(String path, String name, const Byte* bytes, Size size) {
+    return error_of(raw_call(as_word(path), as_word(name), as_word(bytes), as_word(size), 0,
+                             bytes == nullptr ? Call::lremovexattr : Call::lsetxattr));
 }
 
 inline Error rename_path(String from, String to) {
@@ -170,6 +185,11 @@ inline Error rename_path(String from, String to) {
 inline Error rename_exclusively(String from, String to) {
     constexpr int no_replace = 1;
     return call_on_two(Call::renameat2, from, to, no_replace);
+}
+
+inline Error exchange_paths(String first, String second) {
+    constexpr int exchange = 2;
+    return call_on_two(Call::renameat2, first, second, exchange);
 }
 
 inline Error remove_file(String path) {
@@ -182,26 +202,38 @@ inline Error remove_folder(String path) {
 }
 
 // As in host/posix/files.hpp.
-inline bool try_lock_folder(String path, Signed& lock) {
+inline bool meets_lock(Signed folder, LockScope scope, bool takes) {
     constexpr int test_lock = 36;
     constexpr int set_lock = 37;
     constexpr int write_lock = 1;
     constexpr int no_lock = 2;
     constexpr int exclusive_without_waiting = 6;
     constexpr int would_wait = -11;
-    lock = open_path(path, 0);
-    Size range[4] = {0, folder_lock_byte, 1, 0};  // the first is its type
-    bool is_free = lock != -missing_error;
-    if (system_call(Call::fcntl, lock, set_lock, range) == 0) {
+    Size range[4] = {0, Size{folder_lock_byte} + scope, 1, 0};  // the first is its type
+    if (!takes || system_call(Call::fcntl, folder, set_lock, range) == 0) {
         range[0] = write_lock;
-        is_free = system_call(Call::fcntl, lock, test_lock, range) != 0 || range[0] == no_lock;
-    } else if (system_call(Call::flock, lock, exclusive_without_waiting) == would_wait) {
-        is_free = false;
+        if (system_call(Call::fcntl, folder, test_lock, range) == 0) {
+            return range[0] != no_lock;
+        }
     }
+    return !(takes && scope == subtree_lock) &&
+           system_call(Call::flock, folder, exclusive_without_waiting) == would_wait;
+}
+
+inline bool try_lock_folder(String path, LockScope scope, Signed& lock) {
+    lock = open_path(path, 0);
+    const bool is_free = lock != -missing_error && !meets_lock(lock, scope, true);
     if (!is_free) {
         unlock_folder(lock);
     }
     return is_free;
+}
+
+inline bool is_subtree_locked(String path) {
+    const Signed folder = open_path(path, 0);
+    const bool is_locked = meets_lock(folder, subtree_lock, false);
+    unlock_folder(folder);
+    return is_locked;
 }
 
 inline void unlock_folder(Signed lock) {

@@ -6,6 +6,18 @@
 
 namespace sfx {
 
+// What the kernel has told the process, in pairs of a type and a value.
+inline const Size* auxiliary_vector;
+
+// As in the C library.
+extern "C" inline unsigned long getauxval(unsigned long type) noexcept {
+    const Size* pair = auxiliary_vector;
+    while (*pair != 0 && *pair != type) {
+        pair += 2;
+    }
+    return pair[1];
+}
+
 inline char** past_null(char** list) {
     while (*list++ != nullptr) {
     }
@@ -18,17 +30,12 @@ inline Cause read_own_file(const Source& source, Size position, Byte* bytes, Siz
 
 inline Signed own_file;
 
-inline Error open_own_file(Source& source, String archive, char** auxiliary_vector,
-                           Size payload_offset) {
+inline Error open_own_file(Source& source, String archive, Size payload_offset) {
     constexpr int executed_path_key = 31;
     constexpr int from_end = 2;
     // Without /proc, the path that was given to execve serves. Unlike argv[0] it is a real one.
     Signed file = open_path(archive != nullptr ? archive : "/proc/self/exe", 0);
-    for (char** pair = auxiliary_vector; file < 0 && *pair != nullptr; pair += 2) {
-        if (as_word(*pair) == executed_path_key) {
-            file = open_path(pair[1], 0);
-        }
-    }
+    file = file < 0 ? open_path(reinterpret_cast<String>(getauxval(executed_path_key)), 0) : file;
     const Signed size = file < 0 ? file : system_call(Call::lseek, file, 0, from_end);
     const Size start = smaller(payload_offset, size);
     own_file = file;

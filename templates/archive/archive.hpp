@@ -18,6 +18,7 @@ struct Archive {
     Size block_count;
     Size stored_size;  // of their raw bytes
 
+    bool may_use_base;  // it is a patch whose content leaves out unchanged files
     Entries entries;
     Entry* top;  // the entry that holds all others, if there is one
     Entry* first_in_content;
@@ -141,7 +142,8 @@ inline Cause read_entries(Archive& archive) {
     if (index.is_damaged) {
         return damaged;
     }
-    archive.first_in_content = read_content_order(index, entries, archive.content_size);
+    archive.first_in_content =
+        read_content_order(index, entries, archive.may_use_base, archive.content_size);
     for (Entry& entry : entries) {
         if (entry.parent == nullptr) {
             archive.top = &entry == entries.items ? &entry : nullptr;

@@ -128,9 +128,10 @@ inline Fault await_jobs(Crew& crew, Size started) {
     return interrupted() ? Fault{was_interrupted, nullptr} : crew.fault;
 }
 
-inline Fault run_jobs(Crew& crew, Size count,
-                      void (*work)(Crew& crew, Size job, FileFinder& files)) {
-    const Size started = start_jobs(crew, count, work, affordable_threads(crew.archive));
+inline Fault run_jobs(Crew& crew, Size count, void (*work)(Crew& crew, Size job, FileFinder& files),
+                      bool uses_threads = true) {
+    const Size started =
+        start_jobs(crew, count, work, uses_threads ? affordable_threads(crew.archive) : 0);
     if (started == 0) {
         work_through_jobs(&crew);
     }

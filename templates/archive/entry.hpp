@@ -31,6 +31,11 @@ inline bool names_python_cache(Kind kind, String folder, String name) {
             (kind == file_kind && size > 4 && same_text(name + size - 4, ".pyc")));
 }
 
+// Which of a patch's digests covers a file.
+inline int file_set(bool is_unchanged, bool is_cache) {
+    return (is_unchanged ? 1 : 0) + (is_cache ? 2 : 0);
+}
+
 struct Entry {
     String name;  // one component
     Size mode;
@@ -44,7 +49,8 @@ struct Entry {
     Size start;               // of its bytes in the content
     Entry* next;              // the files that have bytes, in order of `start`
     const Entry* first_name;  // the earlier file that this one is a hard link to, if any
-    bool is_left_out;         // the user has chosen others
+    bool is_in_base;          // it has its older version's bytes, and none in the content
+    bool is_left_out;         // the user has chosen others, or has changed it
 
     bool is_folder() const { return has_tree && kind == folder_kind; }
     bool is_link() const { return has_tree && kind == link_kind; }

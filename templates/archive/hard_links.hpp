@@ -24,7 +24,8 @@ inline Cause mark_hard_links(Reader pairs, const Entries& entries) {
         entry.first_name = &first;
         pairs.require(entry.kind == file_kind && first.kind == file_kind &&
                       first.first_name == nullptr && entry.size == first.size &&
-                      entry.start == first.start && entry.mode == first.mode);
+                      entry.mode == first.mode &&
+                      (entry.start == first.start || entry.is_in_base || first.is_in_base));
     }
     return pairs.verdict();
 }

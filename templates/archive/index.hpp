@@ -114,14 +114,16 @@ inline Size read_sizes(Reader& index, const Entries& entries) {
 
 // The content holds the files group by group, and in the index's order within a group. Links them
 // in that order, each copy behind its original, and returns the first.
-inline Entry* read_content_order(Reader& index, const Entries& entries, Size& content_size) {
+inline Entry* read_content_order(Reader& index, const Entries& entries, bool may_use_base,
+                                 Size& content_size) {
     Entry* heads[group_count] = {};
     Entry* tails[group_count] = {};
     for (Entry& entry : entries) {
         if (entry.size > 0 && entry.original == nullptr) {
             const Size group = index.number();
-            if (!index.require(group < group_count)) {
-                return nullptr;
+            entry.is_in_base = has_updates && may_use_base && group == base_group;
+            if (entry.is_in_base || !index.require(group < group_count)) {
+                continue;
             }
             (tails[group] != nullptr ? tails[group]->next : heads[group]) = &entry;
             tails[group] = &entry;
@@ -136,7 +138,7 @@ inline Entry* read_content_order(Reader& index, const Entries& entries, Size& co
         }
     }
     for (Entry& entry : entries) {
-        if (has_tree && entry.original != nullptr) {
+        if (has_tree && entry.original != nullptr && index.require(!entry.original->is_in_base)) {
             entry.start = entry.original->start;
             entry.next = entry.original->next;
             entry.original->next = &entry;

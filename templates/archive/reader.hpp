@@ -1,4 +1,4 @@
-// Reads the container's two kinds of field, numbers and strings, within bounds.
+// The container's two kinds of field, numbers and strings. They are read within bounds.
 #pragma once
 
 #include "basics.hpp"
@@ -47,8 +47,9 @@ struct Reader {
     }
 
     // A number of bytes, then those.
-    Reader column() {
-        const Size size = number();
+    Reader column() { return take(number()); }
+
+    Reader take(Size size) {
         const Byte* start = next;
         next += require(size <= left()) ? size : 0;
         return {start, next, false};
@@ -60,6 +61,23 @@ struct Reader {
         const bool is_next = ahead.number() == setting && !ahead.is_damaged;
         next = is_next ? ahead.next : next;
         return is_next;
+    }
+};
+
+// The other way round, into memory that has room enough.
+struct Writer {
+    Byte* next;
+
+    void put_number(Size number) {
+        for (; number >= 128; number >>= 7) {
+            *next++ = static_cast<Byte>(number | 128);
+        }
+        *next++ = static_cast<Byte>(number);
+    }
+
+    void put_string(String text) {
+        while ((*next++ = *text++) != 0) {
+        }
     }
 };
 

@@ -12,13 +12,14 @@ namespace sfx {
 // The system's own number for what went wrong, or 0.
 using Error = int;
 
-Cause describe(Error error);       // null for 0
-bool is_missing(Error error);      // nothing has that path
-bool is_taken(Error error);        // something has it already
-bool is_too_long(Error error);     // nothing can have that name
-bool is_denied(Error error);       // this user may not
-bool is_unsupported(Error error);  // this file system cannot do it, or not for this user
-bool is_in_use(Error error);       // a running program keeps the file from being removed
+Cause describe(Error error);        // null for 0
+bool is_missing(Error error);       // nothing has that path
+bool is_taken(Error error);         // something has it already
+bool is_too_long(Error error);      // nothing can have that name
+bool is_denied(Error error);        // this user may not
+bool is_unsupported(Error error);   // this file system cannot do it, or not for this user
+bool is_cross_device(Error error);  // overlayfs says so too of a folder from a lower layer
+bool is_in_use(Error error);        // a running program keeps the file from being removed
 
 // The process.
 enum Stream { standard_output, standard_error };
@@ -41,9 +42,12 @@ struct Status {
     Size size;
     Size mode;  // with the setuid, setgid and sticky bits
     Signed time;
+    Size time_fraction;
+    Size change_time;  // finer than a second, and nobody can set it back; 0 if there is none
     Size owner;
     Size device;
     Size number;  // on its device
+    Size link_count;
 
     bool is_same_file(const Status& other) const {
         return kind != missing_kind && kind == other.kind && device == other.device &&
@@ -72,16 +76,25 @@ Error set_time(String path, Signed seconds);
 Error copy_owner(String from, String to);      // and group; or the group alone, if only that may be
 Error sync_path(String path, bool is_folder);  // follows a link
 
+// Extended attributes, of which the access list is one. With a null name this reads all the names,
+// each with its zero.
+constexpr int max_attribute_size = 1 << 16;
+Error read_attribute(String path, String name, Byte* bytes, Size& size);
+Error write_attribute(String path, String name, const Byte* bytes, Size size);  // null removes it
+
 Error rename_path(String from, String to);  // replaces a file or link in one step
-bool replaces_running_programs();           // or they have to be moved aside first
-// Fails if the name is taken. It may be unsupported; see transaction/moving.hpp.
-Error rename_exclusively(String from, String to);
+// These two may be unsupported; see transaction/moving.hpp.
+Error rename_exclusively(String from, String to);  // fails if the name is taken
+Error exchange_paths(String first, String second);
 Error remove_file(String path);    // or link
 Error remove_folder(String path);  // if it is empty
 
-// Keeps other extractors out of a folder until unlock_folder or the end of the process, and leaves
-// no trace in it. False if one of them is there. A folder that cannot be locked counts as locked.
-bool try_lock_folder(String path, Signed& lock);
+// Locks keep other extractors out until unlock_folder or the end of the process, and leave no trace
+// in a folder. See transaction/locking.hpp. Whoever takes a subtree lock has the entries lock.
+enum LockScope { entries_lock, subtree_lock };
+// False if another has it, or the folder is gone. One that cannot be locked counts as locked.
+bool try_lock_folder(String path, LockScope scope, Signed& lock);
+bool is_subtree_locked(String path);
 void unlock_folder(Signed lock);
 
 // Paths.

@@ -58,22 +58,6 @@ inline bool read_receipt(const Text& version, Receipt& receipt) {
     return fields.require(receipt.command.word_count > 0);
 }
 
-struct FieldWriter {
-    Byte* next;
-
-    void put_number(Size number) {
-        for (; number >= 128; number >>= 7) {
-            *next++ = static_cast<Byte>(number | 128);
-        }
-        *next++ = static_cast<Byte>(number);
-    }
-
-    void put_string(String text) {
-        while ((*next++ = *text++) != 0) {
-        }
-    }
-};
-
 inline bool is_marked(const Archive& archive, const Entry& entry) {
     const bool is_program = (entry.mode & 0100) != 0 && entry.size >= 1 << 20;
     return !entry.is_python_cache() &&
@@ -81,7 +65,7 @@ inline bool is_marked(const Archive& archive, const Entry& entry) {
                                   (is_program || archive.entries.count <= most_marked_entries)));
 }
 
-inline void put_command(FieldWriter& fields, Command command) {
+inline void put_command(Writer& fields, Command command) {
     fields.put_number(command.word_count);
     while (command.word_count-- > 0) {
         fields.put_string(command.words.string());
@@ -89,7 +73,7 @@ inline void put_command(FieldWriter& fields, Command command) {
 }
 
 // A folder is marked before its entries are looked for, so no removal can slip between the two.
-inline bool put_marks(FieldWriter& fields, const Text& version, const Archive& archive) {
+inline bool put_marks(Writer& fields, const Text& version, const Archive& archive) {
     Size count = 1;
     for (const Entry& entry : archive.entries) {
         count += is_marked(archive, entry) ? 1 : 0;
@@ -131,7 +115,7 @@ inline Cause write_receipt(const Text& version, const Archive& archive, const Re
     for (int pause = 0; pause < clock_tick; ++pause) {
         pause_briefly();
     }
-    FieldWriter fields{bytes};
+    Writer fields{bytes};
     fields.put_number(receipt_layout);
     fields.put_string(receipt.top);
     put_command(fields, receipt.command);

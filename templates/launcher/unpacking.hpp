@@ -62,8 +62,8 @@ inline Failure vouch_for_files(void* context, Transaction& transaction) {
         return {};
     }
     // A durable transaction syncs its own files, but not those that a killed run has left.
-    const bool may_be_unsynced =
-        unpacking.condition == in_doubt || (count_changes(plan) > 0 && !transaction.is_durable);
+    const bool may_be_unsynced = unpacking.condition == in_doubt ||
+                                 (count_changes(plan) > 0 && !transaction.journal.is_durable);
     if (may_be_unsynced && sync_file_system(unpacking.version.bytes) != 0) {
         for (const Step& step : plan) {
             if (step.entry != nullptr && step.entry->size > 0) {
@@ -86,6 +86,7 @@ struct Outcome {
 inline Outcome unpack(Run& run, const Text& version, const Receipt& receipt, Size mask) {
     const Text files = path_in(version, "files");
     Transaction transaction{};
+    run.content.blamed = nullptr;  // by a failure in another cache
     transaction.plan = {nullptr,
                         0,
                         &run.content,
@@ -99,9 +100,8 @@ inline Outcome unpack(Run& run, const Text& version, const Receipt& receipt, Siz
     if (!failure.happened()) {
         return {{}, false, true};
     }
-    const bool is_caches_fault = failure.step != nullptr;
-    return {complaint(is_caches_fault ? path_of(*failure.step).bytes : run.name, failure.cause),
-            is_caches_fault, unpacking.has_right_files};
+    const bool is_caches_fault = failure.step != nullptr || run.content.blamed != nullptr;
+    return {run.complaint_of(failure), is_caches_fault, unpacking.has_right_files};
 }
 
 }  // namespace sfx

@@ -1,8 +1,8 @@
 // A plan has a step for the target, one for each entry, and in an update one for each entry that
 // the new version has dropped. A folder's step comes before those of what it holds.
 //
-// The outline follows from the archive and the command alone, so every run numbers the steps alike,
-// and can tell what a run that was killed has left. survey.hpp then decides each step's action.
+// The outline follows from the archive and the command alone. survey.hpp then decides each step's
+// action.
 #pragma once
 
 #include "archive/content.hpp"
@@ -11,7 +11,7 @@ namespace sfx {
 
 constexpr int owner_writes = 0200;
 constexpr int owner_bits = 0700;
-constexpr int special_bits = 07000;  // setuid, setgid and sticky
+constexpr int set_id_bits = 06000;  // setuid and setgid
 
 struct Rules {
     bool force;
@@ -30,15 +30,16 @@ enum Action {
     set_mode_action
 };
 
+struct JournalPart;
+
 // How far the transaction has come with a step.
 struct Progress {
-    bool has_journal;
-    bool is_opened;  // a read-only folder has been made writable
-    bool is_staged;
+    JournalPart* journal;  // the part in this folder, if there is one
+    bool is_locked;        // a folder that was there when the locks were taken
+    bool is_opened;        // a read-only folder has been made writable
     bool holds_staged;
-    bool has_backup;
-    bool is_placed;
     bool is_second_name;  // of a staged file, so there is nothing to write
+    bool is_mode_set;
 };
 
 struct Step {
@@ -51,14 +52,15 @@ struct Step {
     bool follows_link;
     bool is_read_only;  // a folder that the archive has made so, and may therefore open
     bool was_dropped;   // only the older version has it
-    bool keeps_mode;    // what it replaces decides the mode
 
     // The survey.
     Action action;
     Status found;
     bool is_link_to_folder;
-    bool takes_vacated_name;  // it has, or may have, that of a dropped entry
-    Size differences;         // from the file that was found
+    bool is_behind_link;
+    bool keeps_old;         // what it replaces is the user's own, and is set aside
+    const Step* displaced;  // the dropped entry whose name it takes, if any
+    Size differences;       // from the file that was found
 
     Progress progress;
 
@@ -78,7 +80,8 @@ struct Plan {
     Size count;
     Content* content;
     Rules rules;
-    // The journal of a run that was cut short says that it put files in place without syncing them.
+    // The journal of a run of this archive that was cut short says that it put files in place
+    // without syncing them.
     bool doubts_own_files;
 
     Step* begin() const { return steps; }

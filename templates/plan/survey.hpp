@@ -12,7 +12,7 @@ constexpr String link_in_the_way = "is a link to a folder; --keep-directory-syml
 // reached through a link unless the user has asked for that.
 inline Cause look(Plan& /*plan*/, Step& step) {
     step.found.kind = missing_kind;
-    step.is_link_to_folder = false;
+    step.is_link_to_folder = step.is_behind_link = false;
     if (step.parent != nullptr && !can_hold_name(step.name)) {
         return "this system cannot hold the name";
     }
@@ -27,6 +27,7 @@ inline Cause look(Plan& /*plan*/, Step& step) {
         step.is_link_to_folder = behind.kind == folder_kind && !step.follows_link;
         if (behind.kind == folder_kind && step.follows_link) {
             step.found = behind;
+            step.is_behind_link = true;
         }
     }
     return describe(error);

@@ -1,112 +1,115 @@
-// Removes the journals, once the change has happened or has been undone. Only what the plan knows
-// is removed, so a file that someone else has put there is reported, and not lost.
+// Removes a journal, once its changes have happened or have been undone. What it deletes is what it
+// wrote, or what the plan saw and meant to lose. Anything else is first moved out, to a folder
+// .sfx-kept-NUMBER that no run touches again.
 #pragma once
 
-#include "transaction/undo.hpp"
+#include "host/remark.hpp"
+#include "transaction/fingerprint.hpp"
 
 namespace sfx {
 
-// What could not be made for its name is not there to be removed.
-inline Error unless_too_long(Error error) {
-    return is_too_long(error) ? 0 : error;
+inline Text kept_folder(const JournalPart& part) {
+    Text path;
+    path.append(part.folder);
+    path.append(".sfx-kept-");
+    path.append_number(part.kept_number);
+    return path;
 }
 
-// Makes sure that a staged folder is one, and not a link, and that it can be emptied.
-inline Cause open_staged(Transaction& transaction, Step& step) {
-    Progress& progress = step.progress;
-    progress.holds_staged = false;
-    if (step.parent != nullptr && !step.parent->progress.has_journal) {
-        // What lies in a new folder goes wherever that has gone.
-        progress.is_staged = !step.is_dropped() && step.parent->progress.holds_staged;
-    }
-    if (!has_tree || !progress.is_staged || !step.is_folder()) {
-        return nullptr;
-    }
-    const Text path = staged_path(transaction, step);
-    Status status;
-    const Error error = unless_too_long(examine(path.bytes, status, false));
-    progress.holds_staged = status.kind == folder_kind;
-    return describe(progress.holds_staged && (status.mode & owner_bits) != owner_bits
-                        ? if_supported(set_mode(path.bytes, owner_bits))
-                        : error);
-}
-
-inline Cause discard(Transaction& transaction, Step& step) {
-    Error error = step.progress.has_backup ? remove_path(backup_path(transaction, step).bytes) : 0;
-    if (is_in_use(error)) {
-        transaction.is_held_by_program = true;  // the others can still go
-        return nullptr;
-    }
-    if (error == 0 && step.progress.is_staged) {
-        const Text path = staged_path(transaction, step);
-        error = unless_too_long(remove_path(path.bytes));
-        if (error != 0) {
-            // A folder that was taken back may hold what a user has put there since a kill.
-            transaction.words = format("%: ", path.bytes);
-            transaction.words.append(describe(error));
-            return transaction.words.bytes;
+// Moves `path` there as `name`, and changes it to the new path.
+inline Error set_aside(JournalPart& part, Text& path, String name) {
+    for (bool is_made = part.kept_number > 0;; is_made = false) {
+        part.kept_number += is_made ? 0 : 1;
+        Text kept = kept_folder(part);
+        Error error = is_made ? 0 : create_folder(kept.bytes, owner_bits);
+        kept.put('/');
+        kept.append(name);
+        error = error != 0 ? error : move_to_free_name(path.bytes, kept.bytes);
+        if (!is_taken(error)) {
+            path = error == 0 ? kept : path;
+            return error;
         }
     }
+}
+
+inline Cause keep_slot(Slots& slots, Text& slot) {
+    String name = slots.change.path;
+    for (String at = name; *at != 0; ++at) {
+        name = *at == '/' ? at + 1 : name;
+    }
+    const Error error = set_aside(slots.part, slot, name);
     if (error == 0) {
-        step.progress = {
-            step.progress.has_journal, step.progress.is_opened, false, false, false, false, false};
+        remark(
+            slots.place.bytes,
+            format(
+                slots.change.keeps_old && slots.change.is_applied
+                    ? "was not in the older version, and has made way for a new file; it is kept "
+                      "as %"
+                    : "was changed while an update was under way; its other version is kept as %",
+                slot.bytes)
+                .bytes);
     }
     return describe(error);
 }
 
-inline Cause remove_parts(Transaction& transaction, const Step& folder, String first,
-                          String second) {
-    if (!folder.progress.has_journal) {
-        return nullptr;
+inline bool may_delete(const Journal& journal, Slots& slots, Text& slot, Cause& cause) {
+    const LoggedChange& change = slots.change;
+    const Sighting found = look_at(journal, change, slot, cause);
+    const bool is_folder = found.status.kind == folder_kind;
+    if (cause != nullptr || !found.exists() || (change.is_python_cache && !is_folder) ||
+        (!journal.keeps_all && (found.is_new || (found.is_old && change.is_applied &&
+                                                 !change.keeps_old && !is_folder)))) {
+        return true;
     }
-    const Error error = remove_path(journal_path(transaction, folder, first).bytes);
-    return describe(unless_too_long(
-        error != 0 ? error : remove_path(journal_path(transaction, folder, second).bytes)));
+    bool is_empty = false;
+    Status present;
+    cause = describe(is_folder ? check_empty(slot.bytes, is_empty)
+                               : examine_any(slots.place.bytes, present));
+    return cause != nullptr || (is_folder ? is_empty : are_two_names(found.status, present));
 }
 
-inline Cause remove_new_and_old(Transaction& transaction, Step& folder) {
-    const Cause cause = remove_parts(transaction, folder, new_part, old_part);
-    // The backups have to be gone for good before the marker is.
-    return cause != nullptr ? cause : sync_journal(transaction, folder);
-}
-
-inline Cause remove_markers(Transaction& transaction, Step& folder) {
-    return remove_parts(transaction, folder, unsynced_marker, done_marker);
-}
-
-inline Cause remove_journal(Transaction& transaction, Step& folder) {
-    const Error error =
-        folder.progress.has_journal ? remove_path(journal_path(transaction, folder, "").bytes) : 0;
-    folder.progress.has_journal &= error != 0;
-    return describe(error);
-}
-
-inline Cause close_folder(Transaction& /*transaction*/, Step& folder) {
-    Error error = 0;
-    if (has_tree && folder.progress.is_opened) {
-        const Text path = path_of(folder);
-        Status status;
-        error = examine(path.bytes, status, folder.follows_link);
-        if (status.kind == folder_kind && (status.mode & opened_bits) == opened_bits) {
-            error = if_supported(set_mode(path.bytes, status.mode & ~opened_bits));
+inline Cause keep_the_unexpected(Journal& journal, Slots& slots) {
+    Cause cause = nullptr;
+    Text* const both[] = {&slots.staged, &slots.backup};
+    for (Text* slot : both) {
+        if (slots.change.has_begun && !may_delete(journal, slots, *slot, cause)) {
+            cause = keep_slot(slots, *slot);
         }
     }
-    folder.progress.is_opened &= error != 0;
-    return describe(error);
+    return cause;
 }
 
-inline Failure clear(Transaction& transaction) {
-    Sequence sequence{transaction, {}};
-    // The marker, or the undoing, has to be there for good before any backup goes.
-    sequence.then(sync_journal).then(open_staged).then_backwards(discard);
-    // Until the files are known to be whole, the journal has to go on saying that they may not be.
-    if (transaction.is_done || !transaction.plan.doubts_own_files) {
-        sequence.then(remove_new_and_old)
-            .then(remove_markers)
-            .then(remove_journal)
-            .then_backwards(close_folder);
+inline Cause remove_log(Journal& /*journal*/, JournalPart& part) {
+    Text path = part.path(log_file);
+    part.change_count = 0;
+    return describe(remove_tree(path));
+}
+
+inline Cause remove_part(Journal& journal, JournalPart& part) {
+    const String names[] = {new_folder, old_folder, unsynced_marker};
+    for (const String name : names) {
+        Text path = part.path(name);
+        const Error error =
+            journal.keeps_marker && same_text(name, unsynced_marker) ? 0 : remove_tree(path);
+        journal.is_held_by_program |= is_in_use(error);
+        if (error != 0 && !is_in_use(error)) {
+            return describe(error);
+        }
     }
-    return sequence.failure;
+    // If it is not empty now, it is held, marked, or has something that is nobody's to remove here.
+    const Text path = part.path("");
+    bool is_empty = false;
+    Error error = check_empty(path.bytes, is_empty);
+    error = error != 0 || !is_empty ? error : remove_folder(path.bytes);
+    return describe(is_missing(error) ? 0 : error);
+}
+
+inline Cause clear(Journal& journal) {
+    // The changes, or their undoing, have to be there for good before any backup goes.
+    Cause cause = each_part(journal, sync_part);
+    cause = cause != nullptr ? cause : each_change(journal, journal, keep_the_unexpected);
+    cause = cause != nullptr ? cause : each_part(journal, remove_log);
+    return cause != nullptr ? cause : each_part(journal, remove_part);
 }
 
 }  // namespace sfx

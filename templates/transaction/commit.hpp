@@ -1,59 +1,168 @@
-// Puts the staged entries in place. Until the last phase each step can be undone, since all that is
-// replaced or removed is kept in the journal.
+// Logs the changes, and makes them. All that is replaced or removed goes into the journal, so each
+// can be undone, and what was changed in the last moment is still found there.
 #pragma once
 
-#include "transaction/journal.hpp"
-#include "transaction/moving.hpp"
+#include "transaction/attributes.hpp"
+#include "transaction/fingerprint.hpp"
+#include "transaction/log.hpp"
+#include "transaction/state.hpp"
 
 namespace sfx {
 
-// With a second name in the journal, a file can be replaced in one step, and is never missing.
-inline Cause link_backup(Transaction& transaction, Step& step) {
-    if (step.action != replace_action || step.is_folder() || !replaces_running_programs()) {
-        return nullptr;
+inline Text place_of(const JournalPart& part) {
+    Text place;
+    place.cut_to(0);
+    if (part.step->parent != nullptr) {
+        append_below(place, *part.step, nullptr);
+        place.put('/');
     }
-    const Error error = create_hard_link(path_of(step).bytes, backup_path(transaction, step).bytes);
-    step.progress.has_backup = error == 0;
-    return describe(if_supported(error));
+    return place;
+}
+
+inline Cause measure_log(Transaction& /*transaction*/, Step& step) {
+    if (is_logged(step)) {
+        home_of(step).progress.journal->log_size += step.entry->path_size + room_for_fields;
+    }
+    return nullptr;
+}
+
+inline Cause begin_log(Journal& journal, JournalPart& part) {
+    const JournalPart* end = &part == journal.first ? nullptr : journal.first->next;
+    Size places_size = 0;
+    for (const JournalPart* listed = journal.first; listed != end; listed = listed->next) {
+        places_size += place_of(*listed).size + 1;
+    }
+    const Text place = place_of(part);
+    part.log = try_allocate(part.log_size + place.size + places_size + room_for_fields);
+    if (part.log == nullptr) {
+        return out_of_memory;
+    }
+    part.log_end = {part.log};
+    part.log_end.put_string(place.bytes);
+    part.log_end.put_number(places_size);
+    for (const JournalPart* listed = journal.first; listed != end; listed = listed->next) {
+        part.log_end.put_string(place_of(*listed).bytes);
+    }
+    return nullptr;
+}
+
+inline Cause log_step(Transaction& transaction, Step& step) {
+    const Byte none[short_digest_size] = {};
+    if (is_logged(step)) {
+        Step& home = home_of(step);
+        Text path;
+        append_below(path, step, &home);
+        put_change(
+            home.progress.journal->log_end,
+            {step.action, static_cast<Size>(&step - transaction.plan.steps), path.bytes,
+             has_updates && step.displaced != nullptr ? step.displaced->found : step.found,
+             transaction.journal.has_fingerprints ? transaction.hashes.of(step).digest : none,
+             step.entry->is_python_cache(), step.keeps_old, false, false});
+    }
+    return nullptr;
+}
+
+// With no log, a power cut may leave empty files in place, and the next run has to know that.
+inline Cause set_unsynced_marker(Journal& journal, JournalPart& part) {
+    const Error error = !journal.is_durable && &part == journal.first
+                            ? create_file(part.path(unsynced_marker).bytes, 0600)
+                            : 0;
+    return describe(is_taken(error) ? 0 : error);
+}
+
+inline Cause write_logs(Transaction& transaction) {
+    Journal& journal = transaction.journal;
+    forwards(transaction.plan, transaction, measure_log);
+    Cause cause = each_part(journal, begin_log);
+    if (cause == nullptr) {
+        forwards(transaction.plan, transaction, log_step);
+        cause = each_part(journal, write_log);
+    }
+    cause = cause != nullptr ? cause : each_part(journal, set_unsynced_marker);
+    return cause != nullptr ? cause : each_part(journal, sync_part);
+}
+
+// Looks once more at what is about to go. To move one name of a file changes the others' time of
+// change, so that tells only where there is one name.
+inline Cause check_again(const Step& step, const Slots& slots, Status& now) {
+    const Status& seen = step.found;
+    const Error error = examine(slots.place.bytes, now, false);
+    const bool is_as_seen =
+        looks_the_same(seen, now) &&
+        (seen.kind == folder_kind || seen.link_count > 1 || seen.change_time == now.change_time);
+    return error != 0 || is_as_seen || now.kind == missing_kind ||
+                   (slots.change.is_python_cache && now.kind == file_kind)
+               ? describe(error)
+               : "was changed meanwhile, and stays as it is; nothing was updated";
+}
+
+// overlayfs cannot rename a folder from a lower layer, so a copy serves as its backup.
+inline Cause replace_by_copy(const Slots& slots) {
+    const String folder = slots.place.bytes;
+    const String copy = slots.backup.bytes;
+    Status status;
+    Error error = examine(folder, status, false);
+    error = error != 0 ? error : create_folder(copy, owner_bits);
+    error = error != 0 ? error : if_supported(copy_owner(folder, copy));
+    const Cause cause = error != 0 ? describe(error) : copy_attributes(folder, copy);
+    error = cause != nullptr ? 0 : set_mode(copy, status.mode);
+    return cause != nullptr ? cause : describe(error != 0 ? error : remove_folder(folder));
 }
 
 // A rename needs the same rights as a removal, so what cannot go is found while there is a way
-// back.
-inline Error move_to_backup(const Transaction& transaction, Step& step) {
-    step.progress.has_backup = true;
-    return rename_path(path_of(step).bytes, backup_path(transaction, step).bytes);
+// back. A folder that has gained a file stays, even if that comes just before the rename.
+inline Cause remove_dropped(Transaction& transaction, Slots& slots) {
+    Step& step = transaction.plan.steps[slots.change.number];
+    Status now{};
+    const Cause cause = step.is_removed() ? check_again(step, slots, now) : nullptr;
+    if (!step.is_removed() || cause != nullptr || now.kind == missing_kind) {
+        return cause;
+    }
+    const bool is_folder = now.kind == folder_kind;
+    bool may_go = true;
+    Error error = is_folder ? check_empty(slots.place.bytes, may_go) : 0;
+    if (error == 0 && may_go) {
+        slots.change.has_begun = slots.change.is_applied = true;
+        error = open_folder(*step.parent);
+        error = error != 0 ? error : open_folder(step);
+        error = error != 0 ? error : rename_path(slots.place.bytes, slots.backup.bytes);
+        if (is_folder && is_cross_device(error)) {
+            return replace_by_copy(slots);
+        }
+        error = error != 0 || !is_folder ? error : check_empty(slots.backup.bytes, may_go);
+        error =
+            error != 0 || may_go ? error : move_to_free_name(slots.backup.bytes, slots.place.bytes);
+    }
+    step.action = may_go ? remove_action : keep_action;
+    return describe(error);
 }
 
-inline Cause remove_dropped(Transaction& transaction, Step& step) {
-    if (!step.is_removed()) {
+// A rename over the old file would lose one that was saved just before, so the two are exchanged.
+// Where they cannot be, the old one is moved aside first, and the name is free for a moment.
+inline Cause put_in_place(Transaction& transaction, Slots& slots) {
+    LoggedChange& change = slots.change;
+    if (change.is_removal()) {
         return nullptr;
     }
-    Error error = open_folder(*step.parent);
-    error = error != 0 ? error : open_folder(step);
-    return describe(error != 0 ? error : move_to_backup(transaction, step));
-}
-
-inline Cause put_in_place(Transaction& transaction, Step& step) {
-    if (!step.is_written() || !step.is_in_existing_folder()) {
-        return nullptr;
+    Status now{};
+    now.kind = missing_kind;
+    const Cause cause = change.action == replace_action
+                            ? check_again(transaction.plan.steps[change.number], slots, now)
+                            : nullptr;
+    if (cause != nullptr) {
+        return cause;
     }
-    const bool is_linked = step.progress.has_backup;
-    step.progress.is_placed = true;
+    change.has_begun = change.is_applied = true;
     Error error = 0;
-    if (has_updates && step.takes_vacated_name) {
-        // An empty folder for a backup says that the entry has to go again, for the sake of the one
-        // that had its name. No real backup of a new entry's step is a folder.
-        step.progress.has_backup = true;
-        error = create_folder(backup_path(transaction, step).bytes, owner_bits);
-    } else if (step.action == replace_action && !is_linked) {
-        error = move_to_backup(transaction, step);
+    if (now.kind != missing_kind) {
+        error = exchange_paths(slots.staged.bytes, slots.place.bytes);
+        if (!is_unsupported(error)) {
+            return describe(error);
+        }
+        error = rename_path(slots.place.bytes, slots.backup.bytes);
     }
-    if (error == 0) {
-        error = (is_linked ? rename_path : move_to_free_name)(staged_path(transaction, step).bytes,
-                                                              path_of(step).bytes);
-    }
-    step.progress.is_staged = error != 0;
-    return is_taken(error) ? "something else took this name meanwhile" : describe(error);
+    error = error != 0 ? error : move_to_free_name(slots.staged.bytes, slots.place.bytes);
+    return !is_taken(error) ? describe(error) : change.is_python_cache ? nullptr : name_was_taken;
 }
 
 inline Cause change_mode(Transaction& /*transaction*/, Step& step) {
@@ -62,7 +171,7 @@ inline Cause change_mode(Transaction& /*transaction*/, Step& step) {
     }
     const Text path = path_of(step);
     Error error = give_mode(step, path.bytes, step.mode);
-    step.progress.is_placed = error == 0;
+    step.progress.is_mode_set = error == 0;
     if (error == 0) {
         error = sync_path(path.bytes, step.is_folder());
         return describe(is_denied(error) ? 0 : if_supported(error));
@@ -71,29 +180,25 @@ inline Cause change_mode(Transaction& /*transaction*/, Step& step) {
     return describe(step.found.owner == user_id() ? if_supported(error) : error);
 }
 
-// In the first journal.
-inline Failure set_marker(Transaction& transaction, String marker) {
-    for (Step& folder : transaction.plan) {
-        if (folder.progress.has_journal) {
-            const Error error = create_file(journal_path(transaction, folder, marker).bytes, 0600);
-            return {is_taken(error) ? nullptr : describe(error), &folder};
-        }
-    }
-    return {};
+inline Cause change_mode_back(Transaction& /*transaction*/, Step& step) {
+    return step.sets_mode() && step.progress.is_mode_set
+               ? describe(give_mode(step, path_of(step).bytes, step.found.mode))
+               : nullptr;
 }
 
+// Modes are in no log. They come first, so that a run whose changes were all made has set them.
 inline Failure commit(Transaction& transaction) {
-    Sequence sequence{
-        transaction, transaction.is_durable ? Failure{} : set_marker(transaction, unsynced_marker)};
-    sequence.then(link_backup)
-        .then(sync_journal)
-        .then_backwards(remove_dropped)
-        .then(put_in_place)
-        .then_backwards(change_mode)
-        .then(sync_journal);
-    return sequence.failure.happened() || !transaction.is_durable
-               ? sequence.failure
-               : set_marker(transaction, done_marker);
+    Journal& journal = transaction.journal;
+    Cause cause = write_logs(transaction);
+    if (has_updates && cause == nullptr) {
+        const Failure failure = backwards(transaction.plan, transaction, change_mode);
+        if (failure.happened()) {
+            return failure;
+        }
+        cause = each_change(journal, transaction, remove_dropped, true);
+    }
+    cause = cause != nullptr ? cause : each_change(journal, transaction, put_in_place);
+    return transaction.blame(journal, cause != nullptr ? cause : each_part(journal, sync_part));
 }
 
 }  // namespace sfx

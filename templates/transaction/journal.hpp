@@ -1,156 +1,159 @@
-// The journal is a private folder, in each existing folder whose entries change:
+// The journal has a part in each existing folder whose entries change, since a rename stays on one
+// device. A part is a private folder:
 //
-//     .sfx-ID/new/NAME    an entry that waits to be put in place, with all that it holds
-//     .sfx-ID/old/NUMBER  what that step of the plan has replaced or removed
-//     .sfx-ID/done        the change has happened, so the old entries are not to come back
-//     .sfx-ID/unsynced    entries are being put in place with no sync
+//     .sfx-journal-ID/new/NAME    an entry that waits to be put in place, with all that it holds;
+//                                 or, once the two have been exchanged, what it has replaced
+//     .sfx-journal-ID/old/NUMBER  what that change has removed, or moved aside
+//     .sfx-journal-ID/log         the changes in this folder; see log.hpp
+//     .sfx-journal-ID/unsynced    entries are being put in place with no log and no sync
 //
-// ID is the checksum of the index. The last two stand in one folder's journal, and speak for all.
-// A journal is nothing but names, since after a power cut a file system keeps names in order, but
-// not bytes. It names no path, so one that is damaged or forged cannot lead outside the plan. And
-// as entries wait under their own names, the file system itself says whether two of them are one.
-//
-// A read-only folder has no room for a journal. While it is opened it has the sticky bit, which
-// comes and goes in the same call as the permission to write, and tells a later run to close it.
+// ID is the checksum of the index. The logs are synced before the first change, and say all that a
+// later run of any archive needs: how far each change has come shows in what lies where. Without a
+// log, nothing in a part is of value. As entries wait under their own names, the file system itself
+// says whether two of them are one.
 #pragma once
 
 #include "plan/plan.hpp"
+#include "transaction/removing.hpp"
 
 namespace sfx {
 
-constexpr String new_part = "/new";
-constexpr String old_part = "/old";
-constexpr String done_marker = "/done";
+constexpr String journal_prefix = ".sfx-journal-";
+constexpr String new_folder = "/new";
+constexpr String old_folder = "/old";
+constexpr String log_file = "/log";
 constexpr String unsynced_marker = "/unsynced";
 
-constexpr int opened_bits = 01200;
+// To create, replace or remove one entry.
+struct LoggedChange {
+    Action action;
+    Size number;  // of its step
+    String path;  // in the part's folder; it is longer than a name only within a dropped folder
+    Status old;   // the kind, size and time of what had that name
+    const Byte* fingerprint;  // of what is written; see fingerprint.hpp
+    bool is_python_cache;
+    bool keeps_old;
+    bool has_begun;   // or else the new entry has never left the journal
+    bool is_applied;  // so what it has replaced may go
 
-struct Transaction {
-    Plan plan;
-    bool is_durable;          // it syncs
+    bool is_removal() const { return action == remove_action; }
+};
+
+struct JournalPart {
+    JournalPart* next;
+    String folder;  // that it lies in: empty, or with a slash at the end
+    String name;
+    const Step* step;  // of that folder; null in an earlier run's journal
+    Writer log_end;
+    Byte* log;
+    Size log_size;
+    String place;   // the folder's path from the target of the run that wrote the log
+    Reader places;  // those of other parts
+    LoggedChange* changes;
+    Size change_count;
+    Size kept_number;  // of the folder for what cannot be deleted; 0 until there is one
+
+    Text path(String within) const {
+        Text text;
+        text.append(folder);
+        text.append(name);
+        text.append(within);
+        return text;
+    }
+};
+
+struct Journal {
+    Text name;
+    JournalPart* first;
+    JournalPart* last;
+    bool is_durable;  // it syncs, and has logs
+    bool has_fingerprints;
+    bool has_hashes;          // the fingerprints cover the bytes of files
     bool is_done;             // there is no going back
-    bool has_backups;         // of an earlier run
+    bool keeps_all;           // someone else has finished with the folder in another way
+    bool keeps_marker;        // the one that says "unsynced"
     bool is_held_by_program;  // an old file cannot go yet
-    bool is_unfinished;       // it has failed and left a journal, which the next run will clear
-    Text words;               // of a cause that has to be put together
+    Text blamed;              // the path that a failure is about
 };
 
-using Phase = Cause (*)(Transaction& transaction, Step& step);
-
-// Runs phases over all steps until one fails.
-struct Sequence {
-    Transaction& transaction;
-    Failure failure;
-
-    Sequence& then(Phase phase) {
-        failure = failure.happened() ? failure : forwards(transaction.plan, transaction, phase);
-        return *this;
+// Null if there is no memory.
+inline JournalPart* add_part(Journal& journal, const Text& folder) {
+    Byte* memory = try_allocate(sizeof(JournalPart) + folder.size + 1);
+    auto* part = reinterpret_cast<JournalPart*>(memory);
+    if (part != nullptr) {
+        Writer text{memory + sizeof(JournalPart)};
+        part->folder = reinterpret_cast<String>(text.next);
+        text.put_string(folder.size > 0 ? folder.bytes : "");
+        part->name = journal.name.bytes;
+        (journal.last != nullptr ? journal.last->next : journal.first) = part;
+        journal.last = part;
     }
+    return part;
+}
 
-    Sequence& then_backwards(Phase phase) {
-        failure = failure.happened() ? failure : backwards(transaction.plan, transaction, phase);
-        return *this;
-    }
+// A part counts only if no stranger can have made it.
+inline bool is_trusted(const Status& part, const Status& folder) {
+    return part.kind == folder_kind && (part.owner == user_id() || part.owner == folder.owner);
+}
+
+// The three names that the entries of a change move between.
+struct Slots {
+    JournalPart& part;
+    LoggedChange& change;
+    Text place;
+    Text staged;  // empty for a removal
+    Text backup;
 };
 
-// The folder whose journal holds the step's backup. A dropped folder has none, as it may go itself.
-inline Step& home_of(const Step& step) {
-    Step* folder = step.parent;
-    while (folder->is_dropped()) {
-        folder = folder->parent;
-    }
-    return *folder;
+inline Slots slots_of(JournalPart& part, LoggedChange& change) {
+    Slots slots{part, change, {}, part.path(new_folder), part.path(old_folder)};
+    slots.place.append(part.folder);
+    slots.place.append(change.path);
+    slots.staged.put('/');
+    slots.staged.append(change.path);
+    slots.staged.cut_to(change.is_removal() ? 0 : slots.staged.size);
+    slots.backup.put('/');
+    slots.backup.append_number(change.number);
+    return slots;
 }
 
-inline Text journal_path(const Transaction& transaction, const Step& folder, String part) {
-    Text path;
-    append_folder(path, folder);
-    path.append(".sfx-");
-    path.append_number(transaction.plan.content->archive->id);
-    path.append(part);
-    return path;
-}
-
-inline Text backup_path(const Transaction& transaction, const Step& step) {
-    Text path = journal_path(transaction, home_of(step), old_part);
-    path.put('/');
-    path.append_number(&step - transaction.plan.steps);
-    return path;
-}
-
-inline void append_staged(Text& path, const Step& step) {
-    if (has_tree && step.parent->progress.holds_staged) {
-        append_staged(path, *step.parent);
-    }
-    path.put('/');
-    path.append(step.name);
-}
-
-inline Text staged_path(const Transaction& transaction, const Step& step) {
-    const Step* folder = step.parent;
-    while (has_tree && folder->progress.holds_staged) {
-        folder = folder->parent;
-    }
-    Text path = journal_path(transaction, *folder, new_part);
-    append_staged(path, step);
-    return path;
-}
-
-// Not every file system keeps modes, times and owners, or can sync.
-inline Error if_supported(Error error) {
-    return is_unsupported(error) ? 0 : error;
-}
-
-// A folder that is to be read-only stays open until the journal is cleared.
-inline Error give_mode(Step& step, String path, Size mode) {
-    const bool opens = has_tree && step.is_folder() && (mode & owner_writes) == 0;
-    const Error error = set_mode(path, opens ? mode | opened_bits : mode);
-    step.progress.is_opened |= opens && error == 0;
-    return error;
-}
-
-// Makes a folder writable, if it is the archive that has made it read-only.
-inline Error open_folder(Step& folder) {
-    const bool is_closed = has_tree && folder.is_read_only && !folder.progress.is_opened &&
-                           folder.found.kind == folder_kind &&
-                           (folder.found.mode & owner_writes) == 0;
-    return is_closed ? if_supported(give_mode(folder, path_of(folder).bytes, folder.found.mode))
-                     : 0;
-}
-
-// One that exists is an earlier run's, or that of another path to the same folder. It serves only
-// if no stranger can have made it.
-inline Error open_journal(const Transaction& transaction, Step& folder) {
-    Error error = open_folder(folder);
-    const String parts[] = {"", new_part, old_part};
-    for (const String part : parts) {
-        if (error != 0) {
-            break;
+// Visits the changes until one fails. In a part, a folder comes before what it holds, unless the
+// order is reversed.
+template <typename Subject>
+Cause each_change(Journal& journal, Subject& subject,
+                  Cause (*visit)(Subject& subject, Slots& slots), bool is_reversed = false) {
+    for (JournalPart* part = journal.first; part != nullptr; part = part->next) {
+        for (Size done = 0; done < part->change_count; ++done) {
+            Slots slots =
+                slots_of(*part, part->changes[is_reversed ? part->change_count - 1 - done : done]);
+            const Cause cause = visit(subject, slots);
+            if (cause != nullptr) {
+                journal.blamed = slots.place;
+                return cause;
+            }
         }
-        const Text path = journal_path(transaction, folder, part);
-        error = create_folder(path.bytes, owner_bits);
-        if (is_taken(error)) {
-            Status existing;
-            const Error failed = examine(path.bytes, existing, false);
-            const bool is_trusted =
-                existing.kind == folder_kind &&
-                (existing.owner == user_id() || existing.owner == folder.found.owner);
-            error = is_trusted || failed != 0 ? failed : error;
-        }
-        folder.progress.has_journal |= error == 0;
     }
-    return error;
+    return nullptr;
 }
 
-// Makes what has happened in a folder and its journal outlast a power cut.
-inline Cause sync_journal(Transaction& transaction, Step& folder) {
+inline Cause each_part(Journal& journal, Cause (*visit)(Journal& journal, JournalPart& part)) {
+    for (JournalPart* part = journal.first; part != nullptr; part = part->next) {
+        const Cause cause = visit(journal, *part);
+        if (cause != nullptr) {
+            journal.blamed = part->path("");
+            return cause;
+        }
+    }
+    return nullptr;
+}
+
+// Makes what has happened in a part and its folder outlast a power cut.
+inline Cause sync_part(Journal& journal, JournalPart& part) {
     Error error = 0;
-    const String parts[] = {new_part, old_part, "", nullptr};
-    for (const String part : parts) {
-        if (transaction.is_durable && folder.progress.has_journal && error == 0) {
-            const Text path =
-                part != nullptr ? journal_path(transaction, folder, part) : path_of(folder);
-            error = if_supported(sync_path(path.bytes, true));
+    const String folders[] = {new_folder, old_folder, "", "/.."};
+    for (const String folder : folders) {
+        if (journal.is_durable && error == 0) {
+            error = if_supported(sync_path(part.path(folder).bytes, true));
             error = is_missing(error) ? 0 : error;
         }
     }

@@ -1,9 +1,14 @@
-// Renames and removals that lose nothing, on any file system.
+// Renames that lose nothing, on any file system.
 #pragma once
 
 #include "host/host.hpp"
 
 namespace sfx {
+
+// Not every file system keeps modes, times and owners, or can sync.
+inline Error if_supported(Error error) {
+    return is_unsupported(error) ? 0 : error;
+}
 
 // Never replaces. Where a rename cannot promise that, a hard link can. Where there are no links
 // either, the name is looked at just before.
@@ -23,13 +28,9 @@ inline Error move_to_free_name(String from, String to) {
     return rename_path(from, to);
 }
 
-// A file, a link or an empty folder. What is gone already is fine.
-inline Error remove_path(String path) {
-    Status status;
-    const Error error = examine(path, status, false);
-    return status.kind == missing_kind  ? error
-           : status.kind == folder_kind ? remove_folder(path)
-                                        : remove_file(path);
+// As they are for a moment when one is moved by way of a hard link.
+inline bool are_two_names(const Status& first, const Status& second) {
+    return first.kind != folder_kind && first.link_count > 1 && first.is_same_file(second);
 }
 
 }  // namespace sfx

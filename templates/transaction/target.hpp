@@ -1,4 +1,4 @@
-// The folder that a transaction works in: made if it is missing, and locked.
+// The folder that a transaction works in: it is made if it is missing.
 #pragma once
 
 #include "archive/content.hpp"
@@ -7,8 +7,6 @@ namespace sfx {
 
 struct Target {
     String path;
-    Signed lock;
-    bool is_locked;
     bool was_made[max_path_size + 1];  // for each length of the path's start
 
     Text start(Size length) const {
@@ -18,13 +16,13 @@ struct Target {
         return text;
     }
 
-    // Only the end result counts: a drive or a server cannot be made, and another run may be making
-    // the same folders.
+    // Only the end result counts: a server cannot be made, and another run may be making the same
+    // folders. A drive's letter is no folder.
     Cause make_folders(Size mode) {
         Error error = 0;
         Status status;
         for (Size length = 1; path[length - 1] != 0; ++length) {
-            if (path[length] == 0 || is_separator(path[length])) {
+            if (path[length] == 0 || (is_separator(path[length]) && path[length] != ':')) {
                 const Text folder = start(length);
                 Error own = examine(folder.bytes, status, true);
                 if (own == 0 && status.kind == missing_kind) {
@@ -39,26 +37,13 @@ struct Target {
         return error != 0 || status.kind == folder_kind ? describe(error) : "Not a directory";
     }
 
-    // A run that fails takes its new folders away again, so they are made anew while this one
-    // waits.
-    Cause enter(Size mode) {
-        for (;; pause_briefly()) {
-            const Cause cause = interrupted() ? was_interrupted : make_folders(mode);
-            is_locked = cause == nullptr && try_lock_folder(path, lock);
-            if (cause != nullptr || is_locked) {
-                return cause;
-            }
-        }
-    }
+    bool is_new() const { return was_made[text_size(path)]; }
 
-    void leave(bool has_failed) const {
-        for (Size length = max_path_size; has_failed && length > 0; --length) {
+    void remove_new_folders() const {
+        for (Size length = max_path_size; length > 0; --length) {
             if (was_made[length]) {
                 remove_folder(start(length).bytes);
             }
-        }
-        if (is_locked) {
-            unlock_folder(lock);
         }
     }
 };

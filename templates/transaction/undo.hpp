@@ -1,99 +1,76 @@
-// Brings back what a transaction has replaced or removed. Each phase looks at what is there, so it
-// serves after a kill too, and after a kill of its own.
+// Brings back what a journal's changes have replaced or removed. Each phase looks at what is there,
+// so it serves after a kill too, and after a kill of its own. It only moves entries, and only out
+// of the way if they are what the journal wrote; clearing.hpp decides what may be deleted.
 #pragma once
 
-#include "plan/survey.hpp"
-#include "transaction/journal.hpp"
-#include "transaction/moving.hpp"
+#include "transaction/fingerprint.hpp"
 
 namespace sfx {
 
-// Also notices that an earlier run has left it open.
-inline Cause find_folder(Transaction& transaction, Step& step) {
-    constexpr int others_write = 2;  // with the sticky bit, the mode of a shared folder
-    const Cause cause = step.is_folder() ? look(transaction.plan, step) : nullptr;
-    if (step.is_read_only && step.found.kind == folder_kind &&
-        (step.found.mode & (opened_bits | others_write)) == opened_bits) {
-        step.progress.is_opened = true;
+inline Cause take_back(Journal& journal, Slots& slots) {
+    LoggedChange& change = slots.change;
+    change.is_applied = false;
+    if (change.is_removal() || !change.has_begun) {
+        return nullptr;
+    }
+    Cause cause = nullptr;
+    const Sighting present = look_at(journal, change, slots.place, cause);
+    const Sighting staged = look_at(journal, change, slots.staged, cause);
+    const bool is_half_moved = are_two_names(staged.status, present.status);
+    if (cause != nullptr || !present.is_new || (staged.is_new && !is_half_moved)) {
+        return cause;
+    }
+    if (!staged.exists() || is_half_moved) {
+        const Error error = is_half_moved ? remove_file(slots.staged.bytes) : 0;
+        return describe(error != 0 ? error : rename_path(slots.place.bytes, slots.staged.bytes));
+    }
+    const Error error =
+        change.action == replace_action ? exchange_paths(slots.staged.bytes, slots.place.bytes) : 0;
+    return describe(change.action != replace_action || is_unsupported(error)
+                        ? move_to_free_name(slots.place.bytes, slots.backup.bytes)
+                        : error);
+}
+
+// Whether the way to an entry within a dropped folder leads through folders, and through no link.
+inline bool has_its_folders(const Slots& slots, Cause& cause) {
+    Text path;
+    path.append(slots.part.folder);
+    for (String at = slots.change.path; *at != 0; path.put(*at++)) {
+        Status status;
+        if (*at == '/' && ((cause = describe(examine_any(path.bytes, status))) != nullptr ||
+                           status.kind != folder_kind)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// If someone has taken the name meanwhile, theirs stays.
+inline Cause restore(Journal& journal, Slots& slots) {
+    Cause cause = nullptr;
+    if (!slots.change.has_begun || slots.change.action == create_action ||
+        !has_its_folders(slots, cause)) {
+        return cause;
+    }
+    Text* const candidates[] = {&slots.backup, &slots.staged};
+    for (Text* slot : candidates) {
+        Status present;
+        cause = cause != nullptr ? cause : describe(examine_any(slots.place.bytes, present));
+        if (cause == nullptr && present.kind == missing_kind) {
+            const Sighting saved = look_at(journal, slots.change, *slot, cause);
+            const Error error = cause == nullptr && saved.exists() && !saved.is_new
+                                    ? move_to_free_name(slot->bytes, slots.place.bytes)
+                                    : 0;
+            cause = cause != nullptr || is_taken(error) ? cause : describe(error);
+        }
     }
     return cause;
 }
 
-inline Cause remove_done_marker(Transaction& transaction, Step& folder) {
-    return folder.progress.has_journal
-               ? describe(remove_path(journal_path(transaction, folder, done_marker).bytes))
-               : nullptr;
-}
-
-// Of a step that writes. One that has only created is left alone after a kill: the user may have
-// changed its entry since, and the next plan keeps it if not.
-inline Error take_back_written(const Transaction& transaction, Step& step) {
-    const Text path = path_of(step);
-    const Text staged = staged_path(transaction, step);
-    const Text backup = backup_path(transaction, step);
-    Status present;
-    Status waiting;
-    Status saved;
-    Error error = examine(path.bytes, present, false);
-    error = error != 0 ? error : examine(staged.bytes, waiting, false);
-    error = error != 0 ? error : examine(backup.bytes, saved, false);
-    if (error != 0) {
-        return error;
-    }
-    // An entry that is moved by way of a hard link has both names for a moment.
-    const bool is_placed = present.kind != missing_kind &&
-                           (waiting.kind == missing_kind || waiting.is_same_file(present));
-    const bool restores = saved.kind != missing_kind && saved.kind != folder_kind;
-    step.progress.is_staged = true;
-    if (is_placed && (!restores || present.kind == folder_kind)) {
-        error = waiting.kind == missing_kind ? rename_path(path.bytes, staged.bytes)
-                                             : remove_file(path.bytes);
-    }
-    if (error != 0 || !restores) {
-        return error != 0 ? error : remove_path(backup.bytes);
-    }
-    return is_placed || present.kind == missing_kind ? rename_path(backup.bytes, path.bytes) : 0;
-}
-
-inline Cause take_back(Transaction& transaction, Step& step) {
-    if (step.is_dropped() || !(step.progress.is_placed || step.progress.has_backup)) {
-        return nullptr;
-    }
-    return describe(step.sets_mode() ? give_mode(step, path_of(step).bytes, step.found.mode)
-                                     : take_back_written(transaction, step));
-}
-
-inline Cause restore_dropped(Transaction& transaction, Step& step) {
-    if (!step.is_dropped()) {
-        return nullptr;
-    }
-    if (step.progress.has_backup) {
-        if (!step.is_in_existing_folder()) {
-            return "cannot be brought back, since its folder is gone";
-        }
-        const Text path = path_of(step);
-        const Text backup = backup_path(transaction, step);
-        Status present;
-        Status saved;
-        Error error = examine(path.bytes, present, false);
-        error = error != 0 ? error : examine(backup.bytes, saved, false);
-        if (error == 0 && saved.kind != missing_kind && !saved.is_same_file(present)) {
-            error = move_to_free_name(backup.bytes, path.bytes);
-        }
-        if (error != 0) {
-            return describe(error);
-        }
-    }
-    return find_folder(transaction, step);
-}
-
-inline Failure undo(Transaction& transaction) {
-    Sequence sequence{transaction, {}};
-    return sequence.then(remove_done_marker)
-        .then(sync_journal)
-        .then_backwards(take_back)
-        .then(restore_dropped)
-        .failure;
+// All new entries go first, since one may have the name of a dropped one in another part.
+inline Cause undo(Journal& journal) {
+    const Cause cause = each_change(journal, journal, take_back);
+    return cause != nullptr ? cause : each_change(journal, journal, restore);
 }
 
 }  // namespace sfx

@@ -1,10 +1,13 @@
 // The older version, where the user has it.
 #pragma once
 
+#include "plan/hashing.hpp"
 #include "plan/survey.hpp"
 #include "update/versions.hpp"
 
 namespace sfx {
+
+constexpr String other_version = "is not the version that this patch was made for";
 
 struct Base {
     const Patch* patch;
@@ -12,101 +15,145 @@ struct Base {
     Archive view;  // holds only the entries, for the plan's sake
     Content content;
     Plan plan;
-    Byte* buffer;  // for one stretch
-    Size buffer_size;
-    bool is_unreadable;  // the check has failed without learning whether it is right
+    Hashes hashes;
     Size failed_reads;
     Content* made;  // from it
     Text blamed;    // the path of the file that could not be read
 };
 
-inline Cause outline_base(Base& base, const Archive& archive, const Rules& rules) {
+inline Cause outline_base(Base& base, const Rules& rules) {
     base.view.entries = base.patch->base;
     base.content.archive = &base.view;
     base.plan.content = &base.content;
     base.plan.rules = rules;
-    base.buffer_size =
-        smaller(larger(archive.content_size, base.patch->base_size) + 1, checked_stretch);
-    base.buffer = try_allocate(base.buffer_size);
-    const Cause cause = base.buffer == nullptr ? out_of_memory : outline(base.plan, base.path, 0);
+    base.hashes.is_crc = !base.patch->has_digests;
+    const Cause cause = outline(base.plan, base.path, 0);
     if (cause == nullptr && !base.patch->base_is_folder) {
         Step& file = base.plan.steps[1];
         file.parent = nullptr;
         file.name = base.path;
     }
-    return cause;
+    return cause != nullptr ? cause : make_hashes(base.hashes, base.plan);
 }
 
-inline Cause check_checksum(Base& base, const Step& step, bool& is_right) {
-    const Entry& entry = *step.entry;
-    const Text path = path_of(step);
-    U32 crc = 0;
-    for (Size done = 0; done < entry.size; done += checked_stretch) {
-        const Size size = smaller(entry.size - done, checked_stretch);
-        const Error error = read_file(path.bytes, done, base.buffer, size);
-        base.is_unreadable = error != 0 || interrupted();
-        if (base.is_unreadable) {
-            return error != 0 ? describe(error) : was_interrupted;
-        }
-        crc = checksum(crc, base.buffer, size);
+// What the user has named is followed if it is a link.
+inline Cause look_at_older(Base& base, Step& step) {
+    if (step.parent != nullptr) {
+        return look(base.plan, step);
     }
-    is_right = crc == base.patch->facts_of(entry).expected_checksum;
-    return nullptr;
-}
-
-inline Cause check_base_entry(Base& base, Step& step) {
-    const Patch& patch = *base.patch;
-    // What the user has named is followed if it is a link.
-    Cause cause = step.parent == nullptr ? describe(examine(step.name, step.found, true))
-                                         : look(base.plan, step);
+    const Error error = examine(step.name, step.found, true);
     const Kind found = step.found.kind;
-    base.is_unreadable = cause != nullptr;
-    if (cause != nullptr || step.entry == nullptr) {
-        return cause != nullptr || !patch.base_is_folder || found == folder_kind
-                   ? cause
+    if (error != 0 || base.patch->base_is_folder) {
+        return error != 0 || found == folder_kind
+                   ? describe(error)
                    : "is not a folder; this patch needs the older one";
     }
+    return found == other_kind ? "is a pipe or a device, which a patch cannot read twice; copy it "
+                                 "to a file first"
+                               : nullptr;
+}
+
+inline bool has_right_size(const Step& step) {
+    return step.found.kind == file_kind && step.found.size == step.entry->size &&
+           step.found.size > 0;
+}
+
+// A link that the user has turned counts as intact, and so stays turned.
+inline Cause judge_older(Base& base, Step& step) {
+    if (step.entry == nullptr) {
+        return nullptr;
+    }
     const Entry& entry = *step.entry;
-    if (found == missing_kind) {
-        return is_dropped_entry(patch, entry) && !patch.facts_of(entry).is_source
-                   ? nullptr
-                   : "is missing; this patch needs it";
+    const FileHash& hash = base.hashes.of(step);
+    OlderEntry& facts = base.patch->facts_of(entry);
+    const bool is_intact =
+        step.found.kind == entry.kind &&
+        (entry.kind != file_kind ||
+         (step.found.size == entry.size &&
+          (entry.size == 0 || (hash.is_known && load_four(hash.digest) == facts.expected_check))));
+    facts.state = is_intact                         ? intact_state
+                  : step.found.kind == missing_kind ? missing_state
+                                                    : edited_state;
+    if (!is_intact && facts.is_source && entry.is_python_cache() && base.patch->has_digests) {
+        // What copies from it comes out wrong, and is left out. The digests vouch for the rest.
+        base.patch->relation->checksums = nullptr;
     }
-    bool is_right = found == entry.kind && (found != file_kind || step.found.size == entry.size);
-    if (is_right && found == file_kind) {
-        cause = check_checksum(base, step, is_right);
+    return entry.is_python_cache() && hash.cause != was_interrupted ? nullptr : hash.cause;
+}
+
+// Gives each entry its state. It fails only if that cannot be learned.
+inline Failure inspect_base(Base& base) {
+    Failure failure = forwards(base.plan, base, look_at_older);
+    if (!failure.happened()) {
+        failure.cause = hash_files(base.hashes, has_right_size, path_of);
     }
-    return cause != nullptr || is_right ? cause
-           : step.is_link_to_folder     ? link_in_the_way
-                                        : "is not the version that this patch was made for";
+    return failure.happened() ? failure : forwards(base.plan, base, judge_older);
+}
+
+// Whether the patch has to stop unless the entry is intact. In place, what it neither reads nor
+// changes may be anything; elsewhere it has to be copied.
+inline bool must_be_intact(const Patch& patch, const Entry& older, bool is_in_place) {
+    const OlderEntry& facts = patch.facts_of(older);
+    if (facts.is_source || older.is_python_cache()) {
+        return facts.is_source && !(patch.has_digests && older.is_python_cache());
+    }
+    return is_dropped_entry(patch, older) ? facts.state == edited_state
+                                          : !is_in_place || !is_untouched(patch, older);
+}
+
+// Whether the new file would have to be copied from its older version, and that is not intact.
+// Among the files that have changed, only those of Python's cache can be.
+inline bool is_lost(const Patch& patch, const Entries& entries, const Entry& file) {
+    const Entry* older =
+        patch.older[(file.original != nullptr ? file.original : &file) - entries.items];
+    return older != nullptr && patch.facts_of(*older).state != intact_state &&
+           (file.is_in_base || (older->is_python_cache() && patch.facts_of(*older).is_source));
+}
+
+// Names the first entry that the patch needs, and that is missing or differs.
+inline Failure find_mismatch(const Base& base, bool is_in_place) {
+    const Patch& patch = *base.patch;
+    for (const Entry& older : patch.base) {
+        const Step& step = base.plan.step_of(older);
+        const State state = patch.facts_of(older).state;
+        if (state != intact_state && must_be_intact(patch, older, is_in_place)) {
+            return {state == missing_state   ? "is missing; this patch needs it"
+                    : step.is_link_to_folder ? link_in_the_way
+                    : is_in_place && patch.base_is_folder
+                        ? "is not the version that this patch was made for; the patch needs it, so "
+                          "--keep-changes cannot go around it"
+                        : other_version,
+                    &step};
+        }
+    }
+    return {};
+}
+
+inline Cause read_older_file(Base& base, const Entry& file, Size offset, Byte* bytes, Size size) {
+    const Text path = path_of(base.plan.step_of(file));
+    const Error error = read_file(path.bytes, offset, bytes, size);
+    if (error != 0 && fetch_add(base.failed_reads, 1) == 0) {
+        base.blamed = path;
+        base.made->blamed = base.blamed.bytes;
+    }
+    return describe(error);
 }
 
 // For the Supply of the content.
 inline Cause read_base(void* context, Size start, Byte* bytes, Size size) {
     Base& base = *static_cast<Base*>(context);
-    for (Size done = 0; done < size;) {
+    Cause cause = nullptr;
+    for (Size done = 0; done < size && cause == nullptr;) {
         const Entry& file = base.patch->file_at(start + done);
         const Size offset = start + done - file.start;
         const Size count = smaller(size - done, file.size - offset);
-        const Text path = path_of(base.plan.step_of(file));
-        const Error error = base.patch->facts_of(file).is_source
-                                ? read_file(path.bytes, offset, bytes + done, count)
-                                : 0;
-        if (error != 0) {
-            if (fetch_add(base.failed_reads, 1) == 0) {
-                base.blamed = path;
-                base.made->blamed = base.blamed.bytes;
-            }
-            return describe(error);
+        const OlderEntry& facts = base.patch->facts_of(file);
+        if (facts.is_source && facts.state == intact_state) {
+            cause = read_older_file(base, file, offset, bytes + done, count);
         }
         done += count;
     }
-    return nullptr;
-}
-
-// Names the first entry that is missing or differs.
-inline Failure check_base(Base& base) {
-    return forwards(base.plan, base, check_base_entry);
+    return cause;
 }
 
 }  // namespace sfx

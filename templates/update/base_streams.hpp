@@ -22,7 +22,7 @@ struct BaseStream {
 };
 
 struct BaseStreams {
-    Reader checksum_column;
+    Reader checksum_column;  // of the content, in version 2
     Reader column;
     BaseStream* items;
     Size count;
@@ -42,7 +42,7 @@ struct BaseStreams {
 inline void read_base_streams(BaseStreams& streams, const Patch& patch, const Wrapping& wrapping,
                               Reader& index) {
     if (patch.is_present && wrapping.count > 0) {
-        streams.checksum_column = index.column();
+        streams.checksum_column = patch.has_digests ? Reader{} : index.column();
         streams.column = index.column();
     }
 }
@@ -90,8 +90,8 @@ inline Cause finish_base_streams(BaseStreams& streams, Patch& patch, const Wrapp
             relation.base_size += stream.plain_size;
         }
     }
-    return column.is_damaged
-               ? damaged
+    return column.is_damaged || patch.has_digests
+               ? column.verdict()
                : read_checksums(streams.checksum_column, archive.content_size, patch.checksums);
 }
 

@@ -2,6 +2,7 @@
 // system is asked whether they lead to one folder.
 #pragma once
 
+#include "transaction/locking.hpp"
 #include "update/versions.hpp"
 
 namespace sfx {
@@ -37,18 +38,42 @@ inline Cause guard_base(String target, const Status& base) {
     if (!cut_to_existing(path)) {
         return "cannot be told from the target, which has .. behind a missing folder";
     }
-    Status below{};
-    for (Status status{};; below = status) {
-        const Error error = examine(path.bytes, status, true);
-        // Above a folder that this user cannot search, there is no base that could be read.
-        if (status.kind != folder_kind || status.is_same_file(below)) {
-            return describe(is_denied(error) ? 0 : error);
-        }
-        if (status.is_same_file(base)) {
-            return "would be changed; name a target outside it with -C";
-        }
-        go_up(path.bytes, text_capacity);
+    bool is_inside = false;
+    const Error error = each_folder_upwards(
+        path, [&](const Status& folder) { return !(is_inside = folder.is_same_file(base)); });
+    return is_inside ? "would be changed; name a target outside it with -C" : describe(error);
+}
+
+constexpr String needs_force =
+    "would be changed; name another target with -C, or update it with --force";
+
+// One file is updated where it lies, whatever it is called, if the target is that very file. Its
+// folder becomes the target. The file may be missing if an update was cut short.
+inline Cause place_file_update(String base_path, Plan& plan, Text& folder) {
+    Step& target = *plan.steps;
+    Status base;
+    Error error = examine(base_path, base, true);
+    if (base.kind == missing_kind ? !same_text(target.name, base_path)
+                                  : base.kind != file_kind || !leads_to(target.name, base, error)) {
+        return describe(error);
     }
+    error = examine(target.name, base, false);
+    if (error != 0 || base.kind == link_kind || !plan.rules.force) {
+        return error != 0               ? describe(error)
+               : base.kind == link_kind ? "is a link; name the file that it leads to"
+                                        : needs_force;
+    }
+    folder.append(target.name);
+    Size start = folder.size;
+    while (start > 0 && !is_separator(folder.bytes[start - 1])) {
+        --start;
+    }
+    plan.steps[1].name = target.name + start;
+    folder.cut_to(start > 1 && folder.bytes[start - 2] != ':' && folder.bytes[start - 1] != ':'
+                      ? start - 1
+                      : start);
+    target.name = start > 0 ? folder.bytes : ".";
+    return nullptr;
 }
 
 // For a base that is a folder. If the new version is to take its place, the outline is made to
@@ -72,7 +97,7 @@ inline Cause place_update(const Patch& patch, String base_path, Plan& plan, bool
         return cause;
     }
     if (changes_base && !plan.rules.force) {
-        return "would be changed; name another target with -C, or update it with --force";
+        return needs_force;
     }
     if (is_in_place) {
         Step& top = patch.has_top_folder ? plan.steps[1] : target;

@@ -7,7 +7,7 @@
 // found but not listed is tried out in the journal. Only that writes, and only on such systems.
 #pragma once
 
-#include "transaction/journal.hpp"
+#include "transaction/state.hpp"
 
 namespace sfx {
 
@@ -16,9 +16,8 @@ struct Kin {
     Step* first_child[2];  // the new, and the dropped
     Step* next_sibling;
     Step* twin;
-    bool is_listed;       // in its folder, by exactly its name
-    bool holds_others;    // a dropped folder has more in it than dropped entries
-    bool has_lost_entry;  // a dropped one is gone already
+    bool is_listed;     // in its folder, by exactly its name
+    bool holds_others;  // a dropped folder has more in it than dropped entries
     bool was_read;
 };
 
@@ -82,30 +81,34 @@ inline void note_listed(void* context, String name) {
 }
 
 // Stages a file under each unlisted name, which holds its number among the new entries.
-inline Error plant_names(Twins& twins, Step& folder, bool& has_planted) {
-    Error error = 0;
-    for (Size number = 0; number < twins.added.count && error == 0; ++number) {
-        Step& step = *twins.added.items[number];
-        if (!twins.of(step).is_listed) {
-            error = has_planted ? 0 : open_journal(*twins.transaction, folder);
+inline Cause plant_names(Twins& twins, Step& folder, bool& has_planted) {
+    Cause cause = nullptr;
+    for (Size number = 0; number < twins.added.count && cause == nullptr; ++number) {
+        const Step& step = *twins.added.items[number];
+        if (!twins.of(step).is_listed &&
+            (cause = open_journal(*twins.transaction, folder)) == nullptr) {
             has_planted = true;
-            step.progress.is_staged = error == 0;
-            const Text path = staged_path(*twins.transaction, step);
-            error = error != 0 ? error : create_file(path.bytes, 0600);
-            error = error != 0 ? error
-                               : write_file(path.bytes, 0, reinterpret_cast<Byte*>(&number),
-                                            sizeof number);
+            const Text path = staged_path(step);
+            const Error error = create_file(path.bytes, 0600);
+            cause =
+                describe(error != 0 ? error
+                                    : write_file(path.bytes, 0, reinterpret_cast<Byte*>(&number),
+                                                 sizeof number));
         }
     }
-    return error;
+    return cause;
 }
 
-inline Error try_out_names(Twins& twins, Step& folder) {
+inline Cause try_out_names(Twins& twins, Step& folder) {
     bool has_planted = false;
-    Error error = plant_names(twins, folder, has_planted);
+    const Cause cause = plant_names(twins, folder, has_planted);
+    if (cause != nullptr || !has_planted) {
+        return cause;
+    }
+    Error error = 0;
     for (Step* older : twins.dropped) {
-        if (has_planted && error == 0 && twins.of(*older).is_listed) {
-            Text path = journal_path(*twins.transaction, folder, new_part);
+        if (error == 0 && twins.of(*older).is_listed) {
+            Text path = folder.progress.journal->path(new_folder);
             path.put('/');
             path.append(older->name);
             Size number = ~Size{0};
@@ -114,19 +117,18 @@ inline Error try_out_names(Twins& twins, Step& folder) {
             twins.pair(*older, number < twins.added.count ? twins.added.items[number] : nullptr);
         }
     }
-    for (Step* newer : twins.added) {
-        if (error == 0 && newer->progress.is_staged) {
-            error = remove_file(staged_path(*twins.transaction, *newer).bytes);
-            newer->progress.is_staged = error != 0;
+    for (const Step* newer : twins.added) {
+        if (error == 0 && !twins.of(*newer).is_listed) {
+            error = remove_file(staged_path(*newer).bytes);
         }
     }
-    return error;
+    return describe(error);
 }
 
 // `folder` holds dropped entries. The new ones beside them are its own, or else its twin's.
-inline Error read_folder(Twins& twins, Step& folder) {
+inline Cause read_folder(Twins& twins, Step& folder) {
     if (twins.of(folder).was_read) {
-        return 0;
+        return nullptr;
     }
     twins.of(folder).was_read = true;
     Step* newer = folder.is_dropped() ? twins.of(folder).twin : &folder;
@@ -142,7 +144,8 @@ inline Error read_folder(Twins& twins, Step& folder) {
             twins.pair(*older, twins.added.find(older->name));
         }
     }
-    return error != 0 || newer == nullptr || !has_listed ? error : try_out_names(twins, *newer);
+    return error != 0 || newer == nullptr || !has_listed ? describe(error)
+                                                         : try_out_names(twins, *newer);
 }
 
 // A dropped entry that is there only by another spelling is not the older version's, and is gone.
@@ -150,13 +153,13 @@ inline Cause find_twin(Twins& twins, Step& step) {
     if (!step.is_dropped() || step.found.kind == missing_kind) {
         return nullptr;
     }
-    Error error = step.is_in_existing_folder() ? read_folder(twins, *step.parent) : 0;
+    Cause cause = step.is_in_existing_folder() ? read_folder(twins, *step.parent) : nullptr;
     if (!twins.of(step).is_listed) {
         step.found.kind = missing_kind;
-    } else if (error == 0 && step.found.kind == folder_kind && step.is_folder()) {
-        error = read_folder(twins, step);
+    } else if (cause == nullptr && step.found.kind == folder_kind && step.is_folder()) {
+        cause = read_folder(twins, step);
     }
-    return describe(error);
+    return cause;
 }
 
 // Every step has been looked at.

@@ -9,7 +9,8 @@
 namespace sfx {
 
 constexpr String patch_help =
-    "  --base OLD                for a patch, the older version; -C OLD --force updates it\n";
+    "  --base OLD                for a patch, the older version; -C OLD --force updates it\n"
+    "  --keep-changes            update around edited files that the patch does not need\n";
 
 inline String change_of(const Patch& patch, const Plan& plan, const Step& step) {
     if (step.is_dropped()) {
@@ -64,6 +65,8 @@ inline int apply_patch(Run& run, Update& update) {
     Cause cause = outline(plan, run.target_folder(), patch.base.count);
     if (cause == nullptr && patch.base_is_folder) {
         cause = place_update(patch, update.base.path, plan, update.is_in_place);
+    } else if (cause == nullptr && run.archive.holds_one_file()) {
+        cause = place_file_update(update.base.path, plan, update.folder);
     }
     if (cause == nullptr && update.is_in_place) {
         cause = outline_dropped(patch, plan);
@@ -71,11 +74,43 @@ inline int apply_patch(Run& run, Update& update) {
     if (cause != nullptr) {
         return complain(update.base.path, cause, failure_status);
     }
-    const int status = carry_out(run, transaction, {&update, plan_update, respell_folders});
+    const int status = carry_out(
+        run, transaction,
+        {&update, plan_update, respell_folders, patch.has_digests ? verify_update : nullptr});
+    if (status == 0 && update.is_in_place && !run.options.quiet) {
+        list_local_changes(patch, plan);
+    }
     if (status == 0) {
         (update.is_in_place ? report_update : report_extraction)(run, plan);
     }
     return status;
+}
+
+inline Fault deliver_nothing(Content& /*content*/, const Sink& /*sink*/) {
+    return {};
+}
+
+// For --check and --stdout. No byte is given out until all have been made once and found right.
+inline int inspect_patch(Run& run, Base& base) {
+    const Patch& patch = *base.patch;
+    Failure failure = inspect_base(base);
+    failure = failure.happened() ? failure
+                                 : find_mismatch(base, run.options.keeps_changes &&
+                                                           run.options.verb == check_verb);
+    for (const Entry& file : run.archive.entries) {
+        if (!failure.happened() && run.options.verb == stdout_verb && !file.is_left_out &&
+            is_lost(patch, run.archive.entries, file)) {
+            const Entry* own = file.original != nullptr ? file.original : &file;
+            failure = {other_version,
+                       &base.plan.step_of(*patch.older[own - run.archive.entries.items])};
+        }
+    }
+    if (!failure.happened() && patch.has_digests) {
+        failure.cause = check_new_content(base, run.content);
+        run.content.deliver =
+            run.options.verb == check_verb ? deliver_nothing : run.content.deliver;
+    }
+    return failure.happened() ? run.fail(failure) : inspect(run);
 }
 
 inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
@@ -111,17 +146,16 @@ inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
     update.patch = update.base.patch = &patch;
     update.base.made = &run.content;
     update.base.path = options.base;
+    update.keeps_changes = options.keeps_changes;
+    use_unchanged_files(run.content, update.unchanged_files, update.base);
     cause = text_size(options.base) >= max_path_size
                 ? "is too long"
-                : outline_base(update.base, run.archive, run.blank_plan().rules);
+                : outline_base(update.base, run.blank_plan().rules);
     if (cause != nullptr) {
         return complain(options.base, cause, failure_status);
     }
-    if (options.verb == extract_verb) {
-        return apply_patch(run, update);
-    }
-    const Failure failure = check_base(update.base);
-    return failure.happened() ? run.fail(failure) : inspect(run);
+    return options.verb == extract_verb ? apply_patch(run, update)
+                                        : inspect_patch(run, update.base);
 }
 
 }  // namespace sfx

@@ -43,6 +43,12 @@ inline Cause pair_entries(Patch& patch, const Archive& archive) {
         older += order <= 0 ? 1 : 0;
         newer += order >= 0 ? 1 : 0;
     }
+    for (const Entry& file : entries) {
+        const Entry* older = patch.older[&file - entries.items];
+        if (file.is_in_base && (older == nullptr || older->size != file.size)) {
+            return damaged;
+        }
+    }
     return nullptr;
 }
 
@@ -50,6 +56,12 @@ inline Cause pair_entries(Patch& patch, const Archive& archive) {
 inline bool is_dropped_entry(const Patch& patch, const Entry& older) {
     const Entry* newer = patch.facts_of(older).newer;
     return patch.base_is_folder && (newer == nullptr || newer->is_folder() != older.is_folder());
+}
+
+inline bool is_untouched(const Patch& patch, const Entry& older) {
+    const OlderEntry& facts = patch.facts_of(older);
+    return facts.is_unchanged && facts.newer != nullptr && facts.newer->kind == older.kind &&
+           (older.is_link() || facts.newer->mode_bits() == older.mode_bits());
 }
 
 // The entry of the base that has the step's path, if any.

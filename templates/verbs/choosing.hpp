@@ -1,5 +1,5 @@
 // Narrows an archive to the paths that the user has named. The other entries keep their steps in a
-// plan, so that a journal means the same whatever is chosen.
+// plan, which leaves them alone.
 #pragma once
 
 #include "verbs/run.hpp"

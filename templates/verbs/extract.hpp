@@ -15,11 +15,11 @@ inline int carry_out(Run& run, Transaction& transaction, const Planner& planner)
     if (failure.happened()) {
         return run.fail(failure,
                         !transaction.is_unfinished ? ""
-                        : transaction.is_done
+                        : transaction.journal.is_done
                             ? "; the new files are in place; run this again to clear the old"
                             : "; could not be undone; run this again to mend it");
     }
-    if (transaction.is_held_by_program) {
+    if (transaction.journal.is_held_by_program) {
         complain(run.result.bytes, "an old file is in use; run this again later to remove it", 0);
     }
     return 0;

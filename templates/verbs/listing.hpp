@@ -35,7 +35,10 @@ inline void say_mode_and_time(Run& run, const Entry& entry) {
     Text line;
     line.put("-dl"[entry.kind]);
     for (int bit = 9; bit-- > 0;) {
-        line.put((entry.mode >> bit & 1) != 0 ? "xwr"[bit % 3] : '-');
+        const bool is_set = (entry.mode >> bit & 1) != 0;
+        line.put(bit == 0 && (entry.mode & sticky_bit) != 0 ? (is_set ? 't' : 'T')
+                 : is_set                                   ? "xwr"[bit % 3]
+                                                            : '-');
     }
     line.put('\t');
     if (entry.has_time()) {

@@ -28,15 +28,6 @@ struct Options {
     char** passed_on;  // the arguments after --, or null
 };
 
-// The number of the argument among the words, each of which ends in a zero; or else their count.
-inline Size number_among(String argument, String words) {
-    Size number = 0;
-    for (; *words != 0 && !same_text(argument, words); words += text_size(words) + 1) {
-        ++number;
-    }
-    return number;
-}
-
 constexpr String extractor_help =
     "Usage: % [OPTION]... [PATH]...\n"
     "Extracts all, or each PATH, which may hold * ? [a-z]\n"

@@ -1,6 +1,7 @@
 // One run of an extractor, and what it says. Its programs return the exit status.
 #pragma once
 
+#include "host/remark.hpp"
 #include "plan/plan.hpp"
 #include "verbs/options.hpp"
 
@@ -9,16 +10,8 @@ namespace sfx {
 constexpr int failure_status = 1;
 constexpr int usage_status = 2;
 
-inline Text complaint(String subject, Cause cause) {
-    Text line = format("%: ", subject);
-    line.append(cause);
-    line.put('\n');
-    return line;
-}
-
 inline int complain(String subject, Cause cause, int status) {
-    const Text line = complaint(subject, cause);
-    print(standard_error, line.bytes, line.size);
+    remark(subject, cause);
     return status;
 }
 
@@ -47,14 +40,20 @@ struct Run {
                    : 0;
     }
 
-    int fail(const Failure& failure, String advice = "") const {
+    Text complaint_of(const Failure& failure, String advice = "") const {
         Text cause;
         cause.append(failure.cause);
         cause.append(advice);
-        return complain(failure.step != nullptr     ? path_of(*failure.step).bytes
-                        : content.blamed != nullptr ? content.blamed
-                                                    : name,
-                        cause.bytes, failure_status);
+        return complaint(failure.step != nullptr     ? path_of(*failure.step).bytes
+                         : content.blamed != nullptr ? content.blamed
+                                                     : name,
+                         cause.bytes);
+    }
+
+    int fail(const Failure& failure, String advice = "") const {
+        const Text line = complaint_of(failure, advice);
+        print(standard_error, line.bytes, line.size);
+        return failure_status;
     }
 
     int fail_for(Cause cause) const { return complain(name, cause, failure_status); }

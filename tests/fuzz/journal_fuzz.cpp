@@ -84,7 +84,7 @@ struct Folders {
 };
 
 std::string name_in(const Node& folder, Size choice) {
-    constexpr std::array names = {"new",   "old",   "done", "unsynced", "a",     "A",
+    constexpr std::array names = {"new",   "old",   "log",  "unsynced", "a",     "A",
                                   "b.txt", "B.txt", "über", "Über",     "mount", "app"};
     if (choice >= 128 && !folder.children.empty()) {
         return std::next(folder.children.begin(), static_cast<int>(choice % folder.children.size()))
@@ -102,12 +102,13 @@ void change_a_journal(Disk& disk, const Stage& stage, Input& input) {
         rename,
         change_mode,
         change_owner,
+        change_byte,
         plant_journal
     };
     Nodes& nodes = disk.nodes;
     Folders folders;
     folders.gather(nodes, nodes[0].children.at("app"), false);
-    const Size change = folders.of_journals.empty() ? Size{plant_journal} : input.take() % 8;
+    const Size change = folders.of_journals.empty() ? Size{plant_journal} : input.take() % 9;
     const Size folder =
         input.take_one_of(change == plant_journal ? folders.plain : folders.of_journals);
     const std::string name =
@@ -140,6 +141,11 @@ void change_a_journal(Disk& disk, const Stage& stage, Input& input) {
         nodes[node].mode = detail << 2;
     } else if (is_there && change == change_owner) {
         nodes[node].owner = detail;
+    } else if (is_there && change == change_byte) {
+        std::string& bytes = nodes[node].bytes;
+        if (name == "log" && !bytes.empty()) {
+            bytes[input.take(2) % bytes.size()] = static_cast<char>(detail);
+        }
     } else if (is_there) {
         auto removed = nodes[folder].children.extract(name);
         if (change == rename) {

@@ -11,7 +11,7 @@ inline void require_plain_words(const Disk& disk, int status) {
     require(status == 0 || disk.errors.ends_with('\n'), "a failure without a cause");
     require(disk.errors.find_first_of("\a\b\r\33") == std::string::npos,
             "a terminal would obey the cause");
-    require(!disk.is_locked, "the target is still locked");
+    require(disk.locks.empty(), "the target is still locked");
 }
 
 inline void require_same(const Tree& expected, const Tree& found, const Traits& names) {

@@ -11,7 +11,7 @@ void sfxgen::test::try_input(Input input) {
     allow_refusal(
         [&] { require(is_utf8(as_utf8(read_text_file(path, 4 * kib))), "a text is not UTF-8"); });
     allow_refusal([&] { new_password({path, "", std::nullopt}); });
-    allow_refusal([&] { resource_section({ImageStyle::Loader::plain, read_icon(path)}, 0); });
+    allow_refusal([&] { resource_section({.icon = read_icon(path)}, 0); });
     allow_refusal([&] { read_public_key(path); });
     // A key may take a gigabyte to open, by design.
     allow_refusal([&] {

@@ -1,6 +1,7 @@
 #include "memory/disk.hpp"
 
 #include <cerrno>
+#include <utility>
 
 namespace sfxgen::test {
 
@@ -14,7 +15,7 @@ std::string Traits::fold(std::string name) const {
 }
 
 Disk::Disk(Nodes start, Traits disk_traits)
-    : nodes(std::move(start)), traits(disk_traits), settled_(nodes) {}
+    : nodes(std::move(start)), traits(disk_traits), settled_(nodes), start_count_(nodes.size()) {}
 
 void Disk::plan(Mishap mishap, Size call) {
     mishap_ = mishap;
@@ -24,6 +25,12 @@ void Disk::plan(Mishap mishap, Size call) {
 }
 
 sfx::Error Disk::begin_call(bool may_change) {
+    if (before_call) {
+        // It may run an archive of its own.
+        auto actor = std::exchange(before_call, nullptr);
+        actor(*this);
+        before_call = std::move(actor);
+    }
     const Size call = calls_++;
     if (mishap_ == Mishap::stop && call == mishap_call_) {
         throw Stopped();
@@ -39,12 +46,20 @@ sfx::Error Disk::begin_call(bool may_change) {
 void Disk::record(std::initializer_list<Size> touched) {
     auto& change = changes_.emplace_back();
     for (const Size node : touched) {
+        nodes[node].change_time = ++clock_;
         change[node] = nodes[node];
         last_change_[node] = changes_.size();
     }
     if (after_change) {
         after_change(*this);
     }
+}
+
+void Disk::edit(Size node, std::string bytes) {
+    nodes[node].bytes = std::move(bytes);
+    nodes[node].time_fraction = ++clock_;
+    record({node});
+    sync(node);
 }
 
 void Disk::note_start(const sfx::String* words) {

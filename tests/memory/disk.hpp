@@ -21,8 +21,9 @@ using sfx::Size;
 struct Traits {
     bool ignores_case = false;
     bool has_hard_links = true;
-    bool renames_exclusively = true;
-    bool has_stable_numbers = true;  // if not, each spelling of a name has its own
+    bool renames_exclusively = true;  // and exchanges
+    bool renames_old_folders = true;  // overlayfs does not
+    bool has_stable_numbers = true;   // if not, each spelling of a name has its own
     Size user = 0;
 
     std::string fold(std::string name) const;
@@ -36,6 +37,9 @@ struct Node {
     Size device = 0;
     std::string bytes;  // or a link's target
     std::map<std::string, Size> children;
+    std::map<std::string, std::string> attributes = {};
+    Size time_fraction = 0;
+    Size change_time = 0;
 };
 
 // By their numbers. The root is the first.
@@ -45,6 +49,8 @@ using Nodes = std::vector<Node>;
 struct Stopped {
     int status = -1;
 };
+
+constexpr int waiting_status = -2;  // see Disk::gives_up_waiting
 
 enum class Mishap { none, one_error, errors_from_then_on, signal, stop };
 
@@ -62,9 +68,14 @@ public:
     // Every call of the host begins with this, and fails with its error.
     sfx::Error begin_call(bool may_change);
     bool has_signal() const { return mishap_ == Mishap::signal && calls_ > mishap_call_; }
+    bool is_from_start(Size node) const { return node < start_count_; }
     Size calls() const { return calls_; }
     const std::vector<Size>& changing_calls() const { return changing_calls_; }
-    std::function<void(Disk&)> after_change;  // stands in for another process
+    // These stand in for another process.
+    std::function<void(Disk&)> before_call;
+    std::function<void(Disk&)> after_change;
+    // A write by that process, which is on the disk at once.
+    void edit(Size node, std::string bytes);
 
     void record(std::initializer_list<Size> touched);
     void note_written(Size node) { unsynced_[node] = true; }
@@ -86,7 +97,8 @@ public:
     void note_start(const sfx::String* words);
     std::string errors;
     std::string output;
-    bool is_locked = false;
+    std::map<std::pair<Size, sfx::LockScope>, sfx::Signed> locks;  // of folders, with their handles
+    bool gives_up_waiting = false;  // it is stopped where it would wait for a lock
 
 private:
     Mishap mishap_ = Mishap::none;
@@ -100,6 +112,8 @@ private:
     std::map<Size, Size> durable_;               // of a device: the same
     std::map<Size, bool> unsynced_;
     Size sync_count_ = 0;
+    Size start_count_;
+    Size clock_ = 0;
 };
 
 enum class Program { extractor, makeself, launcher };

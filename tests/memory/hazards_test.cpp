@@ -88,7 +88,7 @@ TEST_CASE("two entries that the file system takes for one are refused, whatever 
     }
 }
 
-TEST_CASE("a replaced file is never missing where there are hard links") {
+TEST_CASE("a replaced file is never missing where two names can be exchanged") {
     Disk disk(lay_out(folder_of({{"app", folder_of({{"a", file_of("old")}})}})), {});
     disk.after_change = [](Disk& own) { CHECK(own.nodes[1].children.contains("a")); };
     CHECK(run_on(disk, pack(folder_of({{"a", file_of("new")}})), {"--force"}) == 0);
@@ -132,32 +132,51 @@ TEST_CASE("a file that the user has edited since a kill is not taken for the arc
     const std::string container = pack(folder_of({{"a", file_of("ours")}}));
     Tree left =
         killed_when({}, container, {}, [](Tree& root) { return root.children.contains("app"); });
-    at(left, {"app", "a"}).bytes = "edit";
+    at(left, {"app", "a"}) = file_of("edit");
     Disk disk(lay_out(left), {});
     CHECK(run_on(disk, container, {}) == 1);
     CHECK(difference(folder_of({{"a", file_of("edit")}}), read_tree(disk.nodes).children["app"]) ==
           "");
 }
 
-TEST_CASE("what a user has put into a new folder since a kill is kept, and its place is named") {
-    const std::string container = pack(folder_of({{"kind", folder_of({{"a", file_of("new")}})}}));
+TEST_CASE("what a user has put into a new folder since a kill stays, and the old file is named") {
+    const std::string container =
+        pack(folder_of({{"kind", folder_of({{"a", file_of("new")}})}, {"z", file_of("new")}}));
     Tree left = killed_when(folder_of({{"app", folder_of({{"kind", file_of("old")}})}}), container,
                             {"--force"}, [](Tree& root) {
-                                const Tree* kind = at(root, {"app"}).child("kind");
-                                return kind != nullptr && kind->is_folder();
+                                return at(root, {"app", "kind"}).is_folder();
                             });
     at(left, {"app", "kind"}).children["mine"] = file_of("mine");
-    const std::string journal = at(left, {"app"}).children.begin()->first;
     Disk disk(lay_out(left), {});
-    CHECK(run_on(disk, container, {"--force"}) == 1);
-    CHECK(disk.errors == "app/kind: app/" + journal + "/new/kind: Directory not empty\n");
-
+    CHECK(run_on(disk, container, {"--force"}) == 0);
+    CHECK(disk.errors ==
+          "app/kind: was changed while an update was under way; its other version is kept as "
+          "app/.sfx-kept-1/kind\n");
     left = read_tree(disk.nodes);
-    Tree& taken_back = at(left, {"app", journal.c_str(), "new", "kind"});
-    CHECK(taken_back.children.at("mine").bytes == "mine");
-    taken_back.children.erase("mine");
-    Disk mended(lay_out(left), {});
-    CHECK(run_on(mended, container, {"--force"}) == 0);
+    CHECK(at(left, {"app", "kind", "mine"}).bytes == "mine");
+    CHECK(at(left, {"app", ".sfx-kept-1", "kind"}).bytes == "old");
+}
+
+TEST_CASE("a replaced file keeps its attributes, and a capability that cannot stay is named") {
+    const std::string container = pack(folder_of({{"a", file_of("new")}}));
+    for (const Size user : {0, 1000}) {
+        Disk disk(lay_out(folder_of({{"app", folder_of({{"a", file_of("old")}}, 0777)}})),
+                  {.user = user});
+        const auto file = [&]() -> Node& { return disk.nodes[disk.nodes[1].children.at("a")]; };
+        file().attributes = {{"security.capability", "raw"},
+                             {"security.ima", "of the old bytes"},
+                             {"user.empty", ""},
+                             {"user.tag", "red"}};
+        auto expected = file().attributes;
+        expected.erase("security.ima");
+        expected.erase(user != 0 ? "security.capability" : "");
+        REQUIRE(run_on(disk, container, {"--force"}) == 0);
+        CHECK(file().bytes == "new");
+        CHECK(file().attributes == expected);
+        CHECK(disk.errors ==
+              (user != 0 ? "app/a: its capabilities cannot be kept; set them again with setcap\n"
+                         : ""));
+    }
 }
 
 TEST_CASE("a journal that was tampered with leads nowhere else") {
@@ -179,12 +198,20 @@ TEST_CASE("a journal that was tampered with leads nowhere else") {
     };
     CHECK(run_with([](Tree& /*journal*/) {}, {"--force"}) == 0);
     CHECK(run_with([](Tree& /*journal*/) {}, {}) == 1);
+    CHECK(run_with([](Tree& journal) { at(journal, {"log"}).bytes = "damaged"; }, {"--force"}) ==
+          0);
     CHECK(run_with([](Tree& journal) { journal.owner = 66; }, {"--force"}) == 1);
     CHECK(run_with([](Tree& journal) { at(journal, {"new"}) = link_to("../../outside"); },
                    {"--force"}) == 1);
     CHECK(run_with(
               [](Tree& journal) {
                   at(journal, {"new"}).children["sub"] = link_to("../../../outside");
+              },
+              {"--force"}) == 0);
+    CHECK(run_with(
+              [](Tree& journal) {
+                  std::string& log = at(journal, {"log"}).bytes;
+                  log.replace(log.find(std::string("z\0", 2)), 1, "../outside/z");
               },
               {"--force"}) == 0);
 }

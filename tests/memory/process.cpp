@@ -61,6 +61,10 @@ bool is_unsupported(Error error) {
     return error == EPERM;
 }
 
+bool is_cross_device(Error error) {
+    return error == EXDEV;
+}
+
 bool is_in_use(Error /*error*/) {
     return false;
 }

@@ -55,7 +55,7 @@ private:
         REQUIRE(status == (scenario_.after ? 0 : 1));
         REQUIRE(difference(scenario_.after.value_or(scenario_.before), read_tree(disk.nodes),
                            scenario_.names) == "");
-        REQUIRE(!disk.is_locked);
+        REQUIRE(disk.locks.empty());
     }
 
     void finish(Disk& disk) const { require_outcome(disk, run(disk)); }

@@ -49,7 +49,10 @@ int run_on(Disk& used, const std::string& container, std::vector<std::string> ar
            Program program) {
     constexpr std::array programs = {sfx::run_extractor, sfx::run_makeself, sfx::run_launcher};
     disk = &used;
-    payload = &container;
+    // A run may come between two calls of another.
+    const std::string* const outer_payload = std::exchange(payload, &container);
+    std::set<void*> outer_allocations = std::exchange(used.allocations, {});
+    const auto outer_locks = used.locks;
     used.errors.clear();
     used.output.clear();
     used.started.clear();
@@ -66,12 +69,13 @@ int run_on(Disk& used, const std::string& container, std::vector<std::string> ar
                                                          words.data());
     } catch (const Stopped& stopped) {
         status = stopped.status;
-        used.is_locked = false;
+        used.locks = outer_locks;
         used.umask = umask;
     }
-    for (void* memory : std::exchange(used.allocations, {})) {
+    for (void* memory : std::exchange(used.allocations, std::move(outer_allocations))) {
         std::free(memory);
     }
+    payload = outer_payload;
     return status;
 }
 

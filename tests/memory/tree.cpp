@@ -15,7 +15,7 @@ namespace fs = std::filesystem;
 
 Size add_nodes(Nodes& nodes, const Tree& tree, Size device) {
     const Size number = nodes.size();
-    nodes.push_back({tree.kind, tree.mode, tree.owner, 2, device, tree.bytes, {}});
+    nodes.push_back({tree.kind, tree.mode, tree.owner, tree.time, device, tree.bytes, {}});
     for (const auto& [name, child] : tree.children) {
         const Size added = add_nodes(nodes, child, name == "mount" ? device + 1 : device);
         nodes[number].children[name] = added;
@@ -70,7 +70,7 @@ Nodes lay_out(const Tree& root) {
 
 Tree read_tree(const Nodes& nodes, Size number) {
     const Node& node = nodes[number];
-    Tree tree{node.kind, node.mode, node.bytes, {}, node.owner, number};
+    Tree tree{node.kind, node.mode, node.bytes, {}, node.owner, number, node.time};
     for (const auto& [name, child] : node.children) {
         tree.children[name] = read_tree(nodes, child);
     }

@@ -14,6 +14,7 @@ struct Tree {
     std::map<std::string, Tree> children;
     Size owner = 0;
     Size number = 0;  // of its node; where it is expected, 0 stands for any
+    sfx::Signed time = 2;
 
     bool is_folder() const { return kind == sfx::folder_kind; }
     const Tree* child(const std::string& name, const Traits& traits = {}) const;

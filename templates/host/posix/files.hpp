@@ -29,6 +29,15 @@ inline Error examine(String path, Status& status, bool follows_link) {
     status.size = found.st_size;
     status.mode = found.st_mode & 07777;
     status.time = found.st_mtime;
+    status.change_time = static_cast<Size>(found.st_ctime) << 32;
+#ifdef __APPLE__
+    status.time_fraction = found.st_mtimespec.tv_nsec;
+    status.change_time += found.st_ctimespec.tv_nsec;
+#else
+    status.time_fraction = found.st_mtim.tv_nsec;
+    status.change_time += found.st_ctim.tv_nsec;
+#endif
+    status.link_count = found.st_nlink;
     status.owner = found.st_uid;
     status.device = found.st_dev;
     status.number = found.st_ino;
@@ -102,7 +111,7 @@ inline Error set_mode(String path, Size mode) {
 }
 
 inline Size kept_mode_bits(Kind /*kind*/) {
-    return permission_bits;
+    return permission_bits | sticky_bit;
 }
 
 inline Error set_time(String path, Signed seconds) {
@@ -132,20 +141,60 @@ inline Error sync_path(String path, bool /*is_folder*/) {
     return is_denied(error) ? ENOTSUP : error;
 }
 
-inline bool replaces_running_programs() {
-    return true;
+inline Error read_attribute(String path, String name, Byte* bytes, Size& size) {
+    auto* names = reinterpret_cast<char*>(bytes);
+#if defined(__linux__)
+    const Signed result = name == nullptr ? ::llistxattr(path, names, max_attribute_size)
+                                          : ::lgetxattr(path, name, bytes, max_attribute_size);
+#elif defined(__APPLE__)
+    const Signed result =
+        name == nullptr ? ::listxattr(path, names, max_attribute_size, XATTR_NOFOLLOW)
+                        : ::getxattr(path, name, bytes, max_attribute_size, 0, XATTR_NOFOLLOW);
+#else
+    const Signed result = 0;
+#endif
+    size = result;
+    return error_of(result);
+}
+
+inline Error write_attribute(String path, String name, const Byte* bytes, Size size) {
+#if defined(__linux__)
+    return error_of(bytes == nullptr ? ::lremovexattr(path, name)
+                                     : ::lsetxattr(path, name, bytes, size, 0));
+#elif defined(__APPLE__)
+    return error_of(bytes == nullptr ? ::removexattr(path, name, XATTR_NOFOLLOW)
+                                     : ::setxattr(path, name, bytes, size, 0, XATTR_NOFOLLOW));
+#else
+    return ENOTSUP;
+#endif
 }
 
 inline Error rename_path(String from, String to) {
     return error_of(std::rename(from, to));
 }
 
-#ifdef RENAME_NOREPLACE
+#if defined(RENAME_NOREPLACE)
 inline Error rename_exclusively(String from, String to) {
     return error_of(::renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_NOREPLACE));
 }
+
+inline Error exchange_paths(String first, String second) {
+    return error_of(::renameat2(AT_FDCWD, first, AT_FDCWD, second, RENAME_EXCHANGE));
+}
+#elif defined(RENAME_SWAP)
+inline Error rename_exclusively(String from, String to) {
+    return error_of(::renamex_np(from, to, RENAME_EXCL));
+}
+
+inline Error exchange_paths(String first, String second) {
+    return error_of(::renamex_np(first, second, RENAME_SWAP));
+}
 #else
 inline Error rename_exclusively(String /*from*/, String /*to*/) {
+    return ENOTSUP;
+}
+
+inline Error exchange_paths(String /*first*/, String /*second*/) {
     return ENOTSUP;
 }
 #endif
@@ -158,32 +207,47 @@ inline Error remove_folder(String path) {
     return error_of(::rmdir(path));
 }
 
-// A folder can take only a read lock. So each takes one, and steps back if it then sees another's.
-// flock is the second choice, since a script may be holding that around this very program.
-inline bool try_lock_folder(String path, Signed& lock) {
+// Whether another has the lock; if `takes`, this descriptor has it otherwise. A folder can take
+// only a read lock, so each takes one, and steps back if it then sees another's. flock is the
+// second choice, since a script may be holding that around this very program. It has only one
+// scope.
+inline bool meets_lock(int folder, LockScope scope, bool takes) {
+#ifdef F_OFD_SETLK
+    struct ::flock range = {};
+    range.l_type = F_RDLCK;
+    range.l_start = folder_lock_byte + scope;
+    range.l_len = 1;
+    if (!takes || ::fcntl(folder, F_OFD_SETLK, &range) == 0) {
+        range.l_type = F_WRLCK;
+        if (::fcntl(folder, F_OFD_GETLK, &range) == 0) {
+            return range.l_type != F_UNLCK;
+        }
+    }
+#endif
+    return !(takes && scope == subtree_lock) && ::flock(folder, LOCK_EX | LOCK_NB) != 0 &&
+           errno == EWOULDBLOCK;
+}
+
+inline bool try_lock_folder(String path, LockScope scope, Signed& lock) {
     const int folder = ::open(path, O_RDONLY | O_CLOEXEC);
     lock = folder;
     if (folder < 0) {
         return errno != ENOENT;
     }
-    bool is_free = true;
-    bool is_settled = false;
-#ifdef F_OFD_SETLK
-    struct ::flock range = {};
-    range.l_type = F_RDLCK;
-    range.l_start = folder_lock_byte;
-    range.l_len = 1;
-    is_settled = ::fcntl(folder, F_OFD_SETLK, &range) == 0;
-    range.l_type = F_WRLCK;
-    is_free = ::fcntl(folder, F_OFD_GETLK, &range) != 0 || range.l_type == F_UNLCK;
-#endif
-    if (!is_settled) {
-        is_free = ::flock(folder, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
-    }
+    const bool is_free = !meets_lock(folder, scope, true);
     if (!is_free) {
         ::close(folder);
     }
     return is_free;
+}
+
+inline bool is_subtree_locked(String path) {
+    bool is_locked = false;
+    with_open_file(path, O_RDONLY, 0, [&](int folder) {
+        is_locked = meets_lock(folder, subtree_lock, false);
+        return 0;
+    });
+    return is_locked;
 }
 
 inline void unlock_folder(Signed lock) {

@@ -6,7 +6,7 @@
 
 namespace sfx {
 
-// Extractors lock this byte of a folder, which nobody else has a reason to.
+// Extractors lock this byte of a folder, plus the LockScope. Nobody else has a reason to.
 constexpr int folder_lock_byte = 0x534658;
 
 inline bool is_separator(char character) {

@@ -42,6 +42,10 @@ inline bool is_unsupported(Error error) {
     return false;
 }
 
+inline bool is_cross_device(Error error) {
+    return error == EXDEV;
+}
+
 inline bool is_in_use(Error /*error*/) {
     return false;
 }

@@ -37,10 +37,12 @@ inline Error examine(String path, Status& status, bool follows_link) {
     status.size = join_halves(found.nFileSizeHigh, found.nFileSizeLow);
     status.mode =
         status.kind == file_kind && (attributes & FILE_ATTRIBUTE_READONLY) != 0 ? 0555 : 0777;
-    status.time = static_cast<Signed>(join_halves(found.ftLastWriteTime.dwHighDateTime,
-                                                  found.ftLastWriteTime.dwLowDateTime) /
-                                      ticks_per_second) -
-                  seconds_from_1601;
+    const Size ticks =
+        join_halves(found.ftLastWriteTime.dwHighDateTime, found.ftLastWriteTime.dwLowDateTime);
+    status.time = static_cast<Signed>(ticks / ticks_per_second) - seconds_from_1601;
+    status.time_fraction = ticks % ticks_per_second;
+    status.change_time = 0;
+    status.link_count = found.nNumberOfLinks;
     status.owner = 0;
     status.device = found.dwVolumeSerialNumber;
     status.number = join_halves(found.nFileIndexHigh, found.nFileIndexLow);
@@ -107,10 +109,6 @@ inline Error create_hard_link(String existing, String path) {
     return error_of(::CreateHardLinkW(wide_path(path).get(), wide_path(existing).get(), nullptr));
 }
 
-inline bool replaces_running_programs() {
-    return false;
-}
-
 inline Error write_file(String path, Size offset, const Byte* bytes, Size size) {
     return with_open_path(path, GENERIC_WRITE, 0, [&](::HANDLE file) {
         auto place = at_offset(offset);
@@ -161,6 +159,16 @@ inline Error copy_owner(String from, String to) {
     return 0;
 }
 
+// copy_owner has seen to the access list.
+inline Error read_attribute(String /*path*/, String /*name*/, Byte* /*bytes*/, Size& /*size*/) {
+    return ERROR_NOT_SUPPORTED;
+}
+
+inline Error write_attribute(String /*path*/, String /*name*/, const Byte* /*bytes*/,
+                             Size /*size*/) {
+    return ERROR_NOT_SUPPORTED;
+}
+
 inline Error sync_path(String path, bool is_folder) {
     const Error error = with_open_path(path, GENERIC_WRITE, through_link, [](::HANDLE file) {
         return error_of(::FlushFileBuffers(file));
@@ -181,6 +189,10 @@ inline Error rename_path(String from, String to) {
 
 inline Error rename_exclusively(String from, String to) {
     return move_path(from, to, 0);
+}
+
+inline Error exchange_paths(String /*first*/, String /*second*/) {
+    return ERROR_NOT_SUPPORTED;
 }
 
 // A running program cannot be deleted, but it can be moved within its volume. The temporary folder
@@ -221,12 +233,17 @@ inline Error remove_folder(String path) {
     return error;
 }
 
-// The lock is a system-wide object that is named after the folder, and lives while it is held.
-inline bool try_lock_folder(String path, Signed& lock) {
+// A lock is a system-wide object that is named after the folder, and lives while it is held.
+inline WideText lock_name(const Status& folder, LockScope scope) {
+    return widen(format("Global\\sfxgen-#-#%", scope == subtree_lock ? "-subtree" : "",
+                        folder.device, folder.number)
+                     .bytes);
+}
+
+inline bool try_lock_folder(String path, LockScope scope, Signed& lock) {
     Status status;
     const bool is_gone = examine(path, status, true) == 0 && status.kind == missing_kind;
-    const Text name = format("Global\\sfxgen-#-#", "", status.device, status.number);
-    auto* object = ::CreateMutexW(nullptr, 0, widen(name.bytes).characters);
+    auto* object = ::CreateMutexW(nullptr, 0, lock_name(status, scope).characters);
     const Error error = error_of(0);
     lock = reinterpret_cast<::INT_PTR>(object);
     const bool is_free = !is_gone && !is_taken(error) && !is_denied(error);
@@ -234,6 +251,15 @@ inline bool try_lock_folder(String path, Signed& lock) {
         unlock_folder(lock);
     }
     return is_free;
+}
+
+inline bool is_subtree_locked(String path) {
+    Signed lock = 0;
+    const bool is_free = try_lock_folder(path, subtree_lock, lock);
+    if (is_free) {
+        unlock_folder(lock);
+    }
+    return !is_free;
 }
 
 inline void unlock_folder(Signed lock) {

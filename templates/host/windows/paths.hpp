@@ -9,12 +9,31 @@ inline bool is_separator(char character) {
     return character == '/' || character == '\\' || character == ':';
 }
 
-// These would lead to another folder, drive or stream, or lose their end.
-inline bool can_hold_name(String name) {
-    while (*name != 0 && !is_separator(*name)) {
-        ++name;
+// In any letter case, and with any extension.
+inline bool is_device_name(String name) {
+    Text stem;
+    stem.cut_to(0);
+    for (; *name != 0 && *name != '.'; ++name) {
+        stem.put(*name >= 'A' && *name <= 'Z' ? *name + 32 : *name);
     }
-    return *name == 0 && name[-1] != '.' && name[-1] != ' ';
+    while (stem.size > 0 && stem.bytes[stem.size - 1] == ' ') {
+        stem.cut_to(stem.size - 1);
+    }
+    String port = after_prefix(stem.bytes, "com");
+    port = port != nullptr ? port : after_prefix(stem.bytes, "lpt");
+    // Superscript digits count too.
+    return port != nullptr ? (*port >= '1' && *port <= '9' && port[1] == 0) ||
+                                 number_among(port, "\302\271\0\302\262\0\302\263\0") < 3
+                           : number_among(stem.bytes, "con\0prn\0aux\0nul\0conin$\0conout$\0") < 6;
+}
+
+// These would lead to another folder, drive, stream or device, or lose their end.
+inline bool can_hold_name(String name) {
+    String end = name;
+    while (*end != 0 && !is_separator(*end)) {
+        ++end;
+    }
+    return *end == 0 && end[-1] != '.' && end[-1] != ' ' && !is_device_name(name);
 }
 
 // Windows takes .. off the text of a path, so links have to be resolved first.

@@ -47,6 +47,10 @@ inline bool is_unsupported(Error error) {
            error == ERROR_INVALID_PARAMETER;
 }
 
+inline bool is_cross_device(Error /*error*/) {
+    return false;
+}
+
 inline bool is_in_use(Error error) {
     return error == ERROR_ACCESS_DENIED || error == ERROR_SHARING_VIOLATION ||
            error == ERROR_LOCK_VIOLATION;

@@ -1,0 +1,41 @@
+#include "patch/digests.hpp"
+
+#include "archive/sha256.hpp"
+#include "support/parallel.hpp"
+
+namespace sfxgen {
+
+std::vector<Digest> hash_files(const Entries& entries, Size threads) {
+    std::vector<Digest> digests(entries.size());
+    run_in_parallel(entries.size(), threads, [&](Size number) {
+        if (entries[number].size > 0) {
+            sfx::Sha256 sha;
+            entries[number].open()->read_chunks(
+                0, mib, [&](ByteView chunk) { sha.absorb(chunk.data(), chunk.size()); });
+            sha.conclude(digests[number].data());
+        }
+    });
+    return digests;
+}
+
+Bytes digests_of_sets(const Entries& entries, const std::vector<Digest>& digests) {
+    std::array<sfx::Sha256, sfx::file_set_count> sums;
+    for (Size number = 0; number < entries.size(); ++number) {
+        const Entry& file = entries[number];
+        if (file.size > 0) {
+            sums.at(sfx::file_set(file.is_in_base, file.is_python_cache()))
+                .absorb(digests[number].data(), sfx::digest_size);
+        }
+    }
+    Bytes stored;
+    for (sfx::Sha256& sum : sums) {
+        if (sum.hashed_size > 0) {
+            Digest digest;
+            sum.conclude(digest.data());
+            append(stored, std::span(digest).first(sfx::short_digest_size));
+        }
+    }
+    return stored;
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,18 @@
+// The SHA-256 by which a patch knows files.
+#pragma once
+
+#include <array>
+
+#include "input/entry.hpp"
+
+namespace sfxgen {
+
+using Digest = std::array<Byte, sfx::digest_size>;
+
+// One for each entry; zeros for those without bytes.
+std::vector<Digest> hash_files(const Entries& entries, Size threads);
+
+// What the index has of the new files. See templates/update/new_version.hpp.
+Bytes digests_of_sets(const Entries& entries, const std::vector<Digest>& digests);
+
+}  // namespace sfxgen

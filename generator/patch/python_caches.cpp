@@ -1,0 +1,90 @@
+#include "patch/python_caches.hpp"
+
+namespace sfxgen {
+namespace {
+
+bool is_in_a_parcel(const Entry& file, std::span<const sfx::Parcel> parcels) {
+    const auto behind =
+        std::ranges::lower_bound(parcels, file.start + file.size, {}, &sfx::Parcel::start);
+    return behind != parcels.begin() && behind[-1].start + behind[-1].size > file.start;
+}
+
+void add_exact_runs(Copies& kept, const Copy& copy, const Pages& pages) {
+    constexpr Size shortest_run = 16;
+    Bytes source;
+    Bytes target;
+    pages.append_to(source, copy.source, copy.size);
+    pages.append_to(target, copy.target, copy.size);
+    for (Size start = 0, end = 0; start < copy.size; start = ++end) {
+        while (end < copy.size && source[end] == target[end]) {
+            ++end;
+        }
+        if (end - start >= shortest_run) {
+            kept.push_back({copy.target + start, copy.source + start, end - start, false});
+        }
+    }
+}
+
+Copy part_of(const Copy& copy, Size source, Size size) {
+    return {source + copy.distance(), source, size, copy.is_approximate};
+}
+
+}  // namespace
+
+// Nothing else may depend on a successor's bytes: no other kind of file, and no parcel.
+CacheSuccessors cache_successors(const Patch& patch, const NewVersion& newer) {
+    std::set<const Entry*> depended_on;
+    for (const Entry& entry : newer.entries) {
+        if (entry.original && !entry.is_python_cache()) {
+            depended_on.insert(&newer.entries[*entry.original]);
+        }
+    }
+    CacheSuccessors successors;
+    for (Size number = 0; number < patch.base.size(); ++number) {
+        const Entry* file = patch.base_facts[number].newer;
+        if (patch.base[number].is_python_cache()) {
+            const bool may_copy = file != nullptr && file->is_python_cache() &&
+                                  file->has_own_bytes() && !depended_on.contains(file) &&
+                                  !is_in_a_parcel(*file, newer.parcels);
+            successors[&patch.base[number]] = may_copy ? file : nullptr;
+        }
+    }
+    return successors;
+}
+
+Copies confine_cache_sources(const Copies& copies, const CacheSuccessors& successors,
+                             const Content& base, const Pages& pages) {
+    Copies kept;
+    for (const Copy& copy : copies) {
+        const Size end = copy.source + copy.size;
+        Size done = copy.source;
+        const auto keep_up_to = [&](Size place) {
+            if (place > done) {
+                kept.push_back(part_of(copy, done, place - done));
+            }
+        };
+        const auto visit_source = [&](const Entry& older, Size at, Size size) {
+            const auto successor = successors.find(&older);
+            if (successor == successors.end()) {
+                return;
+            }
+            keep_up_to(at);
+            done = at + size;
+            const Size shift = copy.distance() - pages.base_size();
+            pages.content().for_each_piece(
+                at + shift, size, [&](const Entry& file, Size place, Size count) {
+                    if (&file.whole() == successor->second) {
+                        add_exact_runs(kept, part_of(copy, place - shift, count), pages);
+                    }
+                });
+        };
+        if (copy.source < base.size()) {
+            base.for_each_piece(copy.source, std::min(end, base.size()) - copy.source,
+                                visit_source);
+        }
+        keep_up_to(end);
+    }
+    return kept;
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,114 @@
+// Tells what a run has written from what anyone else has written or edited. A fingerprint is a
+// SHA-256 of an entry's kind, of a file's mode, size, time and bytes, and of all that a folder
+// holds. It leaves out inode numbers, which do not outlast a copy or, on some devices, a restart.
+#pragma once
+
+#include "plan/hashing.hpp"
+#include "transaction/journal.hpp"
+
+namespace sfx {
+
+// `digest` is that of a file's bytes, or the sum of a folder's entries; it becomes the fingerprint.
+inline void make_fingerprint(Byte* digest, const Status& status) {
+    Sha256 sha;
+    sha.absorb(digest, digest_size);
+    sha.absorb_number(status.kind);
+    if (status.kind != folder_kind) {
+        const Size facts[] = {status.mode, status.size, static_cast<Size>(status.time),
+                              status.time_fraction};
+        for (const Size fact : facts) {
+            sha.absorb_number(fact);
+        }
+    }
+    sha.conclude(digest);
+}
+
+// A folder is listed in any order, so the sum must not depend on that.
+inline void add_to_sum(Byte* sum, String name, const Byte* fingerprint) {
+    Sha256 sha;
+    sha.absorb(fingerprint, digest_size);
+    sha.absorb(reinterpret_cast<const Byte*>(name), text_size(name));
+    Byte digest[digest_size];
+    sha.conclude(digest);
+    for (int at = 0; at < digest_size; ++at) {
+        sum[at] ^= digest[at];
+    }
+}
+
+struct Fingerprinting {
+    Text& path;
+    Byte* buffer;  // null if the bytes of files do not count
+    FileHash result;
+};
+
+inline void take_fingerprint(Fingerprinting& task);
+
+inline void add_child_fingerprint(void* context, String name) {
+    Fingerprinting& folder = *static_cast<Fingerprinting*>(context);
+    Text& path = folder.path;
+    const Size end = path.size;
+    path.put('/');
+    path.append(name);
+    if (is_safe_name(name) && folder.result.cause == nullptr && path.size < text_capacity - 1) {
+        Fingerprinting child{path, folder.buffer, {}};
+        take_fingerprint(child);
+        add_to_sum(folder.result.digest, name, child.result.digest);
+        folder.result.cause = child.result.cause;
+    }
+    path.cut_to(end);
+}
+
+// What this user may not read gets a fingerprint that matches nothing.
+inline void take_fingerprint(Fingerprinting& task) {
+    FileHash& result = task.result;
+    Status status;
+    Error error = examine_any(task.path.bytes, status);
+    if (status.kind == folder_kind) {
+        error = list_folder(task.path.bytes, add_child_fingerprint, &task);
+    } else if (status.kind == file_kind && task.buffer != nullptr) {
+        error = read_file(task.path.bytes, 0, result.digest, 0);
+        if (error == 0) {
+            hash_file(task.path.bytes, status.size, task.buffer, result);
+        }
+    }
+    result.cause = result.cause != nullptr || is_denied(error) ? result.cause : describe(error);
+    make_fingerprint(result.digest, status);
+}
+
+// What lies in one of a change's slots.
+struct Sighting {
+    Status status;
+    bool is_new;  // it is what the change writes
+    bool is_old;  // it has the size and the time of what was there before
+
+    bool exists() const { return status.kind != missing_kind; }
+};
+
+inline bool looks_the_same(const Status& before, const Status& now) {
+    return before.kind == now.kind &&
+           (now.kind == folder_kind || (before.size == now.size && before.time == now.time &&
+                                        before.time_fraction == now.time_fraction));
+}
+
+// Does nothing once there is a `cause`.
+inline Sighting look_at(const Journal& journal, const LoggedChange& change, Text& slot,
+                        Cause& cause) {
+    Sighting found{};
+    found.status.kind = missing_kind;
+    if (cause == nullptr && slot.size > 0) {
+        cause = describe(examine_any(slot.bytes, found.status));
+    }
+    found.is_old = found.exists() && looks_the_same(change.old, found.status);
+    // Once a change has been applied, only what it has replaced is left in the journal.
+    found.is_new = found.exists() && !change.is_removal() && !(found.is_old && change.is_applied);
+    if (found.is_new && journal.has_fingerprints) {
+        Byte buffer[hash_buffer_size];
+        Fingerprinting task{slot, journal.has_hashes ? buffer : nullptr, {}};
+        take_fingerprint(task);
+        cause = task.result.cause;
+        found.is_new = are_equal(task.result.digest, change.fingerprint, short_digest_size);
+    }
+    return found;
+}
+
+}  // namespace sfx
