@@ -123,6 +123,30 @@ unix_replaced_file_keeps_its_owner() {
     equal "$(stat -c %u:%g "out/$leaf")" 12:34
 }
 
+unix_replaced_file_keeps_its_attributes_and_access_list() {
+    occupy
+    if ! setfattr -n user.origin -v here "out/$leaf" || ! setfacl -m u:12345:r "out/$leaf"; then
+        echo "skipped: this file system has no attributes, or attr or acl is missing"
+        return 0
+    fi
+    $archive -q --force -C out
+    has_numbers out
+    equal "$(getfattr --only-values -n user.origin "out/$leaf") $(stat -c %a "out/$leaf")" "here 750"
+    contains "$(getfacl -n "out/$leaf")" user:12345:r--
+}
+
+unix_a_file_that_is_edited_meanwhile_stays() {
+    occupy
+    traced -e inject=fsync:delay_exit=400000:when=1 "$archive" -q --force -C out 2>said &
+    until [[ -n $(find out -name '.sfx*') ]]; do :; done
+    echo EARLIER >"out/$leaf"
+    if wait $!; then
+        fail "it succeeded"
+    fi
+    contains "$(<said)" "out/$leaf: was changed meanwhile"
+    equal "$(find out -type f -exec cat {} +)" EARLIER
+}
+
 unix_nothing_is_written_through_a_link() {
     occupy
     mv "out/$leaf" outside

@@ -131,3 +131,32 @@ test_minified_for_windows() {
 test_readable_for_windows() {
     source_behaves readable x86_64-w64-mingw32-g++-posix -static
 }
+
+test_holes_come_back() {
+    mkdir tree
+    truncate -s 1000001 tree/image
+    echo middle >>tree/image
+    truncate -s 3M tree/image
+    local input extractor
+    for input in tree tree/image; do
+        make_extractors $input -m rle
+        for extractor in "${extractors[@]}"; do
+            rm -rf out
+            $extractor -q -C out
+            cmp tree/image "$(find out -name image)"
+            at_most "$(du -sk out | cut -f 1)" $(($(du -sk tree | cut -f 1) + 64))
+        done
+    done
+}
+
+test_a_sticky_folder_stays_sticky() {
+    mkdir -p tree/{shared,closed}
+    touch tree/closed/file
+    chmod 1777 tree/shared
+    chmod 1555 tree/closed
+    sfxgen -q tree/. -o out.run
+    contains "$(./out.run -l)" drwxrwxrwt
+    ./out.run -q --same-permissions -C same
+    ./out.run -q -C masked
+    equal "$(stat -c %a {same,masked}/{shared,closed} | xargs)" "1777 1555 1755 1555"
+}

@@ -51,13 +51,13 @@ is_finished_by_a_rerun() {
 test_a_failed_call_leaves_one_version() {
     needs_tracing
     make_update
-    at_each_call "renameat renameat2 linkat mkdirat fsync unlinkat fchownat" error=EIO is_one_version
+    at_each_call "renameat renameat2 mkdirat fsync unlinkat fchownat llistxattr" error=EIO is_one_version
 }
 
 test_a_rerun_finishes_after_a_kill() {
     needs_tracing
     make_update
-    at_each_call "renameat renameat2 linkat unlinkat" signal=KILL is_finished_by_a_rerun
+    at_each_call "renameat renameat2 fsync unlinkat" signal=KILL is_finished_by_a_rerun
 }
 
 test_a_removal_that_fails_is_reported() {
@@ -129,11 +129,33 @@ test_letter_case_on_exfat() {
 
 test_root_may_use_its_reserved_space() {
     mount_disk "mkfs.ext4 -q -m 50" mount
-    truncate -s 7M large
+    head -c 7M /dev/zero | tr '\0' x >large
     sfxgen -q large --fast -o large.run
     chmod 777 disk
     refuses 1 "disk: no space" as_plain_user ./large.run -C disk
     refuses 1 "No space left" as_plain_user ./large.run -C disk --nodiskspace
     ./large.run -q -C disk
     cmp large disk/large
+}
+
+test_hard_links_need_room_once() {
+    needs_mounts
+    mkdir box small
+    noise 400000 >box/tool
+    local number
+    for number in 1 2 3 4 5; do ln box/tool box/name$number; done
+    sfxgen -q box -m store -o box.run
+    in_mount size=1m small sh -ec './box.run -q -C small; diff -r box small/box'
+}
+
+# Its fields are the type, the best size to write at once, and three counts of blocks. The tenth is
+# the size that those are counted in.
+test_free_space_is_counted_in_fragments() {
+    needs_tracing
+    sfxgen -q "$hugplant" -m store -o out.run
+    local fields='' value
+    for value in 0 $((1 << 20)) 9 2 2 0 0 0 255 4096; do
+        fields+=$(printf %016x $value | fold -w 2 | tac | tr -d '\n')
+    done
+    refuses 1 "8192 free" traced -e "inject=statfs:poke_exit=@arg2=$fields" ./out.run -C out
 }

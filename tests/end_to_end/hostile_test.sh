@@ -118,7 +118,7 @@ test_what_a_later_release_may_write_is_told_from_a_cut_download() {
     local rest='\0010\0037\0000\0010\0010\0001whatever'
     printf '%b' "SFX\0002\0016$rest" >later-method
     refuses 1 "unknown method" sfxgen --list later-method
-    printf '%b' "SFX\0003\0016$rest" >later-format
+    printf '%b' "SFX\0004\0016$rest" >later-format
     refuses 1 "unknown format" sfxgen --list later-format
     printf '%b' "SFX\0002\0077$rest" >cut-short
     refuses 1 "cut short: expected 68 bytes, found 19" sfxgen --list cut-short

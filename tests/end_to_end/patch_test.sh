@@ -37,7 +37,7 @@ test_a_file_patch_spans_several_stretches() {
     ./out.run --base old --stdout | cmp - new
     : >empty
     sfxgen -q empty --base old -o out.run
-    equal "$(./out.run --base old --stdout)" ""
+    prints_nothing ./out.run --base old --stdout
     sfxgen -q "$hugplant" --base empty --fast -o out.run
     ./out.run --base empty --stdout | cmp - "$hugplant"
 }
@@ -165,6 +165,84 @@ test_a_change_that_keeps_the_checksum_is_made() {
     diff -r new old
 }
 
+test_an_older_file_with_the_same_checksum_is_told_apart() {
+    mkdir old new other
+    local version
+    for version in old not; do
+        { echo $version && echo $version | gzip | tail -c 8 | head -c 4; } >$version.image
+    done
+    cp old.image old/firmware
+    cp old.image new/firmware
+    cp not.image other/firmware
+    echo added >new/notes
+    sfxgen -q new --base old -o out.run
+    refuses 1 "other/firmware: is not the version" ./out.run --base other -C out
+}
+
+# The SHA-256 of these two begin with the same 32 bits.
+test_an_older_file_that_passes_its_own_check_gives_nothing_wrong() {
+    mkdir old new other
+    echo build 1069539 | tee old/stamp >new/stamp
+    echo build 1101556 >other/stamp
+    equal "$(sha256sum <old/stamp | head -c 8)" "$(sha256sum <other/stamp | head -c 8)"
+    echo added >new/notes
+    make_extractors new --base old
+    local extractor flags
+    for extractor in "${extractors[@]}"; do
+        for flags in '-C out' '-C other --force' --check '--stdout new/stamp'; do
+            # shellcheck disable=SC2086 # several words
+            refuses 1 "would have the wrong SHA-256" "$extractor" --base other $flags
+        done
+    done
+    absent out
+    equal "$(ls -A other)" stamp
+}
+
+test_a_tiny_change_has_a_tiny_payload() {
+    seq 9000 >old
+    seq 9001 >new
+    at_most "$(summary payload_bytes new --base old -o out.run)" 120
+}
+
+test_a_base_from_a_pipe_is_called_that() {
+    seq 100 >old
+    seq 101 >new
+    sfxgen -q new --base old -o out.run
+    refuses 1 "is a pipe or a device" ./out.run --base <(cat old) --stdout
+}
+
+test_one_file_is_updated_where_it_lies_whatever_its_name() {
+    mkdir saves
+    seq 100 | tee first.rom saves/mine.rom >mine.rom
+    seq 101 >second.rom
+    sfxgen -q second.rom --base first.rom -o out.run
+    ln -s mine.rom link.rom
+    refuses 1 "update it with --force" ./out.run --base mine.rom -C mine.rom
+    refuses 1 "is a link" ./out.run --base link.rom -C link.rom --force
+    ./out.run -q --base mine.rom -C ./mine.rom --force
+    ./out.run -q --base saves/mine.rom -C "$PWD/saves/mine.rom" --force
+    cmp mine.rom second.rom
+    cmp saves/mine.rom second.rom
+    equal "$(ls -A saves)" mine.rom
+    contains "$(./out.run --base mine.rom -C mine.rom --force)" "mine.rom is up to date"
+}
+
+test_a_second_update_of_an_empty_base_is_up_to_date() {
+    mkdir old new
+    : >old/list
+    seq 100 >new/list
+    sfxgen -q new --base old -o out.run
+    local archive
+    for archive in out.run "$tests/archives/version-2/empty-base.container"; do
+        : >old/list
+        sfxgen -q --extract "$archive" --base old -C old --force
+        cmp old/list new/list
+        contains "$(sfxgen --extract "$archive" --base old -C old --force)" "up to date"
+        flip_bit old/list 7
+        refuses 1 "is not the version" sfxgen --extract "$archive" --base old -C old --force
+    done
+}
+
 test_hard_links_are_not_taken_for_one_name() {
     mkdir old new
     echo x | tee old/Name >new/name
@@ -262,4 +340,13 @@ test_a_patch_of_version_1_updates_in_place() {
     sfxgen -q --extract "$tests/archives/patch.sfx" --base tree -C tree --force
     diff -r --no-dereference expected/* tree
     contains "$(sfxgen --extract "$tests/archives/patch.sfx" --base tree -C tree --force)" "up to date"
+}
+
+test_a_patch_of_version_2_updates_in_place() {
+    local patch=$tests/archives/version-2/tree+patch.sfx
+    sfxgen -q --extract "$tests/archives/version-2/tree.sfx"
+    sfxgen -q --extract "$patch" --base tree -C expected
+    sfxgen -q --extract "$patch" --base tree -C tree --force
+    diff -r --no-dereference expected/* tree
+    contains "$(sfxgen --extract "$patch" --base tree -C tree --force)" "up to date"
 }

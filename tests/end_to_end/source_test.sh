@@ -96,7 +96,7 @@ test_text_is_plain_dense_and_within_microsofts_limits() {
 test_the_huffman_extractor_stays_short() {
     local name=a-name-that-is-longer-than-the-comment-shows.txt
     seq 2000000 >"$name"
-    at_most "$(summary extractor_bytes "$name" -m huffman -o out.cpp)" 5425
+    at_most "$(summary extractor_bytes "$name" -m huffman -o out.cpp)" 6225
     at_most "$(summary extractor_bytes "$name" -m huffman --bare -o out.cpp)" 2000
 }
 

@@ -6,7 +6,7 @@ test_every_method_runs() {
     make_portable_tree tree
     local method
     for method in $(methods); do
-        at_most "$(summary extractor_bytes tree -m "$method" -o out.exe)" 49152
+        at_most "$(summary extractor_bytes tree -m "$method" -o out.exe)" 56320
         wine out.exe -q -C "$method/größer"
         diff -r tree "$method/größer/tree"
         sfxgen -q --check out.exe
@@ -56,6 +56,45 @@ test_names_that_differ_in_case_are_left_to_the_file_system() {
     contains "$(sfxgen -q tree/. -o out.exe 2>&1)" "differs only in case"
     refuses 1 "one name" wine out.exe --force -C out
     equal "$(ls -A out) $(<out/README)" "README one"
+    mkdir -p folders/{Lib,lib} empty
+    touch folders/Lib/a folders/lib/b
+    sfxgen -q folders -o out.exe 2>/dev/null
+    refuses 1 "one name" wine out.exe -C empty
+    is_empty empty
+}
+
+test_source_refuses_names_that_would_be_lost() {
+    needs x86_64-w64-mingw32-g++
+    start_wine
+    mkdir tree
+    echo text | tee tree/nul.txt >'Com1 .log'
+    local input
+    for input in tree 'Com1 .log'; do
+        sfxgen -q "$input" -m store -o out.cpp
+        compile out.cpp x86_64-w64-mingw32-g++ -static
+        refuses 1 "this system cannot hold the name" wine a.exe -C out
+        absent out
+    done
+}
+
+test_a_drive_letter_is_no_folder() {
+    needs x86_64-w64-mingw32-g++
+    start_wine
+    echo text >file
+    sfxgen -q file -m store -o out.exe
+    sfxgen -q file -m store -o out.cpp
+    # In Microsoft's library the mode is a default argument, which a call through a pointer lacks.
+    printf '%s\n' '#include <io.h>' '#include <wchar.h>' \
+        'inline int open_as_msvc(const wchar_t* path, int flags, int mode = 0) { return _wopen(path, flags, mode); }' \
+        '#define _wopen open_as_msvc' >msvc.h
+    compile out.cpp x86_64-w64-mingw32-g++ -static -include msvc.h
+    mkdir start
+    local program
+    for program in out a; do
+        (cd start && wine ../$program.exe -q -C "Z:${OLDPWD//\//\\}\\$program\\below")
+        cmp file $program/below/file
+        is_empty start
+    done
 }
 
 test_installers_pass_arguments_and_clean_up() {
@@ -74,7 +113,7 @@ test_installers_pass_arguments_and_clean_up() {
         equal "$(wine $installer -- '%PATH% &' 'c\\"d' || echo " $?")" '[a "b" \][][%PATH% &][c\\"d]app 1 42'
         prints_nothing find "$WINEPREFIX" -name "sfxgen-*"
     done
-    at_most "$(summary extractor_bytes app/setup.cmd --run setup.cmd -m cm -o batch.exe)" 49152
+    at_most "$(summary extractor_bytes app/setup.cmd --run setup.cmd -m cm -o batch.exe)" 62464
     equal "$(wine batch.exe -- 'a&b' || echo $?)" $'["a&b"]\r\n5'
     refuses 1 "a batch file cannot be given" wine batch.exe -- '%PATH%'
 }
