@@ -25,8 +25,8 @@
 #define SFX_FAST 1
 #endif
 
-// cm mixes with SSE2 or NEON instructions, and SHA-256 uses the processor's own. Source does neither,
-// so that any compiler takes it.
+// cm mixes with SSE2 or NEON instructions, and SHA-256 uses the processor's own. Source does
+// neither, so that any compiler takes it.
 #if !defined(SFX_VECTORS) && defined(__GNUC__) && (defined(__SSE2__) || defined(__AARCH64EL__))
 #define SFX_VECTORS 1
 #endif

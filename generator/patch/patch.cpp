@@ -4,7 +4,7 @@
 #include <map>
 
 #include "format.hpp"
-#include "patch/python_caches.hpp"
+#include "patch/optional_sources.hpp"
 
 namespace sfxgen {
 namespace {
@@ -92,7 +92,7 @@ std::unique_ptr<Relation> relate_to_base(const Patch& patch, const NewVersion& n
         return changes != nullptr ? changes->supply() : patch.base_content();
     };
     std::shared_ptr<const Pages> pages;
-    const CacheSuccessors successors = cache_successors(patch, newer);
+    const Confinement successors = confine_python_caches(patch, newer);
     const auto search = [&](const std::set<const Entry*>& needless) {
         matching.spared.clear();
         for (const Entry& file : patch.base) {
@@ -103,8 +103,7 @@ std::unique_ptr<Relation> relate_to_base(const Patch& patch, const NewVersion& n
             }
         }
         matching.hints = hints_for(patch, stored, pages->base_size());
-        return confine_cache_sources(find_copies(*pages, matching), successors,
-                                     patch.base_content(), *pages);
+        return confined(find_copies(*pages, matching), successors, patch, *pages);
     };
     pages = std::make_shared<const Pages>(supply(), stored);
     Copies copies = search({});
@@ -117,6 +116,7 @@ std::unique_ptr<Relation> relate_to_base(const Patch& patch, const NewVersion& n
     if (has_new_supply || needless.is_any_used) {
         copies = search(needless.files);
     }
+    copies = confined(copies, confine_slight_sources(patch, copies), patch, *pages);
     return std::make_unique<Relation>(std::move(pages), std::move(copies), matching.threads);
 }
 

@@ -75,10 +75,8 @@ inline Error read_file(String path, Size offset, Byte* bytes, Size size) {
     return close_after(file, transfer_all(Call::pread, file, bytes, size, offset));
 }
 
-inline bool link_points_to(String path, String target) {
-    char found[max_path_size + 1] = {};
-    call_on(Call::readlinkat, path, found, max_path_size);
-    return same_text(found, target);
+inline Error read_link(String path, char* target) {
+    return call_on(Call::readlinkat, path, target, max_path_size);
 }
 
 inline Size free_space(String folder) {

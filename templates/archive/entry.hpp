@@ -23,10 +23,12 @@ constexpr bool has_hard_links = true;
 constexpr bool has_hard_links = false;
 #endif
 
+constexpr String python_cache_name = "__pycache__";
+
 // Python may make, rewrite or do without its __pycache__ folders and their .pyc files at any time.
 inline bool names_python_cache(Kind kind, String folder, String name) {
     const Size size = text_size(name);
-    return same_text(kind == folder_kind ? name : folder, "__pycache__") &&
+    return same_text(kind == folder_kind ? name : folder, python_cache_name) &&
            (kind == folder_kind ||
             (kind == file_kind && size > 4 && same_text(name + size - 4, ".pyc")));
 }

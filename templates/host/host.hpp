@@ -58,7 +58,8 @@ struct Status {
 // A path that leads nowhere is no error. The kind is `missing_kind` then, and after an error.
 Error examine(String path, Status& status, bool follows_link);
 Error read_file(String path, Size offset, Byte* bytes, Size size);  // follows a link
-bool link_points_to(String path, String target);
+// Into `max_path_size` bytes and one more, all zero. On Windows they stay so.
+Error read_link(String path, char* target);
 Size free_space(String folder);  // for this user; the largest Size if unknown
 // Calls `visit` with each name in the folder, perhaps "." and ".." too. It may remove them.
 Error list_folder(String path, void (*visit)(void* context, String name), void* context);

@@ -30,6 +30,7 @@ enum Action {
     set_mode_action
 };
 
+struct FileHash;
 struct JournalPart;
 
 // How far the transaction has come with a step.
@@ -58,9 +59,11 @@ struct Step {
     Status found;
     bool is_link_to_folder;
     bool is_behind_link;
-    bool keeps_old;         // what it replaces is the user's own, and is set aside
-    const Step* displaced;  // the dropped entry whose name it takes, if any
-    Size differences;       // from the file that was found
+    bool keeps_old;              // what it replaces is the user's own, and is set aside
+    bool replaces_for_mode;      // the file that it replaces has the same bytes
+    const FileHash* found_hash;  // null unless a patch has taken it
+    const Step* displaced;       // the dropped entry whose name it takes, if any
+    Size differences;            // from the file that was found
 
     Progress progress;
 

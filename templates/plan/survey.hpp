@@ -33,6 +33,11 @@ inline Cause look(Plan& /*plan*/, Step& step) {
     return describe(error);
 }
 
+inline bool link_points_to(String path, String target) {
+    char found[max_path_size + 1] = {};
+    return read_link(path, found) == 0 && same_text(found, target);
+}
+
 inline Cause choose_to_replace(const Plan& plan, Step& step) {
     step.action = replace_action;
     // A power cut empties a file that was not synced, but leaves its time. An edit changes that.

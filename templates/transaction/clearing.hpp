@@ -32,22 +32,22 @@ inline Error set_aside(JournalPart& part, Text& path, String name) {
     }
 }
 
-inline Cause keep_slot(Slots& slots, Text& slot) {
+inline String why_kept(const Journal& journal, const LoggedChange& change) {
+    return journal.keeps_all
+               ? "was installed over an update that was cut short; that update's file is kept as %"
+           : change.keeps_old && change.is_applied
+               ? "was not in the older version, and has made way for a new file; it is kept as %"
+               : "was changed while an update was under way; its other version is kept as %";
+}
+
+inline Cause keep_slot(const Journal& journal, Slots& slots, Text& slot) {
     String name = slots.change.path;
     for (String at = name; *at != 0; ++at) {
         name = *at == '/' ? at + 1 : name;
     }
     const Error error = set_aside(slots.part, slot, name);
     if (error == 0) {
-        remark(
-            slots.place.bytes,
-            format(
-                slots.change.keeps_old && slots.change.is_applied
-                    ? "was not in the older version, and has made way for a new file; it is kept "
-                      "as %"
-                    : "was changed while an update was under way; its other version is kept as %",
-                slot.bytes)
-                .bytes);
+        remark(slots.place.bytes, format(why_kept(journal, slots.change), slot.bytes).bytes);
     }
     return describe(error);
 }
@@ -73,7 +73,7 @@ inline Cause keep_the_unexpected(Journal& journal, Slots& slots) {
     Text* const both[] = {&slots.staged, &slots.backup};
     for (Text* slot : both) {
         if (slots.change.has_begun && !may_delete(journal, slots, *slot, cause)) {
-            cause = keep_slot(slots, *slot);
+            cause = keep_slot(journal, slots, *slot);
         }
     }
     return cause;

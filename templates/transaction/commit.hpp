@@ -47,18 +47,31 @@ inline Cause begin_log(Journal& journal, JournalPart& part) {
 }
 
 inline Cause log_step(Transaction& transaction, Step& step) {
-    const Byte none[short_digest_size] = {};
-    if (is_logged(step)) {
-        Step& home = home_of(step);
-        Text path;
-        append_below(path, step, &home);
-        put_change(
-            home.progress.journal->log_end,
-            {step.action, static_cast<Size>(&step - transaction.plan.steps), path.bytes,
-             has_updates && step.displaced != nullptr ? step.displaced->found : step.found,
-             transaction.journal.has_fingerprints ? transaction.hashes.of(step).digest : none,
-             step.entry->is_python_cache(), step.keeps_old, false, false});
+    if (!is_logged(step)) {
+        return nullptr;
     }
+    Step& home = home_of(step);
+    Text path;
+    append_below(path, step, &home);
+    const Step& old = has_updates && step.displaced != nullptr ? *step.displaced : step;
+    FileHash old_hash{};
+    if (has_updates && old.found_hash != nullptr) {
+        old_hash = *old.found_hash;
+        make_fingerprint(old_hash.digest, old.found, true, step.replaces_for_mode);
+    }
+    LoggedChange change{};
+    change.action = step.action;
+    change.number = &step - transaction.plan.steps;
+    change.path = path.bytes;
+    change.old = old.found;
+    change.new_time = step.entry->has_time() ? step.entry->time : 0;
+    change.old_fingerprint = old_hash.digest;
+    change.new_fingerprint =
+        transaction.journal.has_fingerprints ? transaction.hashes.of(step).digest : old_hash.digest;
+    change.is_python_cache = step.entry->is_python_cache();
+    change.keeps_old = step.keeps_old;
+    change.only_sets_mode = step.replaces_for_mode;
+    put_change(home.progress.journal->log_end, change);
     return nullptr;
 }
 

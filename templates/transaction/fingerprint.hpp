@@ -1,6 +1,6 @@
 // Tells what a run has written from what anyone else has written or edited. A fingerprint is a
-// SHA-256 of an entry's kind, of a file's mode, size, time and bytes, and of all that a folder
-// holds. It leaves out inode numbers, which do not outlast a copy or, on some devices, a restart.
+// SHA-256 of an entry's kind, and of a file's bytes, a link's target or all that a folder holds. It
+// leaves out inode numbers, times and modes, so that it outlasts a copy of the folder.
 #pragma once
 
 #include "plan/hashing.hpp"
@@ -8,18 +8,25 @@
 
 namespace sfx {
 
-// `digest` is that of a file's bytes, or the sum of a folder's entries; it becomes the fingerprint.
-inline void make_fingerprint(Byte* digest, const Status& status) {
+// `digest` is that of the bytes or the target, or the sum of a folder's entries; it becomes the
+// fingerprint. The time stands in for bytes that were not hashed. The mode counts where nothing
+// else tells the new file from the old.
+inline void make_fingerprint(Byte* digest, const Status& status, bool is_hashed, bool counts_mode) {
     Sha256 sha;
     sha.absorb(digest, digest_size);
     sha.absorb_number(status.kind);
-    if (status.kind != folder_kind) {
-        const Size facts[] = {status.mode, status.size, static_cast<Size>(status.time),
-                              status.time_fraction};
-        for (const Size fact : facts) {
-            sha.absorb_number(fact);
-        }
+    sha.absorb_number(counts_mode ? status.mode : 0);
+    if (status.kind == file_kind && !is_hashed) {
+        sha.absorb_number(status.size);
+        sha.absorb_number(status.time);
+        sha.absorb_number(status.time_fraction);
     }
+    sha.conclude(digest);
+}
+
+inline void hash_text(Byte* digest, String text) {
+    Sha256 sha;
+    sha.absorb(reinterpret_cast<const Byte*>(text), text_size(text));
     sha.conclude(digest);
 }
 
@@ -37,7 +44,9 @@ inline void add_to_sum(Byte* sum, String name, const Byte* fingerprint) {
 
 struct Fingerprinting {
     Text& path;
-    Byte* buffer;  // null if the bytes of files do not count
+    Byte* buffer;
+    bool hashes_files;
+    bool counts_mode;
     FileHash result;
 };
 
@@ -50,7 +59,7 @@ inline void add_child_fingerprint(void* context, String name) {
     path.put('/');
     path.append(name);
     if (is_safe_name(name) && folder.result.cause == nullptr && path.size < text_capacity - 1) {
-        Fingerprinting child{path, folder.buffer, {}};
+        Fingerprinting child{path, folder.buffer, folder.hashes_files, false, {}};
         take_fingerprint(child);
         add_to_sum(folder.result.digest, name, child.result.digest);
         folder.result.cause = child.result.cause;
@@ -65,21 +74,27 @@ inline void take_fingerprint(Fingerprinting& task) {
     Error error = examine_any(task.path.bytes, status);
     if (status.kind == folder_kind) {
         error = list_folder(task.path.bytes, add_child_fingerprint, &task);
-    } else if (status.kind == file_kind && task.buffer != nullptr) {
+    } else if (status.kind == link_kind) {
+        for (int at = 0; at <= max_path_size; ++at) {
+            task.buffer[at] = 0;
+        }
+        error = read_link(task.path.bytes, reinterpret_cast<char*>(task.buffer));
+        hash_text(result.digest, reinterpret_cast<String>(task.buffer));
+    } else if (status.kind == file_kind && task.hashes_files) {
         error = read_file(task.path.bytes, 0, result.digest, 0);
         if (error == 0) {
             hash_file(task.path.bytes, status.size, task.buffer, result);
         }
     }
     result.cause = result.cause != nullptr || is_denied(error) ? result.cause : describe(error);
-    make_fingerprint(result.digest, status);
+    make_fingerprint(result.digest, status, task.hashes_files, task.counts_mode);
 }
 
 // What lies in one of a change's slots.
 struct Sighting {
     Status status;
     bool is_new;  // it is what the change writes
-    bool is_old;  // it has the size and the time of what was there before
+    bool is_old;  // it has the size and the time, or the bytes, of what was there before
 
     bool exists() const { return status.kind != missing_kind; }
 };
@@ -101,12 +116,13 @@ inline Sighting look_at(const Journal& journal, const LoggedChange& change, Text
     found.is_old = found.exists() && looks_the_same(change.old, found.status);
     // Once a change has been applied, only what it has replaced is left in the journal.
     found.is_new = found.exists() && !change.is_removal() && !(found.is_old && change.is_applied);
-    if (found.is_new && journal.has_fingerprints) {
+    if (found.exists() && journal.has_fingerprints && (found.is_new || !found.is_old)) {
         Byte buffer[hash_buffer_size];
-        Fingerprinting task{slot, journal.has_hashes ? buffer : nullptr, {}};
+        Fingerprinting task{slot, buffer, journal.has_hashes, change.only_sets_mode, {}};
         take_fingerprint(task);
         cause = task.result.cause;
-        found.is_new = are_equal(task.result.digest, change.fingerprint, short_digest_size);
+        found.is_new &= are_equal(task.result.digest, change.new_fingerprint, short_digest_size);
+        found.is_old |= are_equal(task.result.digest, change.old_fingerprint, short_digest_size);
     }
     return found;
 }

@@ -27,12 +27,16 @@ constexpr String unsynced_marker = "/unsynced";
 // To create, replace or remove one entry.
 struct LoggedChange {
     Action action;
-    Size number;  // of its step
-    String path;  // in the part's folder; it is longer than a name only within a dropped folder
-    Status old;   // the kind, size and time of what had that name
-    const Byte* fingerprint;  // of what is written; see fingerprint.hpp
+    Size number;    // of its step
+    String path;    // in the part's folder; it is longer than a name only within a dropped folder
+    Status old;     // the kind, size and time of what had that name
+    Size new_time;  // 0 if it has none of its own
+    // See fingerprint.hpp. The old one is all zeros if it is not known.
+    const Byte* old_fingerprint;
+    const Byte* new_fingerprint;
     bool is_python_cache;
     bool keeps_old;
+    bool only_sets_mode;
     bool has_begun;   // or else the new entry has never left the journal
     bool is_applied;  // so what it has replaced may go
 
@@ -91,9 +95,16 @@ inline JournalPart* add_part(Journal& journal, const Text& folder) {
     return part;
 }
 
-// A part counts only if no stranger can have made it.
+// Whether no stranger can have made it.
 inline bool is_trusted(const Status& part, const Status& folder) {
     return part.kind == folder_kind && (part.owner == user_id() || part.owner == folder.owner);
+}
+
+// Whoever can make a part can also move all else in the folder, unless that is sticky. So there
+// alone a stranger's part must not be settled.
+inline bool may_settle(const Status& part, const Status& folder) {
+    return is_trusted(part, folder) ||
+           (part.kind == folder_kind && (folder.mode & sticky_bit) == 0);
 }
 
 // The three names that the entries of a change move between.

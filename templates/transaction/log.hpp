@@ -1,9 +1,8 @@
 // A part's log, in the fields of a container:
 //
 //     its place (string), and a column with the places of other parts
-//     to the end, for each change: the action, whether it is of Python's cache, whether the old
-//     entry is kept, the number, the path (string), the old entry's kind, size, time and fraction,
-//     and the fingerprint (16 bytes)
+//     to the end, for each change: the action, flags, the number, the path (string), the old
+//     entry's kind, size, time and fraction, the new one's time, and both fingerprints (16 bytes)
 //
 // A place is the folder's path from the target. The first part lists all parts, and each other part
 // only the first. A log speaks of its own folder alone, so one that is damaged or forged can move
@@ -15,23 +14,31 @@
 
 namespace sfx {
 
-constexpr int room_for_fields = 96;  // of a change, beside its path
+constexpr int room_for_fields = 128;  // of a change, beside its path
 constexpr int max_log_size = 1 << 30;
+
+constexpr int python_cache_flag = 1;
+constexpr int keeps_old_flag = 2;
+constexpr int only_mode_flag = 4;
 
 inline void put_change(Writer& log, const LoggedChange& change) {
     const Status& old = change.old;
     log.put_number(change.action);
-    log.put_number(change.is_python_cache ? 1 : 0);
-    log.put_number(change.keeps_old ? 1 : 0);
+    log.put_number((change.is_python_cache ? python_cache_flag : 0) |
+                   (change.keeps_old ? keeps_old_flag : 0) |
+                   (change.only_sets_mode ? only_mode_flag : 0));
     log.put_number(change.number);
     log.put_string(change.path);
     const Size facts[] = {static_cast<Size>(old.kind), old.size, static_cast<Size>(old.time),
-                          old.time_fraction};
+                          old.time_fraction, change.new_time};
     for (const Size fact : facts) {
         log.put_number(fact);
     }
-    for (int at = 0; at < short_digest_size; ++at) {
-        *log.next++ = change.fingerprint[at];
+    const Byte* const fingerprints[] = {change.old_fingerprint, change.new_fingerprint};
+    for (const Byte* fingerprint : fingerprints) {
+        for (int at = 0; at < short_digest_size; ++at) {
+            *log.next++ = fingerprint[at];
+        }
     }
 }
 
@@ -54,15 +61,19 @@ inline Size count_safe_names(String path) {
 
 inline void read_change(Reader& log, LoggedChange& change) {
     const Size action = log.number();
-    change.is_python_cache = log.number() != 0;
-    change.keeps_old = log.number() != 0;
+    const Size flags = log.number();
+    change.is_python_cache = (flags & python_cache_flag) != 0;
+    change.keeps_old = (flags & keeps_old_flag) != 0;
+    change.only_sets_mode = (flags & only_mode_flag) != 0;
     change.number = log.number();
     change.path = log.string();
     const Size kind = log.number();
     change.old.size = log.number();
     change.old.time = static_cast<Signed>(log.number());
     change.old.time_fraction = log.number();
-    change.fingerprint = log.take(short_digest_size).next;
+    change.new_time = log.number();
+    change.old_fingerprint = log.take(short_digest_size).next;
+    change.new_fingerprint = log.take(short_digest_size).next;
     const Size depth = count_safe_names(change.path);
     if (log.require(action >= create_action && action <= remove_action && kind <= missing_kind &&
                     depth > 0 && (depth == 1 || action == remove_action) &&
@@ -74,7 +85,7 @@ inline void read_change(Reader& log, LoggedChange& change) {
 
 // A log that makes no sense leaves the part with no place.
 inline Cause parse_log(JournalPart& part) {
-    constexpr int smallest_change = 8 + short_digest_size;
+    constexpr int smallest_change = 8 + 2 * short_digest_size;
     Reader log{part.log, part.log + part.log_size, false};
     const String place = log.string();
     part.places = log.column();

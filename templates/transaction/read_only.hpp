@@ -27,10 +27,16 @@ inline Error open_folder(Step& folder) {
                      : 0;
 }
 
+// As /tmp is.
+inline bool is_shared(const Status& folder) {
+    constexpr int sticky_and_others_write = sticky_bit | 2;
+    return (folder.mode & sticky_and_others_write) == sticky_and_others_write;
+}
+
 inline void notice_if_left_open(Step& folder) {
-    constexpr int others_write = 2;  // with the sticky bit, the mode of a shared folder
     folder.progress.is_opened |= folder.is_read_only && folder.found.kind == folder_kind &&
-                                 (folder.found.mode & (opened_bits | others_write)) == opened_bits;
+                                 (folder.found.mode & opened_bits) == opened_bits &&
+                                 !is_shared(folder.found);
 }
 
 inline Cause close_folder(Plan& /*plan*/, Step& folder) {

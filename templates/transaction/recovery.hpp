@@ -15,7 +15,9 @@ struct Recovery {
     Failure failure;
     bool has_moved;       // so what the plan's steps have found may be out of date
     Step* marked_folder;  // where this archive's own journal says "unsynced"
-    bool is_own_held;     // a program keeps this archive's own journal from going
+    bool has_older_journal;
+    bool sets_older_aside;  // not before it is known that this run can do its work
+    bool is_own_held;       // a program keeps this archive's own journal from going
 };
 
 inline bool is_numbered(String name, String prefix) {
@@ -43,8 +45,14 @@ inline Cause settle_journal(Recovery& recovery, Journal& journal, const JournalP
     // Until the files are known to be whole, the journal has to go on saying that they may not be.
     journal.keeps_marker = is_own && exists(named.path(unsynced_marker), error);
     recovery.marked_folder = journal.keeps_marker ? recovery.folder : recovery.marked_folder;
+    if (is_denied(error)) {
+        // In a shared folder, each user has files of their own.
+        return is_shared(recovery.folder->found) ? nullptr
+                                                 : "is from another user's run that was cut short; "
+                                                   "run this as that user, or as root";
+    }
     if (error != 0) {
-        return describe(is_denied(error) ? 0 : error);
+        return describe(error);
     }
     const Cause cause = settle(journal, folder_path(*recovery.folder));
     recovery.has_moved |= has_log && journal.first != nullptr;
@@ -73,9 +81,11 @@ inline Cause settle_older_journal(Recovery& recovery, Journal& journal, const Jo
         return out_of_memory;
     }
     if (!has_none && !is_done) {
+        recovery.has_older_journal = true;
         return archive.version < 3 && same_text(named.name, format(".sfx-#", "", archive.id).bytes)
                    ? "is from this archive's own extractor, which was cut short; run that again"
-                   : keep_whole(*part);
+               : recovery.sets_older_aside ? keep_whole(*part)
+                                           : nullptr;
     }
     Cause cause = remove_part(journal, *part);
     cause = cause != nullptr ? cause : describe(remove_tree(done_marker));
@@ -102,7 +112,8 @@ inline void settle_leftover(void* context, String name) {
                             : is_numbered(name, ".sfx-")                     ? settle_older_journal
                             : after_prefix(name, renaming_prefix) != nullptr ? finish_renaming
                                                                              : nullptr;
-    if (settle_it == nullptr || recovery.failure.happened()) {
+    if (settle_it == nullptr || recovery.failure.happened() ||
+        (recovery.sets_older_aside && settle_it != settle_older_journal)) {
         return;
     }
     const Text folder = folder_path(*recovery.folder);
@@ -116,21 +127,15 @@ inline void settle_leftover(void* context, String name) {
     Error error = examine_any(journal.blamed.bytes, status);
     const bool is_leftover = settle_it == finish_renaming
                                  ? status.kind == folder_kind
-                                 : is_trusted(status, recovery.folder->found);
+                                 : may_settle(status, recovery.folder->found);
     error = is_leftover ? open_folder(*recovery.folder) : error;
     recovery.failure = recovery.transaction.blame(
         journal,
         error != 0 || !is_leftover ? describe(error) : settle_it(recovery, journal, named));
 }
 
-// The locks are held, and each folder has been looked at.
-inline Failure recover(Recovery& recovery) {
+inline Failure settle_leftovers(Recovery& recovery) {
     Transaction& transaction = recovery.transaction;
-    recovery.has_moved = false;
-    recovery.marked_folder = nullptr;
-    for (Step& folder : transaction.plan) {
-        notice_if_left_open(folder);
-    }
     for (Step& folder : transaction.plan) {
         if (folder.progress.is_locked && !recovery.has_moved && !recovery.failure.happened()) {
             recovery.folder = &folder;
@@ -143,6 +148,21 @@ inline Failure recover(Recovery& recovery) {
         }
     }
     return recovery.failure;
+}
+
+// The locks are held, and each folder has been looked at.
+inline Failure recover(Recovery& recovery) {
+    recovery.has_moved = false;
+    recovery.marked_folder = nullptr;
+    for (Step& folder : recovery.transaction.plan) {
+        notice_if_left_open(folder);
+    }
+    return settle_leftovers(recovery);
+}
+
+inline Failure set_older_journals_aside(Recovery& recovery) {
+    recovery.sets_older_aside = true;
+    return settle_leftovers(recovery);
 }
 
 }  // namespace sfx

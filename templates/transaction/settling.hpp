@@ -1,8 +1,8 @@
 // Settles the journal of a run that was cut short, whichever archive that was.
 //
-// If one of its changes is still to be made, the folder is a mixture of two versions, and the
-// journal is undone. Otherwise the run had finished, or someone has installed another version over
-// it since, and nothing is moved back.
+// If it has left work undone, the folder is a mixture of two versions, and the journal is undone.
+// But if nothing is left of the old version there, and someone has written where the run did or
+// meant to, then another version has been installed over it, and nothing is moved back.
 #pragma once
 
 #include "transaction/clearing.hpp"
@@ -50,11 +50,11 @@ inline Cause load_part(Journal& journal, const Text& folder) {
         return describe(is_denied(error) ? 0 : error);
     }
     error = examine(named.path("/..").bytes, around, true);
-    bool is_sound = error == 0 && is_trusted(status, around);
+    bool is_sound = error == 0 && may_settle(status, around);
     const String folders[] = {new_folder, old_folder};
     for (const String name : folders) {
         error = error != 0 ? error : examine_any(named.path(name).bytes, status);
-        is_sound = is_sound && (status.kind == missing_kind || is_trusted(status, around));
+        is_sound = is_sound && (status.kind == missing_kind || may_settle(status, around));
     }
     if (error != 0 || !is_sound) {
         return describe(is_denied(error) ? 0 : error);
@@ -80,9 +80,15 @@ inline Cause load_all_parts(Journal& journal, const JournalPart& found, const Te
 
 struct Verdict {
     Journal& journal;
-    bool has_pending_write;
-    bool has_pending_removal;
-    bool is_overtaken;  // something else stands where a change was still to be made
+    Size waiting_count;
+    bool has_old_entry;     // where a new one is to go
+    bool has_dropped_file;  // that is still to be removed
+    bool is_overwritten;
+
+    // One file that differs may be a user's edit.
+    bool is_superseded() const {
+        return !has_old_entry && waiting_count > (is_overwritten ? 0 : 1);
+    }
 };
 
 inline Cause weigh_change(Verdict& verdict, Slots& slots) {
@@ -93,12 +99,16 @@ inline Cause weigh_change(Verdict& verdict, Slots& slots) {
     const Sighting waiting =
         look_at(verdict.journal, change, change.is_removal() ? slots.backup : slots.staged, cause);
     if (change.is_removal()) {
-        verdict.has_pending_removal |=
+        verdict.has_dropped_file |=
             !waiting.exists() && present.is_old && present.status.kind != folder_kind;
     } else if (waiting.is_new && !are_two_names(waiting.status, present.status)) {
-        const bool is_pending = present.is_old || !present.exists();
-        verdict.has_pending_write |= is_pending;
-        verdict.is_overtaken |= !is_pending && !change.is_python_cache;
+        ++verdict.waiting_count;
+        verdict.has_old_entry |= present.is_old || !present.exists();
+        verdict.is_overwritten |= present.is_new;
+    } else if (present.exists() && !change.is_python_cache) {
+        verdict.is_overwritten |=
+            !present.is_new || (present.status.kind == file_kind && change.new_time != 0 &&
+                                static_cast<Size>(present.status.time) != change.new_time);
     }
     change.is_applied = change.is_removal() || present.is_new;
     return cause;
@@ -119,12 +129,12 @@ inline Cause keep_if_damaged(Journal& /*journal*/, JournalPart& part) {
 }
 
 inline Cause undo_or_finish(Journal& journal) {
-    Verdict verdict{journal, false, false, false};
+    Verdict verdict{journal, 0, false, false, false};
     Cause cause = each_part(journal, keep_if_damaged);
     cause = cause != nullptr ? cause : each_change(journal, verdict, weigh_change);
-    journal.is_done =
-        !verdict.has_pending_write && (!verdict.has_pending_removal || verdict.is_overtaken);
-    journal.keeps_all = journal.is_done && verdict.is_overtaken;
+    journal.keeps_all = verdict.is_superseded();
+    journal.is_done = journal.keeps_all || (verdict.waiting_count == 0 &&
+                                            (!verdict.has_dropped_file || verdict.is_overwritten));
     cause = cause != nullptr || journal.is_done ? cause : undo(journal);
     return cause != nullptr ? cause : clear(journal);
 }

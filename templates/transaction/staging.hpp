@@ -211,7 +211,10 @@ inline Cause fingerprint_staged(Transaction& transaction, Step& step) {
     Status status;
     const Error error = examine(staged_path(step).bytes, status, false);
     Byte* digest = transaction.hashes.of(step).digest;
-    make_fingerprint(digest, status);
+    if (step.entry->is_link()) {
+        hash_text(digest, step.entry->link_target);
+    }
+    make_fingerprint(digest, status, transaction.journal.has_hashes, step.replaces_for_mode);
     if (!step.is_in_existing_folder()) {
         add_to_sum(transaction.hashes.of(*step.parent).digest, step.name, digest);
     }

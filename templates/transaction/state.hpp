@@ -120,7 +120,9 @@ inline Cause open_journal(Transaction& transaction, Step& folder) {
             Status existing;
             error = examine(path.bytes, existing, false);
             if (error == 0 && !is_trusted(existing, folder.found)) {
-                return "holds a journal (.sfx-journal-NUMBER) that is not this user's; remove it";
+                transaction.words =
+                    format("another user has %, the name of this archive's journal", path.bytes);
+                return transaction.words.bytes;
             }
             is_new = false;
         }

@@ -87,11 +87,14 @@ inline Failure apply(Transaction& transaction, const Planner& planner) {
 }
 
 inline Failure plan_and_apply(Transaction& transaction, const Planner& planner,
-                              const Recovery& recovery) {
+                              Recovery& recovery) {
     Plan& plan = transaction.plan;
     Failure failure = backwards(plan, plan, close_folder);
     plan.doubts_own_files = recovery.marked_folder != nullptr;
     failure = failure.happened() ? failure : planner.make_plan(planner.context, transaction);
+    if (!failure.happened() && recovery.has_older_journal) {
+        failure = set_older_journals_aside(recovery);
+    }
     if (!failure.happened() && plan.doubts_own_files) {
         failure = {open_journal(transaction, *recovery.marked_folder), recovery.marked_folder};
     }
@@ -132,7 +135,7 @@ inline Failure transact(Transaction& transaction, const Planner& planner) {
     Target target{};
     target.path = transaction.plan.steps->name;
     Locks locks{};
-    Recovery recovery{transaction, nullptr, {}, false, nullptr, false};
+    Recovery recovery{transaction, nullptr, {}, false, nullptr, false, false, false};
     Failure failure = enter(target, (permission_bits & ~user_mask) | owner_bits, locks, recovery);
     if (!failure.happened()) {
         failure = plan_and_apply(transaction, planner, recovery);

@@ -16,6 +16,7 @@ struct Base {
     Content content;
     Plan plan;
     Hashes hashes;
+    bool keeps_changes;
     Size failed_reads;
     Content* made;  // from it
     Text blamed;    // the path of the file that could not be read
@@ -58,7 +59,8 @@ inline bool has_right_size(const Step& step) {
            step.found.size > 0;
 }
 
-// A link that the user has turned counts as intact, and so stays turned.
+// A link that the user has turned counts as intact unless the patch changes it, and so stays
+// turned.
 inline Cause judge_older(Base& base, Step& step) {
     if (step.entry == nullptr) {
         return nullptr;
@@ -68,6 +70,8 @@ inline Cause judge_older(Base& base, Step& step) {
     OlderEntry& facts = base.patch->facts_of(entry);
     const bool is_intact =
         step.found.kind == entry.kind &&
+        (!entry.is_link() || facts.is_unchanged || !base.patch->knows_changes ||
+         link_points_to(path_of(step).bytes, entry.link_target)) &&
         (entry.kind != file_kind ||
          (step.found.size == entry.size &&
           (entry.size == 0 || (hash.is_known && load_four(hash.digest) == facts.expected_check))));
@@ -78,7 +82,10 @@ inline Cause judge_older(Base& base, Step& step) {
         // What copies from it comes out wrong, and is left out. The digests vouch for the rest.
         base.patch->relation->checksums = nullptr;
     }
-    return entry.is_python_cache() && hash.cause != was_interrupted ? nullptr : hash.cause;
+    const bool may_be_unreadable =
+        entry.is_python_cache() ||
+        (base.keeps_changes && !facts.is_source && is_untouched(*base.patch, entry));
+    return may_be_unreadable ? nullptr : hash.cause;
 }
 
 // Gives each entry its state. It fails only if that cannot be learned.
@@ -96,6 +103,9 @@ inline bool must_be_intact(const Patch& patch, const Entry& older, bool is_in_pl
     const OlderEntry& facts = patch.facts_of(older);
     if (facts.is_source || older.is_python_cache()) {
         return facts.is_source && !(patch.has_digests && older.is_python_cache());
+    }
+    if (older.is_link() && !is_in_place && facts.state == edited_state) {
+        return false;
     }
     return is_dropped_entry(patch, older) ? facts.state == edited_state
                                           : !is_in_place || !is_untouched(patch, older);

@@ -6,6 +6,7 @@
 #include "update/new_version.hpp"
 #include "update/place.hpp"
 #include "update/respelling.hpp"
+#include "update/stale_caches.hpp"
 #include "update/unchanged_files.hpp"
 
 namespace sfx {
@@ -18,7 +19,6 @@ struct Update {
     UnchangedFiles unchanged_files;
     Twins twins;
     Text folder;  // of one file that is updated where it lies
-    bool keeps_changes;
     bool is_in_place;
     bool has_base;  // as the patch needs it; if not, the folder can only be the new version already
 };
@@ -80,20 +80,28 @@ inline Cause choose_mode(Update& update, Step& step) {
     }
     if (((step.mode ^ step.found.mode) & kept_mode_bits(step.found.kind)) != 0) {
         // A new mode would go to a file's other names too.
-        step.action =
-            !step.is_folder() && step.found.link_count > 1 ? replace_action : set_mode_action;
+        step.replaces_for_mode = !step.is_folder() && step.found.link_count > 1;
+        step.action = step.replaces_for_mode ? replace_action : set_mode_action;
     }
     return nullptr;
 }
 
-inline Failure verify_update(void* context, Transaction& transaction) {
-    const Update& update = *static_cast<Update*>(context);
+inline Failure verify_update(Update& update) {
+    Transaction& transaction = update.transaction;
     Failure failure{make_hashes(transaction.hashes, transaction.plan), nullptr};
     failure = failure.happened() ? failure : hash_kept_files(transaction.hashes);
     return failure.happened() || has_right_digests(update.base, *transaction.plan.content->archive,
                                                    transaction.hashes.items)
                ? failure
                : Failure{wrong_result, nullptr};
+}
+
+// Runs when the new files have been made, and before anything is replaced.
+inline Failure prepare_commit(void* context, Transaction& transaction) {
+    const Failure failure = verify_update(*static_cast<Update*>(context));
+    return failure.happened()
+               ? failure
+               : forwards(transaction.plan, transaction.plan, purge_lookalike_module);
 }
 
 // With the base gone, the plan may be left with nothing but empty folders to remove.
@@ -116,8 +124,20 @@ inline bool is_up_to_date(Update& update) {
         }
         step.action = step.action == compare_action ? keep_action : step.action;
     }
-    return patch.has_digests ? !verify_update(&update, update.transaction).happened()
+    return patch.has_digests ? !verify_update(update).happened()
                              : patch.checksums == nullptr || has_right_checksums(patch, plan);
+}
+
+// With it, a journal knows the old file even in a copy of the folder.
+inline Cause note_found_hash(Update& update, Step& step) {
+    const Entry* older = step.entry == nullptr || step.is_dropped()
+                             ? step.entry
+                             : predecessor(*update.patch, *update.plan, step);
+    if (older != nullptr && update.patch->has_digests && step.found.kind == file_kind) {
+        const FileHash& hash = update.base.hashes.of(update.base.plan.step_of(*older));
+        step.found_hash = hash.is_known ? &hash : nullptr;
+    }
+    return nullptr;
 }
 
 // --force is what asks for an update in place. It is no leave to lose a file that the patch knows
@@ -136,8 +156,11 @@ inline Failure plan_in_place(Update& update, Transaction& transaction) {
     const Failure mismatch = find_mismatch(update.base, true);
     update.has_base = !mismatch.happened();
     Failure failure = leave_out_local_changes(patch, plan);
-    const Failure edit = update.keeps_changes ? Failure{} : find_edit(patch, plan);
+    const Failure edit = update.base.keeps_changes ? Failure{} : find_edit(patch, plan);
     failure = failure.happened() || !update.has_base ? failure : edit;
+    if (!failure.happened() && update.has_base && patch.has_digests) {
+        failure = forwards(plan, plan, purge_dropped_package);
+    }
     failure = failure.happened() ? failure : find_twins(update.twins, transaction);
     failure = failure.happened() ? failure : backwards(plan, update, choose_removal);
     failure = failure.happened() ? failure : forwards(plan, plan, choose_action);
@@ -147,6 +170,7 @@ inline Failure plan_in_place(Update& update, Transaction& transaction) {
     }
     failure = failure.happened() ? failure : compare_files(plan);
     remove_lost_caches(patch, plan);
+    forwards(plan, update, note_found_hash);
     return failure.happened() ? failure : forwards(plan, update, spare_own_file);
 }
 

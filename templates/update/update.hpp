@@ -76,7 +76,7 @@ inline int apply_patch(Run& run, Update& update) {
     }
     const int status = carry_out(
         run, transaction,
-        {&update, plan_update, respell_folders, patch.has_digests ? verify_update : nullptr});
+        {&update, plan_update, respell_folders, patch.has_digests ? prepare_commit : nullptr});
     if (status == 0 && update.is_in_place && !run.options.quiet) {
         list_local_changes(patch, plan);
     }
@@ -146,7 +146,7 @@ inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
     update.patch = update.base.patch = &patch;
     update.base.made = &run.content;
     update.base.path = options.base;
-    update.keeps_changes = options.keeps_changes;
+    update.base.keeps_changes = options.keeps_changes;
     use_unchanged_files(run.content, update.unchanged_files, update.base);
     cause = text_size(options.base) >= max_path_size
                 ? "is too long"

@@ -126,15 +126,15 @@ test_no_method_makes_an_installer_too_large() {
     forge program 0 >programs/code  # which brings the split filter
     local method
     for method in $(methods); do
-        at_most "$(summary extractor_bytes app --run ./install.sh -m "$method" -o setup.run)" 27300
-        at_most "$(summary extractor_bytes programs --run ./install.sh -m "$method" -o setup.run)" 28800
+        at_most "$(summary extractor_bytes app --run ./install.sh -m "$method" -o setup.run)" 27700
+        at_most "$(summary extractor_bytes programs --run ./install.sh -m "$method" -o setup.run)" 29300
     done
 }
 
 test_it_runs_on_aarch64() {
     needs qemu-aarch64
     make_app 'echo "$1"; exit 3'
-    at_most "$(summary extractor_bytes app --run ./install.sh -m cm --platform linux-aarch64 -o setup.run)" 27300
+    at_most "$(summary extractor_bytes app --run ./install.sh -m cm --platform linux-aarch64 -o setup.run)" 27700
     equal "$(qemu-aarch64 ./setup.run -- 'a b' || echo $?)" $'a b\n3'
     is_empty tmp
 }

@@ -27,13 +27,14 @@ update() {
     ./update.run --base app -C app --force "$@"
 }
 
-# The dropped folder has gone by then, and two of the four files are new.
+# kill_update_half_way [NUMBER]: before that one of the four files is replaced, by default the third.
+# The dropped folder has gone by then.
 kill_update_half_way() {
     needs_tracing
-    if traced -e inject=renameat2:signal=KILL:when=3 ./update.run --base app -C app --force; then
+    if traced -e inject=renameat2:signal=KILL:when="${1:-3}" ./update.run --base app -C app --force; then
         fail "it was not killed"
     fi
-    equal "$(grep -rl 'release 2' app --exclude-dir='.sfx-*' | wc -l)" 2
+    equal "$(grep -rl 'release 2' app --exclude-dir='.sfx-*' | wc -l)" $((${1:-3} - 1))
 }
 
 # while_update_is_staged COMMAND...: the update's status and errors go to ./status and ./said.
@@ -98,6 +99,37 @@ test_an_edit_after_a_kill_stays_even_with_the_old_size_and_time() {
     diff -r -x '.sfx-kept-*' v2/app app
 }
 
+test_a_killed_update_is_undone_in_a_copy_or_with_new_modes() {
+    make_releases
+    kill_update_half_way
+    mv app original
+    cp -r original app
+    chmod -R g+w app
+    prints_nothing update -q
+    diff -r v2/app app
+}
+
+test_an_edit_of_the_last_old_file_is_not_taken_for_a_new_version() {
+    make_releases
+    kill_update_half_way 4
+    local last
+    last=$(grep -rl 'release 1' app --exclude-dir='.sfx-*')
+    echo mine >>"$last"
+    refuses 1 "$last: is not the version" update
+    diff -r -x "${last##*/}" v1/app app
+}
+
+test_another_users_journal_is_settled_or_named() {
+    ((EUID == 0)) || skip "needs root"
+    make_releases
+    chown -R 65534 app
+    kill_update_half_way
+    refuses 1 "is from another user's run that was cut short" as_plain_user ./update.run --base app -C app --force
+    chown -R 12345 app/.sfx-* app/lib/.sfx-*
+    prints_nothing update -q
+    diff -r v2/app app
+}
+
 test_an_edit_during_an_update_stops_it() {
     make_releases
     local name
@@ -122,6 +154,7 @@ test_runs_take_turns_whatever_their_targets() {
     sfxgen -q v3/app -o v3.run
     sfxgen -q v3/app/lib/three -o three.run
     all_wait_but_one_elsewhere() {
+        # shellcheck disable=SC2317 # it is called by its name
         refuses 124 interrupted timeout 0.5 ./v3.run --force &&
             refuses 124 interrupted timeout 0.5 ./three.run --force -C app/lib &&
             ./v3.run -q -C elsewhere && ./three.run -q
@@ -136,6 +169,9 @@ test_a_journal_of_version_2_is_set_aside() {
     mkdir -p app/.sfx-123/{new,old} app/lib/.sfx-123/{new,old}
     echo backup >app/.sfx-123/old/4
     echo staged >app/lib/.sfx-123/new/three
+    flip_bit app/one 0
+    refuses 1 "is not the version" update
+    flip_bit app/one 0
     contains "$(update 2>&1)" "app/.sfx-kept-1/journal: is kept from an update that was cut short"
     equal "$(<app/.sfx-kept-1/journal/old/4)" backup
     diff -r -x .sfx-kept-1 v2/app app
@@ -186,6 +222,55 @@ test_an_unchanged_file_that_the_patch_reads_is_needed() {
     remake_update
     rm app/model
     refuses 1 "app/model: is missing; this patch needs it" update --keep-changes
+}
+
+test_a_neighbour_of_a_changed_file_is_not_needed() {
+    make_releases
+    local version
+    for version in 1 2; do
+        { seq 1000 && echo $version; } >v$version/app/first
+        { seq 5000 6000 && echo $version; } >v$version/app/table
+    done
+    remake_update
+    rm app/settings
+    update -q
+    diff -r -x settings v2/app app
+}
+
+test_a_link_that_the_user_has_turned_is_not_lost() {
+    make_releases
+    ln -s one v1/app/same
+    ln -s one v1/app/changed
+    ln -s one v1/app/dropped
+    ln -s one v2/app/same
+    ln -s two v2/app/changed
+    local name
+    for name in changed dropped; do
+        remake_update
+        ln -sfn mine app/$name
+        refuses 1 "app/$name: is not the version" update --keep-changes
+        ./update.run -q --base app -C $name
+    done
+    remake_update
+    ln -sfn mine app/same
+    prints_nothing update -q
+    equal "$(readlink app/same app/changed | xargs)" "mine two"
+    contains "$(update)" "is up to date"
+}
+
+test_caches_that_an_update_makes_wrong_are_deleted() {
+    make_releases
+    mkdir v1/app/{dropped,now-a-file}
+    echo 'now a file' >v2/app/now-a-file
+    echo 'V = 1' >v1/app/module.py
+    echo 'V = 2' >v2/app/module.py
+    touch -d @1500000000 v?/app/module.py
+    remake_update
+    mkdir app/{.,dropped,now-a-file}/__pycache__
+    touch app/{.,dropped,now-a-file}/__pycache__/{module,module_two}.cpython-311.pyc
+    prints_nothing update -q
+    equal "$(ls app/__pycache__)" module_two.cpython-311.pyc
+    diff -r -x __pycache__ v2/app app
 }
 
 test_a_users_file_makes_way_for_a_new_one_and_is_kept() {

@@ -171,9 +171,12 @@ Error read_file(String path, Size offset, Byte* bytes, Size size) {
         });
 }
 
-bool link_points_to(String path, String target) {
+Error read_link(String path, char* target) {
     const Place place = find(path, false);
-    return place.unless_found() == 0 && place.node().bytes == target;
+    if (place.unless_found() == 0) {
+        place.node().bytes.copy(target, max_path_size);
+    }
+    return place.unless_found();
 }
 
 Size free_space(String /*folder*/) {

@@ -179,6 +179,21 @@ TEST_CASE("a replaced file keeps its attributes, and a capability that cannot st
     }
 }
 
+TEST_CASE("a stranger's journal in a sticky folder is not acted on") {
+    const Tree root =
+        folder_of({{"app", folder_of({{"a", file_of("old")}, {"z", file_of("old")}}, 01777)}});
+    Tree left = killed_when(root, pack(folder_of({{"a", file_of("new")}, {"z", file_of("new")}})),
+                            {"--force"}, [](Tree& now) {
+                                return at(now, {"app", "a"}).bytes == "new";
+                            });
+    journal_in(at(left, {"app"})).owner = 66;
+    Disk disk(lay_out(left), {});
+    REQUIRE(run_on(disk, pack(folder_of({{"note", file_of("")}})), {}) == 0);
+    at(left, {"app"}).children["note"] = file_of("");
+    Tree after = read_tree(disk.nodes);
+    CHECK(listing(after) == listing(left));
+}
+
 TEST_CASE("a journal that was tampered with leads nowhere else") {
     const Tree app =
         folder_of({{"sub", folder_of({{"a", file_of("new")}})}, {"z", file_of("new")}});
@@ -200,7 +215,7 @@ TEST_CASE("a journal that was tampered with leads nowhere else") {
     CHECK(run_with([](Tree& /*journal*/) {}, {}) == 1);
     CHECK(run_with([](Tree& journal) { at(journal, {"log"}).bytes = "damaged"; }, {"--force"}) ==
           0);
-    CHECK(run_with([](Tree& journal) { journal.owner = 66; }, {"--force"}) == 1);
+    CHECK(run_with([](Tree& journal) { journal.owner = 66; }, {"--force"}) == 0);
     CHECK(run_with([](Tree& journal) { at(journal, {"new"}) = link_to("../../outside"); },
                    {"--force"}) == 1);
     CHECK(run_with(

@@ -26,6 +26,11 @@ TEST_CASE("dropping braces never gives an else to another if") {
           "void f(){if(a){if(b)c();}else d();}");
 }
 
+TEST_CASE("a body keeps its braces if a line may be broken within its condition") {
+    CHECK(after(shorten_statements, "void f() { if (g({a})) { b(); } c(); }") ==
+          "void f(){if(g({a})){b();}c();}");
+}
+
 TEST_CASE("a declaration of a system's type is never joined to what follows") {
     CHECK(after(shorten_statements, "void f() { if (a) { ::DWORD b = 1; c = b; } }") ==
           "void f(){if(a){::DWORD b=1;c=b;}}");

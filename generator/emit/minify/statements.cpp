@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "emit/minify/minify.hpp"
 
 namespace sfxgen::minify {
@@ -66,8 +68,11 @@ void drop_braces(Tokens& tokens, std::size_t opener) {
     const std::size_t owner_at = tokens[before] == ")" ? partner(tokens, before) - 1 : before;
     const Token& owner = tokens[owner_at];
     const std::size_t closer = partner(tokens, opener);
-    // A statement that begins a line would draw a warning of misleading indentation.
-    const bool begins_line = tokens[owner_at - 1].is_directive();
+    // A statement that begins a line would draw a warning of misleading indentation. So would one
+    // on a later line than its condition, which may be broken at any closing brace.
+    const bool begins_line = tokens[owner_at - 1].is_directive() ||
+                             std::any_of(&tokens[owner_at], &tokens[opener],
+                                         [](const Token& token) { return token == "}"; });
     if (!owner.is_any_of({"if", "for", "while", "else", "do"}) || closer == opener + 1 ||
         begins_line) {
         return;

@@ -54,9 +54,8 @@ inline Error read_file(String path, Size offset, Byte* bytes, Size size) {
                           [&](int file) { return read_at(file, offset, bytes, size); });
 }
 
-inline bool link_points_to(String path, String target) {
-    char found[max_path_size + 1] = {};
-    return ::readlink(path, found, max_path_size) > 0 && same_text(found, target);
+inline Error read_link(String path, char* target) {
+    return error_of(::readlink(path, target, max_path_size));
 }
 
 inline Size free_space(String folder) {

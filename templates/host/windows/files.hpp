@@ -54,8 +54,8 @@ inline Error read_file(String path, Size offset, Byte* bytes, Size size) {
                           [&](::HANDLE file) { return read_at(file, offset, bytes, size); });
 }
 
-inline bool link_points_to(String /*path*/, String /*target*/) {
-    return false;
+inline Error read_link(String /*path*/, char* /*target*/) {
+    return 0;
 }
 
 inline Size free_space(String folder) {

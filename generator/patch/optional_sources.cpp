@@ -1,4 +1,4 @@
-#include "patch/python_caches.hpp"
+#include "patch/optional_sources.hpp"
 
 namespace sfxgen {
 namespace {
@@ -32,14 +32,14 @@ Copy part_of(const Copy& copy, Size source, Size size) {
 }  // namespace
 
 // Nothing else may depend on a successor's bytes: no other kind of file, and no parcel.
-CacheSuccessors cache_successors(const Patch& patch, const NewVersion& newer) {
+Confinement confine_python_caches(const Patch& patch, const NewVersion& newer) {
     std::set<const Entry*> depended_on;
     for (const Entry& entry : newer.entries) {
         if (entry.original && !entry.is_python_cache()) {
             depended_on.insert(&newer.entries[*entry.original]);
         }
     }
-    CacheSuccessors successors;
+    Confinement successors;
     for (Size number = 0; number < patch.base.size(); ++number) {
         const Entry* file = patch.base_facts[number].newer;
         if (patch.base[number].is_python_cache()) {
@@ -52,8 +52,31 @@ CacheSuccessors cache_successors(const Patch& patch, const NewVersion& newer) {
     return successors;
 }
 
-Copies confine_cache_sources(const Copies& copies, const CacheSuccessors& successors,
-                             const Content& base, const Pages& pages) {
+Confinement confine_slight_sources(const Patch& patch, const Copies& copies) {
+    constexpr Size always_slight = 64;
+    constexpr Size slight_part = 512;
+    const Content base = patch.base_content();
+    std::map<const Entry*, Size> given;
+    for (const Copy& copy : copies) {
+        if (copy.source < base.size()) {
+            base.for_each_piece(
+                copy.source, std::min(copy.size, base.size() - copy.source),
+                [&](const Entry& file, Size /*at*/, Size size) { given[&file] += size; });
+        }
+    }
+    Confinement slight;
+    for (const auto& [file, size] : given) {
+        if (patch.base_facts[file - patch.base.data()].is_unchanged &&
+            size <= std::clamp(file->size / 2, always_slight, slight_part)) {
+            slight[file] = nullptr;
+        }
+    }
+    return slight;
+}
+
+Copies confined(const Copies& copies, const Confinement& successors, const Patch& patch,
+                const Pages& pages) {
+    const Content base = patch.base_content();
     Copies kept;
     for (const Copy& copy : copies) {
         const Size end = copy.source + copy.size;
