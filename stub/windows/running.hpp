@@ -3,9 +3,9 @@
 
 #include "windows/api.hpp"
 
-#include "archive/index.hpp"
 #include "host/windows/files.hpp"
 #include "launcher/system.hpp"
+#include "transaction/removing.hpp"
 
 namespace sfx {
 
@@ -72,19 +72,16 @@ struct OpenFileSearch {
 
 inline void search_for_open_file(void* context, String name) {
     OpenFileSearch& search = *static_cast<OpenFileSearch*>(context);
-    Text& path = search.path;
-    const Size end = path.size;
-    path.put('/');
-    path.append(name);
-    Status status;
-    if (!search.is_found && is_safe_name(name) && path.size <= max_path_size &&
-        examine(path.bytes, status, false) == 0 && status.kind < link_kind) {
-        search.is_found = is_open_elsewhere(path.bytes, status);
-        if (status.kind == folder_kind) {
-            list_folder(path.bytes, search_for_open_file, context);
+    const String path = search.path.bytes;
+    with_child_path(search.path, name, [&] {
+        Status status;
+        if (!search.is_found && examine(path, status, false) == 0 && status.kind < link_kind) {
+            search.is_found = is_open_elsewhere(path, status);
+            if (status.kind == folder_kind) {
+                list_folder(path, search_for_open_file, context);
+            }
         }
-    }
-    path.cut_to(end);
+    });
 }
 
 inline bool is_version_running(const Text& version) {

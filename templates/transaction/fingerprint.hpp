@@ -54,17 +54,13 @@ inline void take_fingerprint(Fingerprinting& task);
 
 inline void add_child_fingerprint(void* context, String name) {
     Fingerprinting& folder = *static_cast<Fingerprinting*>(context);
-    Text& path = folder.path;
-    const Size end = path.size;
-    path.put('/');
-    path.append(name);
-    if (is_safe_name(name) && folder.result.cause == nullptr && path.size < text_capacity - 1) {
-        Fingerprinting child{path, folder.buffer, folder.hashes_files, false, {}};
+    with_child_path(folder.path, name, [&] {
+        Fingerprinting child{folder.path, folder.buffer, folder.hashes_files, false, {}};
         take_fingerprint(child);
         add_to_sum(folder.result.digest, name, child.result.digest);
-        folder.result.cause = child.result.cause;
-    }
-    path.cut_to(end);
+        folder.result.cause =
+            folder.result.cause != nullptr ? folder.result.cause : child.result.cause;
+    });
 }
 
 // What this user may not read gets a fingerprint that matches nothing.

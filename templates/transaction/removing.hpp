@@ -21,6 +21,19 @@ inline Error check_empty(String folder, bool& is_empty) {
     return list_folder(folder, note_any_name, &is_empty);
 }
 
+// Calls `visit` while `path` is that of a name which was listed in it; but not for "." and "..", or
+// if the path was cut off, and would lead elsewhere.
+template <typename Visit>
+void with_child_path(Text& path, String name, Visit visit) {
+    const Size end = path.size;
+    path.put('/');
+    path.append(name);
+    if (is_safe_name(name) && path.size < text_capacity - 1) {
+        visit();
+    }
+    path.cut_to(end);
+}
+
 struct TreeRemoval {
     Text& path;
     Error error;  // the first
@@ -30,14 +43,10 @@ inline Error remove_tree(Text& path);
 
 inline void remove_child(void* context, String name) {
     TreeRemoval& removal = *static_cast<TreeRemoval*>(context);
-    Text& path = removal.path;
-    const Size end = path.size;
-    path.put('/');
-    path.append(name);
-    // A path that was cut off would lead elsewhere.
-    const Error error = is_safe_name(name) && path.size < text_capacity - 1 ? remove_tree(path) : 0;
-    removal.error = removal.error != 0 ? removal.error : error;
-    path.cut_to(end);
+    with_child_path(removal.path, name, [&] {
+        const Error error = remove_tree(removal.path);
+        removal.error = removal.error != 0 ? removal.error : error;
+    });
 }
 
 // Takes out all that it can, read-only or not.
