@@ -38,14 +38,18 @@ inline bool link_points_to(String path, String target) {
     return read_link(path, found) == 0 && same_text(found, target);
 }
 
+// A power cut empties a file that was not synced, but leaves its time. An edit changes that.
+inline bool is_own_unsynced_file(const Plan& plan, const Step& step) {
+    return plan.doubts_own_files && step.found.kind == file_kind &&
+           (step.entry->has_time() ? static_cast<Size>(step.found.time) == step.entry->time
+                                   : step.found.size == 0);
+}
+
 inline Cause choose_to_replace(const Plan& plan, Step& step) {
     step.action = replace_action;
-    // A power cut empties a file that was not synced, but leaves its time. An edit changes that.
-    const bool is_own =
-        plan.doubts_own_files && step.found.kind == file_kind &&
-        (step.entry->has_time() ? static_cast<Size>(step.found.time) == step.entry->time
-                                : step.found.size == 0);
-    return plan.rules.force || is_own ? nullptr : "exists and differs; --force replaces it";
+    return plan.rules.force || is_own_unsynced_file(plan, step)
+               ? nullptr
+               : "exists and differs; --force replaces it";
 }
 
 inline Cause choose_action(Plan& plan, Step& step) {

@@ -43,8 +43,10 @@ inline Cause settle_journal(Recovery& recovery, Journal& journal, const JournalP
     Error error = 0;
     const bool has_log = exists(named.path(log_file), error);
     // Until the files are known to be whole, the journal has to go on saying that they may not be.
-    journal.keeps_marker = is_own && exists(named.path(unsynced_marker), error);
-    recovery.marked_folder = journal.keeps_marker ? recovery.folder : recovery.marked_folder;
+    journal.keeps_marker = is_own;
+    if (is_own && exists(named.path(unsynced_marker), error)) {
+        recovery.marked_folder = recovery.folder;
+    }
     if (is_denied(error)) {
         // In a shared folder, each user has files of their own.
         return is_shared(recovery.folder->found) ? nullptr

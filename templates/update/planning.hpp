@@ -143,7 +143,8 @@ inline Cause note_found_hash(Update& update, Step& step) {
 // --force is what asks for an update in place. It is no leave to lose a file that the patch knows
 // nothing of.
 inline Cause spare_own_file(Update& update, Step& step) {
-    if (step.action == replace_action && !step.entry->is_python_cache()) {
+    if (step.action == replace_action && !step.entry->is_python_cache() &&
+        !is_own_unsynced_file(*update.plan, step)) {
         const Entry* older = predecessor(*update.patch, *update.plan, step);
         step.keeps_old = older == nullptr || is_dropped_entry(*update.patch, *older);
     }

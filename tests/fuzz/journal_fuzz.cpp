@@ -93,6 +93,12 @@ std::string name_in(const Node& folder, Size choice) {
     return choice < 48 ? names.at(choice % names.size()) : std::to_string(choice - 48);
 }
 
+void damage_log(const std::string& name, std::string& bytes, Size place, Size value) {
+    if (name == "log" && !bytes.empty()) {
+        bytes[place % bytes.size()] = static_cast<char>(value);
+    }
+}
+
 void change_a_journal(Disk& disk, const Stage& stage, Input& input) {
     enum Change {
         remove,
@@ -142,10 +148,7 @@ void change_a_journal(Disk& disk, const Stage& stage, Input& input) {
     } else if (is_there && change == change_owner) {
         nodes[node].owner = detail;
     } else if (is_there && change == change_byte) {
-        std::string& bytes = nodes[node].bytes;
-        if (name == "log" && !bytes.empty()) {
-            bytes[input.take(2) % bytes.size()] = static_cast<char>(detail);
-        }
+        damage_log(name, nodes[node].bytes, input.take(2), detail);
     } else if (is_there) {
         auto removed = nodes[folder].children.extract(name);
         if (change == rename) {

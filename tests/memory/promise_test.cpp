@@ -155,6 +155,7 @@ void check_seeds(Scenario (*make)(unsigned), unsigned count) {
 
 TEST_CASE("an update in place leaves no mixture of versions") {
     check_seeds(update_in_place, 16);
+    Trial(update_in_place(34)).check_promise();  // it only adds files, and so does not sync
 }
 
 TEST_CASE("a forced extraction loses nothing that it does not replace") {
@@ -163,6 +164,7 @@ TEST_CASE("a forced extraction loses nothing that it does not replace") {
 
 TEST_CASE("an extraction into nothing leaves all or no trace") {
     check_seeds(extraction_into_nothing, 8);
+    Trial(extraction_into_nothing(28)).check_promise();  // a repair of it is cut short too
 }
 
 }  // namespace
