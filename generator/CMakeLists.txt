@@ -35,7 +35,7 @@ add_library(sfxgen_core STATIC ${sources} "${CMAKE_CURRENT_BINARY_DIR}/embedded.
 add_dependencies(sfxgen_core sfxgen_stubs)
 if(SFXGEN_FUZZ)
     # A comparison in a model tells the fuzzer nothing, and to trace them all takes most of the time.
-    list(FILTER sources INCLUDE REGEX "/(codecs/|relate/|unwrap/(habits|parcel|.*_writer)|image_elf)")
+    list(FILTER sources INCLUDE REGEX "/(codecs/|delta/|recompression/(habits|parcel|.*_writer)|image_elf)")
     set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -fno-sanitize-coverage=trace-cmp)
 endif()
 target_include_directories(sfxgen_core PUBLIC . "${templates}")

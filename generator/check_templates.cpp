@@ -28,7 +28,8 @@ bool check(const Program& program, const std::string& folder) {
     Features features = program.features;
     features.insert("SFX_DECODER_TABLE");
     const std::string file = program.name.substr(0, program.name.find('-')) + ".cpp";
-    const std::string text = paste_program(program.headers, parts, "programs/" + file, features);
+    const std::string text =
+        paste_program(program.headers, parts, "programs/source/" + file, features);
     const std::vector<std::string> breaches = minify::breaches_of_dialect(text);
     for (const std::string& breach : breaches) {
         std::cerr << "templates: error: " << breach << '\n';
@@ -47,12 +48,12 @@ int main(int count, char** arguments) {
     const sfxgen::Program programs[] = {
         {"full",
          "host/system_headers.hpp",
-         {"SFX_TREE", "SFX_FAST", "SFX_THREADS", "SFX_INSTALLER", "SFX_PATCH", "SFX_RELATED",
-          "SFX_HARD_LINKS", "SFX_WRAPPED", "SFX_DIGEST", "SFX_LOCKED"}},
+         {"SFX_TREE", "SFX_FAST", "SFX_THREADS", "SFX_INSTALLER", "SFX_PATCH", "SFX_DELTA",
+          "SFX_HARD_LINKS", "SFX_RECOMPRESSION", "SFX_DIGEST", "SFX_ENCRYPTED"}},
         {"full-installer", "host/system_headers.hpp", {"SFX_TREE", "SFX_INSTALLER"}},
         {"full-plain", "host/system_headers.hpp", {}},
-        {"short", "one_file/headers.hpp", {}},
-        {"bare", "one_file/headers.hpp", {"SFX_BARE"}}};
+        {"short", "programs/one_file/headers.hpp", {}},
+        {"bare", "programs/one_file/headers.hpp", {"SFX_BARE"}}};
     bool is_sound = count == 2;
     for (const sfxgen::Program& program : programs) {
         is_sound = is_sound && sfxgen::check(program, arguments[1]);

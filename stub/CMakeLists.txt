@@ -8,24 +8,13 @@ file(GLOB_RECURSE inputs CONFIGURE_DEPENDS "${templates}/*.hpp" "${here}/*")
 
 # A core is named by the switches of templates/features.hpp that it has on. The generator takes the first
 # that has all it needs, so the smallest come first, and last those that are programs of their own.
-set(linked TREE-HARD_LINKS)
-set(related ${linked}-RELATED)
-set(wrapped ${related}-WRAPPED)
-set(checked INSTALLER-DIGEST)
-set(cores FILE TREE ${linked} TREE-INSTALLER ${related} ${related}-INSTALLER ${related}-${checked}
-    ${wrapped} ${wrapped}-${checked} ${related}-INSTALLER-PATCH ${wrapped}-${checked}-PATCH
-    ${related}-${checked}-LAUNCHER ${wrapped}-${checked}-LAUNCHER)
-# To save cores, some archives get a larger one with the lock. SHA-256 is there anyway.
-set(locked ${linked} TREE-${checked} ${related} ${related}-${checked} ${wrapped} ${wrapped}-${checked}
-    ${related}-${checked}-PATCH ${wrapped}-${checked}-PATCH)
-set(makeself TREE ${related} ${wrapped})
-list(TRANSFORM makeself APPEND -${checked}-MAKESELF)
-list(TRANSFORM locked APPEND -LOCKED)
-list(TRANSFORM makeself APPEND -LOCKED OUTPUT_VARIABLE locked_makeself)
-list(APPEND cores ${locked})
-set(linux_cores ${cores} ${makeself} ${locked_makeself})
+set(stages TREE-HARD_LINKS-DELTA-RECOMPRESSION)
+set(installer ${stages}-INSTALLER-DIGEST)
+set(cores FILE TREE ${stages} ${installer} ${installer}-PATCH ${installer}-PATCH-ENCRYPTED
+    ${installer}-LAUNCHER)
+set(linux_cores ${cores} ${installer}-MAKESELF-ENCRYPTED)
 foreach(core IN LISTS linux_cores)
-    foreach(switch TREE HARD_LINKS RELATED WRAPPED INSTALLER DIGEST PATCH LOCKED LAUNCHER MAKESELF)
+    foreach(switch TREE HARD_LINKS DELTA RECOMPRESSION INSTALLER DIGEST PATCH ENCRYPTED LAUNCHER MAKESELF)
         string(REGEX MATCH ${switch} found ${core})
         string(COMPARE EQUAL "${found}" ${switch} is_on)
         list(APPEND ${core}_switches -DSFX_${switch}=${is_on})
@@ -39,11 +28,12 @@ set(cm_flags -Os)  # it waits for memory, so longer code would gain nothing
 # These keep their coder in registers, and do not branch on bits that cannot be foreseen.
 set(hot_modules lzr differences split pictures)
 set(modules "")
-file(GLOB decoder_files CONFIGURE_DEPENDS "${templates}/decoders/*.hpp")
+file(GLOB decoder_files CONFIGURE_DEPENDS "${templates}/decoders/*/*.hpp")
 foreach(file IN LISTS decoder_files)
     file(STRINGS "${file}" line REGEX "^constexpr Decoder ")
     if(line MATCHES "Decoder ([a-z0-9_]+)_decoder")
         list(APPEND modules "${CMAKE_MATCH_1}")
+        set(${CMAKE_MATCH_1}_file "${file}")
     endif()
 endforeach()
 
@@ -68,7 +58,7 @@ endmacro()
 
 set(core_inputs ${inputs})
 # A module is built from these alone.
-list(FILTER inputs INCLUDE REGEX "/((decoders|deflate|entropy)/[^/]*|checksum.hpp|basics.hpp|features.hpp|module[^/]*|freestanding.hpp)$")
+list(FILTER inputs INCLUDE REGEX "/(decoders/.*|checksum.hpp|basics.hpp|features.hpp|module[^/]*|freestanding.hpp)$")
 set(module_inputs ${inputs})
 set(inputs ${core_inputs})
 
@@ -83,7 +73,7 @@ macro(add_modules)
         add_stub_file(${module}.module
             COMMAND ${ARGN} ${freestanding} -O2 -fPIE -fvisibility=hidden -fno-unroll-loops
                     ${${module}_flags} ${speed_flags}
-                    "-DSFX_MODULE_FILE=\"decoders/${module}.hpp\"" -DSFX_MODULE=${module}_decoder
+                    "-DSFX_MODULE_FILE=\"${${module}_file}\"" -DSFX_MODULE=${module}_decoder
                     ${static_link} "-Wl,-n,-T,${here}/module.ld" "${here}/module.cpp" -o <OUT>)
     endforeach()
     set(inputs ${core_inputs})

@@ -2,7 +2,7 @@
 #include "freestanding.hpp"
 
 #ifndef SFX_MODULE
-#define SFX_MODULE_FILE "decoders/huffman.hpp"
+#define SFX_MODULE_FILE "decoders/methods/huffman.hpp"
 #define SFX_MODULE huffman_decoder
 #endif
 #include SFX_MODULE_FILE

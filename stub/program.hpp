@@ -3,7 +3,7 @@
 
 #include "basics.hpp"
 
-#if SFX_LOCKED
+#if SFX_ENCRYPTED
 namespace sfx {
 
 // A core is built for size, and would call these in its innermost loops.
@@ -18,15 +18,15 @@ namespace sfx {
 #endif
 
 #if SFX_LAUNCHER
-#include "launcher/launcher.hpp"
-#elif SFX_MAKESELF && SFX_LOCKED
-#include "makeself/locked.hpp"
+#include "programs/launcher/launcher.hpp"
+#elif SFX_MAKESELF && SFX_ENCRYPTED
+#include "programs/makeself/locked.hpp"
 #elif SFX_MAKESELF
-#include "makeself/makeself.hpp"
+#include "programs/makeself/makeself.hpp"
 #else
-#include "extractor/extractor.hpp"
-#if SFX_LOCKED
-#include "lock/gate.hpp"
+#include "programs/extractor/extractor.hpp"
+#if SFX_ENCRYPTED
+#include "programs/decryption/gate.hpp"
 #endif
 #endif
 
@@ -35,11 +35,11 @@ namespace sfx {
 inline int run_core(const Source& source, char** arguments) {
 #if SFX_LAUNCHER
     return run_launcher(source, arguments);
-#elif SFX_MAKESELF && SFX_LOCKED
+#elif SFX_MAKESELF && SFX_ENCRYPTED
     return run_locked_makeself(source, arguments);
 #elif SFX_MAKESELF
     return run_makeself(source, arguments);
-#elif SFX_LOCKED
+#elif SFX_ENCRYPTED
     return run_locked(run_extractor, source, arguments);
 #else
     return run_extractor(source, arguments);

@@ -37,18 +37,18 @@
 #endif
 
 // The content may hold copies of other content.
-#ifndef SFX_RELATED
-#define SFX_RELATED 1
+#ifndef SFX_DELTA
+#define SFX_DELTA 1
 #endif
 
 // Stretches of the content may be stored with their deflate streams undone.
-#ifndef SFX_WRAPPED
-#define SFX_WRAPPED 1
+#ifndef SFX_RECOMPRESSION
+#define SFX_RECOMPRESSION 1
 #endif
 
 // Files may be hard links to others.
 #ifndef SFX_HARD_LINKS
-#define SFX_HARD_LINKS SFX_RELATED
+#define SFX_HARD_LINKS SFX_DELTA
 #endif
 
 // The archive may have a label, a licence and a program to run.
@@ -62,8 +62,8 @@
 #endif
 
 // The container may be encrypted.
-#ifndef SFX_LOCKED
-#define SFX_LOCKED 1
+#ifndef SFX_ENCRYPTED
+#define SFX_ENCRYPTED 1
 #endif
 
 // The archive may hold only the differences from an older version. Its content is related.

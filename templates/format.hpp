@@ -17,10 +17,10 @@ enum Setting {
     end_of_settings,
     installer_setting,
     patch_setting,
-    relation_setting,
+    delta_setting,
     hard_link_setting,
-    wrapping_setting,
-    conduct_setting
+    recompression_setting,
+    installer_options_setting
 };
 
 // The flags of an installer's conduct.
@@ -37,8 +37,8 @@ constexpr int exports_flag = 256;
 
 constexpr int digest_size = 32;
 
-// Related content has a checksum for each stretch of this many bytes. See relate/links.hpp.
-constexpr int checked_stretch = 1 << 22;
+// Related content has a checksum for each stretch of this many bytes. See archive/delta/links.hpp.
+constexpr int checked_range_size = 1 << 22;
 constexpr int max_window_size = 1 << 27;
 constexpr int base_slice_size = 1 << 24;
 

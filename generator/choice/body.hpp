@@ -3,8 +3,8 @@
 
 #include "choice/block_plan.hpp"
 #include "container/packed_block.hpp"
-#include "relate/relation.hpp"
-#include "unwrap/wrapping.hpp"
+#include "delta/relation.hpp"
+#include "recompression/wrapping.hpp"
 
 namespace sfxgen {
 

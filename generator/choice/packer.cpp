@@ -82,7 +82,7 @@ void Packer::try_in_full() {
 }
 
 PackedBlock Packer::metered_block(const RawBlock& raw, Size number, const Coding& coding,
-                                  sfx::Meter* meter) const {
+                                  sfx::ProgressCounter* meter) const {
     Tuning tuning = options_.tuning;
     tuning.meter = meter;
     return pack_block(raw, blocks_[number].start, coding, tuning);
@@ -152,7 +152,7 @@ Choice Packer::choose(const Emitter& emitter) const {
 }
 
 PackedBlock Packer::pack_better(const RawBlock& raw, Size number, Size offer,
-                                const PartNames& chosen, sfx::Meter* meter) const {
+                                const PartNames& chosen, sfx::ProgressCounter* meter) const {
     const auto pack = [&](const Offer& way) {
         return metered_block(raw, number, way.coding, meter);
     };
@@ -178,7 +178,7 @@ PackedBlock Packer::pack_better(const RawBlock& raw, Size number, Size offer,
 }
 
 PackedBlock Packer::finished_block(Size number, Size offer, const PartNames& chosen,
-                                   sfx::Meter* meter) const {
+                                   sfx::ProgressCounter* meter) const {
     if (!tried_.empty()) {
         PackedBlock block = tried_[number][offer];
         verify_block(block, raw_[number], meter);

@@ -29,12 +29,12 @@ private:
     // With that offer, or with a rival that does better. `chosen` are the decoders that travel
     // anyway.
     PackedBlock pack_better(const RawBlock& raw, Size number, Size offer, const PartNames& chosen,
-                            sfx::Meter* meter) const;
+                            sfx::ProgressCounter* meter) const;
     PackedBlock finished_block(Size number, Size offer, const PartNames& chosen,
-                               sfx::Meter* meter) const;
+                               sfx::ProgressCounter* meter) const;
     Contest contest(Size number, Size offer, const PartNames& chosen, Progress& progress) const;
     PackedBlock metered_block(const RawBlock& raw, Size number, const Coding& coding,
-                              sfx::Meter* meter) const;
+                              sfx::ProgressCounter* meter) const;
 
     PackOptions options_;
     RawBlocks blocks_;

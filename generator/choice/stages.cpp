@@ -1,6 +1,6 @@
 #include "choice/stages.hpp"
 
-#include "unwrap/finder.hpp"
+#include "recompression/finder.hpp"
 
 namespace sfxgen {
 namespace {

@@ -6,19 +6,19 @@
 #include "codecs/filters/filters.hpp"
 #include "codecs/retired/first_cm.hpp"
 #include "codecs/retired/first_lzr.hpp"
-#include "decoders/adaptive_huffman.hpp"
-#include "decoders/bwt.hpp"
-#include "decoders/cm.hpp"
-#include "decoders/differences.hpp"
-#include "decoders/huffman.hpp"
-#include "decoders/lzh.hpp"
-#include "decoders/lzr.hpp"
-#include "decoders/lzw.hpp"
-#include "decoders/pictures.hpp"
-#include "decoders/ppm.hpp"
-#include "decoders/recipe.hpp"
-#include "decoders/rle.hpp"
-#include "decoders/symbols.hpp"
+#include "decoders/methods/adaptive_huffman.hpp"
+#include "decoders/methods/bwt.hpp"
+#include "decoders/methods/cm.hpp"
+#include "decoders/methods/huffman.hpp"
+#include "decoders/methods/lzh.hpp"
+#include "decoders/methods/lzr.hpp"
+#include "decoders/methods/lzw.hpp"
+#include "decoders/methods/ppm.hpp"
+#include "decoders/methods/rle.hpp"
+#include "decoders/methods/symbols.hpp"
+#include "decoders/stages/differences.hpp"
+#include "decoders/stages/pictures.hpp"
+#include "decoders/stages/recipe.hpp"
 
 namespace sfxgen {
 
@@ -75,6 +75,13 @@ constexpr std::array stage_methods = {
     Method{"pictures", {"pictures", &sfx::pictures_decoder}, nullptr, 0, never}};
 
 }  // namespace
+
+std::string Part::template_path() const {
+    const std::string folder = decoder->id < sfx::first_filter  ? "methods/"
+                               : decoder->id < sfx::pictures_id ? "filters/"
+                                                                : "stages/";
+    return "decoders/" + folder + std::string(name) + ".hpp";
+}
 
 std::span<const Method> all_methods() {
     return methods;

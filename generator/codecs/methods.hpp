@@ -11,8 +11,11 @@ namespace sfxgen {
 
 // Code that an archive carries only if a block needs it.
 struct Part {
-    std::string_view name;  // its template is decoders/NAME.hpp, and defines NAME_decoder
+    std::string_view name;
     const sfx::Decoder* decoder;
+
+    // The file under templates/ that defines NAME_decoder.
+    std::string template_path() const;
 };
 
 // The occasions on which `auto` considers a method.

@@ -2,7 +2,7 @@
 
 #include "input/installer.hpp"
 #include "patch/patch.hpp"
-#include "unwrap/wrapping.hpp"
+#include "recompression/wrapping.hpp"
 
 namespace sfxgen {
 

@@ -65,7 +65,7 @@ void put_installer(Bytes& index, const Installer& installer) {
 }
 
 void put_conduct(Bytes& index, const Installer& installer) {
-    put_number(index, sfx::conduct_setting);
+    put_number(index, sfx::installer_options_setting);
     put_number(index, installer.flags);
     put_string(index, installer.default_target);
     put_words(index, installer.cleanup);
@@ -88,8 +88,8 @@ void put_checksums(Bytes& index, const std::vector<U32>& checksums) {
 }
 
 void put_relation(Bytes& index, const Relation& relation) {
-    put_number(index, sfx::relation_setting);
-    put_number(index, relation.window_size() / sfx::checked_stretch);
+    put_number(index, sfx::delta_setting);
+    put_number(index, relation.window_size() / sfx::checked_range_size);
     Bytes new_sizes;
     Bytes copy_sizes;
     Bytes jumps;
@@ -129,7 +129,7 @@ void put_wrapping(Bytes& index, const Wrapping& wrapping) {
         }
         end = parcel.start + parcel.size;
     }
-    put_number(index, sfx::wrapping_setting);
+    put_number(index, sfx::recompression_setting);
     put_number(index, wrapping.parcels().size());
     put_column(index, column);
 }

@@ -61,7 +61,7 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
     return block;
 }
 
-void verify_block(PackedBlock& block, const RawBlock& input, sfx::Meter* meter) {
+void verify_block(PackedBlock& block, const RawBlock& input, sfx::ProgressCounter* meter) {
     const Bytes& raw = input.bytes;
     const Method& method = *block.coding.method;
     if (method.stores()) {

@@ -41,6 +41,6 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
                        const Tuning& tuning);
 
 // Runs the decoders that will travel with the block, and throws unless they give back the input.
-void verify_block(PackedBlock& block, const RawBlock& input, sfx::Meter* meter = nullptr);
+void verify_block(PackedBlock& block, const RawBlock& input, sfx::ProgressCounter* meter = nullptr);
 
 }  // namespace sfxgen

@@ -47,15 +47,16 @@ void Frame::write(const Payload& payload, File& output) const {
 std::string paste_program(const std::string& headers, const PartNames& parts,
                           const std::string& program, const Features& features) {
     std::vector<std::string> files = {headers, features.contains("SFX_ESCAPES")
-                                                   ? "embedded/payload_rows.hpp"
-                                                   : "embedded/payload.hpp"};
+                                                   ? "programs/embedded/payload_rows.hpp"
+                                                   : "programs/embedded/payload.hpp"};
     std::string decoder_list;
     for (const std::string_view part : parts) {
-        files.push_back("decoders/" + std::string(part) + ".hpp");
+        files.push_back(part_named(part).template_path());
         decoder_list += (decoder_list.empty() ? "" : ", ") + std::string(part) + "_decoder";
     }
     if (features.contains("SFX_DECODER_TABLE")) {
-        files.emplace_back(parts.empty() ? "embedded/no_decoders.hpp" : "embedded/decoders.hpp");
+        files.emplace_back(parts.empty() ? "programs/embedded/no_decoders.hpp"
+                                         : "programs/embedded/decoders.hpp");
     }
     files.push_back(program);
     std::string text = paste_templates(files, features);

@@ -138,9 +138,9 @@ void choose_inline_namespace(SourceStyle& style, const std::string& header,
 }
 
 std::string small_header(const SourceStyle& style) {
-    return fill_in(
-        std::string(header_opening) + paste_templates({"programs/resource_interface.hpp"}, {}),
-        style, "");
+    return fill_in(std::string(header_opening) +
+                       paste_templates({"programs/source/resource_interface.hpp"}, {}),
+                   style, "");
 }
 
 HeaderEmitter::HeaderEmitter(const Entries& entries, SourceStyle style) : style_(std::move(style)) {
@@ -163,8 +163,8 @@ std::string HeaderEmitter::make_code(const PartNames& parts, bool is_fast) const
     features.insert(is_fast ? "SFX_FAST" : "");
     features.insert(style_.spelling == Spelling::byte_array ? "SFX_BYTE_ARRAY" : "");
     features.insert(style_.spelling == Spelling::escapes ? "SFX_ESCAPES" : "");
-    const std::string all = paste_program("programs/resource_headers.hpp", parts,
-                                          "programs/resource_functions.hpp", features);
+    const std::string all = paste_program("programs/source/resource_headers.hpp", parts,
+                                          "programs/source/resource_functions.hpp", features);
     const Size start = all.rfind("\n\n", all.find("namespace sfx {") - 3) + 2;
     // resource_lifetime.hpp has destructors and attributes, which the minifier does not know.
     const Size lifetime = all.rfind("namespace sfx {");

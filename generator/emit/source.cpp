@@ -69,10 +69,10 @@ const std::string& SourceEmitter::program(const PartNames& parts, const Features
 std::string SourceEmitter::make_program(const PartNames& parts, const Features& features) const {
     const bool is_short = features.contains("SFX_SHORT");
     std::string text =
-        paste_program(is_short ? "one_file/headers.hpp" : "host/system_headers.hpp", parts,
-                      style_.bare ? "programs/bare.cpp"
-                      : is_short  ? "programs/short.cpp"
-                                  : "programs/full.cpp",
+        paste_program(is_short ? "programs/one_file/headers.hpp" : "host/system_headers.hpp", parts,
+                      style_.bare ? "programs/source/bare.cpp"
+                      : is_short  ? "programs/source/short.cpp"
+                                  : "programs/source/full.cpp",
                       features);
     if (style_.readable) {
         text = '\n' + without_inline_variables(minify::drop_unused_lines(text, {"main"}));

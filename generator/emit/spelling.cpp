@@ -3,7 +3,7 @@
 #include <array>
 #include <utility>
 
-#include "embedded/payload_rows.hpp"
+#include "programs/embedded/payload_rows.hpp"
 
 namespace sfxgen {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "container/payload.hpp"
-#include "embedded/payload_text.hpp"
+#include "programs/embedded/payload_text.hpp"
 
 namespace sfxgen {
 

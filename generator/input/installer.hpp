@@ -19,7 +19,8 @@ struct Installer {
     std::string help_header;
     std::string lsm;
     std::string date;
-    std::string app_id = {};  // if empty, a launcher derives one; see launcher/identity.hpp
+    std::string app_id =
+        {};  // if empty, a launcher derives one; see programs/launcher/identity.hpp
 
     Bytes launched_head = {};  // the first bytes of the program that it launches
 

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "container/payload.hpp"
+#include "delta/relation.hpp"
 #include "input/entry.hpp"
 #include "open/access.hpp"
-#include "relate/relation.hpp"
 
 namespace sfxgen {
 

@@ -4,8 +4,8 @@
 
 #include "codecs/methods.hpp"
 #include "emit/seal.hpp"
-#include "makeself/trailing_bytes.hpp"
 #include "open/payload_finder.hpp"
+#include "programs/makeself/trailing_bytes.hpp"
 #include "protect/signature.hpp"
 #include "support/error.hpp"
 

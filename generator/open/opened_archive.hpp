@@ -4,9 +4,9 @@
 #include "host/system_host.hpp"
 
 #include "container/file_source.hpp"
-#include "extractor/extractor.hpp"
-#include "lock/gate.hpp"
 #include "open/access.hpp"
+#include "programs/decryption/gate.hpp"
+#include "programs/extractor/extractor.hpp"
 #include "support/file.hpp"
 
 namespace sfxgen {

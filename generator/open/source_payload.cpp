@@ -1,8 +1,8 @@
 #include <charconv>
 
-#include "embedded/payload_text.hpp"
 #include "emit/minify/tokens.hpp"
 #include "open/payload_finder.hpp"
+#include "programs/embedded/payload_text.hpp"
 
 namespace sfxgen {
 namespace {

@@ -3,10 +3,10 @@
 
 #include <set>
 
+#include "delta/copy.hpp"
 #include "input/content.hpp"
 #include "input/scan.hpp"
 #include "patch/digests.hpp"
-#include "relate/copy.hpp"
 
 namespace sfxgen {
 

@@ -12,7 +12,7 @@ using Digest = std::array<Byte, sfx::digest_size>;
 // One for each entry; zeros for those without bytes.
 std::vector<Digest> hash_files(const Entries& entries, Size threads);
 
-// What the index has of the new files. See templates/update/new_version.hpp.
+// What the index has of the new files. See templates/programs/update/new_version.hpp.
 Bytes digests_of_sets(const Entries& entries, const std::vector<Digest>& digests);
 
 }  // namespace sfxgen

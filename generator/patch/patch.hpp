@@ -1,12 +1,12 @@
 // What an archive says of the older version that its content is related to.
 #pragma once
 
+#include "archive/recompression/parcels.hpp"
+#include "delta/relation.hpp"
 #include "input/content.hpp"
 #include "input/scan.hpp"
 #include "patch/base.hpp"
 #include "patch/stream_changes.hpp"
-#include "relate/relation.hpp"
-#include "unwrap/parcels.hpp"
 
 namespace sfxgen {
 

@@ -1,8 +1,8 @@
 #include "patch/stream_changes.hpp"
 
-#include "unwrap/finder.hpp"
-#include "unwrap/opened_stream.hpp"
-#include "update/base_stream_limits.hpp"
+#include "programs/update/base_stream_limits.hpp"
+#include "recompression/finder.hpp"
+#include "recompression/opened_stream.hpp"
 
 namespace sfxgen {
 namespace {

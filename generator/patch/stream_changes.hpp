@@ -3,13 +3,13 @@
 #pragma once
 
 #include "input/splice.hpp"
+#include "recompression/haystack.hpp"
+#include "recompression/parcel.hpp"
 #include "support/output_file.hpp"
-#include "unwrap/haystack.hpp"
-#include "unwrap/parcel.hpp"
 
 namespace sfxgen {
 
-// See templates/update/base_streams.hpp.
+// See templates/programs/update/base_streams.hpp.
 struct BaseStream {
     Size source;
     Size size;

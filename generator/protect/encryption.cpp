@@ -4,7 +4,7 @@
 #include <array>
 
 #include "container/file_source.hpp"
-#include "lock/lock.hpp"
+#include "programs/decryption/lock.hpp"
 #include "protect/sodium.hpp"
 
 namespace sfxgen {

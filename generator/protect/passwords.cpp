@@ -2,7 +2,7 @@
 
 #include "host/system_host.hpp"
 
-#include "makeself/password_source.hpp"
+#include "programs/makeself/password_source.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {

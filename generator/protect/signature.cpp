@@ -3,7 +3,7 @@
 #include <array>
 #include <sstream>
 
-#include "lock/signature_format.hpp"
+#include "programs/decryption/signature_format.hpp"
 #include "protect/sodium.hpp"
 
 namespace sfxgen {

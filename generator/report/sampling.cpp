@@ -5,9 +5,9 @@
 #include "choice/candidates.hpp"
 #include "codecs/sample.hpp"
 #include "container/index_writer.hpp"
+#include "recompression/finder.hpp"
 #include "support/parallel.hpp"
 #include "support/progress.hpp"
-#include "unwrap/finder.hpp"
 
 namespace sfxgen {
 namespace {

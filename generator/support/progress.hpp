@@ -33,13 +33,13 @@ public:
         Job& operator=(const Job&) = delete;
         ~Job() { progress_.advance(left_); }
 
-        sfx::Meter* meter() { return &meter_; }
+        sfx::ProgressCounter* meter() { return &meter_; }
 
     private:
         Progress& progress_;
         Size left_;
         Size passes_;
-        sfx::Meter meter_;
+        sfx::ProgressCounter meter_;
     };
 
 private:

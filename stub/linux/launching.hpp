@@ -1,11 +1,11 @@
-// The answers to launcher/system.hpp on Linux.
+// The answers to programs/launcher/system.hpp on Linux.
 #pragma once
 
-#include "launcher/system.hpp"
 #include "linux/interpreter.hpp"
 #include "linux/layout.hpp"
 #include "linux/programs.hpp"
 #include "linux/running.hpp"
+#include "programs/launcher/system.hpp"
 
 namespace sfx {
 

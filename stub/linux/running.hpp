@@ -8,8 +8,8 @@
 #pragma once
 
 #include "archive/sha256.hpp"
-#include "launcher/system.hpp"
 #include "linux/files.hpp"
+#include "programs/launcher/system.hpp"
 
 namespace sfx {
 

@@ -4,7 +4,7 @@
 #include "windows/api.hpp"
 
 #include "host/windows/programs.hpp"
-#include "launcher/system.hpp"
+#include "programs/launcher/system.hpp"
 
 namespace sfx {
 

@@ -1,11 +1,11 @@
-// The answers to launcher/system.hpp on Windows.
+// The answers to programs/launcher/system.hpp on Windows.
 #pragma once
 
 #include "windows/api.hpp"
 
 #include "host/windows/files.hpp"
 #include "host/windows/programs.hpp"
-#include "launcher/system.hpp"
+#include "programs/launcher/system.hpp"
 #include "windows/access.hpp"
 #include "windows/running.hpp"
 

@@ -3,9 +3,9 @@
 
 #include "windows/api.hpp"
 
+#include "filesystem/transaction/removing.hpp"
 #include "host/windows/files.hpp"
-#include "launcher/system.hpp"
-#include "transaction/removing.hpp"
+#include "programs/launcher/system.hpp"
 
 namespace sfx {
 

@@ -73,7 +73,7 @@ inline Size memory_to_decode(const BlockHeader& block) {
 
 // NOLINTNEXTLINE(readability-non-const-parameter): it is written through the Block
 inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* raw,
-                          const Gap* gaps, Meter* meter) {
+                          const Gap* gaps, ProgressCounter* meter) {
     const Chain chain = chain_of(block);
     if (chain.method == nullptr || (chain.filter == nullptr && block.filter != no_filter)) {
         return "unknown method: the archive is damaged, or needs a later sfxgen";
@@ -96,7 +96,7 @@ inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* 
 
 // Fills `raw`, which is null if there was no memory for it.
 inline Cause decode_block(const Source& source, const BlockHeader& block, Byte* raw,
-                          const Gap* gaps = nullptr, Meter* meter = nullptr) {
+                          const Gap* gaps = nullptr, ProgressCounter* meter = nullptr) {
     const Cause cause = raw == nullptr ? out_of_memory
                         : block.method == stored_method
                             ? source.read(source, block.position, raw, block.raw_size)

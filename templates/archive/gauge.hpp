@@ -25,7 +25,7 @@ struct Gauge {
 
     static void note(void* gauge, Size count) { static_cast<Gauge*>(gauge)->add_work(count); }
 
-    Meter new_meter() { return {note, this, 0}; }
+    ProgressCounter new_meter() { return {note, this, 0}; }
 
     static void overwrite(Text& line) {
         constexpr int width = 40;

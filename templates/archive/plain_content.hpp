@@ -10,7 +10,7 @@ inline void deliver_block(Crew& crew, Size number, FileFinder& files) {
     const Size start = block.offset - crew.archive.index_size;
     const bool is_needed = crew.enter() && files.is_wanted(crew.sink, start, block.raw_size);
     crew.leave();
-    Meter meter = crew.gauge.new_meter();
+    ProgressCounter meter = crew.gauge.new_meter();
     if (is_needed) {
         Byte* raw = try_allocate(block.raw_size);
         crew.finish(files, decode_block(crew.archive.source, block, raw, nullptr, &meter), start,

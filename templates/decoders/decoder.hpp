@@ -13,7 +13,7 @@ struct Gap {
 };
 
 // A slow coder tells this how far it has come, a step at a time.
-struct Meter {
+struct ProgressCounter {
     void (*note)(void* context, Size count);
     void* context;
     Size counted;
@@ -24,7 +24,7 @@ struct Meter {
     }
 };
 
-inline void tell_meter(Meter* meter, Size done) {
+inline void report_progress(ProgressCounter* meter, Size done) {
     constexpr int step = 1 << 14;
     if (done % step == step - 1 && meter != nullptr) {
         meter->add(step);
@@ -40,7 +40,7 @@ struct Block {
 #if SFX_DECODER_TABLE
     Size parameter;    // of the filter
     const void* side;  // for a filter, null or its Gaps
-    Meter* meter = nullptr;
+    ProgressCounter* meter = nullptr;
 #endif
 };
 

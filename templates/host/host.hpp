@@ -84,14 +84,15 @@ Error read_attribute(String path, String name, Byte* bytes, Size& size);
 Error write_attribute(String path, String name, const Byte* bytes, Size size);  // null removes it
 
 Error rename_path(String from, String to);  // replaces a file or link in one step
-// These two may be unsupported; see transaction/moving.hpp.
+// These two may be unsupported; see filesystem/transaction/moving.hpp.
 Error rename_exclusively(String from, String to);  // fails if the name is taken
 Error exchange_paths(String first, String second);
 Error remove_file(String path);    // or link
 Error remove_folder(String path);  // if it is empty
 
 // Locks keep other extractors out until unlock_folder or the end of the process, and leave no trace
-// in a folder. See transaction/locking.hpp. Whoever takes a subtree lock has the entries lock.
+// in a folder. See filesystem/transaction/locking.hpp. Whoever takes a subtree lock has the entries
+// lock.
 enum LockScope { entries_lock, subtree_lock };
 // False if another has it, or the folder is gone. One that cannot be locked counts as locked.
 bool try_lock_folder(String path, LockScope scope, Signed& lock);

@@ -30,7 +30,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <ctime>
-#if SFX_LOCKED
+#if SFX_ENCRYPTED
 #include <termios.h>
 #endif
 #if SFX_THREADS

@@ -7,7 +7,7 @@
 // Pasted source has each file once, so what both branches need has to come before them.
 #include "host/memory.hpp"
 #include "text.hpp"
-#if SFX_LOCKED
+#if SFX_ENCRYPTED
 #include "host/passwords.hpp"
 #endif
 
@@ -15,13 +15,13 @@
 #include "host/windows/files.hpp"
 #include "host/windows/programs.hpp"
 #include "host/windows/threads.hpp"
-#if SFX_LOCKED
+#if SFX_ENCRYPTED
 #include "host/windows/passwords.hpp"
 #endif
 #else
 #include "host/posix/files.hpp"
 #include "host/posix/programs.hpp"
-#if SFX_LOCKED
+#if SFX_ENCRYPTED
 #include "host/posix/passwords.hpp"
 #endif
 #if SFX_THREADS

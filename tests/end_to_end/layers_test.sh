@@ -4,8 +4,9 @@
 # Each folder, and another that it includes from.
 includes_in() {
     cd "$tests/../$1" || return
-    grep -ro '^#include "[a-z_]*/[^"]*' -- */ | sed 's|:#include "| |' | while read -r file included; do
+    grep -ro '^#include "[a-z_/]*/[^"]*' -- */ | sed 's|:#include "| |' | while read -r file included; do
         [[ ! -e $included ]] || echo "${file%%/*} ${included%%/*}"
+        [[ ! -e $included || $file != */*/* || $included != */*/* ]] || echo "${file%/*} ${included%/*}"
     done
 }
 

@@ -5,8 +5,8 @@
 
 #include "codecs/methods.hpp"
 #include "decoders/chain.hpp"
-#include "decoders/copy_task.hpp"
-#include "decoders/recipe_task.hpp"
+#include "decoders/stages/copy_task.hpp"
+#include "decoders/stages/recipe_task.hpp"
 #include "format.hpp"
 #include "fuzz/target.hpp"
 #include "unit/decode.hpp"

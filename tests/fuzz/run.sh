@@ -8,7 +8,7 @@ seconds=${2:-120}
 targets=("${@:3}")
 
 # A line for each: its file's name, and its id.
-decoders=$(grep -o '^constexpr Decoder [a-z0-9_]*{[0-9]*' "$here"/../../{templates/decoders,generator/codecs/retired}/* |
+decoders=$(grep -o '^constexpr Decoder [a-z0-9_]*{[0-9]*' "$here"/../../{templates/decoders/{methods,filters,stages},generator/codecs/retired}/* |
     sed 's|.*/\(.*\)\.hpp:.*{|\1 |')
 if ((${#targets[@]} == 0)); then
     mapfile -t targets < <(cut -d ' ' -f 1 <<<"$decoders" && find "$here/inputs" -mindepth 1 -maxdepth 1 ! -name decoder -printf '%f\n')

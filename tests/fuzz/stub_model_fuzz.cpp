@@ -1,8 +1,8 @@
 // Any bytes through the model that packs a Linux stub: they come back, and they decode to
 // something.
 #include "codecs/entropy/range_encoder.hpp"
+#include "decoders/entropy/range_decoder.hpp"
 #include "decoders/stub_model.hpp"
-#include "entropy/range_decoder.hpp"
 #include "fuzz/target.hpp"
 #include "support/zeroed_memory.hpp"
 

@@ -4,10 +4,10 @@
 // The first byte says whether the rest is a file, a deflate stream or plain bytes. The last two are
 // wrapped here with the right checksums, as the next five bytes choose.
 #include "fuzz/target.hpp"
+#include "recompression/finder.hpp"
+#include "recompression/parcel_plan.hpp"
+#include "recompression/recipe_writer.hpp"
 #include "unit/deflated_data.hpp"
-#include "unwrap/finder.hpp"
-#include "unwrap/parcel_plan.hpp"
-#include "unwrap/recipe_writer.hpp"
 
 namespace sfxgen::test {
 namespace {

@@ -16,7 +16,7 @@ TEST_CASE("the gauge reads the share, the rate of the files' bytes and the time 
     };
     CHECK(after(250) == "0%");
 
-    sfx::Meter meter = gauge.new_meter();
+    sfx::ProgressCounter meter = gauge.new_meter();
     meter.add(500'500);
     CHECK(after(2'000) == "25%, 10.0 MB/s, 6 s left");
 

@@ -1,6 +1,6 @@
 // What a launcher asks of the system, on a Disk.
-#include "launcher/system.hpp"
 #include "memory/lookup.hpp"
+#include "programs/launcher/system.hpp"
 
 using namespace sfxgen::test;
 

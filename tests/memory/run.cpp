@@ -26,8 +26,8 @@ struct Lenient {
 
 #include "host/posix/no_threads.hpp"
 #include "host/posix/paths.hpp"
-#include "launcher/launcher.hpp"
-#include "makeself/makeself.hpp"
+#include "programs/launcher/launcher.hpp"
+#include "programs/makeself/makeself.hpp"
 
 void sfx::close_own_file() {}
 

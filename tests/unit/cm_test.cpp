@@ -1,4 +1,4 @@
-#include "decoders/cm.hpp"
+#include "decoders/methods/cm.hpp"
 
 #include <doctest/doctest.h>
 

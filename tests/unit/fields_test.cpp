@@ -8,7 +8,7 @@
 
 #include "checksum.hpp"
 #include "codecs/entropy/range_encoder.hpp"
-#include "entropy/range_decoder.hpp"
+#include "decoders/entropy/range_decoder.hpp"
 #include "unit/sample_data.hpp"
 
 namespace sfxgen::test {

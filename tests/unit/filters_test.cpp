@@ -9,7 +9,7 @@
 #include "codecs/filters/arm64_finder.hpp"
 #include "codecs/filters/code_finder.hpp"
 #include "codecs/filters/layout.hpp"
-#include "decoders/long_repeats.hpp"
+#include "decoders/methods/long_repeats.hpp"
 #include "unit/decode.hpp"
 #include "unit/sample_data.hpp"
 

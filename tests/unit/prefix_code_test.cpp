@@ -6,7 +6,7 @@
 #include <numeric>
 #include <queue>
 
-#include "entropy/prefix_table.hpp"
+#include "decoders/entropy/prefix_table.hpp"
 #include "unit/sample_data.hpp"
 
 namespace sfxgen::test {

@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "relate/pruning.hpp"
-#include "relate/relation.hpp"
+#include "delta/pruning.hpp"
+#include "delta/relation.hpp"
 #include "unit/sample_data.hpp"
 
 namespace sfxgen::test {

@@ -1,11 +1,11 @@
 #include <doctest/doctest.h>
 
-#include "decoders/recipe.hpp"
+#include "decoders/stages/recipe.hpp"
+#include "recompression/finder.hpp"
+#include "recompression/parcel.hpp"
+#include "recompression/parcel_plan.hpp"
 #include "unit/decode.hpp"
 #include "unit/deflated_data.hpp"
-#include "unwrap/finder.hpp"
-#include "unwrap/parcel.hpp"
-#include "unwrap/parcel_plan.hpp"
 
 namespace sfxgen::test {
 namespace {

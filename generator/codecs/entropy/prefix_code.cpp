@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "entropy/prefix_table.hpp"
+#include "decoders/entropy/prefix_table.hpp"
 
 namespace sfxgen {
 namespace {

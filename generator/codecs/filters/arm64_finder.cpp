@@ -5,7 +5,7 @@
 #include <bit>
 #include <numeric>
 
-#include "decoders/arm64_addresses.hpp"
+#include "decoders/filters/arm64_addresses.hpp"
 
 namespace sfxgen {
 namespace {

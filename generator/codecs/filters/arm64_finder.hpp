@@ -2,7 +2,7 @@
 #pragma once
 
 #include "codecs/filters/code_finder.hpp"
-#include "decoders/places.hpp"
+#include "decoders/filters/places.hpp"
 
 namespace sfxgen {
 

@@ -2,7 +2,7 @@
 // file, in a library or a tar, and for any format.
 #pragma once
 
-#include "decoders/split.hpp"
+#include "decoders/filters/split.hpp"
 #include "support/bytes.hpp"
 
 namespace sfxgen {

@@ -5,10 +5,10 @@
 
 #include "codecs/filters/layout.hpp"
 #include "codecs/filters/split.hpp"
-#include "decoders/arm64.hpp"
-#include "decoders/samples.hpp"
-#include "decoders/split.hpp"
-#include "decoders/x86.hpp"
+#include "decoders/filters/arm64.hpp"
+#include "decoders/filters/samples.hpp"
+#include "decoders/filters/split.hpp"
+#include "decoders/filters/x86.hpp"
 
 namespace sfxgen {
 namespace {

@@ -7,7 +7,7 @@
 #include "codecs/filters/code_finder.hpp"
 #include "codecs/filters/table_finder.hpp"
 #include "codecs/sample.hpp"
-#include "decoders/split.hpp"
+#include "decoders/filters/split.hpp"
 #include "support/fields.hpp"
 
 namespace sfxgen {

@@ -1,7 +1,7 @@
 // Finds columns of rising numbers and the records of .eh_frame, by their bytes alone.
 #pragma once
 
-#include "decoders/tables.hpp"
+#include "decoders/filters/tables.hpp"
 #include "support/bytes.hpp"
 
 namespace sfxgen {

@@ -5,7 +5,7 @@
 #include <array>
 
 #include "codecs/match/match.hpp"
-#include "decoders/lzr_model.hpp"
+#include "decoders/methods/lzr_model.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "codecs/methods/symbol_code.hpp"
-#include "decoders/adaptive_huffman.hpp"
+#include "decoders/methods/adaptive_huffman.hpp"
 
 namespace sfxgen {
 

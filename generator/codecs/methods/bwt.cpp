@@ -1,4 +1,4 @@
-#include "decoders/bwt.hpp"
+#include "decoders/methods/bwt.hpp"
 
 #include <divsufsort.h>
 

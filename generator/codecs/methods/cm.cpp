@@ -1,4 +1,4 @@
-#include "decoders/cm.hpp"
+#include "decoders/methods/cm.hpp"
 
 #include <algorithm>
 
@@ -18,7 +18,7 @@ constexpr Size shortest_picture_row = 100;
 
 // `shaped` has only the tree.
 Bytes encode_with(ByteView raw, const sfx::CmSetup& shaped, const CmCandidate& candidate,
-                  CmPace pace, sfx::Meter* meter = nullptr) {
+                  CmPace pace, sfx::ProgressCounter* meter = nullptr) {
     const ZeroedArray<Byte> memory(sfx::cm_memory(raw.size()));
     auto& model = *reinterpret_cast<sfx::CmModel*>(memory.data());
     model.setup = shaped;
@@ -27,7 +27,7 @@ Bytes encode_with(ByteView raw, const sfx::CmSetup& shaped, const CmCandidate& c
     model.start(coder, raw.size());
     for (U32 done = 0; done < raw.size(); ++done) {
         model.code_byte(coder, raw.data(), done, raw[done]);
-        sfx::tell_meter(meter, done);
+        sfx::report_progress(meter, done);
     }
     return coder.finish();
 }

@@ -2,7 +2,7 @@
 // stream, so they can change without a change of format.
 #pragma once
 
-#include "decoders/cm_setup.hpp"
+#include "decoders/methods/cm_setup.hpp"
 #include "support/bytes.hpp"
 
 namespace sfxgen {

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "decoders/cm_setup.hpp"
+#include "decoders/methods/cm_setup.hpp"
 #include "support/bytes.hpp"
 
 namespace sfxgen {

@@ -1,4 +1,4 @@
-#include "decoders/huffman.hpp"
+#include "decoders/methods/huffman.hpp"
 
 #include "codecs/encoder.hpp"
 #include "codecs/entropy/prefix_code.hpp"

@@ -1,7 +1,7 @@
 #include "codecs/methods/lzh.hpp"
 
 #include "codecs/entropy/prefix_code.hpp"
-#include "decoders/lzh.hpp"
+#include "decoders/methods/lzh.hpp"
 
 namespace sfxgen {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "codecs/encoder.hpp"
 #include "codecs/match/bucket_finder.hpp"
-#include "decoders/recent_distances.hpp"
+#include "decoders/methods/recent_distances.hpp"
 
 namespace sfxgen {
 

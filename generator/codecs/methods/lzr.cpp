@@ -34,7 +34,7 @@ public:
     Parser(ByteView raw, Thoroughness thoroughness)
         : raw_(raw), thoroughness_(thoroughness), finder_(raw, thoroughness.depth), writer_(raw) {}
 
-    Bytes run(sfx::Meter* meter = nullptr) {
+    Bytes run(sfx::ProgressCounter* meter = nullptr) {
         constexpr Size step = 64 * kib;
         for (Size told = 0; writer_.position() < raw_.size();) {
             parse_stretch();

@@ -5,7 +5,7 @@
 #include "codecs/entropy/range_encoder.hpp"
 #include "codecs/match/match.hpp"
 #include "codecs/match/phrase_finder.hpp"
-#include "decoders/lzr.hpp"
+#include "decoders/methods/lzr.hpp"
 
 namespace sfxgen {
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "decoders/lzw.hpp"
+#include "decoders/methods/lzw.hpp"
 #include "support/bytes.hpp"
 
 namespace sfxgen {

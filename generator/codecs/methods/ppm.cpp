@@ -1,4 +1,4 @@
-#include "decoders/ppm.hpp"
+#include "decoders/methods/ppm.hpp"
 
 #include "codecs/encoder.hpp"
 #include "codecs/entropy/range_encoder.hpp"

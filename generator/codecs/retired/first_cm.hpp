@@ -16,7 +16,7 @@
 #include "codecs/retired/first_cm_match.hpp"
 #include "codecs/retired/first_cm_mixer.hpp"
 #include "decoders/decoder.hpp"
-#include "entropy/overrun.hpp"
+#include "decoders/entropy/overrun.hpp"
 
 namespace sfx::first_cm {
 
@@ -238,7 +238,7 @@ inline bool decode_cm(const Block& block) {
     Overrun overrun{};
     for (U32 done = 0; done < block.raw_size; ++done) {
         block.raw[done] = static_cast<Byte>(model.code_byte(coder, block.raw, done, 0));
-        tell_meter(block.meter, done);
+        report_progress(block.meter, done);
         if (overrun.is_too_long(coder)) {
             return false;
         }

@@ -1,7 +1,7 @@
 // What cm knows before each byte, as a list of numbers from which a stream composes its contexts.
 #pragma once
 
-#include "decoders/x86_state.hpp"
+#include "decoders/filters/x86_state.hpp"
 
 namespace sfx::first_cm {
 

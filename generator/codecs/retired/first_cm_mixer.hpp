@@ -3,7 +3,7 @@
 // loops that compilers turn into vector code.
 #pragma once
 
-#include "entropy/logistic.hpp"
+#include "decoders/entropy/logistic.hpp"
 
 namespace sfx::first_cm {
 

@@ -8,12 +8,12 @@
 
 #include <initializer_list>
 
-#include "decoders/copy_match.hpp"
 #include "decoders/decoder.hpp"
-#include "decoders/recent_distances.hpp"
-#include "entropy/counter.hpp"
-#include "entropy/range_decoder.hpp"
-#include "entropy/weights.hpp"
+#include "decoders/entropy/counter.hpp"
+#include "decoders/entropy/range_decoder.hpp"
+#include "decoders/entropy/weights.hpp"
+#include "decoders/methods/copy_match.hpp"
+#include "decoders/methods/recent_distances.hpp"
 
 namespace sfx::first_lzr {
 

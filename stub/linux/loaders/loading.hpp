@@ -3,8 +3,8 @@
 // writable, and starts them. A launcher's loader has only to check and start them.
 #pragma once
 
+#include "decoders/entropy/range_decoder.hpp"
 #include "decoders/stub_model.hpp"
-#include "entropy/range_decoder.hpp"
 #include "linux/layout.hpp"
 #include "linux/system_calls.hpp"
 

@@ -1,0 +1,48 @@
+#include "delta/proposal.hpp"
+
+#include <array>
+
+#include "codecs/filters/code_finder.hpp"
+
+namespace sfxgen {
+
+Bytes values_of(ByteView bytes) {
+    // By which of the last four bytes were not foretold, the latest lowest.
+    constexpr std::array<Byte, 16> by_misses = {1, 16, 4, 16, 4, 16, 4, 16,
+                                                4, 16, 4, 16, 4, 16, 4, 16};
+    Bytes values(bytes.size());
+    std::array<Byte, 1 << 15> foretold{};
+    U32 context = 0;
+    U32 misses = 0;
+    Byte* value = values.data();
+    for (const Byte byte : bytes) {
+        Byte& guess = foretold[context * 0x9E3779B1 >> 17];
+        misses = misses * 2 + (guess != byte ? 1 : 0);
+        *value++ = by_misses[misses % 16];
+        guess = byte;
+        context = (context << 8 | byte) % (1 << 24);
+    }
+    return values;
+}
+
+Signed sum_of(ByteView values) {
+    Size sum = 0;
+    Size at = 0;
+    for (; at + 8 <= values.size(); at += 8) {
+        sum += sum_of_bytes(load_word(&values[at]));
+    }
+    for (; at < values.size(); ++at) {
+        sum += values[at];
+    }
+    return static_cast<Signed>(sum);
+}
+
+bool is_mostly_code(ByteView bytes) {
+    Size code = 0;
+    for (const CodeStretch& stretch : find_code(bytes)) {
+        code += stretch.end - stretch.start;
+    }
+    return code > bytes.size() * 3 / 4;
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,275 @@
+#include "recompression/finder.hpp"
+
+#include <array>
+#include <bit>
+#include <cstring>
+#include <utility>
+
+#include "decoders/deflate/wrappers.hpp"
+#include "recompression/inflate.hpp"
+#include "recompression/png.hpp"
+#include "support/parallel.hpp"
+
+namespace sfxgen {
+namespace {
+
+// A longer stream is cut, so that memory stays bounded and all cores can share it.
+constexpr Size segment_size = 8 * mib;
+// Below this, the step in the recipe costs more than the stream can gain.
+constexpr Size smallest_stream = 24;
+
+constexpr Size zip_header_mark = 0x04034B50;
+constexpr Size zip_record_mark = 0x02014B50;
+constexpr Size zip_end_mark = 0x06054B50;
+constexpr Size zip64_end_mark = 0x06064B50;
+constexpr Size deflate_method = 8;
+
+// A bomb would cost far more time than its few bytes are worth. Drawings do expand this much, but
+// their model is quick on what is flat.
+bool expands_too_much(Size size, Size plain_size) {
+    return plain_size > size * 64 + 64 * kib;
+}
+
+// Sixteen bytes, which the compiler compares at once.
+using Lanes [[gnu::vector_size(16)]] = Byte;
+
+// For one pair of bytes, or for each in the lanes. A zlib stream with a small window is found only
+// in a PDF or a PNG, since its header is too common in other data.
+template <typename Item>
+auto may_begin_mark(Item first, Item second) {
+    return (first == 'P' && (second == 'K' || second == 'N')) ||
+           (first == 0x1F && second == 0x8B) ||
+           (first == 0x78 &&
+            (second == 0x01 || second == 0x5E || second == 0x9C || second == 0xDA)) ||
+           (first == 'm' && (second == '\r' || second == '\n'));
+}
+
+// Of the first pair of bytes that may begin a mark; or that of the last byte.
+Size next_mark(ByteView bytes) {
+    Size at = 0;
+    for (; at + sizeof(Lanes) < bytes.size(); at += sizeof(Lanes)) {
+        Lanes first;
+        Lanes second;
+        std::memcpy(&first, &bytes[at], sizeof first);
+        std::memcpy(&second, &bytes[at + 1], sizeof second);
+        const auto halves = std::bit_cast<std::array<Size, 2>>(may_begin_mark(first, second));
+        if ((halves[0] | halves[1]) != 0) {
+            break;
+        }
+    }
+    while (at + 1 < bytes.size() && !may_begin_mark(bytes[at], bytes[at + 1])) {
+        ++at;
+    }
+    return at;
+}
+
+class Finder {
+public:
+    explicit Finder(Haystack& haystack)
+        : haystack_(haystack), patience_(haystack.size() * 4 + 16 * mib) {}
+
+    Finds run() {
+        for (Size at = 0; at + smallest_stream < haystack_.size() && patience_ > 0;) {
+            const ByteView window = haystack_.from(at, kib);
+            const Size offset = next_mark(window);
+            at += offset;
+            if (offset + 1 < window.size()) {
+                look_at(at);
+                at = std::max(at + 1, claimed());
+            }
+        }
+        return std::move(finds_);
+    }
+
+private:
+    Size claimed() const { return finds_.empty() ? 0 : finds_.back().end; }
+
+    // False marks could overlap, and make the same bytes be read again and again.
+    void waste(Size from, Size to) {
+        constexpr Size cost_of_a_try = 32;
+        const Size end = std::min(to, haystack_.size());
+        patience_ -= std::min(patience_, end - std::min(from, end) + cost_of_a_try);
+    }
+
+    bool is_behind(Size at, std::string_view text) {
+        return at >= text.size() &&
+               as_text(haystack_.from(at - text.size(), text.size())).starts_with(text);
+    }
+
+    void look_at(Size at) {
+        const Size mark = haystack_.field(at, 4);
+        const auto first = static_cast<Byte>(mark);
+        if (mark == zip_header_mark) {
+            look_at_zip_entry(at);
+        } else if (mark == zip_record_mark) {
+            look_at_directory(at);
+        } else if (first == 0x1F) {
+            look_at_gzip(at);
+        } else if (first == 0x78) {
+            look_at_zlib(at);
+        } else if (first == 'm' && is_behind(at, "strea")) {
+            const Size data = at + (haystack_.field(at + 1, 2) == ('\r' | '\n' << 8) ? 3 : 2);
+            if (haystack_.field(data, 1) != 0x78) {
+                look_at_zlib(data);
+            }
+        } else if (first == 'P' && is_behind(at + png_signature.size() - 1, png_signature)) {
+            look_at_png(at - 1);
+        }
+    }
+
+    void look_at_png(Size at) {
+        Size read_to = at;
+        std::optional<Find> find = find_png_stream(haystack_, at, read_to);
+        if (!find) {
+            waste(at, read_to);
+        } else if (!find->pictures.empty() ||
+                   !expands_too_much(find->size(), find->segment.plain_size)) {
+            finds_.push_back(std::move(*find));
+        }
+    }
+
+    void look_at_zlib(Size at) {
+        constexpr Size has_dictionary = 0x20;
+        const Size method = haystack_.field(at, 1);
+        const Size flags = haystack_.field(at + 1, 1);
+        if ((method & 0x8F) == deflate_method && (method << 8 | flags) % 31 == 0 &&
+            (flags & has_dictionary) == 0 && add_stream(at + sfx::zlib_header_size)) {
+            wrap(sfx::zlib_step, finds_.back().start, 4);
+        }
+    }
+
+    void look_at_gzip(Size at) {
+        enum : Size {
+            has_header_crc = 2,
+            has_extra = 4,
+            has_name = 8,
+            has_comment = 16,
+            unknown = 32
+        };
+        constexpr Size longest_text = 4 * kib;
+        const Size flags = haystack_.field(at + 3, 1);
+        if (haystack_.field(at + 2, 1) != deflate_method || flags >= unknown) {
+            return;
+        }
+        Size data = at + 10;
+        data += (flags & has_extra) != 0 ? 2 + haystack_.field(data, 2) : 0;
+        for (const Size text : {has_name, has_comment}) {
+            if ((flags & text) != 0) {
+                data +=
+                    as_text(haystack_.from(data, longest_text)).substr(0, longest_text).find('\0') +
+                    1;
+            }
+        }
+        if (add_stream(data + ((flags & has_header_crc) != 0 ? 2 : 0))) {
+            wrap(sfx::gzip_step, finds_.back().start, 8);
+        }
+    }
+
+    void look_at_zip_entry(Size at) {
+        constexpr Size is_encrypted = 1;
+        const ByteView header = haystack_.from(at, sfx::zip_header_size);
+        if (header.size() >= sfx::zip_header_size && (header[6] & is_encrypted) == 0 &&
+            get_field(header, 8, 2) == deflate_method &&
+            add_stream(at + sfx::full_header_size(header.data()))) {
+            const bool is_described =
+                haystack_.field(finds_.back().end, 4) == sfx::zip_descriptor_mark;
+            wrap(is_described ? sfx::described_step : sfx::zip_step, at,
+                 is_described ? sfx::zip_descriptor_size : 0);
+        }
+    }
+
+    // Its end record tells where the zip file begins.
+    void look_at_directory(Size start) {
+        Size end = start;
+        while (haystack_.field(end, 4) == zip_record_mark &&
+               end + sfx::zip_record_size <= haystack_.size()) {
+            const Byte* record = haystack_.from(end, sfx::zip_record_size).data();
+            end +=
+                sfx::zip_record_size + sfx::load_two(record + 28) + sfx::record_tail_size(record);
+        }
+        const Size mark = haystack_.field(end, 4);
+        const Size zip_size = mark == zip_end_mark     ? haystack_.field(end + 16, 4)
+                              : mark == zip64_end_mark ? haystack_.field(end + 48, 8)
+                                                       : 0;
+        if (zip_size > 0 && zip_size <= start) {
+            finds_.push_back({sfx::directory_step, start, end, {}, {}, zip_size});
+        } else {
+            waste(start, end);
+        }
+    }
+
+    // Returns whether it has added one find that is a whole stream.
+    bool add_stream(Size start) {
+        Measured measured = measure_stream(haystack_, start, segment_size);
+        Size plain_size = 0;
+        for (const Segment& segment : measured.segments) {
+            plain_size += segment.plain_size;
+        }
+        if (plain_size == 0 || measured.end - start < smallest_stream ||
+            expands_too_much(measured.end - start, plain_size)) {
+            waste(start, measured.end);
+            return false;
+        }
+        Bytes history;
+        for (Segment& segment : measured.segments) {
+            segment.history = std::exchange(history, {});
+            if (!segment.is_last) {
+                const Bytes plain = inflate(haystack_.from(segment.data, segment.size()), segment);
+                history.assign(plain.end() - sfx::deflate_window, plain.end());
+            }
+            finds_.push_back({sfx::bare_step, segment.data, segment.end(), segment});
+        }
+        return measured.segments.size() == 1;
+    }
+
+    void wrap(sfx::RecipeStep step, Size start, Size trailer_size) {
+        Find& find = finds_.back();
+        if (find.end + trailer_size <= haystack_.size()) {
+            find.step = step;
+            find.start = start;
+            find.end += trailer_size;
+        }
+    }
+
+    Haystack& haystack_;
+    Size patience_;
+    Finds finds_;
+};
+
+}  // namespace
+
+Finds find_streams(Haystack& haystack) {
+    return Finder(haystack).run();
+}
+
+Finds find_streams(const Content& content, Size threads) {
+    constexpr Size job_size = mib;
+    std::vector<std::vector<const Entry*>> jobs;
+    for (const Entry* file : content.files()) {
+        // All of such a file has been looked at, and was text.
+        if (file->content_kind != ContentKind::text || file->size > sniffed_size) {
+            if (jobs.empty() || file->start - jobs.back()[0]->start > job_size) {
+                jobs.emplace_back();
+            }
+            jobs.back().push_back(file);
+        }
+    }
+    std::vector<Finds> found(jobs.size());
+    run_in_parallel(jobs.size(), threads, [&](Size job) {
+        Bytes buffer;
+        for (const Entry* file : jobs[job]) {
+            Haystack haystack(content, file->start, file->size, buffer);
+            for (Find& find : find_streams(haystack)) {
+                find.move_by(file->start);
+                found[job].push_back(std::move(find));
+            }
+        }
+    });
+    Finds all;
+    for (Finds& finds : found) {
+        std::ranges::move(finds, std::back_inserter(all));
+    }
+    return all;
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,37 @@
+// Measures deflate streams and expands them.
+#pragma once
+
+#include "decoders/deflate/deflate_reader.hpp"
+#include "recompression/find.hpp"
+#include "recompression/haystack.hpp"
+
+namespace sfxgen {
+
+struct Measured {
+    std::vector<Segment> segments;  // none unless the stream is whole and valid
+    Size end = 0;                   // of the stream, or of what was read in vain
+};
+
+// Cuts a segment off whenever it has `segment_size` plain bytes. They have no history yet. The time
+// depends on the size of the stream alone.
+Measured measure_stream(Haystack& haystack, Size start, Size segment_size);
+
+// In these, `data` begins with the segment's.
+
+// Its history and its plain bytes. Throws unless it is as it was measured.
+Bytes inflate(ByteView data, const Segment& segment);
+
+class BlockReader {
+public:
+    BlockReader(ByteView data, const Segment& segment);
+
+    bool is_done() const { return reader_.position >= end_bit_; }
+    void read(sfx::DeflateBlock& block);
+    U32 final_padding() { return reader_.take_padding(); }
+
+private:
+    sfx::DeflateReader reader_{};
+    Size end_bit_;
+};
+
+}  // namespace sfxgen

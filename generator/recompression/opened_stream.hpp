@@ -1,0 +1,32 @@
+// A find, expanded and checked against its wrapper.
+#pragma once
+
+#include "recompression/png.hpp"
+
+namespace sfxgen {
+
+class OpenedStream {
+public:
+    // `bytes` are those in which it was found.
+    OpenedStream(ByteView bytes, const Find& find);
+
+    // If the wrapper's checksums or sizes are wrong, a recipe can make only the stream itself.
+    const Find& find() const { return find_; }
+    bool can_be_made() const { return can_be_made_; }
+    ByteView data() const {
+        return find_.step == sfx::png_step ? ByteView(png_.stream).subspan(2) : data_;
+    }
+    const PngData& png() const { return png_; }
+    ByteView plain() const { return plain_; }  // with its history
+
+private:
+    bool has_right_sums(ByteView bytes) const;
+
+    Find find_;
+    ByteView data_;
+    PngData png_;
+    Bytes plain_;
+    bool can_be_made_ = true;
+};
+
+}  // namespace sfxgen

@@ -1,0 +1,217 @@
+#include "recompression/recipe_writer.hpp"
+
+#include <utility>
+
+#include "decoders/deflate/wrappers.hpp"
+#include "recompression/finder.hpp"
+#include "recompression/habits.hpp"
+#include "recompression/inflate.hpp"
+#include "recompression/opened_stream.hpp"
+#include "recompression/picture_writer.hpp"
+
+namespace sfxgen {
+namespace {
+
+// Beyond this, the corrections cost more than a better method saves.
+constexpr double highest_miss_rate = 0.5;
+
+// How far the steps for some bytes have come.
+struct Place {
+    ByteView bytes;
+    U32 depth;
+    Size done = 0;
+    U32 last_step = sfx::recipe_step_count;
+};
+
+class RecipeWriter {
+public:
+    RecipeWriter(const OlderStreams& older, Size nesting_room, Size size)
+        : older_(older), nesting_room_(nesting_room), effort_(size * sfx::descriptor_effort) {}
+
+    void write_steps(ByteView bytes, Size size, const Finds& finds, U32 depth) {
+        Place place{bytes, depth};
+        for (const Find& find : finds) {
+            if (!find.is_stream()) {
+                write_directory(place, find);
+            } else if (!older_.fingerprints.contains(find.segment.fingerprint) &&
+                       (depth == 0 || take_room(find.expanded_size()))) {
+                write_stream(place, OpenedStream(bytes, find));
+            }
+        }
+        copy_up_to(place, size);
+    }
+
+    Unwrapped finish() {
+        result_.recipe = coder_.finish();
+        result_.rows_size = pictures_.rows_size();
+        result_.pictures = pictures_.finish();
+        return std::move(result_);
+    }
+
+private:
+    bool take_room(Size size) {
+        const bool fits = size <= nesting_room_;
+        nesting_room_ -= fits ? size : 0;
+        return fits;
+    }
+
+    void copy_up_to(Place& place, Size end) {
+        model_[0].copied[place.last_step].code(coder_, end - place.done);
+        append(result_.plain, place.bytes.subspan(place.done, end - place.done));
+    }
+
+    void begin_step(Place& place, sfx::RecipeStep step, Size start, Size end) {
+        copy_up_to(place, start);
+        place.last_step = sfx::code_flags(coder_, model_[0].steps[place.last_step], 3, step);
+        place.done = end;
+    }
+
+    // As many records as follow the entries in order. Returns where those end.
+    Size write_records(Place& place, const Find& directory, Size start) {
+        const ByteView bytes = place.bytes;
+        const Size offset = get_field(bytes, start + 42, 4);
+        const Size first = directory.start - directory.zip_size + offset;
+        sfx::ZipWalk walk{bytes.data(), first, start, offset, nullptr, 0};
+        Bytes changes;
+        Size count = 0;
+        Size end = start;
+        for (Bytes guess(sfx::zip_record_size);
+             offset < directory.zip_size && end < directory.end &&
+             get_field(bytes, end + 42, 4) == walk.offset &&
+             walk.predict_record(guess.data(), effort_);
+             ++count) {
+            const Byte* record = &bytes[end];
+            const ByteView name =
+                bytes.subspan(end + sfx::zip_record_size, sfx::load_two(record + 28));
+            if (as_text(name) != as_text({walk.name, walk.name_size})) {
+                break;
+            }
+            for (Size i = 0; i < guess.size(); ++i) {
+                changes.push_back(record[i] ^ guess[i]);
+            }
+            end += sfx::zip_record_size + name.size();
+            append(changes, bytes.subspan(end, sfx::record_tail_size(record)));
+            end += sfx::record_tail_size(record);
+        }
+        if (count > 0) {
+            begin_step(place, sfx::directory_step, start, end);
+            for (const Size field : {start - first, offset, count - 1}) {
+                model_[0].directory_fields.code(coder_, field);
+            }
+            append(result_.plain, changes);
+            result_.record_count += count;
+        }
+        return end;
+    }
+
+    void write_directory(Place& place, const Find& directory) {
+        for (Size at = directory.start; at < directory.end;) {
+            const Size end = write_records(place, directory, at);
+            const Byte* record = &place.bytes[at];
+            at = end > at ? end
+                          : at + sfx::zip_record_size + sfx::load_two(record + 28) +
+                                sfx::record_tail_size(record);
+        }
+    }
+
+    void write_header(ByteView bytes, const OpenedStream& stream) {
+        const Find& find = stream.find();
+        ByteView header = find.step == sfx::png_step
+                              ? ByteView(stream.png().stream).first(sfx::zlib_header_size)
+                              : bytes.subspan(find.start, find.segment.data - find.start);
+        if (find.step == sfx::zip_step) {
+            append(result_.plain, header.first(sfx::zip_sums_at));
+            header = header.subspan(sfx::zip_sums_at + sfx::zip_sums_size);
+        }
+        append(result_.plain, header);
+    }
+
+    void write_deflate(const OpenedStream& stream, const Habits& habits) {
+        const Segment& segment = stream.find().segment;
+        sfx::StreamModel& model = model_[0].streams;
+        sfx::DeflateBlock& block = model_[0].block;
+        sfx::SegmentStart start{static_cast<U32>(segment.history.size()), segment.lead_bits,
+                                stream.data()[0] % (1U << segment.lead_bits)};
+        model.code_start(coder_, habits.data(), start, stream.plain().data(),
+                         stream.plain().size());
+        for (BlockReader reader(stream.data(), segment); !reader.is_done();) {
+            reader.read(block);
+            model.code_block(coder_, block, false);
+            if (block.header.is_last) {
+                model.paddings.code(coder_, reader.final_padding());
+            } else {
+                model.code_end(coder_, reader.is_done());
+            }
+        }
+        if (std::exchange(model.tokens.corrections, 0) > 0) {
+            habit_finder_.doubt();
+        }
+    }
+
+    Finds find_within(const OpenedStream& stream, U32 depth) {
+        if (stream.find().step == sfx::png_step || depth + 1 == sfx::max_nesting) {
+            return {};
+        }
+        Haystack haystack(stream.plain());
+        Finds finds = find_streams(haystack);
+        return !finds.empty() && take_room(stream.plain().size()) ? finds : Finds{};
+    }
+
+    void write_stream(Place& place, const OpenedStream& stream) {
+        const Find& find = stream.find();
+        const ByteView plain = stream.plain();
+        const Finds nested = find_within(stream, place.depth);
+        const bool is_picture = !older_.picture_sizes.contains(plain.size()) &&
+                                PictureWriter::can_take(find.pictures, plain);
+        const bool has_shrunk = find.segment.plain_size > find.segment.size() * 33 / 32;
+        if (!stream.can_be_made() || (nested.empty() && !is_picture && !has_shrunk)) {
+            return;
+        }
+        const Verdict verdict =
+            habit_finder_.find(stream.data(), find.segment, plain, model_[0].block);
+        if (verdict.miss_rate > highest_miss_rate) {
+            return;
+        }
+        begin_step(place, find.step, find.start, find.end);
+        write_header(place.bytes, stream);
+        sfx::code_flags(coder_, model_[0].sources[find.step], 2,
+                        is_picture       ? sfx::in_rows
+                        : nested.empty() ? sfx::in_plain
+                                         : sfx::in_nested_steps);
+        model_[0].plain_sizes.code(coder_, plain.size());
+        if (is_picture) {
+            pictures_.add(find.pictures, plain);
+        } else if (nested.empty()) {
+            append(result_.plain, plain);
+        } else {
+            result_.nested_size += plain.size();
+            write_steps(plain, plain.size(), nested, place.depth + 1);
+        }
+        write_deflate(stream, verdict.habits);
+        Size left = stream.png().stream.size();
+        for (const Size size : stream.png().chunk_sizes) {
+            left -= model_[0].code_chunk_size(coder_, left, size);
+        }
+        result_.streams_size += place.depth == 0 ? find.size() : 0;
+    }
+
+    const OlderStreams& older_;
+    Size nesting_room_;
+    Size effort_;
+    ZeroedArray<sfx::RecipeModel> model_{1};
+    RangeEncoder coder_;
+    HabitFinder habit_finder_;
+    PictureWriter pictures_;
+    Unwrapped result_;
+};
+
+}  // namespace
+
+Unwrapped write_recipe(ByteView bytes, Size size, const Finds& finds, const OlderStreams& older,
+                       Size nesting_room) {
+    RecipeWriter writer(older, nesting_room, size);
+    writer.write_steps(bytes, size, finds, 0);
+    return writer.finish();
+}
+
+}  // namespace sfxgen

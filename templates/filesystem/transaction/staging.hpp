@@ -1,0 +1,229 @@
+// Builds the new entries in the journal. Nothing that exists is touched, so giving up only has to
+// delete.
+#pragma once
+
+#include "filesystem/transaction/attributes.hpp"
+#include "filesystem/transaction/fingerprint.hpp"
+#include "filesystem/transaction/sparse.hpp"
+#include "filesystem/transaction/state.hpp"
+
+namespace sfx {
+
+constexpr String same_as_other_entry =
+    "this file system takes it and another entry for one name; choose another target";
+
+// Two names share an owner and a mode, so they must be due the same.
+inline const Step* first_name_of(const Plan& plan, const Step& step) {
+    const Step* first = has_hard_links && step.entry->first_name != nullptr
+                            ? &plan.step_of(*step.entry->first_name)
+                            : nullptr;
+    return first != nullptr && first->action == step.action && first->mode == step.mode &&
+                   (step.action == create_action || first->found.is_same_file(step.found))
+               ? first
+               : nullptr;
+}
+
+// Counts each run of steps that go to one device by itself, so it never refuses what would fit.
+inline Failure check_space(Transaction& transaction) {
+    constexpr int cluster_size = 4096;
+    const Step* folder = nullptr;
+    Size needed = 0;
+    for (const Step* step = transaction.plan.begin();; ++step) {
+        const bool is_end = step == transaction.plan.end();
+        if (!is_end && (!step->is_written() || first_name_of(transaction.plan, *step) != nullptr)) {
+            continue;
+        }
+        if (is_end || (step->is_in_existing_folder() &&
+                       (folder == nullptr || folder->found.device != step->parent->found.device))) {
+            const Size available = folder != nullptr ? free_space(path_of(*folder).bytes) : 0;
+            if (available < needed) {
+                transaction.words = format("no space: # bytes needed, # free%",
+                                           transaction.plan.rules.remedy, needed, available);
+                return {transaction.words.bytes, folder};
+            }
+            if (is_end) {
+                return {};
+            }
+            folder = step->parent;
+            needed = 0;
+        }
+        needed += (step->entry->size + cluster_size - 1) / cluster_size * cluster_size;
+    }
+}
+
+inline Cause make_journal(Transaction& transaction, Step& step) {
+    return is_logged(step) ? open_journal(transaction, home_of(step)) : nullptr;
+}
+
+// Files start empty. The journal is private, so an entry can have its mode from the start, and a
+// folder keeps the setgid bit that it inherits. A hard link that fails for any reason becomes a
+// copy.
+inline Cause create_staged(Transaction& transaction, Step& step) {
+    constexpr int owner_reads_and_writes = 0600;
+    if (!step.is_written()) {
+        return nullptr;
+    }
+    if (interrupted()) {
+        return was_interrupted;
+    }
+    const Entry& entry = *step.entry;
+    const Text path = staged_path(step);
+    const Step* first = first_name_of(transaction.plan, step);
+    if (first != nullptr && create_hard_link(staged_path(*first).bytes, path.bytes) == 0) {
+        step.progress.is_second_name = true;
+        return nullptr;
+    }
+    const Size mode = step.mode & permission_bits;
+    const Error error = entry.is_folder() ? create_folder(path.bytes, mode | owner_bits)
+                        : entry.is_link() ? create_link(path.bytes, entry.link_target)
+                                          : create_file(path.bytes, mode | owner_reads_and_writes);
+    step.progress.holds_staged = entry.is_folder();
+    return is_taken(error) ? same_as_other_entry : describe(error);
+}
+
+// Two staged entries of one name cannot both be created. This finds a staged one that would replace
+// an entry that is being kept.
+inline Cause guard_kept(Transaction& transaction, Step& step) {
+    Status status{};
+    Error error = 0;
+    if (!has_tree || step.is_written() || step.is_dropped() || step.parent == nullptr ||
+        step.entry->is_left_out) {
+        return nullptr;
+    }
+    if (step.parent->progress.journal != nullptr) {
+        error = examine(staged_path(step).bytes, status, false);
+        if (status.kind != missing_kind) {
+            return same_as_other_entry;
+        }
+    }
+    if (error == 0 && step.has_children && step.progress.journal == nullptr) {
+        Text part = folder_path(step);
+        part.append(transaction.journal.name.bytes);
+        error = examine_any(part.bytes, status);
+        if (status.kind == folder_kind) {
+            return open_journal(transaction, step);  // it was made by another path
+        }
+    }
+    return describe(error);
+}
+
+inline bool wants_to_write(void* plan, const Entry& file) {
+    return static_cast<Plan*>(plan)->step_of(file).is_made();
+}
+
+inline Cause write_piece(void* plan, const Entry& file, Size offset, const Byte* bytes, Size size) {
+    const Text path = staged_path(static_cast<Plan*>(plan)->step_of(file));
+    return describe(write_sparsely(path.bytes, offset, bytes, size));
+}
+
+inline bool is_staged_file(const Step& step) {
+    return step.is_made();
+}
+
+inline Cause check_hashed(Transaction& transaction, Step& step) {
+    FileHash& hash = transaction.hashes.of(step);
+    if (has_hard_links && step.progress.is_second_name) {
+        hash = transaction.hashes.of(*first_name_of(transaction.plan, step));
+    }
+    return hash.cause;
+}
+
+// Up to the bytes of the files, and their hashes if the journal needs those.
+inline Failure stage(Transaction& transaction) {
+    Plan& plan = transaction.plan;
+    const Journal& journal = transaction.journal;
+    Sequence sequence{transaction,
+                      plan.rules.skips_space_check ? Failure{} : check_space(transaction)};
+    Failure& failure = sequence.then(make_journal).then(create_staged).then(guard_kept).failure;
+    if (!failure.happened()) {
+        failure = failure_of(plan, plan.content->deliver(*plan.content, {&plan, wants_to_write,
+                                                                         write_piece, nullptr}));
+    }
+    if (!failure.happened() && (journal.has_hashes || journal.has_fingerprints)) {
+        failure = {make_hashes(transaction.hashes, plan), nullptr};
+    }
+    if (!failure.happened() && journal.has_hashes) {
+        failure = {hash_files(transaction.hashes, is_staged_file, staged_path), nullptr};
+        sequence.then(check_hashed);
+    }
+    return failure;
+}
+
+inline Error finish_mode(Step& step, String path, Size mode) {
+    const Size spare_bits = step.is_folder() ? owner_bits : owner_bits & ~0100;
+    // An access list that was copied has brought the old mode with it.
+    if (step.entry->is_link() ||
+        ((mode & (spare_bits | sticky_bit)) == spare_bits && step.action != replace_action)) {
+        return 0;
+    }
+    if (step.is_folder()) {
+        Status status;
+        const Error error = examine(path, status, false);
+        if (status.kind == missing_kind) {
+            return error;
+        }
+        mode |= status.mode & set_id_bits;
+    }
+    // Moving a folder into another takes the right to write to it.
+    return step.is_in_existing_folder() ? give_mode(step, path, mode) : set_mode(path, mode);
+}
+
+// What the old entry had from its user, and not from an archive. Nobody gets the rights of a new
+// owner by a setuid bit that was meant for the old.
+inline Cause inherit(const Step& step, String staged, Size& mode) {
+    const Text old = path_of(step);
+    const Error error = copy_owner(old.bytes, staged);
+    mode &= error != 0 ? ~Size{set_id_bits} : mode;
+    return if_supported(error) != 0 || step.found.kind != file_kind || step.entry->kind != file_kind
+               ? describe(is_missing(error) ? 0 : if_supported(error))
+               : copy_attributes(old.bytes, staged);
+}
+
+inline Cause finish_staged(Transaction& transaction, Step& step) {
+    if (!step.is_made()) {
+        return nullptr;
+    }
+    const Entry& entry = *step.entry;
+    const Text path = staged_path(step);
+    Size mode = step.mode;
+    const Cause cause = step.action == replace_action ? inherit(step, path.bytes, mode) : nullptr;
+    if (cause != nullptr) {
+        return cause;
+    }
+    Error error = 0;
+    if (entry.has_time()) {
+        error = if_supported(set_time(path.bytes, static_cast<Signed>(entry.time)));
+    }
+    if (error == 0 && transaction.journal.is_durable && !entry.is_link()) {
+        error = if_supported(sync_path(path.bytes, entry.is_folder()));
+    }
+    if (error == 0) {
+        error = if_supported(finish_mode(step, path.bytes, mode));
+    }
+    return interrupted() ? was_interrupted : describe(error);
+}
+
+// Runs backwards, so that a folder has the sum of its entries.
+inline Cause fingerprint_staged(Transaction& transaction, Step& step) {
+    if (!step.is_written() || !transaction.journal.has_fingerprints) {
+        return nullptr;
+    }
+    Status status;
+    const Error error = examine(staged_path(step).bytes, status, false);
+    Byte* digest = transaction.hashes.of(step).digest;
+    if (step.entry->is_link()) {
+        hash_text(digest, step.entry->link_target);
+    }
+    make_fingerprint(digest, status, transaction.journal.has_hashes, step.replaces_for_mode);
+    if (!step.is_in_existing_folder()) {
+        add_to_sum(transaction.hashes.of(*step.parent).digest, step.name, digest);
+    }
+    return describe(is_denied(error) ? 0 : error);
+}
+
+inline Failure finish_staging(Transaction& transaction) {
+    Sequence sequence{transaction, {}};
+    return sequence.then_backwards(finish_staged).then_backwards(fingerprint_staged).failure;
+}
+
+}  // namespace sfx

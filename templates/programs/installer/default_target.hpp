@@ -1,0 +1,37 @@
+// The folder that an author has chosen. $NAME and ${NAME} stand for the recipient's variables, and
+// $$ for a dollar sign.
+#pragma once
+
+#include "programs/installer/settings.hpp"
+
+namespace sfx {
+
+inline bool is_in_variable_name(char character) {
+    return character == '_' || character - '0' + 0U < 10 || (character | 32) - 'a' + 0U < 26;
+}
+
+// A variable that is not set would leave some other folder, often one at the root.
+inline int use_default_target(Run& run, Installer& installer) {
+    for (String at = installer.default_target; *at != 0;) {
+        if (*at != '$' || *++at == '$') {
+            installer.folder.put(*at++);
+            continue;
+        }
+        const bool is_braced = *at == '{';
+        Text name;
+        name.cut_to(0);
+        for (at += is_braced ? 1 : 0; is_in_variable_name(*at); ++at) {
+            name.put(*at);
+        }
+        at += is_braced && *at != 0 ? 1 : 0;
+        const String value = variable(name.bytes);
+        if (value == nullptr) {
+            return complain(name.bytes, "is not set; use --target DIR", failure_status);
+        }
+        installer.folder.append(value);
+    }
+    run.options.target = installer.folder.bytes;
+    return 0;
+}
+
+}  // namespace sfx

@@ -1,0 +1,158 @@
+// What an installer does around the extraction: the licence before it, and the program after.
+#pragma once
+
+#include "programs/installer/default_target.hpp"
+#include "programs/installer/temporary_folder.hpp"
+
+namespace sfx {
+
+constexpr String installer_help =
+    "  --noexec                  for an installer, only extract\n"
+    "  --keep                    run in the current folder, and keep the files\n"
+    "  --accept                  accept the licence\n"
+    "  -- ARGS...                pass these to the program\n";
+constexpr String wrong_usage = "wrong usage; see --help, or put -- before what is for an installer";
+
+// One line, in lower case and without spaces. False if the input has ended before it.
+inline bool read_answer(Text& answer) {
+    answer.cut_to(0);
+    int byte = 0;
+    while ((byte = read_input()) >= 0 && byte != '\n') {
+        if (byte > ' ') {
+            answer.put(byte | 32);
+        }
+    }
+    return byte >= 0 || answer.size > 0;
+}
+
+inline bool is_yes(const Text& answer) {
+    return number_among(answer.bytes, "y\0yes\0") < 2;
+}
+
+inline int require_rights(const Run& run, const Installer& installer) {
+    return installer.has_flag(needs_root_flag) && !is_administrator()
+               ? run.fail_for("has to run as root, or as an administrator")
+               : 0;
+}
+
+// Runs before signals are caught, so that Ctrl-C ends the question at once.
+inline int introduce_installer(Run& run, const Installer& installer) {
+    const Options& options = run.options;
+    if (installer.label == nullptr ||
+        (options.verb != extract_verb && options.verb != stdout_verb)) {
+        return 0;
+    }
+    if (options.verb == extract_verb && require_rights(run, installer) != 0) {
+        return failure_status;
+    }
+    const bool speaks = !options.quiet && options.verb == extract_verb;
+    const bool asks = *installer.licence != 0 && !options.accepts;
+    run.say(speaks && *installer.label != 0 ? "%\n" : "", installer.label);
+    if (*installer.licence != 0 && (speaks || asks)) {
+        say_lines(run, installer.licence);
+        run.say("\n", "");
+    }
+    if (!asks || run.output_error != 0) {
+        return run.output_status();
+    }
+    if (!input_is_terminal()) {
+        return run.fail_for("has a licence, and no terminal to ask on; --accept says yes");
+    }
+    run.say("Do you accept this licence? [yes/no] ", "");
+    Text answer;
+    return read_answer(answer) && is_yes(answer) ? 0 : run.fail_for("the licence was not accepted");
+}
+
+inline bool will_run(const Options& options, const Installer& installer) {
+    return installer.command.word_count > 0 && options.verb == extract_verb &&
+           !options.only_extracts && options.path_count == 0;
+}
+
+inline bool keeps_files(const Options& options, const Installer& installer) {
+    return options.target != nullptr || options.keeps || installer.has_flag(keeps_files_flag);
+}
+
+inline int use_temporary_folder(Run& run, Installer& installer) {
+    run.remedy = "; set TMPDIR to another folder, or use --target DIR";
+    const String root = temporary_root();
+    const Error error = make_temporary_folder(installer.folder, root, run.archive.id,
+                                              !installer.has_flag(keeps_umask_flag));
+    if (error != 0) {
+        Text cause = format("%", describe(error));
+        cause.append(run.remedy);
+        return complain(root, cause.bytes, failure_status);
+    }
+    installer.is_temporary = true;
+    run.options.target = installer.folder.bytes;
+    return 0;
+}
+
+inline int prepare_installer(Run& run, Installer& installer) {
+    const Options& options = run.options;
+    if (options.target != nullptr || options.verb != extract_verb) {
+        return 0;
+    }
+    if (installer.has_default_target()) {
+        return use_default_target(run, installer);
+    }
+    if (!will_run(options, installer) || keeps_files(options, installer)) {
+        return 0;
+    }
+    run.options.quiet = true;
+    return use_temporary_folder(run, installer);
+}
+
+inline void report_failed_start(String program, Error error, Cause cause) {
+    Text words = format("cannot run: %", cause);
+    words.append(is_denied(error)
+                     ? "; is its folder mounted noexec? Set TMPDIR to another, or use --target DIR"
+                 : is_missing(error)
+                     ? "; it, or the interpreter that it names, is not on this machine"
+                     : "");
+    complain(program, words.bytes, failure_status);
+}
+
+// With room for `before` words in front of the command's, and for one in front of those. Null if
+// there is no memory.
+inline String* spell_out(Command command, char** passed_on, Size before) {
+    Size count = command.word_count;
+    for (char** word = passed_on; word != nullptr && *word != nullptr; ++word) {
+        ++count;
+    }
+    auto* words = allocate_array<String>(before + count + 2);
+    if (words == nullptr) {
+        return nullptr;
+    }
+    for (Size i = 0; i < count; ++i) {
+        words[before + i + 1] =
+            i < command.word_count ? command.words.string() : passed_on[i - command.word_count];
+    }
+    return words + 1;
+}
+
+inline int start_installed(const Run& run, const Command& command, char** passed_on) {
+    String* words = spell_out(command, passed_on, 0);
+    return words == nullptr ? run.fail_for(out_of_memory)
+                            : run_program(run.archive.top_folder() != nullptr ? run.result.bytes
+                                                                              : run.target_folder(),
+                                          words, report_failed_start);
+}
+
+// `status` is that of the extraction.
+inline int finish_installer(Run& run, Installer& installer, int status) {
+    if (status == 0 && interrupted() && will_run(run.options, installer)) {
+        status = run.fail_for(was_interrupted);
+    }
+    if (status == 0 && will_run(run.options, installer)) {
+        status = start_installed(run, installer.command, run.options.passed_on);
+        if (installer.cleanup.word_count > 0) {
+            start_installed(run, installer.cleanup, nullptr);
+        }
+    }
+    if (installer.is_temporary) {
+        remove_tree(installer.folder);
+    }
+    return status;
+}
+
+}  // namespace sfx

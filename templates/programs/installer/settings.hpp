@@ -1,0 +1,104 @@
+// What an author has said that an installer is to do.
+#pragma once
+
+#include "programs/installer/quoting.hpp"
+#if SFX_DIGEST
+#include "programs/installer/digest.hpp"
+#else
+#include "programs/installer/no_digest.hpp"
+#endif
+
+namespace sfx {
+
+// A program, then its arguments; or nothing.
+struct Command {
+    Size word_count;
+    Reader words;
+};
+
+struct Installer {
+    String label;    // null if the archive is no installer; otherwise perhaps empty
+    String licence;  // the same
+    Command command;
+
+    Size flags;
+    String default_target;  // null or empty for none. See default_target.hpp
+    Command cleanup;
+    Reader notes;   // of makeself's: the head of the help, the LSM entry and the date
+    String app_id;  // the same for all versions of one application; null or empty for none
+
+    Text folder;  // the temporary one, or the default target
+    bool is_temporary;
+
+    bool has_flag(int flag) const { return (flags & flag) != 0; }
+    bool has_default_target() const { return default_target != nullptr && *default_target != 0; }
+};
+
+inline Command read_command(Reader& index) {
+    const Size count = index.number();
+    const Reader words = index;
+    for (Size i = 0; i < count && !index.is_damaged; ++i) {
+        index.string();
+    }
+    return {count, words};
+}
+
+inline void read_installer(Installer& installer, Reader& index) {
+    if (index.takes_setting(installer_setting)) {
+        installer.label = index.string();
+        installer.licence = index.string();
+        installer.command = read_command(index);
+    }
+}
+
+inline void read_installer_options(Installer& installer, Archive& archive) {
+    Reader& index = archive.index;
+    if (installer.label != nullptr && index.takes_setting(installer_options_setting)) {
+        installer.flags = index.number();
+        installer.default_target = index.string();
+        installer.cleanup = read_command(index);
+        installer.notes = index.column();
+        installer.app_id = archive.version > 2 ? index.string() : nullptr;
+        index.require(installer.flags < exports_flag * 2);
+    }
+}
+
+inline void say_command(Run& run, String heading, Command command) {
+    if (command.word_count > 0) {
+        run.say(heading, "");
+        while (command.word_count-- > 0) {
+            say_word(run, command.words.string());
+        }
+        run.say("\n", "");
+    }
+}
+
+inline void describe_installer(Run& run, const Installer& installer) {
+    run.say(*installer.label != 0 ? "Label: %\n" : "", installer.label);
+    run.say(*installer.licence != 0 ? "Licence: has to be accepted\n" : "", "");
+    run.say(installer.has_flag(needs_root_flag) ? "Needs: root\n" : "", "");
+    run.say(installer.has_default_target() ? "Target: %\n" : "", installer.default_target);
+    say_command(run, installer.has_flag(launcher_flag) ? "Launches:" : "Runs:", installer.command);
+    say_command(run, "Cleanup:", installer.cleanup);
+}
+
+// Describes it for the verbs that describe, and checks its digest for the others.
+inline int vouch_for_installer(Run& run, const Installer& installer) {
+    const Options& options = run.options;
+    const bool describes = options.verb == list_verb || options.verb == info_verb;
+    if (describes && installer.label != nullptr) {
+        describe_installer(run, installer);
+    }
+    if (installer.has_flag(digest_flag)) {
+        Text hex;
+        const Cause cause = check_digest(run.archive, hex, !describes);
+        if (cause != nullptr) {
+            return run.fail_for(cause);
+        }
+        const bool shows = describes || (options.verb == check_verb && !options.quiet);
+        run.say(shows ? "SHA-256: %\n" : "", hex.bytes);
+    }
+    return 0;
+}
+
+}  // namespace sfx

@@ -1,0 +1,78 @@
+// The program of an archive that is an application. It travels only in stubs, and catches no
+// signal: what a kill leaves, the next start mends.
+#pragma once
+
+#include "programs/launcher/caches.hpp"
+
+namespace sfx {
+
+constexpr String app_folder_mark = "{app}";
+
+inline void fill_in(Text& word, String pattern, const Text& app_folder) {
+    word.cut_to(0);
+    while (*pattern != 0) {
+        const String rest = after_prefix(pattern, app_folder_mark);
+        if (rest != nullptr) {
+            word.append(app_folder.bytes);
+            pattern = rest;
+        } else {
+            word.put(*pattern++);
+        }
+    }
+}
+
+// Returns only if it fails.
+inline Text start_application(const Version& version, char** arguments) {
+    const Receipt& receipt = version.receipt;
+    Text app_folder = path_in(version.folder, "files");
+    app_folder.append(*receipt.top != 0 ? "/" : "");
+    app_folder.append(receipt.top);
+    const Size count = receipt.command.word_count;
+    String* words = spell_out(receipt.command, arguments + 1, 0);
+    auto* texts = allocate_array<Text>(count);
+    if (words == nullptr || texts == nullptr) {
+        return complaint(*arguments, out_of_memory);
+    }
+    *texts = path_in(app_folder, *words + (after_prefix(*words, "./") != nullptr ? 2 : 0));
+    *words = texts->bytes;
+    for (Size number = 1; number < count; ++number) {
+        fill_in(texts[number], words[number], app_folder);
+        words[number] = texts[number].bytes;
+    }
+    const Text reason = become_program(
+        {words, count, version.folder.bytes, version.hold, app_folder.bytes, *arguments});
+    return complaint(texts->bytes, format("cannot run: %", reason.bytes).bytes);
+}
+
+inline Text launch(const Source& source, char** arguments) {
+    Archive archive{};
+    archive.source = source;
+    Size start = 0;
+    Byte digest[digest_size];
+    Cause cause = read_header(archive, start, archive.container_size);
+    cause = cause != nullptr ? cause : read_digest(archive, digest);
+    if (cause != nullptr) {
+        return complaint(*arguments, cause);
+    }
+    const Size user_mask = exchange_umask(owner_only_mask);
+    CacheSearch search{
+        source,
+        *arguments,
+        variable("SFXGEN_CACHE"),
+        {},
+        launcher_keeps_umask() ? (user_mask & owner_only_mask) | usual_mask : owner_only_mask};
+    append_hex(search.version_name, digest, version_name_size / 2);
+    exchange_umask(search.mask);
+    Version version{{}, 0, {"", {}, "", {}}};
+    const Text trouble = find_version(search, version);
+    exchange_umask(user_mask);
+    return trouble.size > 0 ? trouble : start_application(version, arguments);
+}
+
+// In the place of run_extractor. It returns only if it fails.
+inline int run_launcher(const Source& source, char** arguments) {
+    alert(launch(source, arguments));
+    return failure_status;
+}
+
+}  // namespace sfx

@@ -1,0 +1,127 @@
+// What the index of a patch says of the older version, which is called the base.
+#pragma once
+
+#include "archive/delta/links.hpp"
+
+namespace sfx {
+
+enum State { intact_state, missing_state, edited_state };
+
+// What is known of an entry of the base.
+struct OlderEntry {
+    Size expected_check;  // the first 32 bits of its SHA-256; before version 3, its CRC-32
+    State state;          // as the user has it
+    bool is_unchanged;    // its successor has its kind, and its bytes or its link's target
+    bool is_source;       // of a copy
+    const Entry* newer;   // its successor, the entry with its path; null if there is none
+};
+
+struct Patch {
+    bool is_present;
+    bool base_is_folder;
+    bool has_top_folder;  // the first entry, not the target, stands for that folder
+    bool knows_changes;   // version 1 has neither the base's modes nor what is unchanged
+    bool has_digests;     // from version 3 on
+    Reader digests;       // of each set of new files that is not empty
+    Size top_mode;        // of the base, if it is a folder
+    Entries base;
+    OlderEntry* facts;    // for each of those
+    const Entry** older;  // for each entry of the archive, the one whose successor it is
+    Size base_size;
+    Relation* relation;
+    U32* checksums;  // of each stretch of the new content, or null
+
+    OlderEntry& facts_of(const Entry& entry) const { return facts[&entry - base.items]; }
+
+    // The file that holds this byte of the base.
+    const Entry& file_at(Size position) const {
+        const Entry* file = base.items;
+        for (Size count = base.count; count > 1; count -= count / 2) {
+            file += file[count / 2].start <= position ? count / 2 : 0;
+        }
+        return *file;
+    }
+};
+
+inline Size read_check(const Patch& patch, Reader& index) {
+    if (!patch.has_digests) {
+        return index.number();
+    }
+    const Byte* bytes = index.take(base_check_size).next;
+    return index.is_damaged ? 0 : load_four(bytes);
+}
+
+inline void read_base_facts(Patch& patch, Reader& index, Size version) {
+    for (Entry& entry : patch.base) {
+        const Size number = index.number();
+        patch.facts_of(entry).is_unchanged = patch.knows_changes && number % 2 > 0;
+        entry.size = number / 2;
+        entry.start = patch.base_size;
+        index.require(entry.size <=
+                      (entry.kind == file_kind ? max_total_size - patch.base_size : 0));
+        patch.base_size += entry.size;
+    }
+    for (const Entry& entry : patch.base) {
+        patch.facts_of(entry).expected_check = entry.size > 0 ? read_check(patch, index) : 0;
+    }
+    if (patch.knows_changes) {
+        patch.top_mode = index.number();
+        read_modes(index, patch.base, version);
+    }
+    if (patch.has_digests) {
+        patch.digests = index.column();
+    }
+}
+
+inline Cause read_patch(Patch& patch, Relation& relation, Archive& archive) {
+    Reader& index = archive.index;
+    patch.is_present = index.takes_setting(patch_setting);
+    if (!patch.is_present) {
+        return nullptr;
+    }
+    const Size shape = index.number();
+    patch.base_is_folder = shape > 0;
+    patch.has_top_folder = shape > 1;
+    patch.knows_changes = archive.version > 1;
+    patch.has_digests = archive.may_use_base = archive.version > 2;
+    const Cause cause = read_names(index, patch.base);
+    if (cause != nullptr) {
+        return cause;
+    }
+    patch.facts = allocate_array<OlderEntry>(patch.base.count);
+    if (patch.facts == nullptr) {
+        return out_of_memory;
+    }
+    index.require(shape < 3 && (shape > 0 || patch.base.count == 1));
+    read_base_facts(patch, index, archive.version);
+    relation.base_size = patch.base_size;
+    if (archive.version == 1) {
+        relation.window_size = max_window_size / 2;
+        read_columns(relation, index);
+    }
+    return index.verdict();
+}
+
+// Notes which files the copies need.
+inline Cause finish_patch(Patch& patch, Relation& relation, const Archive& archive) {
+    if (!patch.is_present) {
+        return nullptr;
+    }
+    if (relation.window_size == 0 || (patch.has_top_folder && archive.top_folder() == nullptr)) {
+        return damaged;
+    }
+    patch.relation = &relation;
+    patch.checksums = patch.checksums != nullptr ? patch.checksums : relation.checksums;
+    for (Size number = 0; number < relation.link_count; ++number) {
+        const Link& link = relation.links[number];
+        const Size end = smaller(link.source + link.copy_size, patch.base_size);
+        for (Size source = link.source; source < end;) {
+            const Entry& file = patch.file_at(source);
+            patch.facts_of(file).is_source = true;
+            source = file.start + file.size;
+        }
+    }
+    return nullptr;
+}
+
+}  // namespace sfx
