@@ -48,26 +48,26 @@ OpenRequest for_closed_output(OpenRequest request) {
 }
 
 void run(const Command& command) {
-    switch (command.verb) {
-    case Command::Verb::create:
+    switch (command.kind) {
+    case Command::Kind::create:
         create_and_summarise(command);
         return;
-    case Command::Verb::report:
+    case Command::Kind::report:
         report_on_inputs(command);
         break;
-    case Command::Verb::explain:
+    case Command::Kind::explain:
         explain_input(command);
         break;
-    case Command::Verb::open:
+    case Command::Kind::open:
         open_archive(for_closed_output(command.open));
         break;
-    case Command::Verb::help:
+    case Command::Kind::help:
         std::cout << help_text();
         break;
-    case Command::Verb::makeself_help:
+    case Command::Kind::makeself_help:
         std::cout << makeself_help_text();
         break;
-    case Command::Verb::version:
+    case Command::Kind::version:
         std::cout << "sfxgen " SFXGEN_VERSION "\n";
         break;
     }

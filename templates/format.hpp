@@ -23,7 +23,7 @@ enum Setting {
     installer_options_setting
 };
 
-// The flags of an installer's conduct.
+// The flags among the installer options.
 constexpr int keeps_files_flag = 1;
 constexpr int needs_root_flag = 2;
 constexpr int keeps_umask_flag = 4;

@@ -196,16 +196,16 @@ void parse_inputs(Arguments& arguments, Command& command) {
         throw UsageError("no input", "name the files or folders to pack; see sfxgen --help");
     }
     command.output =
-        arguments.value("output").value_or(command.verb == Command::Verb::create ? "" : "-");
+        arguments.value("output").value_or(command.kind == Command::Kind::create ? "" : "-");
     command.scan = scan_options(arguments, command.inputs);
-    command.pack = pack_options(arguments, command.verb == Command::Verb::report);
+    command.pack = pack_options(arguments, command.kind == Command::Kind::report);
     command.scan.show_progress = command.pack.show_progress = !command.quiet;
     command.format = output_format(
-        arguments, command.verb == Command::Verb::create ? "" : extension_of(command.output));
+        arguments, command.kind == Command::Kind::create ? "" : extension_of(command.output));
 }
 
 void parse_report(Arguments& arguments, Command& command) {
-    command.verb = Command::Verb::report;
+    command.kind = Command::Kind::report;
     parse_inputs(arguments, command);
     command.code_from = arguments.value("code-from");
     command.estimates = arguments.has("estimate");
@@ -219,7 +219,7 @@ void parse_report(Arguments& arguments, Command& command) {
 }
 
 void parse_explain(Arguments& arguments, Command& command) {
-    command.verb = Command::Verb::explain;
+    command.kind = Command::Kind::explain;
     parse_inputs(arguments, command);
     if (command.inputs.size() != 1 || command.pack.method == nullptr) {
         throw UsageError("--explain",
@@ -286,7 +286,7 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
         throw UsageError("wrong usage",
                          "--list, --check and --extract take an archive, and perhaps paths in it");
     }
-    command.verb = Command::Verb::open;
+    command.kind = Command::Kind::open;
     command.open.action = action;
     command.open.archive = command.inputs[0];
     command.open.access.password.file = arguments.value("password-file");
@@ -339,9 +339,9 @@ Command parse_command_line(const std::vector<std::string>& words) {
     command.inputs = arguments.operands();
     command.quiet = arguments.has("quiet");
     if (arguments.has("help")) {
-        command.verb = Command::Verb::help;
+        command.kind = Command::Kind::help;
     } else if (arguments.has("version")) {
-        command.verb = Command::Verb::version;
+        command.kind = Command::Kind::version;
     } else if (const auto action =
                    one_of(arguments, {"list", "check", "extract", "report", "explain"})) {
         if (*action < 3) {

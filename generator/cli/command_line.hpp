@@ -11,9 +11,9 @@ namespace sfxgen {
 
 // A command line that has been understood.
 struct Command {
-    enum class Verb { create, report, explain, open, help, makeself_help, version };
+    enum class Kind { create, report, explain, open, help, makeself_help, version };
 
-    Verb verb = Verb::create;
+    Kind kind = Kind::create;
     std::vector<std::string> words;  // that decide the output, with those of its files of arguments
     std::vector<std::string> argument_files;
     std::vector<std::string> inputs;

@@ -44,7 +44,7 @@ std::optional<InstallerOptions> installer_options(Arguments& arguments) {
             throw UsageError("--" + flag, "needs --run");
         }
     }
-    const bool is_asked_for = !installer.command.empty() || installer.has_conduct() ||
+    const bool is_asked_for = !installer.command.empty() || installer.has_options() ||
                               options.licence_file || arguments.has("label");
     return is_asked_for ? std::optional(options) : std::nullopt;
 }

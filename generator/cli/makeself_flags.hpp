@@ -14,7 +14,7 @@ struct MakeselfFlag {
     // Our flag for a compressor; our way for one that is refused; otherwise what it does.
     std::string_view ours;
     bool takes_value = false;
-    int conduct = 0;  // the flags that it sets in the archive
+    int installer_flags = 0;  // what it sets in the archive
 };
 
 const MakeselfFlag* find_makeself_flag(std::string_view name);

@@ -139,7 +139,7 @@ InstallerOptions installer_of(const MakeselfLine& line) {
     installer.date = line.value("--packaging-date").value_or("");
     installer.flags = sfx::makeself_flag;
     for (const auto& [name, value] : line.given) {
-        installer.flags |= find_makeself_flag(name)->conduct;
+        installer.flags |= find_makeself_flag(name)->installer_flags;
     }
     if (installer.command.empty() && !installer.has_flag(sfx::keeps_files_flag)) {
         throw Error("no script",
@@ -183,8 +183,8 @@ ProtectionOptions protection_of(const MakeselfLine& line) {
 Command command_of(const MakeselfLine& line) {
     Command command;
     if (line.has("--help") || line.has("-h") || line.has("--version") || line.has("-v")) {
-        command.verb = line.has("--help") || line.has("-h") ? Command::Verb::makeself_help
-                                                            : Command::Verb::version;
+        command.kind = line.has("--help") || line.has("-h") ? Command::Kind::makeself_help
+                                                            : Command::Kind::version;
         return command;
     }
     const bool appends = line.has("--append");

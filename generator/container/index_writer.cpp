@@ -64,7 +64,7 @@ void put_installer(Bytes& index, const Installer& installer) {
     put_words(index, installer.command);
 }
 
-void put_conduct(Bytes& index, const Installer& installer) {
+void put_installer_options(Bytes& index, const Installer& installer) {
     put_number(index, sfx::installer_options_setting);
     put_number(index, installer.flags);
     put_string(index, installer.default_target);
@@ -189,8 +189,8 @@ Bytes write_index(const Entries& entries, const Settings& settings) {
             put_base_streams(index, *settings.patch);
         }
     }
-    if (settings.installer && settings.installer->has_conduct()) {
-        put_conduct(index, *settings.installer);
+    if (settings.installer && settings.installer->has_options()) {
+        put_installer_options(index, *settings.installer);
     }
     put_number(index, sfx::end_of_settings);
     put_number(index, entries.size());

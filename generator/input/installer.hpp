@@ -25,7 +25,7 @@ struct Installer {
     Bytes launched_head = {};  // the first bytes of the program that it launches
 
     bool has_flag(int flag) const { return (flags & flag) != 0; }
-    bool has_conduct() const { return flags != 0 || !default_target.empty() || !cleanup.empty(); }
+    bool has_options() const { return flags != 0 || !default_target.empty() || !cleanup.empty(); }
 };
 
 // As the command line gives it, with its texts still in their files.

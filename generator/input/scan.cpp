@@ -89,9 +89,9 @@ public:
     Entries scan(const std::vector<std::string>& inputs) {
         std::vector<Root> roots = find_roots(inputs, options_);
         std::erase_if(roots, [this](const Root& root) { return excludes_.match(root.name); });
-        if (const auto twin = std::ranges::adjacent_find(roots, {}, &Root::name);
-            twin != roots.end()) {
-            throw name_clash(twin->name, twin->source, twin[1].source);
+        if (const auto clash = std::ranges::adjacent_find(roots, {}, &Root::name);
+            clash != roots.end()) {
+            throw name_clash(clash->name, clash->source, clash[1].source);
         }
         for (const Root& root : roots) {
             if (root.source == "-") {

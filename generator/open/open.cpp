@@ -11,10 +11,10 @@ namespace {
 
 sfx::Options options_for(const OpenRequest& request) {
     sfx::Options options{};
-    options.verb = request.action == OpenRequest::Action::list    ? sfx::list_verb
-                   : request.action == OpenRequest::Action::check ? sfx::check_verb
-                                                                  : sfx::extract_verb;
-    options.verb = request.to_standard_output ? sfx::stdout_verb : options.verb;
+    options.command = request.action == OpenRequest::Action::list    ? sfx::list_command
+                      : request.action == OpenRequest::Action::check ? sfx::check_command
+                                                                     : sfx::extract_command;
+    options.command = request.to_standard_output ? sfx::stdout_command : options.command;
     options.lists_long = request.lists_long;
     options.target = request.target ? request.target->c_str() : nullptr;
     options.base = request.base ? request.base->c_str() : nullptr;
@@ -55,7 +55,7 @@ void open_archive(const OpenRequest& request) {
     options.path_count = paths.size();
     OpenedArchive archive(request.archive, options, request.access);
     sfx::Extractor& extractor = archive.extractor();
-    if (options.verb == sfx::check_verb && !archive.has_intact_image()) {
+    if (options.command == sfx::check_command && !archive.has_intact_image()) {
         stop_unless_zero(
             extractor.run.fail_for("its extractor is damaged; sfxgen --extract does without that"));
     }
@@ -65,8 +65,8 @@ void open_archive(const OpenRequest& request) {
         return;
     }
     const bool is_verified = request.access.public_key.has_value();
-    if (archive.signer() &&
-        (options.verb == sfx::list_verb || (options.verb == sfx::check_verb && !options.quiet))) {
+    if (archive.signer() && (options.command == sfx::list_command ||
+                             (options.command == sfx::check_command && !options.quiet))) {
         extractor.run.say(is_verified ? "Signed: by key %, verified\n"
                                       : "Signed: by key %, it says; --verify-key checks that\n",
                           archive.signer()->c_str());

@@ -69,7 +69,8 @@ OpenedArchive::OpenedArchive(std::string path, const sfx::Options& options, cons
     }
     const sfx::Cause cause = sfx::open_archive(extractor_);
     stop_unless_zero(cause != nullptr ? run.fail_for(cause) : 0);
-    if (options.verb == sfx::check_verb && extractor_.installer.has_flag(sfx::makeself_flag) &&
+    if (options.command == sfx::check_command &&
+        extractor_.installer.has_flag(sfx::makeself_flag) &&
         (sfx::has_trailing_bytes(run.archive, extractor_.installer) ||
          (password_ && sfx::has_bytes_after(lock_.sealed, lock_.sealed_end())))) {
         stop_unless_zero(run.fail_for(sfx::grown));
@@ -92,7 +93,7 @@ void OpenedArchive::unlock(const PasswordSource& source) {
     sfx::Text password;
     lock_.sealed = run.archive.source;
     stop_unless_zero(sfx::ask_and_unlock(lock_, run.name, source.origin(),
-                                         run.options.verb != sfx::list_verb, password));
+                                         run.options.command != sfx::list_command, password));
     password_ = password.bytes;
     run.archive.source = sfx::unlocked_source(lock_);
 }

@@ -6,7 +6,7 @@
 
 namespace sfxgen {
 
-inline Words words_of(sfx::Command command) {
+inline Words words_of(sfx::StoredCommand command) {
     Words words;
     while (command.word_count-- > 0) {
         words.emplace_back(command.words.string());

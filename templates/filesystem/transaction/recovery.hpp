@@ -6,7 +6,7 @@
 
 namespace sfx {
 
-// And then the folder's name. See programs/update/respelling.hpp.
+// And then the folder's name. See programs/update/case_renames.hpp.
 constexpr String renaming_prefix = ".sfx-renaming-";
 
 struct Recovery {

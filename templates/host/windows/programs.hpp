@@ -114,11 +114,11 @@ inline Error start_elevated(WideString program, WideString line, WideString fold
     const wchar_t name_end = *line == '"' ? '"' : ' ';
     while (*++line != 0 && *line != name_end) {
     }
-    const WideText verb = widen("runas");
+    const WideText action = widen("runas");
     ::SHELLEXECUTEINFOW request = {};
     request.cbSize = sizeof request;
     request.fMask = gives_process_and_shows_no_error;
-    request.lpVerb = verb.characters;
+    request.lpVerb = action.characters;
     request.lpFile = program;
     request.lpParameters = *line != 0 ? line + 1 : line;
     request.lpDirectory = folder;

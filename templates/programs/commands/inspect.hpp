@@ -1,4 +1,4 @@
-// The verbs that write no file: --list, --info, --check and --stdout.
+// The commands that write no file: --list, --info, --check and --stdout.
 #pragma once
 
 #include "programs/commands/listing.hpp"
@@ -32,15 +32,15 @@ inline Fault print_files(Run& run) {
 }
 
 inline int inspect(Run& run) {
-    const Verb verb = run.options.verb;
-    if (verb == list_verb) {
+    const Command command = run.options.command;
+    if (command == list_command) {
         return list_entries(run);
     }
-    if (verb == info_verb) {
+    if (command == info_command) {
         run.say("Entries: #\nBytes: #\n", "", run.archive.entries.count, run.archive.total_size);
         return run.output_status();
     }
-    const bool prints = verb == stdout_verb;
+    const bool prints = command == stdout_command;
     if (prints && !run.archive.holds_one_file() && run.options.path_count == 0) {
         return complain("--stdout", "needs an archive of one file, or a PATH", usage_status);
     }

@@ -5,10 +5,17 @@
 
 namespace sfx {
 
-enum Verb { extract_verb, list_verb, check_verb, info_verb, stdout_verb, help_verb };
+enum Command {
+    extract_command,
+    list_command,
+    check_command,
+    info_command,
+    stdout_command,
+    help_command
+};
 
 struct Options {
-    Verb verb;
+    Command command;
     String target;  // null for the current folder
     bool force;
     bool quiet;
@@ -81,7 +88,7 @@ inline String parse_options(Options& options, char** arguments) {
             number_among(argument,
                          "-q\0--quiet\0-l\0--long\0--force\0--same-permissions\0--nodiskspace\0"
                          "--keep-directory-symlink\0--noexec\0--keep\0--accept\0--keep-changes\0");
-        const Size as_verb =
+        const Size as_command =
             number_among(argument, "--list\0--check\0--info\0--stdout\0--help\0-h\0");
         String value = nullptr;
         if (as_switch < sizeof switches / sizeof *switches) {
@@ -91,8 +98,8 @@ inline String parse_options(Options& options, char** arguments) {
             options.target = value;
         } else if ((value = take_value(arguments, "--base")) != nullptr) {
             options.base = value;
-        } else if (as_verb <= help_verb && options.verb == extract_verb) {
-            options.verb = static_cast<Verb>(smaller(as_verb + 1, help_verb));
+        } else if (as_command <= help_command && options.command == extract_command) {
+            options.command = static_cast<Command>(smaller(as_command + 1, help_command));
         } else if (same_text(argument, "--")) {
             options.passed_on = arguments + 1;
             break;
@@ -102,7 +109,8 @@ inline String parse_options(Options& options, char** arguments) {
             return argument;
         }
     }
-    options.verb = options.lists_long && options.verb == extract_verb ? list_verb : options.verb;
+    options.command =
+        options.lists_long && options.command == extract_command ? list_command : options.command;
     return nullptr;
 }
 

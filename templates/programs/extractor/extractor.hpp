@@ -108,7 +108,7 @@ inline int perform(Extractor& extractor) {
     if (options.base != nullptr) {
         return complain("--base", "the archive is not a patch", usage_status);
     }
-    return options.verb == extract_verb ? extract(run) : inspect(run);
+    return options.command == extract_command ? extract(run) : inspect(run);
 }
 
 // The whole life of a self-extracting program. `arguments` is argv.
@@ -121,7 +121,7 @@ inline int run_extractor(const Source& source, char** arguments) {
     if (wrong != nullptr) {
         return complain(wrong, wrong_usage, usage_status);
     }
-    if (run.options.verb == help_verb) {
+    if (run.options.command == help_command) {
         run.say(extractor_help, run.name);
         run.say(installer_help, "");
         run.say(patch_help, "");

@@ -39,13 +39,13 @@ inline int require_rights(const Run& run, const Installer& installer) {
 inline int introduce_installer(Run& run, const Installer& installer) {
     const Options& options = run.options;
     if (installer.label == nullptr ||
-        (options.verb != extract_verb && options.verb != stdout_verb)) {
+        (options.command != extract_command && options.command != stdout_command)) {
         return 0;
     }
-    if (options.verb == extract_verb && require_rights(run, installer) != 0) {
+    if (options.command == extract_command && require_rights(run, installer) != 0) {
         return failure_status;
     }
-    const bool speaks = !options.quiet && options.verb == extract_verb;
+    const bool speaks = !options.quiet && options.command == extract_command;
     const bool asks = *installer.licence != 0 && !options.accepts;
     run.say(speaks && *installer.label != 0 ? "%\n" : "", installer.label);
     if (*installer.licence != 0 && (speaks || asks)) {
@@ -64,7 +64,7 @@ inline int introduce_installer(Run& run, const Installer& installer) {
 }
 
 inline bool will_run(const Options& options, const Installer& installer) {
-    return installer.command.word_count > 0 && options.verb == extract_verb &&
+    return installer.command.word_count > 0 && options.command == extract_command &&
            !options.only_extracts && options.path_count == 0;
 }
 
@@ -89,7 +89,7 @@ inline int use_temporary_folder(Run& run, Installer& installer) {
 
 inline int prepare_installer(Run& run, Installer& installer) {
     const Options& options = run.options;
-    if (options.target != nullptr || options.verb != extract_verb) {
+    if (options.target != nullptr || options.command != extract_command) {
         return 0;
     }
     if (installer.has_default_target()) {
@@ -114,7 +114,7 @@ inline void report_failed_start(String program, Error error, Cause cause) {
 
 // With room for `before` words in front of the command's, and for one in front of those. Null if
 // there is no memory.
-inline String* spell_out(Command command, char** passed_on, Size before) {
+inline String* spell_out(StoredCommand command, char** passed_on, Size before) {
     Size count = command.word_count;
     for (char** word = passed_on; word != nullptr && *word != nullptr; ++word) {
         ++count;
@@ -130,7 +130,7 @@ inline String* spell_out(Command command, char** passed_on, Size before) {
     return words + 1;
 }
 
-inline int start_installed(const Run& run, const Command& command, char** passed_on) {
+inline int start_installed(const Run& run, const StoredCommand& command, char** passed_on) {
     String* words = spell_out(command, passed_on, 0);
     return words == nullptr ? run.fail_for(out_of_memory)
                             : run_program(run.archive.top_folder() != nullptr ? run.result.bytes

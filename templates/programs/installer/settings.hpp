@@ -11,7 +11,7 @@
 namespace sfx {
 
 // A program, then its arguments; or nothing.
-struct Command {
+struct StoredCommand {
     Size word_count;
     Reader words;
 };
@@ -19,11 +19,11 @@ struct Command {
 struct Installer {
     String label;    // null if the archive is no installer; otherwise perhaps empty
     String licence;  // the same
-    Command command;
+    StoredCommand command;
 
     Size flags;
     String default_target;  // null or empty for none. See default_target.hpp
-    Command cleanup;
+    StoredCommand cleanup;
     Reader notes;   // of makeself's: the head of the help, the LSM entry and the date
     String app_id;  // the same for all versions of one application; null or empty for none
 
@@ -34,7 +34,7 @@ struct Installer {
     bool has_default_target() const { return default_target != nullptr && *default_target != 0; }
 };
 
-inline Command read_command(Reader& index) {
+inline StoredCommand read_command(Reader& index) {
     const Size count = index.number();
     const Reader words = index;
     for (Size i = 0; i < count && !index.is_damaged; ++i) {
@@ -63,7 +63,7 @@ inline void read_installer_options(Installer& installer, Archive& archive) {
     }
 }
 
-inline void say_command(Run& run, String heading, Command command) {
+inline void say_command(Run& run, String heading, StoredCommand command) {
     if (command.word_count > 0) {
         run.say(heading, "");
         while (command.word_count-- > 0) {
@@ -82,10 +82,10 @@ inline void describe_installer(Run& run, const Installer& installer) {
     say_command(run, "Cleanup:", installer.cleanup);
 }
 
-// Describes it for the verbs that describe, and checks its digest for the others.
+// Describes it for the commands that describe, and checks its digest for the others.
 inline int vouch_for_installer(Run& run, const Installer& installer) {
     const Options& options = run.options;
-    const bool describes = options.verb == list_verb || options.verb == info_verb;
+    const bool describes = options.command == list_command || options.command == info_command;
     if (describes && installer.label != nullptr) {
         describe_installer(run, installer);
     }
@@ -95,7 +95,7 @@ inline int vouch_for_installer(Run& run, const Installer& installer) {
         if (cause != nullptr) {
             return run.fail_for(cause);
         }
-        const bool shows = describes || (options.verb == check_verb && !options.quiet);
+        const bool shows = describes || (options.command == check_command && !options.quiet);
         run.say(shows ? "SHA-256: %\n" : "", hex.bytes);
     }
     return 0;

@@ -51,7 +51,8 @@ inline Text identify(const Installer& installer, const Archive& archive, String 
         }
         absorb_unversioned(sha, launcher);
         absorb_unversioned(sha, top_name(archive));
-        for (Command command = installer.command; command.word_count > 0; --command.word_count) {
+        for (StoredCommand command = installer.command; command.word_count > 0;
+             --command.word_count) {
             absorb_unversioned(sha, command.words.string());
         }
     }

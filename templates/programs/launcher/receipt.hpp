@@ -36,7 +36,7 @@ inline Text path_in(const Text& folder, String name) {
 
 struct Receipt {
     String top;  // empty if the archive has no top folder
-    Command command;
+    StoredCommand command;
     String identity;  // empty in another layout, whose marks cannot be read either
     Reader marks;
 };
@@ -65,7 +65,7 @@ inline bool is_marked(const Archive& archive, const Entry& entry) {
                                   (is_program || archive.entries.count <= most_marked_entries)));
 }
 
-inline void put_command(Writer& fields, Command command) {
+inline void put_command(Writer& fields, StoredCommand command) {
     fields.put_number(command.word_count);
     while (command.word_count-- > 0) {
         fields.put_string(command.words.string());

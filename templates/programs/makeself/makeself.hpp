@@ -102,22 +102,22 @@ inline int install(Run& run, Installer& installer, const MakeselfOptions& own, S
 }
 
 inline int describe_makeself(Run& run, const Installer& installer) {
-    const Verb verb = run.options.verb;
-    if (verb == help_verb) {
+    const Command command = run.options.command;
+    if (command == help_command) {
         say_lines(run, note_of(installer, help_header_note));
         run.say(makeself_help, run.name);
-    } else if (verb == list_verb) {
+    } else if (command == list_command) {
         run.say("Target: %\n", installer.default_target);
         list_like_tar(run, true);
-    } else if (verb == extract_verb) {
+    } else if (command == extract_command) {
         const String lsm = note_of(installer, lsm_note);
         say_lines(run, *lsm != 0 ? lsm : "It has no LSM entry.\n");
     } else if (vouch_for_installer(run, installer) != 0) {
         return failure_status;
     } else {
         const String date = note_of(installer, date_note);
-        run.say(verb == info_verb && *date != 0 ? "Packaged: %\n" : "", date);
-        run.say(verb == info_verb && !installer.has_flag(keeps_files_flag)
+        run.say(command == info_command && *date != 0 ? "Packaged: %\n" : "", date);
+        run.say(command == info_command && !installer.has_flag(keeps_files_flag)
                     ? "Kept: only with --keep or --target\n"
                     : "",
                 "");
@@ -129,8 +129,8 @@ inline int describe_makeself(Run& run, const Installer& installer) {
 // makeself checks the size for --check, and before it extracts unless SETUP_NOCHECK is 1.
 inline bool checks_size(const Options& options, const MakeselfOptions& own) {
     const String waiver = variable("SETUP_NOCHECK");
-    return options.verb == check_verb ||
-           (options.verb == extract_verb && !own.shows_lsm && !own.as_tar &&
+    return options.command == check_command ||
+           (options.command == extract_command && !own.shows_lsm && !own.as_tar &&
             (waiver == nullptr || !same_text(waiver, "1")));
 }
 
@@ -164,7 +164,7 @@ inline int act_as_makeself(const Source& source, char** arguments, bool has_grow
         catch_signals();
         return vouch_for_installer(run, installer) != 0 ? failure_status : act_as_tar(run, mask);
     }
-    return run.options.verb != extract_verb || own.shows_lsm
+    return run.options.command != extract_command || own.shows_lsm
                ? describe_makeself(run, installer)
                : install(run, installer, own, user_mask);
 }

@@ -68,19 +68,20 @@ inline Misuse parse_makeself_options(Options& options, MakeselfOptions& own, cha
                               &is_moot,
                               &is_moot,
                               &is_moot};
-    const Verb verbs[] = {list_verb, check_verb, info_verb, help_verb, help_verb};
+    const Command commands[] = {list_command, check_command, info_command, help_command,
+                                help_command};
     for (; *arguments != nullptr && **arguments == '-'; ++arguments) {
         const String flag = *arguments;
         const Size as_switch = number_among(
             flag,
             "-q\0--quiet\0--accept\0--keep\0--noexec\0--nodiskspace\0--confirm\0--noexec-cleanup\0"
             "--noprogress\0--lsm\0--nox11\0--chown\0--nochown\0");
-        const Size as_verb = number_among(flag, "--list\0--check\0--info\0--help\0-h\0");
+        const Size as_command = number_among(flag, "--list\0--check\0--info\0--help\0-h\0");
         String value = nullptr;
         if (as_switch < sizeof switches / sizeof *switches) {
             *switches[as_switch] = true;
-        } else if (as_verb < sizeof verbs / sizeof *verbs) {
-            options.verb = verbs[as_verb];
+        } else if (as_command < sizeof commands / sizeof *commands) {
+            options.command = commands[as_command];
             break;
         } else if ((value = take_value(arguments, "--target")) != nullptr) {
             options.target = value;

@@ -30,9 +30,9 @@ constexpr String script_start =
 
 // Starts the script or the cleanup. Either gets the script's arguments, and then `more_text` as
 // shell text and `passed_on` unchanged. Those two may be null.
-inline int run_script(const Run& run, const Installer& installer, Command started, String more_text,
-                      char** passed_on) {
-    Command script = installer.command;
+inline int run_script(const Run& run, const Installer& installer, StoredCommand started,
+                      String more_text, char** passed_on) {
+    StoredCommand script = installer.command;
     if (started.word_count != 2 || (script.word_count != 0 && script.word_count != 2)) {
         return run.fail_for(damaged);
     }

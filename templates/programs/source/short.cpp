@@ -14,16 +14,16 @@ inline Path known_flags =
     " --list --check --info --stdout --help --force -q --quiet --same-permissions"
     " --keep-directory-symlink --nodiskspace --noexec ";
 // The places of the first five.
-constexpr int list_verb = 1;
-constexpr int check_verb = 8;
-constexpr int info_verb = 16;
-constexpr int stdout_verb = 23;
-constexpr int help_verb = 32;
+constexpr int list_command = 1;
+constexpr int check_command = 8;
+constexpr int info_command = 16;
+constexpr int stdout_command = 23;
+constexpr int help_command = 32;
 
 inline Path program;
 inline Path file_name;
 inline Path made;  // a copy of `folder`, with a zero at the end of each folder that is new
-inline Size verb;  // 0 to extract
+inline Size chosen_command;  // 0 to extract
 inline Size file_size;
 inline Size user_mask;
 inline bool force;
@@ -162,15 +162,15 @@ inline void extract() {
 
 inline void inspect() {
     path = "output";
-    if (verb == list_verb) {
+    if (chosen_command == list_command) {
         say(std::to_string(file_size) + "\t", file_name, "");
-    } else if (verb == info_verb) {
+    } else if (chosen_command == info_command) {
         say("Entries: 1\nBytes: ", "", std::to_string(file_size));
-    } else if (verb == help_verb) {
+    } else if (chosen_command == help_command) {
         say("Usage: ", program, " -C DIR" + known_flags);
     } else {
-        copy_to(verb == stdout_verb ? stdout : nullptr);
-        if (verb == check_verb && !quiet) {
+        copy_to(chosen_command == stdout_command ? stdout : nullptr);
+        if (chosen_command == check_command && !quiet) {
             say("", program, " is intact");
         }
     }
@@ -190,17 +190,17 @@ int main(int /*count*/, char** arguments) {
         const Size at = known_flags.find(" " + word + " ") + 1;  // 0 if it is none
         if ((word == "-C" || word == "--target") && arguments[1] != nullptr && *arguments[1] != 0) {
             folder = *++arguments + Path("/");
-        } else if (at == 0 || (at <= help_verb && verb != 0)) {
+        } else if (at == 0 || (at <= help_command && chosen_command != 0)) {
             fail(word, "wrong usage; see --help", 2);
-        } else if (at <= help_verb) {
-            verb = at;
+        } else if (at <= help_command) {
+            chosen_command = at;
         }
         force |= word == "--force";
         quiet |= word == "-q" || word == "--quiet";
         file_mask = word == "--same-permissions" ? 0 : file_mask;
     }
     read_index();
-    if (verb == 0) {
+    if (chosen_command == 0) {
         extract();
     } else {
         inspect();

@@ -82,7 +82,7 @@ inline Cause hash_piece(void* context, const Entry& file, Size offset, const Byt
     return nullptr;
 }
 
-// Makes the new version without writing it, for the verbs that have no files to hash.
+// Makes the new version without writing it, for the commands that have no files to hash.
 inline Cause check_new_content(const Base& base, Content& content) {
     const Archive& archive = *content.archive;
     auto* hashes = allocate_array<FileHash>(archive.entries.count + 1);

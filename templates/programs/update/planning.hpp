@@ -2,10 +2,10 @@
 // place with the removal of what the new one has dropped.
 #pragma once
 
+#include "programs/update/case_renames.hpp"
 #include "programs/update/local_changes.hpp"
 #include "programs/update/new_version.hpp"
 #include "programs/update/place.hpp"
-#include "programs/update/respelling.hpp"
 #include "programs/update/stale_caches.hpp"
 #include "programs/update/unchanged_files.hpp"
 
@@ -17,7 +17,7 @@ struct Update {
     Plan* plan;  // its own
     Base base;
     UnchangedFiles unchanged_files;
-    Twins twins;
+    NameCollisions collisions;
     Text folder;  // of one file that is updated where it lies
     bool is_in_place;
     bool has_base;  // as the patch needs it; if not, the folder can only be the new version already
@@ -28,20 +28,21 @@ inline Cause choose_removal(Update& update, Step& step) {
     if (!step.is_dropped() || step.found.kind == missing_kind) {
         return nullptr;
     }
-    const Kin& kin = update.twins.of(step);
-    Step* twin = kin.twin;
-    const bool is_twin_kept =
-        twin != nullptr && (!update.has_base || (twin->is_folder() && step.is_folder()));
-    if (is_twin_kept || (twin == nullptr && kin.holds_others)) {
-        update.twins.of(*step.parent).holds_others = true;
+    const CollisionState& state = update.collisions.of(step);
+    Step* counterpart = state.counterpart;
+    const bool is_counterpart_kept =
+        counterpart != nullptr &&
+        (!update.has_base || (counterpart->is_folder() && step.is_folder()));
+    if (is_counterpart_kept || (counterpart == nullptr && state.holds_others)) {
+        update.collisions.of(*step.parent).holds_others = true;
         return nullptr;
     }
     step.action = remove_action;
-    if (twin != nullptr) {
-        twin->found.kind = missing_kind;
-        twin->displaced = &step;
+    if (counterpart != nullptr) {
+        counterpart->found.kind = missing_kind;
+        counterpart->displaced = &step;
     }
-    return kin.holds_others
+    return state.holds_others
                ? "has to make way, but holds what the older version did not; move that elsewhere"
                : nullptr;
 }
@@ -162,7 +163,7 @@ inline Failure plan_in_place(Update& update, Transaction& transaction) {
     if (!failure.happened() && update.has_base && patch.has_digests) {
         failure = forwards(plan, plan, purge_dropped_package);
     }
-    failure = failure.happened() ? failure : find_twins(update.twins, transaction);
+    failure = failure.happened() ? failure : find_name_collisions(update.collisions, transaction);
     failure = failure.happened() ? failure : backwards(plan, update, choose_removal);
     failure = failure.happened() ? failure : forwards(plan, plan, choose_action);
     forwards(plan, update, keep_unchanged);
@@ -206,9 +207,10 @@ inline Failure plan_update(void* context, Transaction& transaction) {
     return failure.happened() || !update.has_base ? failure : forwards(plan, update, choose_mode);
 }
 
-inline Failure respell_folders(void* context, Transaction& transaction) {
+inline Failure rename_folders_by_case(void* context, Transaction& transaction) {
     Update& update = *static_cast<Update*>(context);
-    return update.is_in_place ? backwards(transaction.plan, update.twins, respell) : Failure{};
+    return update.is_in_place ? backwards(transaction.plan, update.collisions, apply_case_rename)
+                              : Failure{};
 }
 
 }  // namespace sfx

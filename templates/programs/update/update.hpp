@@ -1,4 +1,4 @@
-// What each verb does with a patch.
+// What each command does with a patch.
 #pragma once
 
 #include "archive/delta/related_content.hpp"
@@ -74,9 +74,9 @@ inline int apply_patch(Run& run, Update& update) {
     if (cause != nullptr) {
         return complain(update.base.path, cause, failure_status);
     }
-    const int status = carry_out(
-        run, transaction,
-        {&update, plan_update, respell_folders, patch.has_digests ? prepare_commit : nullptr});
+    const int status = carry_out(run, transaction,
+                                 {&update, plan_update, rename_folders_by_case,
+                                  patch.has_digests ? prepare_commit : nullptr});
     if (status == 0 && update.is_in_place && !run.options.quiet) {
         list_local_changes(patch, plan);
     }
@@ -96,9 +96,9 @@ inline int inspect_patch(Run& run, Base& base) {
     Failure failure = inspect_base(base);
     failure = failure.happened() ? failure
                                  : find_mismatch(base, run.options.keeps_changes &&
-                                                           run.options.verb == check_verb);
+                                                           run.options.command == check_command);
     for (const Entry& file : run.archive.entries) {
-        if (!failure.happened() && run.options.verb == stdout_verb && !file.is_left_out &&
+        if (!failure.happened() && run.options.command == stdout_command && !file.is_left_out &&
             is_lost(patch, run.archive.entries, file)) {
             const Entry* own = file.original != nullptr ? file.original : &file;
             failure = {other_version,
@@ -108,7 +108,7 @@ inline int inspect_patch(Run& run, Base& base) {
     if (!failure.happened() && patch.has_digests) {
         failure.cause = check_new_content(base, run.content);
         run.content.deliver =
-            run.options.verb == check_verb ? deliver_nothing : run.content.deliver;
+            run.options.command == check_command ? deliver_nothing : run.content.deliver;
     }
     return failure.happened() ? run.fail(failure) : inspect(run);
 }
@@ -119,18 +119,18 @@ inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
     if (cause != nullptr) {
         return run.fail_for(cause);
     }
-    if (options.verb == list_verb || options.verb == info_verb) {
+    if (options.command == list_command || options.command == info_command) {
         run.say("Patch: needs the older version (--base)\n", "");
-        return options.verb == list_verb ? list_changes(run, patch) : inspect(run);
+        return options.command == list_command ? list_changes(run, patch) : inspect(run);
     }
-    if (options.verb == extract_verb && options.path_count > 0) {
+    if (options.command == extract_command && options.path_count > 0) {
         return complain(*options.paths, "a patch is applied whole; --stdout gives single files",
                         usage_status);
     }
     if (options.base == nullptr) {
         run.content.context = &supply;
         run.content.deliver = check_blocks;
-        return options.verb == check_verb
+        return options.command == check_command
                    ? inspect(run)
                    : complain(run.name, "is a patch; name the older version with --base",
                               usage_status);
@@ -154,8 +154,8 @@ inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
     if (cause != nullptr) {
         return complain(options.base, cause, failure_status);
     }
-    return options.verb == extract_verb ? apply_patch(run, update)
-                                        : inspect_patch(run, update.base);
+    return options.command == extract_command ? apply_patch(run, update)
+                                              : inspect_patch(run, update.base);
 }
 
 }  // namespace sfx

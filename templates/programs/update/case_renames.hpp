@@ -1,4 +1,4 @@
-// A folder whose twin is a folder stays, with the user's files in it, and only gets its new
+// A folder whose counterpart is a folder stays, with the user's files in it, and only gets its new
 // spelling. Some systems pass over a rename between two spellings, so it goes by way of a third
 // name. That comes after the transaction, which needs its paths to hold still. The third name holds
 // the new one, so the next run of any archive can finish it.
@@ -6,12 +6,12 @@
 
 #include "filesystem/plan/survey.hpp"
 #include "filesystem/transaction/recovery.hpp"
-#include "programs/update/twins.hpp"
+#include "programs/update/name_collisions.hpp"
 
 namespace sfx {
 
 // As the next run would, it takes up an attempt that has failed.
-inline Cause try_to_respell(Plan& plan, Step& step) {
+inline Cause try_case_rename(Plan& plan, Step& step) {
     Step& parent = *step.parent;
     const Text path = path_of(step);
     Text passing = folder_path(parent);
@@ -32,16 +32,16 @@ inline Cause try_to_respell(Plan& plan, Step& step) {
     return cause != nullptr ? cause : close_folder(plan, parent);
 }
 
-inline Cause respell(Twins& twins, Step& step) {
-    const Kin& kin = twins.of(step);
-    if (step.is_dropped() || kin.twin == nullptr || kin.is_listed ||
+inline Cause apply_case_rename(NameCollisions& collisions, Step& step) {
+    const CollisionState& state = collisions.of(step);
+    if (step.is_dropped() || state.counterpart == nullptr || state.is_listed ||
         step.found.kind != folder_kind) {
         return nullptr;
     }
     // As with clearing, a second try gets past a fault that was there only once.
-    Cause cause = try_to_respell(twins.transaction->plan, step);
-    cause = cause != nullptr ? try_to_respell(twins.transaction->plan, step) : nullptr;
-    twins.transaction->is_unfinished = cause != nullptr;
+    Cause cause = try_case_rename(collisions.transaction->plan, step);
+    cause = cause != nullptr ? try_case_rename(collisions.transaction->plan, step) : nullptr;
+    collisions.transaction->is_unfinished = cause != nullptr;
     return cause;
 }
 
