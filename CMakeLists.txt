@@ -10,6 +10,7 @@ if(CMAKE_CROSSCOMPILING AND NOT is_top_level)
     return()
 endif()
 
+include(cmake/unity.cmake)
 option(SFXGEN_BUILD_TESTS "Build the tests, the benchmark and the samples" ${is_top_level})
 option(SFXGEN_WERROR "Treat compiler warnings as errors" OFF)
 
@@ -28,8 +29,9 @@ set(SFXGEN_WARNINGS -Wall -Wextra -Wpedantic)
 if(SFXGEN_WERROR)
     list(APPEND SFXGEN_WARNINGS -Werror)
 endif()
-# GCC 12 reports impossible overlaps inside std::string's own operator+.
-add_compile_options(${SFXGEN_WARNINGS} $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+# GCC 12 reports impossible overlaps inside std::string's own operator+, and takes a .cpp file in a
+# unit for a header.
+add_compile_options(${SFXGEN_WARNINGS} "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-subobject-linkage>")
 
 if(SFXGEN_SANITIZE)
     add_compile_options(-g1 -fsanitize=${SFXGEN_SANITIZE} -fno-sanitize-recover=all

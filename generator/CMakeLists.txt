@@ -17,29 +17,38 @@ foreach(name IN LISTS template_names)
     list(APPEND embedded_items "${name}=${templates}/${name}")
 endforeach()
 list(TRANSFORM embedded_items REPLACE "^[^=]+=(.*)" "\\1" OUTPUT_VARIABLE embedded_paths)
-list(JOIN embedded_items "\n" embedded_list)
-set(list_file "${CMAKE_CURRENT_BINARY_DIR}/embedded.txt")
-file(GENERATE OUTPUT "${list_file}" CONTENT "${embedded_list}\n")
-set(embed_script "${PROJECT_SOURCE_DIR}/cmake/embed_files.cmake")
-add_custom_command(
-    OUTPUT embedded.cpp
-    COMMAND "${CMAKE_COMMAND}" "-DLIST=${list_file}" -DOUTPUT=embedded.cpp
-            "-DTEMPLATE=${CMAKE_CURRENT_SOURCE_DIR}/support/embedded.cpp.in" -P "${embed_script}"
-    DEPENDS ${embedded_paths} "${list_file}" "${embed_script}" support/embedded.cpp.in
-    VERBATIM)
+list(TRANSFORM embedded_items REPLACE "[\"\\]" "\\\\\\0")
+list(TRANSFORM embedded_items REPLACE "^([^=]+)=(.*)"
+     "    .asciz \"\\1\"\n    .long 3f - 2f\n2:  .incbin \"\\2\"\n3:\n")
+string(JOIN "" rows ${embedded_items})
+configure_file(support/embedded.cpp.in embedded.cpp @ONLY)
+# A library of its own, so that the rest of the generator need not wait for the stubs.
+add_library(sfxgen_embedded STATIC "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
+set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp" PROPERTIES
+                            OBJECT_DEPENDS "${embedded_paths}" COMPILE_OPTIONS -fno-lto)
+target_include_directories(sfxgen_embedded PRIVATE .)
+target_compile_features(sfxgen_embedded PRIVATE cxx_std_20)
+add_dependencies(sfxgen_embedded sfxgen_stubs)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS "*.cpp")
-list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp"
-                         "${CMAKE_CURRENT_SOURCE_DIR}/check_templates.cpp")
-add_library(sfxgen_core STATIC ${sources} "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
-add_dependencies(sfxgen_core sfxgen_stubs)
-if(SFXGEN_FUZZ)
-    # A comparison in a model tells the fuzzer nothing, and to trace them all takes most of the time.
-    list(FILTER sources INCLUDE REGEX "/(codecs/|delta/|recompression/(habits|parcel|.*_writer)|image_elf)")
-    set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -fno-sanitize-coverage=trace-cmp)
-endif()
+# These folders have no hot loops. Not -O0: the linker may take their copy of any inline function.
+foreach(folder cli commands protect report)
+    set(${folder}_options $<$<CONFIG:Release>:-O1>)
+endforeach()
+add_library(sfxgen_core STATIC)
+file(GLOB folders CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *)
+list(FILTER folders EXCLUDE REGEX "\\.")
+foreach(folder IN LISTS folders)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+    sfxgen_add_unit(sfxgen_core ${folder} ${sources})
+    if(SFXGEN_FUZZ)
+        # A comparison in a model tells the fuzzer nothing, and to trace them all takes most of the time.
+        list(FILTER sources INCLUDE REGEX "/(codecs/|delta/|recompression/(encoder_parameters|range|.*_writer)|image_elf)")
+        set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -fno-sanitize-coverage=trace-cmp)
+    endif()
+endforeach()
 target_include_directories(sfxgen_core PUBLIC . "${templates}")
 target_compile_features(sfxgen_core PUBLIC cxx_std_20)
+target_link_libraries(sfxgen_core INTERFACE sfxgen_embedded)
 target_link_libraries(sfxgen_core PUBLIC Boost::program_options nlohmann_json::nlohmann_json
                                          Threads::Threads ZLIB::ZLIB "${SFXGEN_DIVSUFSORT}"
                                          "${SFXGEN_SODIUM}")
@@ -54,19 +63,3 @@ set_target_properties(sfxgen PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINA
 # Under this name it takes makeself's command line.
 add_custom_command(TARGET sfxgen POST_BUILD VERBATIM
     COMMAND "${CMAKE_COMMAND}" -E create_symlink sfxgen "$<TARGET_FILE_DIR:sfxgen>/sfxgen-makeself")
-
-# A template that the minifier would get wrong stops the build. See emit/minify/dialect.hpp.
-if(NOT CMAKE_CROSSCOMPILING AND NOT SFXGEN_SANITIZE)
-    add_executable(sfxgen_check_templates check_templates.cpp)
-    target_link_libraries(sfxgen_check_templates PRIVATE sfxgen_core)
-    add_custom_command(
-        OUTPUT templates.checked
-        COMMAND sfxgen_check_templates .
-        COMMAND "${CMAKE_CXX_COMPILER}" -fsyntax-only full.cpp full-installer.cpp full-plain.cpp
-                short.cpp bare.cpp
-        COMMAND "${CMAKE_COMMAND}" -E touch templates.checked
-        DEPENDS sfxgen_check_templates
-        VERBATIM)
-    add_custom_target(sfxgen_templates_checked DEPENDS templates.checked)
-    add_dependencies(sfxgen sfxgen_templates_checked)
-endif()

@@ -13,8 +13,8 @@
 namespace sfxgen {
 namespace {
 
-// Or the next file to be opened would get its number, and all that is printed. Reading and writing
-// still fail.
+// If a standard stream is closed, the next file to be opened would get its descriptor and receive
+// all that is printed. A placeholder takes the descriptor; reads and writes on it still fail.
 void reserve_closed_streams() {
     for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
         if (::fcntl(stream, F_GETFD) < 0) {
@@ -23,14 +23,14 @@ void reserve_closed_streams() {
     }
 }
 
-// The status says whether the output was replaced, so a summary for people cannot make it fail.
+// The exit code says whether the output was written, so failing to print a text summary only warns.
 void create_and_summarise(const Command& command) {
-    const bool is_heard = is_writable(STDOUT_FILENO);
-    if (!is_heard && command.format != Format::text) {
+    const bool has_stdout = is_writable(STDOUT_FILENO);
+    if (!has_stdout && command.format != Format::text) {
         throw Error("standard output", "is not open for writing");
     }
     create_archive(command);
-    if (std::cout.flush() || !is_heard) {
+    if (std::cout.flush() || !has_stdout) {
         return;
     }
     const std::string attempt =
@@ -41,7 +41,7 @@ void create_and_summarise(const Command& command) {
     warn(system_error("standard output", attempt).what());
 }
 
-// Whoever closes standard output does not want the remarks of an extraction or a check.
+// A closed standard output implies --quiet when extracting or checking.
 OpenRequest for_closed_output(OpenRequest request) {
     request.quiet = request.quiet || !is_writable(STDOUT_FILENO);
     return request;
@@ -76,7 +76,7 @@ void run(const Command& command) {
     }
 }
 
-// Under the name sfxgen-makeself, or a link called makeself, it stands in for that.
+// A program name such as sfxgen-makeself, or a link called makeself, implies --makeself.
 std::vector<std::string> words_of(int count, char** arguments) {
     std::vector<std::string> words(arguments + std::min(count, 1), arguments + count);
     const std::string_view name = count > 0 ? *arguments : "";

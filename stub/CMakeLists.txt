@@ -6,22 +6,37 @@ set(templates "${PROJECT_SOURCE_DIR}/templates")
 set(here "${CMAKE_CURRENT_SOURCE_DIR}")
 file(GLOB_RECURSE inputs CONFIGURE_DEPENDS "${templates}/*.hpp" "${here}/*")
 
-# A core is named by the switches of templates/features.hpp that it has on. The generator takes the first
-# that has all it needs, so the smallest come first, and last those that are programs of their own.
-set(stages TREE-HARD_LINKS-DELTA-RECOMPRESSION)
-set(installer ${stages}-INSTALLER-DIGEST)
-set(cores FILE TREE ${stages} ${installer} ${installer}-PATCH ${installer}-PATCH-ENCRYPTED
-    ${installer}-LAUNCHER)
-set(linux_cores ${cores} ${installer}-MAKESELF-ENCRYPTED)
-foreach(core IN LISTS linux_cores)
-    foreach(switch TREE HARD_LINKS DELTA RECOMPRESSION INSTALLER DIGEST PATCH ENCRYPTED LAUNCHER MAKESELF)
-        string(REGEX MATCH ${switch} found ${core})
-        string(COMPARE EQUAL "${found}" ${switch} is_on)
-        list(APPEND ${core}_switches -DSFX_${switch}=${is_on})
+# Each core has the switches (templates/features.hpp) of the one that it is built on, and some more. The
+# generator takes the first core that has all that an archive needs. So a new feature adds a switch to
+# one of these lines, and no core.
+set(core_table "")
+macro(define_core core base)
+    list(APPEND cores ${core})
+    set(${core}_features ${${base}_features} ${ARGN})
+    string(JOIN " " line ${core} ${${core}_features})
+    string(APPEND core_table "${line} \n")
+    list(APPEND all_features ${ARGN})
+endmacro()
+define_core(file nothing)
+define_core(tree file SFX_TREE)
+define_core(installer tree SFX_HARD_LINKS SFX_INSTALLER)
+define_core(stages installer SFX_DELTA SFX_RECOMPRESSION)
+define_core(patch stages SFX_PATCH)
+define_core(encrypted patch SFX_ENCRYPTED)
+# These two run a program of their own in place of the extractor. Windows has no makeself.
+define_core(launcher stages SFX_LAUNCHER)
+set(windows_cores ${cores})
+define_core(makeself stages SFX_MAKESELF SFX_ENCRYPTED)
+file(GENERATE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/cores.txt" CONTENT "${core_table}")
+foreach(core IN LISTS cores)
+    foreach(feature IN LISTS all_features)
+        if(feature IN_LIST ${core}_features)
+            list(APPEND ${core}_switches -D${feature}=1)
+        else()
+            list(APPEND ${core}_switches -D${feature}=0)
+        endif()
     endforeach()
 endforeach()
-list(JOIN linux_cores "\n" core_names)
-file(GENERATE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/cores.txt" CONTENT "${core_names}\n")
 
 set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
 set(cm_flags -Os)  # it waits for memory, so longer code would gain nothing
@@ -124,9 +139,9 @@ foreach(processor x86_64 aarch64)
             COMMAND ${build_small} -mgeneral-regs-only -DSFX_FAST=0
                     "-Wl,-T,${here}/linux/loaders/loader.ld" "${here}/linux/loaders/${loader}.cpp")
     endforeach()
-    foreach(core IN LISTS linux_cores)
+    foreach(core IN LISTS cores)
         set(address "")
-        if(core MATCHES LAUNCHER)
+        if(core STREQUAL launcher)
             set(address -Wl,--defsym=core_address=0x800400)  # see linux/layout.hpp
         endif()
         add_stub_file(${core}.core
@@ -140,16 +155,17 @@ set(platform windows-x86_64)
 if(NOT platform IN_LIST SFXGEN_PLATFORMS)
     # Left out on purpose.
 elseif(SFXGEN_CLANG AND SFXGEN_LLD AND SFXGEN_LLD_LINK)
-    foreach(core IN LISTS cores)
+    foreach(core IN LISTS windows_cores)
         # Stacks are committed in full, so no code has to probe them.
         add_stub_file(${core}.core
             COMMAND "${SFXGEN_CLANG}" --target=x86_64-pc-windows-msvc ${freestanding} -Oz -flto
-                    -mno-stack-arg-probe ${${core}_switches} -c "${here}/windows/main.cpp" -o <OUT>.obj
+                    -fmerge-all-constants -mno-stack-arg-probe ${${core}_switches}
+                    -c "${here}/windows/main.cpp" -o <OUT>.obj
             COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/kernel32.def" /out:<OUT>.1.lib
             COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/shell32.def" /out:<OUT>.2.lib
             COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/advapi32.def" /out:<OUT>.3.lib
             COMMAND "${SFXGEN_LLD_LINK}" /entry:start /subsystem:console /nodefaultlib /timestamp:0
-                    /stack:0x800000,0x800000 /manifest:no
+                    /stack:0x800000,0x800000 /manifest:no /mllvm:-disable-machine-licm /mllvm:-disable-lsr
                     <OUT>.obj <OUT>.1.lib <OUT>.2.lib <OUT>.3.lib /out:<OUT>)
     endforeach()
     add_modules("${SFXGEN_CLANG}" --target=x86_64-linux-gnu -fuse-ld=lld -mno-red-zone

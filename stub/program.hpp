@@ -19,28 +19,23 @@ namespace sfx {
 
 #if SFX_LAUNCHER
 #include "programs/launcher/launcher.hpp"
-#elif SFX_MAKESELF && SFX_ENCRYPTED
-#include "programs/makeself/locked.hpp"
 #elif SFX_MAKESELF
-#include "programs/makeself/makeself.hpp"
-#else
+#include "programs/makeself/encrypted.hpp"
+#elif SFX_ENCRYPTED
+#include "programs/decryption/decryption.hpp"
+#endif
 #include "programs/extractor/extractor.hpp"
-#if SFX_ENCRYPTED
-#include "programs/decryption/gate.hpp"
-#endif
-#endif
 
 namespace sfx {
 
 inline int run_core(const Source& source, char** arguments) {
 #if SFX_LAUNCHER
     return run_launcher(source, arguments);
-#elif SFX_MAKESELF && SFX_ENCRYPTED
-    return run_locked_makeself(source, arguments);
 #elif SFX_MAKESELF
-    return run_makeself(source, arguments);
+    return is_encrypted(source) ? run_encrypted_makeself(source, arguments)
+                                : act_as_makeself(source, arguments, false);
 #elif SFX_ENCRYPTED
-    return run_locked(run_extractor, source, arguments);
+    return run_encrypted(run_extractor, source, arguments);
 #else
     return run_extractor(source, arguments);
 #endif

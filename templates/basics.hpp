@@ -1,5 +1,5 @@
-// The integer types of all travelling code. They are spelled out because the stubs are compiled
-// without any library, headers included.
+// The integer types of all extractor code. They are defined here because the stubs are compiled
+// without any library or standard header.
 //
 // Templates keep to C++14, apart from `inline` variables, which the emitter rewrites: that is what
 // clang++ before version 16 compiles when given no flags.
@@ -18,7 +18,7 @@ static_assert(sizeof(U16) == 2 && sizeof(U32) == 4 && sizeof(Size) == 8, "unusua
 
 using String = const char*;
 
-// Why something failed, in words; null if it did not.
+// An error message; null means success.
 using Cause = String;
 
 inline Size smaller(Size first, Size second) {
@@ -29,7 +29,25 @@ inline Size larger(Size first, Size second) {
     return first > second ? first : second;
 }
 
-// The lowest byte first.
+// Its time does not tell where they differ.
+inline bool are_equal(const Byte* first, const Byte* second, Size size) {
+    U32 difference = 0;
+    for (Size at = 0; at < size; ++at) {
+        difference |= first[at] ^ second[at];
+    }
+    return difference == 0;
+}
+
+// A binary search among items that rise by `key`. Gives the first item if all are after `value`.
+template <typename Item, typename Key>
+Item* last_not_after(Item* items, Size count, Size value, Key key) {
+    for (; count > 1; count -= count / 2) {
+        items += key(items[count / 2]) <= value ? count / 2 : 0;
+    }
+    return items;
+}
+
+// Little-endian.
 inline U32 load_four(const Byte* at) {
     return at[0] | at[1] << 8 | at[2] << 16 | U32{at[3]} << 24;
 }

@@ -28,7 +28,7 @@ struct CrcSlices {
         }
     }
 
-    // Goes over whole slices, and returns how many bytes those are.
+    // Processes whole 8-byte slices, and returns the number of bytes consumed.
     Size advance(U32& state, const Byte* bytes, Size size) const {
         U32 crc = state;
         Size done = 0;

@@ -31,7 +31,7 @@
 #define SFX_VECTORS 1
 #endif
 
-// Blocks are decoded on all cores, while the first thread shows progress.
+// Jobs run on all cores, while the first thread shows progress.
 #ifndef SFX_THREADS
 #define SFX_THREADS 1
 #endif
@@ -41,7 +41,7 @@
 #define SFX_DELTA 1
 #endif
 
-// Stretches of the content may be stored with their deflate streams undone.
+// Deflate streams in the content may be stored decompressed, and then have to be encoded again.
 #ifndef SFX_RECOMPRESSION
 #define SFX_RECOMPRESSION 1
 #endif
@@ -56,17 +56,12 @@
 #define SFX_INSTALLER 1
 #endif
 
-// The installer may ask for its SHA-256 to be checked.
-#ifndef SFX_DIGEST
-#define SFX_DIGEST 1
-#endif
-
 // The container may be encrypted.
 #ifndef SFX_ENCRYPTED
 #define SFX_ENCRYPTED 1
 #endif
 
-// The archive may hold only the differences from an older version. Its content is related.
+// The archive may hold only the differences from an older version. Its content is a delta.
 #ifndef SFX_PATCH
 #define SFX_PATCH 1
 #endif
@@ -84,7 +79,7 @@
 #define SFX_BARE 0
 #endif
 
-// The payload is spelled as numbers, not as string literals.
+// The payload is encoded as numbers, not as string literals.
 #ifndef SFX_BYTE_ARRAY
 #define SFX_BYTE_ARRAY 0
 #endif

@@ -37,7 +37,7 @@ constexpr int exports_flag = 256;
 
 constexpr int digest_size = 32;
 
-// Related content has a checksum for each stretch of this many bytes. See archive/delta/links.hpp.
+// Related content has a checksum for each stretch of this many bytes. See archive/delta/delta.hpp.
 constexpr int checked_range_size = 1 << 22;
 constexpr int max_window_size = 1 << 27;
 constexpr int base_slice_size = 1 << 24;

@@ -5,7 +5,7 @@
 
 namespace sfx {
 
-// Whether a terminal would obey what begins here: a control character of ASCII, or one in UTF-8.
+// Whether the text begins with a control character: one of ASCII, or a C1 control in UTF-8.
 inline bool is_control(String text) {
     return (*text & 224) == 0 || *text == 127 || ((*text & 255) == 194 && (text[1] & 224) == 128);
 }
@@ -14,7 +14,7 @@ inline bool is_control(String text) {
 constexpr int text_capacity = 9000;
 
 struct Text {
-    char bytes[text_capacity];  // ends in a zero once anything is put
+    char bytes[text_capacity];  // zero-terminated only after the first write
     Size size = 0;
 
     void append(String string) {
@@ -99,7 +99,7 @@ inline Size text_size(String text) {
     return size;
 }
 
-// The number of the text among the words, each of which ends in a zero; or else their count.
+// The index of `text` in `words`, a list of zero-terminated strings; their count if it is absent.
 inline Size number_among(String text, String words) {
     Size number = 0;
     for (; *words != 0 && !same_text(text, words); words += text_size(words) + 1) {

@@ -5,7 +5,7 @@
 namespace sfxgen {
 namespace {
 
-using Stretches = std::vector<Stretch>;
+using BlockRanges = std::vector<BlockRange>;
 
 // Below this, a block of its own costs more in learning than it gains in likeness.
 constexpr Size smallest_run = 64 * kib;
@@ -46,24 +46,24 @@ BlockLimits block_limits(const PackOptions& options, Size stored_size) {
 }
 
 // Programs share much, whatever their size. A picture or a sound has a layout of its own.
-bool stands_alone(ContentKind kind, Size size, bool is_related) {
+bool stands_alone(ContentKind kind, Size size, bool is_literals) {
     return kind == ContentKind::samples
                ? size >= smallest_run
-               : kind != ContentKind::program && !is_related && size >= self_sufficient_size;
+               : kind != ContentKind::program && !is_literals && size >= self_sufficient_size;
 }
 
-Stretches runs_of_like_files(const Content& content, Size start, Size size,
-                             const Storage& storage) {
-    Stretches runs;
+BlockRanges runs_of_like_files(const Content& content, Size start, Size size,
+                               const Storage& storage) {
+    BlockRanges runs;
     bool run_is_open = false;
     content.for_each_piece(start, size, [&](const Entry& file, Size at, Size count) {
         const Size first = storage.stored_before(at);
-        const Stretch stretch{first, storage.stored_before(at + count) - first, file.content_kind};
-        const bool alone = stands_alone(stretch.kind, stretch.size, storage.is_related);
-        if (run_is_open && !alone && runs.back().kind == stretch.kind) {
-            runs.back().size += stretch.size;
+        const BlockRange range{first, storage.stored_before(at + count) - first, file.content_kind};
+        const bool alone = stands_alone(range.kind, range.size, storage.is_literals);
+        if (run_is_open && !alone && runs.back().kind == range.kind) {
+            runs.back().size += range.size;
         } else {
-            runs.push_back(stretch);
+            runs.push_back(range);
         }
         run_is_open = !alone;
     });
@@ -71,9 +71,9 @@ Stretches runs_of_like_files(const Content& content, Size start, Size size,
 }
 
 // A header that describes the samples has to stay at the start of its block.
-Stretches merge_small_runs(const Stretches& runs) {
-    Stretches merged;
-    for (const Stretch& run : runs) {
+BlockRanges merge_small_runs(const BlockRanges& runs) {
+    BlockRanges merged;
+    for (const BlockRange& run : runs) {
         const bool joins =
             !merged.empty() && (run.size < smallest_run || (merged.back().size < smallest_run &&
                                                             run.kind != ContentKind::samples));
@@ -89,19 +89,20 @@ Stretches merge_small_runs(const Stretches& runs) {
 
 }  // namespace
 
-Stretches split_evenly(const Stretch& whole, Size largest) {
+BlockRanges split_evenly(const BlockRange& whole, Size largest) {
     const Size count = whole.size > largest ? round_up(divide_up(whole.size, largest), 2) : 1;
     // Cuts fall on round offsets, so that instructions and samples keep their alignment.
     const Size part = round_up(divide_up(whole.size, count), 4 * kib);
-    Stretches parts;
+    BlockRanges parts;
     for (Size done = 0; done < whole.size; done += part) {
         parts.push_back({whole.start + done, std::min(part, whole.size - done), whole.kind});
     }
     return parts;
 }
 
-Stretches plan_blocks(const Content& content, const Storage& storage, const PackOptions& options) {
-    Stretches blocks;
+BlockRanges plan_blocks(const Content& content, const Storage& storage,
+                        const PackOptions& options) {
+    BlockRanges blocks;
     if (content.size() == 0) {
         return blocks;
     }
@@ -117,13 +118,13 @@ Stretches plan_blocks(const Content& content, const Storage& storage, const Pack
         options.method == nullptr && options.tuning.effort != Effort::fast && !options.is_embedded;
     for (Size start = 0; start < content.size(); start += storage.window_size) {
         const Size size = std::min(storage.window_size, content.size() - start);
-        for (const Stretch& run :
+        for (const BlockRange& run :
              merge_small_runs(runs_of_like_files(content, start, size, storage))) {
             const bool may_hold_text =
                 (run.kind == ContentKind::program || run.kind == ContentKind::binary) &&
                 run.size > self_sufficient_size;
-            for (const Stretch& part :
-                 looks_for_text&& may_hold_text ? cut_out_text(run, storage) : Stretches{run}) {
+            for (const BlockRange& part :
+                 looks_for_text&& may_hold_text ? cut_out_text(run, storage) : BlockRanges{run}) {
                 std::ranges::copy(split_evenly(part, limits.of(part.kind)),
                                   std::back_inserter(blocks));
             }
@@ -132,7 +133,7 @@ Stretches plan_blocks(const Content& content, const Storage& storage, const Pack
     return blocks;
 }
 
-Stretches plan_index_blocks(Size index_size, const PackOptions& options) {
+BlockRanges plan_index_blocks(Size index_size, const PackOptions& options) {
     return split_evenly({0, index_size, ContentKind::binary},
                         block_limits(options, index_size).other);
 }

@@ -9,7 +9,7 @@
 
 namespace sfxgen {
 
-struct Stretch {
+struct BlockRange {
     Size start;
     Size size;
     ContentKind kind;
@@ -20,15 +20,15 @@ struct Storage {
     // How many bytes are stored of those before a place in the content.
     std::function<Size(Size position)> stored_before;
     std::function<Bytes(Size start, Size size)> read;  // of what is stored
-    bool is_related = false;
+    bool is_literals = false;
 };
 
-std::vector<Stretch> plan_blocks(const Content& content, const Storage& storage,
-                                 const PackOptions& options);
+std::vector<BlockRange> plan_blocks(const Content& content, const Storage& storage,
+                                    const PackOptions& options);
 
-std::vector<Stretch> plan_index_blocks(Size index_size, const PackOptions& options);
+std::vector<BlockRange> plan_index_blocks(Size index_size, const PackOptions& options);
 
 // Equal parts, none above `largest`; if several, an even number, to keep a pair of cores busy.
-std::vector<Stretch> split_evenly(const Stretch& whole, Size largest);
+std::vector<BlockRange> split_evenly(const BlockRange& whole, Size largest);
 
 }  // namespace sfxgen

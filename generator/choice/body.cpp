@@ -9,55 +9,55 @@ Body plain_body(const Content& content, const PackOptions& options) {
                         {content.size(), [](Size position) { return position; },
                          [&](Size start, Size size) { return content.read(start, size); }},
                         options),
-            [&content](const Stretch& stretch) {
-                return RawBlock{content.read(stretch.start, stretch.size)};
+            [&content](const BlockRange& range) {
+                return RawBlock{content.read(range.start, range.size)};
             }};
 }
 
-Body related_body(const Relation& relation, const PackOptions& options, File scratch) {
-    const Residue& residue = relation.residue();
-    Body body{plan_blocks(
-                  relation.content(),
-                  {relation.window_size(), [&](Size position) { return residue.before(position); },
-                   [&](Size start, Size size) { return relation.read_residue(start, size); }, true},
-                  options),
-              {}};
+Body related_body(const Delta& delta, const PackOptions& options, File scratch) {
+    const Instructions& residue = delta.instructions();
+    Body body{
+        plan_blocks(delta.content(),
+                    {delta.window_size(), [&](Size position) { return residue.before(position); },
+                     [&](Size start, Size size) { return delta.read_literals(start, size); }, true},
+                    options),
+        {}};
     std::vector<Size> cuts;
-    for (const Stretch& stretch : body.stretches) {
-        cuts.push_back(stretch.start);
+    for (const BlockRange& range : body.ranges) {
+        cuts.push_back(range.start);
     }
     // A job holds its sources, its targets, and those again to verify them.
     const Size threads = affordable_threads(options.threads, 96 * mib);
-    relation.make_differences(cuts, threads, options.show_progress, [&](ByteView block) {
+    delta.make_differences(cuts, threads, options.show_progress, [&](ByteView block) {
         scratch.write(block);
-        body.stretches.push_back({body.size(), block.size(), ContentKind::differences});
+        body.ranges.push_back({body.size(), block.size(), ContentKind::differences});
     });
-    body.read = [&relation,
-                 file = std::make_shared<const File>(std::move(scratch))](const Stretch& stretch) {
-        const Residue& bytes = relation.residue();
-        return stretch.kind == ContentKind::differences
-                   ? RawBlock{file->read_at(stretch.start - bytes.size(), stretch.size)}
-                   : RawBlock{relation.read_residue(stretch.start, stretch.size),
-                              bytes.gaps(stretch.start, stretch.size)};
+    body.read = [&delta,
+                 file = std::make_shared<const File>(std::move(scratch))](const BlockRange& range) {
+        const Instructions& bytes = delta.instructions();
+        return range.kind == ContentKind::differences
+                   ? RawBlock{file->read_at(range.start - bytes.size(), range.size)}
+                   : RawBlock{delta.read_literals(range.start, range.size),
+                              bytes.gaps(range.start, range.size)};
     };
     return body;
 }
 
-Body with_recipes(Body body, const Wrapping& wrapping) {
+Body with_recipes(Body body, const Recompression& recompression) {
     const Size start = body.size();
-    for (const Wrapping::StageBlock& block : wrapping.blocks()) {
-        body.stretches.push_back({body.size(), block.size, block.kind});
+    for (const Recompression::StageBlock& block : recompression.blocks()) {
+        body.ranges.push_back({body.size(), block.size, block.kind});
     }
-    body.read = [&wrapping, start, read = std::move(body.read)](const Stretch& stretch) {
-        return stretch.start < start
-                   ? read(stretch)
-                   : RawBlock{wrapping.read_blocks(stretch.start - start, stretch.size)};
+    body.read = [&recompression, start, read = std::move(body.read)](const BlockRange& range) {
+        return range.start < start
+                   ? read(range)
+                   : RawBlock{recompression.read_blocks(range.start - start, range.size)};
     };
     return body;
 }
 
-Matching matching_for(const PackOptions& options) {
-    Matching matching;
+MatchOptions matching_for(const PackOptions& options) {
+    MatchOptions matching;
     matching.effort = options.tuning.effort;
     matching.threads = options.threads;
     matching.show_progress = options.show_progress;

@@ -4,7 +4,7 @@
 
 #include "choice/candidates.hpp"
 #include "choice/noise.hpp"
-#include "codecs/sample.hpp"
+#include "codecs/excerpt.hpp"
 
 namespace sfxgen {
 namespace {
@@ -14,7 +14,7 @@ constexpr Size usual_header_size = 16;
 Bytes sample_for(ByteView raw, const Coding& coding) {
     const Size size = std::clamp(round_up(raw.size() / 32, kib), 32 * kib, 256 * kib);
     const Size stride = stride_of(coding.filtering);
-    return take_sample(raw, size, stride, stride > 0 || size < 128 * kib ? 4 : 16);
+    return take_excerpt(raw, size, stride, stride > 0 || size < 128 * kib ? 4 : 16);
 }
 
 Size packed_size(const RawBlock& raw, const Coding& coding, const Tuning& tuning) {

@@ -10,7 +10,7 @@ constexpr Size most_held = 16 * mib;
 
 void Ledger::add(Contest contest) {
     if (contest.strong) {
-        const PartNames parts = contest.strong->coding.parts();
+        const ModuleNames parts = contest.strong->coding.modules();
         gain_ += contest.usual ? contest.usual->size() - contest.strong->size()
                                : decoder_margin * parts.size();
         for (const std::string_view part : parts) {
@@ -34,7 +34,7 @@ void Ledger::release(bool takes_strong) {
         const bool is_strong = contest.strong && (takes_strong || !contest.usual);
         consume_(is_strong ? *contest.strong : *contest.usual);
         if (is_strong) {
-            paid_.merge(contest.strong->coding.parts());
+            paid_.merge(contest.strong->coding.modules());
         }
     }
     held_.clear();

@@ -21,7 +21,7 @@ public:
     using Consumer = std::function<void(const PackedBlock&)>;
 
     // The decoders in `paid` travel anyway. `consume` gets one way of each block, in order.
-    Ledger(PartNames paid, Consumer consume)
+    Ledger(ModuleNames paid, Consumer consume)
         : paid_(std::move(paid)), consume_(std::move(consume)) {}
 
     void add(Contest contest);
@@ -30,11 +30,11 @@ public:
 private:
     void release(bool takes_strong);
 
-    PartNames paid_;
+    ModuleNames paid_;
     Consumer consume_;
     std::vector<Contest> held_;
     // Of the blocks that are held.
-    PartNames owed_;
+    ModuleNames owed_;
     Size gain_ = 0;
     Size held_size_ = 0;
 };

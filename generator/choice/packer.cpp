@@ -82,9 +82,9 @@ void Packer::try_in_full() {
 }
 
 PackedBlock Packer::metered_block(const RawBlock& raw, Size number, const Coding& coding,
-                                  sfx::ProgressCounter* meter) const {
+                                  sfx::ProgressCounter* progress) const {
     Tuning tuning = options_.tuning;
-    tuning.meter = meter;
+    tuning.progress = progress;
     return pack_block(raw, blocks_[number].start, coding, tuning);
 }
 
@@ -109,7 +109,7 @@ void Packer::code_new_offers() {
         const auto [number, way] = jobs[jobs.size() - 1 - job];
         Offer& offer = offers_[number][way];
         Progress::Job part(progress, weight(number, way), 1);
-        tried_[number][way] = metered_block(raw_[number], number, offer.coding, part.meter());
+        tried_[number][way] = metered_block(raw_[number], number, offer.coding, part.progress());
         offer.size = tried_[number][way].size();
     });
 }
@@ -152,9 +152,9 @@ Choice Packer::choose(const Emitter& emitter) const {
 }
 
 PackedBlock Packer::pack_better(const RawBlock& raw, Size number, Size offer,
-                                const PartNames& chosen, sfx::ProgressCounter* meter) const {
+                                const ModuleNames& chosen, sfx::ProgressCounter* progress) const {
     const auto pack = [&](const Offer& way) {
-        return metered_block(raw, number, way.coding, meter);
+        return metered_block(raw, number, way.coding, progress);
     };
     const Offer& taken = offers_[number][offer];
     const Offer* rival = options_.method == nullptr ? rival_of(taken, offers_[number]) : nullptr;
@@ -163,7 +163,7 @@ PackedBlock Packer::pack_better(const RawBlock& raw, Size number, Size offer,
     }
     const auto burden = [&](const Offer& way) {
         return way.handicap +
-               (std::ranges::includes(chosen, way.coding.parts()) ? 0 : decoder_margin / 2);
+               (std::ranges::includes(chosen, way.coding.modules()) ? 0 : decoder_margin / 2);
     };
     // Offers are in the order of the table, which has the quicker method first.
     const Offer& quicker = *std::min(&taken, rival);
@@ -177,37 +177,37 @@ PackedBlock Packer::pack_better(const RawBlock& raw, Size number, Size offer,
     return second.size() + burden(slower) < to_beat ? second : first;
 }
 
-PackedBlock Packer::finished_block(Size number, Size offer, const PartNames& chosen,
-                                   sfx::ProgressCounter* meter) const {
+PackedBlock Packer::finished_block(Size number, Size offer, const ModuleNames& chosen,
+                                   sfx::ProgressCounter* progress) const {
     if (!tried_.empty()) {
         PackedBlock block = tried_[number][offer];
-        verify_block(block, raw_[number], meter);
+        verify_block(block, raw_[number], progress);
         return block;
     }
     const RawBlock raw = blocks_.read(number);
     const Size start = blocks_[number].start;
-    PackedBlock block = pack_better(raw, number, offer, chosen, meter);
+    PackedBlock block = pack_better(raw, number, offer, chosen, progress);
     if (options_.method == nullptr && block.data.size() > raw.bytes.size()) {
         block = pack_block(raw, start, {&store_method()}, options_.tuning);
     }
-    verify_block(block, raw, meter);
+    verify_block(block, raw, progress);
     return block;
 }
 
-Contest Packer::contest(Size number, Size offer, const PartNames& chosen,
+Contest Packer::contest(Size number, Size offer, const ModuleNames& chosen,
                         Progress& progress) const {
     // A slow method takes as long to verify as to pack.
     const bool is_slow = strongest_[number] || offers_[number][offer].coding.method->is_slow;
     Progress::Job job(progress, blocks_[number].size, is_slow && tried_.empty() ? 2 : 1);
     if (!strongest_[number]) {
-        return {finished_block(number, offer, chosen, job.meter()), {}};
+        return {finished_block(number, offer, chosen, job.progress()), {}};
     }
     const RawBlock raw = blocks_.read(number);
     const Size start = blocks_[number].start;
-    Contest contest{{}, metered_block(raw, number, strongest_[number]->coding, job.meter())};
+    Contest contest{{}, metered_block(raw, number, strongest_[number]->coding, job.progress())};
     // Mostly a scout can tell that the default's codings are far behind.
     const Size bar =
-        contest.strong->size() + decoder_margin * contest.strong->coding.parts().size();
+        contest.strong->size() + decoder_margin * contest.strong->coding.modules().size();
     const auto comes_near = [&](const Offer* way) {
         return way != nullptr && least_likely_size(*way, raw, options_.tuning) < bar &&
                pack_block(raw, start, way->coding, options_.tuning).size() < bar;
@@ -220,7 +220,7 @@ Contest Packer::contest(Size number, Size offer, const PartNames& chosen,
     if (contest.usual && contest.usual->size() <= contest.strong->size()) {
         contest.strong.reset();
     } else {
-        verify_block(*contest.strong, raw, job.meter());
+        verify_block(*contest.strong, raw, job.progress());
     }
     return contest;
 }
@@ -228,9 +228,9 @@ Contest Packer::contest(Size number, Size offer, const PartNames& chosen,
 void Packer::pack(const Choice& choice,
                   const std::function<void(const PackedBlock&)>& consume) const {
     Progress progress(options_.show_progress, "Packing", blocks_.total_size());
-    PartNames chosen;
+    ModuleNames chosen;
     for (Size number = 0; number < blocks_.count(); ++number) {
-        chosen.merge(offers_[number][choice.taken[number]].coding.parts());
+        chosen.merge(offers_[number][choice.taken[number]].coding.modules());
     }
     std::vector<Contest> packed(blocks_.count());
     Ledger ledger(chosen, consume);

@@ -28,13 +28,13 @@ private:
     void try_samples(bool with_strongest);
     // With that offer, or with a rival that does better. `chosen` are the decoders that travel
     // anyway.
-    PackedBlock pack_better(const RawBlock& raw, Size number, Size offer, const PartNames& chosen,
-                            sfx::ProgressCounter* meter) const;
-    PackedBlock finished_block(Size number, Size offer, const PartNames& chosen,
-                               sfx::ProgressCounter* meter) const;
-    Contest contest(Size number, Size offer, const PartNames& chosen, Progress& progress) const;
+    PackedBlock pack_better(const RawBlock& raw, Size number, Size offer, const ModuleNames& chosen,
+                            sfx::ProgressCounter* progress) const;
+    PackedBlock finished_block(Size number, Size offer, const ModuleNames& chosen,
+                               sfx::ProgressCounter* progress) const;
+    Contest contest(Size number, Size offer, const ModuleNames& chosen, Progress& progress) const;
     PackedBlock metered_block(const RawBlock& raw, Size number, const Coding& coding,
-                              sfx::ProgressCounter* meter) const;
+                              sfx::ProgressCounter* progress) const;
 
     PackOptions options_;
     RawBlocks blocks_;

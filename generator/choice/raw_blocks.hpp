@@ -8,32 +8,32 @@ namespace sfxgen {
 class RawBlocks {
 public:
     RawBlocks(ByteView index, const Body& body, const PackOptions& options)
-        : index_(index), body_(body), stretches_(plan_index_blocks(index.size(), options)) {
-        for (Stretch stretch : body.stretches) {
-            stretch.start += index.size();
-            stretches_.push_back(stretch);
+        : index_(index), body_(body), ranges_(plan_index_blocks(index.size(), options)) {
+        for (BlockRange range : body.ranges) {
+            range.start += index.size();
+            ranges_.push_back(range);
         }
     }
 
-    Size count() const { return stretches_.size(); }
+    Size count() const { return ranges_.size(); }
     Size index_size() const { return index_.size(); }
     Size total_size() const { return index_.size() + body_.size(); }
-    const Stretch& operator[](Size number) const { return stretches_[number]; }
-    bool is_index(Size number) const { return stretches_[number].start < index_.size(); }
+    const BlockRange& operator[](Size number) const { return ranges_[number]; }
+    bool is_index(Size number) const { return ranges_[number].start < index_.size(); }
 
     RawBlock read(Size number) const {
-        const Stretch& stretch = stretches_[number];
+        const BlockRange& range = ranges_[number];
         if (is_index(number)) {
-            const ByteView bytes = index_.subspan(stretch.start, stretch.size);
+            const ByteView bytes = index_.subspan(range.start, range.size);
             return {{bytes.begin(), bytes.end()}};
         }
-        return body_.read({stretch.start - index_.size(), stretch.size, stretch.kind});
+        return body_.read({range.start - index_.size(), range.size, range.kind});
     }
 
 private:
     ByteView index_;
     const Body& body_;
-    std::vector<Stretch> stretches_;
+    std::vector<BlockRange> ranges_;
 };
 
 }  // namespace sfxgen

@@ -11,7 +11,7 @@ constexpr Size impossible = ~Size{0};
 
 // One way to code all blocks.
 struct Selection {
-    PartNames allowed;
+    ModuleNames allowed;
     std::vector<Size> taken;
     Size payload_score = impossible;
     Size total = impossible;
@@ -24,23 +24,23 @@ public:
         : blocks_(blocks), offers_(offers), emitter_(emitter) {
         for (const std::vector<Offer>& block_offers : offers) {
             for (const Offer& offer : block_offers) {
-                (block_offers.size() > 1 ? parts_ : forced_).merge(offer.coding.parts());
+                (block_offers.size() > 1 ? parts_ : forced_).merge(offer.coding.modules());
             }
         }
     }
 
-    PartNames with_forced(PartNames parts) const {
+    ModuleNames with_forced(ModuleNames parts) const {
         parts.insert(forced_.begin(), forced_.end());
         return parts;
     }
 
     // Adds and drops decoders while that helps. With `only` set, all content uses that method.
-    Selection best(const Method* only, const PartNames& start) const {
+    Selection best(const Method* only, const ModuleNames& start) const {
         Selection best = select(only, start, impossible);
         for (bool improved = true; improved;) {
             improved = false;
             for (const std::string_view part : parts_) {
-                PartNames allowed = best.allowed;
+                ModuleNames allowed = best.allowed;
                 const bool adds = allowed.erase(part) == 0;
                 if (adds) {
                     allowed.insert(part);
@@ -56,7 +56,7 @@ public:
     }
 
 private:
-    const Offer* smallest(Size number, const Method* only, const PartNames& allowed) const {
+    const Offer* smallest(Size number, const Method* only, const ModuleNames& allowed) const {
         // The index may always be stored, and noise has no other offer.
         const bool may_store = blocks_.is_index(number) || offers_[number].size() == 1;
         const Offer* best = nullptr;
@@ -64,7 +64,7 @@ private:
             const Method* method = offer.coding.method;
             const bool eligible =
                 only == nullptr || method == only || (method->stores() && may_store);
-            if (eligible && std::ranges::includes(allowed, offer.coding.parts()) &&
+            if (eligible && std::ranges::includes(allowed, offer.coding.modules()) &&
                 (best == nullptr || offer.size + offer.handicap < best->size + best->handicap)) {
                 best = &offer;
             }
@@ -73,7 +73,7 @@ private:
     }
 
     // Measuring an extractor takes time, so it is skipped unless the payload is under `to_beat`.
-    Selection select(const Method* only, const PartNames& allowed, Size to_beat) const {
+    Selection select(const Method* only, const ModuleNames& allowed, Size to_beat) const {
         Selection selection{allowed, {}};
         PayloadShape shape(blocks_.index_size());
         Size handicap = 0;
@@ -97,8 +97,8 @@ private:
     const RawBlocks& blocks_;
     const Offers& offers_;
     const Emitter& emitter_;
-    PartNames parts_;
-    PartNames forced_;  // by blocks that have one offer
+    ModuleNames parts_;
+    ModuleNames forced_;  // by blocks that have one offer
 };
 
 // In the order of the table.
@@ -133,7 +133,7 @@ Choice choose(const RawBlocks& blocks, const Offers& offers, const PackOptions& 
                                       : is_all_noise && !method->stores()) {
             continue;
         }
-        Selection alone = search.best(method, search.with_forced(Coding{method}.parts()));
+        Selection alone = search.best(method, search.with_forced(Coding{method}.modules()));
         const bool is_exact =
             blocks.total_size() <= options.exhaustive_limit && (method->stores() || !has_noise);
         if (is_exact || options.method == nullptr) {

@@ -6,10 +6,10 @@ namespace sfxgen {
 namespace {
 
 Size extractor_size(const OutputStyle& style, const Entries& entries, const Settings& settings) {
-    PartNames parts = {find_method("lzr")->part.name};
-    if (settings.wrapping) {
-        for (const Wrapping::StageBlock& block : settings.wrapping->blocks()) {
-            parts.insert(stage_method(block.kind)->part.name);
+    ModuleNames parts = {find_method("lzr")->module.name};
+    if (settings.recompression) {
+        for (const Recompression::StageBlock& block : settings.recompression->blocks()) {
+            parts.insert(stage_method(block.kind)->module.name);
         }
     }
     return make_emitter(style, entries, settings)
@@ -17,43 +17,44 @@ Size extractor_size(const OutputStyle& style, const Entries& entries, const Sett
         .extractor;
 }
 
-void keep_if_it_pays(std::shared_ptr<const Wrapping> wrapping, const OutputStyle& style,
+void keep_if_it_pays(std::shared_ptr<const Recompression> recompression, const OutputStyle& style,
                      const Entries& entries, Settings& settings) {
-    const bool pays = wrapping->saves_more_than([&] {
+    const bool pays = recompression->saves_more_than([&] {
         const Size without = extractor_size(style, entries, settings);
-        settings.wrapping = wrapping;
+        settings.recompression = recompression;
         return extractor_size(style, entries, settings) - without;
     });
-    settings.wrapping = pays ? std::move(wrapping) : nullptr;
+    settings.recompression = pays ? std::move(recompression) : nullptr;
 }
 
 Content unwrap_and_relate(const Entries& entries, const Content& content, const OutputStyle& style,
                           const OutputFile& output, const PackOptions& options,
                           Settings& settings) {
-    Finds finds = looks_for_streams(options) ? find_streams(content, options.threads) : Finds{};
+    FoundStreams streams =
+        looks_for_streams(options) ? find_streams(content, options.threads) : FoundStreams{};
     std::optional<StreamChanges> changes;
-    if (settings.patch && are_worth_trying(finds)) {
+    if (settings.patch && are_worth_trying(streams)) {
         changes.emplace(settings.patch->base_content(),
-                        settings.patch->unchanged_files_and_caches(), content, finds,
+                        settings.patch->unchanged_files_and_caches(), content, streams,
                         options.threads, output);
     }
-    if (are_worth_trying(finds)) {
-        keep_if_it_pays(
-            std::make_shared<const Wrapping>(
-                content, std::move(finds), changes ? &changes->older() : nullptr, options, output),
-            style, entries, settings);
+    if (are_worth_trying(streams)) {
+        keep_if_it_pays(std::make_shared<const Recompression>(content, std::move(streams),
+                                                              changes ? &changes->older() : nullptr,
+                                                              options, output),
+                        style, entries, settings);
     }
-    Content stored = settings.wrapping ? settings.wrapping->stored() : content;
+    Content stored = settings.recompression ? settings.recompression->stored() : content;
     if (!settings.patch) {
-        settings.relation = relate_within(stored, matching_for(options));
+        settings.delta = delta_within(stored, matching_for(options));
         return stored;
     }
     Patch& patch = *settings.patch;
-    const auto parcels = settings.wrapping ? std::span(settings.wrapping->parcels())
-                                           : std::span<const sfx::Parcel>();
-    settings.relation = relate_to_base(patch, {entries, stored, parcels}, matching_for(options),
-                                       settings.wrapping ? &*changes : nullptr);
-    if (settings.wrapping) {
+    const auto ranges = settings.recompression ? std::span(settings.recompression->ranges())
+                                               : std::span<const sfx::RecompressedRange>();
+    settings.delta = delta_from_base(patch, {entries, stored, ranges}, matching_for(options),
+                                     settings.recompression ? &*changes : nullptr);
+    if (settings.recompression) {
         patch.base_streams = changes->base_streams();
     }
     return stored;
@@ -63,7 +64,7 @@ Content unwrap_and_relate(const Entries& entries, const Content& content, const 
 
 Content run_stages(const Entries& entries, const Content& content, const OutputStyle& style,
                    const OutputFile& output, PackOptions& options, Settings& settings) {
-    Content stored = can_relate(style)
+    Content stored = allows_stages(style)
                          ? unwrap_and_relate(entries, content, style, output, options, settings)
                          : content;
     if (settings.patch && options.tuning.effort != Effort::best) {
@@ -78,9 +79,9 @@ Content run_stages(const Entries& entries, const Content& content, const OutputS
 
 Body body_after_stages(const Content& stored, const Settings& settings, const PackOptions& options,
                        const OutputFile& output) {
-    Body body = settings.relation ? related_body(*settings.relation, options, output.scratch())
-                                  : plain_body(stored, options);
-    return settings.wrapping ? with_recipes(std::move(body), *settings.wrapping) : body;
+    Body body = settings.delta ? related_body(*settings.delta, options, output.scratch())
+                               : plain_body(stored, options);
+    return settings.recompression ? with_recipes(std::move(body), *settings.recompression) : body;
 }
 
 }  // namespace sfxgen

@@ -6,32 +6,32 @@ namespace sfxgen {
 namespace {
 
 constexpr Size cell_size = 64 * kib;
-constexpr Size sample_size = kib;
+constexpr Size excerpt_size = kib;
 // The lead, in cells, that it takes to begin or end a run of text.
 constexpr int decisive_lead = 14;
 
 // Zeros may end its strings.
-bool is_wordy(ByteView sample) {
+bool is_wordy(ByteView excerpt) {
     const auto count = [&](auto is_wanted) -> Size {
-        return std::ranges::count_if(sample, is_wanted);
+        return std::ranges::count_if(excerpt, is_wanted);
     };
-    return count([](Byte byte) { return byte == 0; }) * 12 < sample.size() &&
+    return count([](Byte byte) { return byte == 0; }) * 12 < excerpt.size() &&
            count([](Byte byte) { return byte > 126 || (byte > 0 && byte < '\t'); }) * 50 <
-               sample.size();
+               excerpt.size();
 }
 
 }  // namespace
 
-std::vector<Stretch> cut_out_text(const Stretch& run, const Storage& storage) {
-    std::vector<Stretch> parts = {run};
+std::vector<BlockRange> cut_out_text(const BlockRange& run, const Storage& storage) {
+    std::vector<BlockRange> parts = {run};
     const Size end = run.start + run.size;
     Size change = run.start;
     int lead = 0;
     for (Size at = run.start; at + cell_size <= end; at += cell_size) {
-        Stretch& last = parts.back();
+        BlockRange& last = parts.back();
         const bool is_text = last.kind == ContentKind::text;
         lead = std::max(
-            lead + (is_wordy(storage.read(at + cell_size / 2, sample_size)) != is_text ? 1 : -1),
+            lead + (is_wordy(storage.read(at + cell_size / 2, excerpt_size)) != is_text ? 1 : -1),
             0);
         change = lead == 0 ? at + cell_size : change;
         if (lead == decisive_lead) {
@@ -41,7 +41,7 @@ std::vector<Stretch> cut_out_text(const Stretch& run, const Storage& storage) {
             lead = 0;
         }
     }
-    std::erase_if(parts, [](const Stretch& part) { return part.size == 0; });
+    std::erase_if(parts, [](const BlockRange& part) { return part.size == 0; });
     return parts;
 }
 

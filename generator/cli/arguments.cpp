@@ -16,8 +16,8 @@ constexpr std::string_view blanks = " \t";
 
 po::options_description known_flags() {
     po::options_description flags;
-    for (const Task& task : flags_by_task()) {
-        for (const Flag& flag : task.flags) {
+    for (const FlagGroup& group : flag_groups()) {
+        for (const Flag& flag : group.flags) {
             const std::string names =
                 std::string(flag.name) + (flag.letter != 0 ? std::string{',', flag.letter} : "");
             if (flag.value.empty()) {
@@ -30,7 +30,7 @@ po::options_description known_flags() {
     return flags;
 }
 
-// Insertions, deletions and substitutions.
+// The Levenshtein distance.
 Size edit_distance(std::string_view from, std::string_view to) {
     std::vector<Size> row(to.size() + 1);
     std::iota(row.begin(), row.end(), 0);
@@ -79,7 +79,7 @@ std::string trimmed(const std::string& text) {
     return text.substr(start, text.find_last_not_of(blanks) + 1 - start);
 }
 
-// For "--name" or "-n"; otherwise null.
+// Looks up "--name" or "-n". Returns null for any other word.
 const po::option_description* find_flag(const std::string& word,
                                         const po::options_description& flags) {
     const bool is_long = word.size() > 2 && word.starts_with("--");
@@ -88,8 +88,8 @@ const po::option_description* find_flag(const std::string& word,
                                : nullptr;
 }
 
-// An editor does not show the blanks around a flag. Those of a value or a file's name count.
-void tidy_line(std::string& line, const po::options_description& flags) {
+// Strips the blanks around a flag, which an editor hides. Values and file names keep theirs.
+void strip_flag_line(std::string& line, const po::options_description& flags) {
     const std::string text = trimmed(line);
     const std::string first = text.substr(0, text.find_first_of(blanks));
     if (text == "--" || find_flag(text, flags) != nullptr) {
@@ -102,16 +102,16 @@ void tidy_line(std::string& line, const po::options_description& flags) {
     }
 }
 
-// Takes all words up to one that is left to Boost: "--", joined letters or a mistake. Boost would
-// erase them from the front one by one, in quadratic time, and refuses "--name=". A value is the
-// next word whatever it looks like, as with getopt.
-std::vector<po::option> take_plain_words(std::vector<std::string>& words,
-                                         const po::options_description& flags, bool are_lines) {
+// Parses words up to the first that Boost has to handle: "--", joined letters or a mistake. Boost
+// alone would take quadratic time, erasing words from the front, and refuses "--name=". As with
+// getopt, a flag's value is the next word, whatever it looks like.
+std::vector<po::option> parse_simple_words(std::vector<std::string>& words,
+                                           const po::options_description& flags, bool are_lines) {
     std::vector<po::option> options;
     auto word = words.begin();
     for (; word != words.end(); ++word) {
         if (are_lines) {
-            tidy_line(*word, flags);
+            strip_flag_line(*word, flags);
         }
         if (word->size() < 2 || !word->starts_with('-')) {
             options.emplace_back("", std::vector{*word});
@@ -148,7 +148,7 @@ Arguments::Arguments(const std::vector<std::string>& words, bool are_lines) {
                                               .options(flags)
                                               .style(style)
                                               .extra_style_parser([&](auto& rest) {
-                                                  return take_plain_words(rest, flags, are_lines);
+                                                  return parse_simple_words(rest, flags, are_lines);
                                               })
                                               .run();
         for (const po::option& option : parsed.options) {
@@ -163,7 +163,7 @@ Arguments::Arguments(const std::vector<std::string>& words, bool are_lines) {
 }
 
 bool Arguments::has(const std::string& name) {
-    understood_.insert(name);
+    used_.insert(name);
     return given_.contains(name);
 }
 
@@ -202,7 +202,7 @@ std::vector<std::string> Arguments::peek(const std::string& name) const {
     return given_.contains(name) ? given_.at(name) : std::vector<std::string>{};
 }
 
-void Arguments::adopt(const Arguments& other, const std::set<std::string>& except) {
+void Arguments::merge(const Arguments& other, const std::set<std::string>& except) {
     for (const auto& [name, values] : other.given_) {
         if (!except.contains(name) && given_[name] != values) {
             given_[name].insert(given_[name].end(), values.begin(), values.end());
@@ -210,7 +210,7 @@ void Arguments::adopt(const Arguments& other, const std::set<std::string>& excep
     }
 }
 
-std::vector<std::string> Arguments::deciding_words() const {
+std::vector<std::string> Arguments::canonical_words() const {
     std::vector<std::string> words;
     for (const auto& [name, values] : given_) {
         if (name != "quiet" && name != "threads") {
@@ -225,9 +225,9 @@ std::vector<std::string> Arguments::deciding_words() const {
     return words;
 }
 
-void Arguments::reject_the_rest(std::string_view context) const {
+void Arguments::reject_unused(std::string_view context) const {
     for (const auto& [name, values] : given_) {
-        if (!understood_.contains(name)) {
+        if (!used_.contains(name)) {
             throw UsageError("--" + name, "does not apply to " + std::string(context));
         }
     }

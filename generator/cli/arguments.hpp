@@ -1,4 +1,4 @@
-// The flags of a command line, before their meaning is looked at.
+// The flags and operands of a command line, split up but not yet interpreted.
 #pragma once
 
 #include <map>
@@ -11,11 +11,11 @@ namespace sfxgen {
 
 class Arguments {
 public:
-    // Throws a UsageError for an unknown flag or a missing value. If the words are the lines of a
-    // file, blanks around a flag do not count.
+    // Throws a UsageError for an unknown flag or a missing value. With `are_lines` the words are
+    // the lines of an --args file, and blanks around a flag are ignored.
     explicit Arguments(const std::vector<std::string>& words, bool are_lines = false);
 
-    // Each of these takes a long name without dashes, and marks the flag as understood.
+    // Each of these takes a long name without dashes, and marks the flag as used.
     bool has(const std::string& name);
     std::optional<std::string> value(const std::string& name);
     std::vector<std::string> values(const std::string& name);
@@ -23,22 +23,22 @@ public:
     std::optional<std::size_t> choice(const std::string& name,
                                       const std::vector<std::string_view>& choices);
 
-    // Without marking it.
+    // Like values(), but does not mark the flag as used.
     std::vector<std::string> peek(const std::string& name) const;
-    // Takes on the flags of `other`, but for these. One that says the same again counts once.
-    void adopt(const Arguments& other, const std::set<std::string>& except);
+    // Adds the flags of `other` that are not in `except`. An identical repeat counts once.
+    void merge(const Arguments& other, const std::set<std::string>& except);
 
     const std::vector<std::string>& operands() const { return operands_; }
-    // The flags in one spelling and order, then the operands. Those that change no byte of an
-    // output are left out.
-    std::vector<std::string> deciding_words() const;
+    // The flags in sorted long form, then the operands. Flags that cannot change the output are
+    // left out. --if-changed compares these words.
+    std::vector<std::string> canonical_words() const;
 
-    // A flag that would be ignored is a mistake. `context` completes "does not apply to ...".
-    void reject_the_rest(std::string_view context) const;
+    // Throws for a flag that was given but never used. `context` completes "does not apply to ...".
+    void reject_unused(std::string_view context) const;
 
 private:
     std::map<std::string, std::vector<std::string>> given_;
-    std::set<std::string> understood_;
+    std::set<std::string> used_;
     std::vector<std::string> operands_;
 };
 

@@ -24,7 +24,7 @@ std::optional<Signed> parse_integer(std::string_view text) {
                                                                     : std::nullopt;
 }
 
-// Which of several flags is given, if only one is.
+// The position in `names` of the flag that is given. Throws if more than one is.
 std::optional<Size> one_of(Arguments& arguments, const std::vector<std::string>& names) {
     std::optional<Size> found;
     for (Size i = 0; i < names.size(); ++i) {
@@ -60,7 +60,7 @@ ScanOptions scan_options(Arguments& arguments, const std::vector<std::string>& i
     return options;
 }
 
-// A report takes an alphabet for those of its rows that have one.
+// With --report, --symbols needs no -m: it applies to each method that has an alphabet.
 PackOptions pack_options(Arguments& arguments, bool is_report) {
     PackOptions options;
     std::vector<std::string_view> names = {"auto"};
@@ -115,10 +115,10 @@ std::vector<const Platform*> shell_platforms(Arguments& arguments) {
 
 SourceStyle source_style(Arguments& arguments, bool may_be_bare) {
     return {may_be_bare && arguments.has("bare"), arguments.has("readable"),
-            arguments.has("byte-array") ? Spelling::byte_array : Spelling::literals};
+            arguments.has("byte-array") ? Encoding::byte_array : Encoding::literals};
 }
 
-// Groups of inputs may each ask for one, and the largest serves all.
+// Each --args file may give its own --align. The largest satisfies them all.
 Size alignment_of(Arguments& arguments, Size alignment) {
     for (const std::string& text : arguments.values("align")) {
         const auto asked = static_cast<Size>(parse_integer(text).value_or(0));
@@ -137,8 +137,8 @@ SourceStyle header_style(Arguments& arguments, const std::string& output) {
     style.is_compiled_once = header.has_value();
     set_namespace(style, name ? *name : namespace_for(header.value_or(output)));
     style.alignment = alignment_of(arguments, style.alignment);
-    if (header && style.spelling == Spelling::literals) {
-        style.spelling = Spelling::escapes;
+    if (header && style.encoding == Encoding::literals) {
+        style.encoding = Encoding::escapes;
     }
     return style;
 }
@@ -190,7 +190,7 @@ std::optional<std::string> base_path(Arguments& arguments) {
     return path;
 }
 
-// What all commands have that read inputs.
+// Parses the flags that packing, --report and --explain share.
 void parse_inputs(Arguments& arguments, Command& command) {
     if (command.inputs.empty()) {
         throw UsageError("no input", "name the files or folders to pack; see sfxgen --help");
@@ -215,7 +215,7 @@ void parse_report(Arguments& arguments, Command& command) {
     }
     command.style.source = source_style(arguments, true);
     command.style.platform = &chosen_platform(arguments, "");
-    arguments.reject_the_rest("--report");
+    arguments.reject_unused("--report");
 }
 
 void parse_explain(Arguments& arguments, Command& command) {
@@ -225,7 +225,7 @@ void parse_explain(Arguments& arguments, Command& command) {
         throw UsageError("--explain",
                          "takes one file and a method, as in --explain FILE -m huffman");
     }
-    arguments.reject_the_rest("--explain");
+    arguments.reject_unused("--explain");
 }
 
 std::optional<std::string> record_path(Arguments& arguments, const Command& command) {
@@ -270,15 +270,15 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
     command.protection = protection_options(arguments, has_full_extractor && !launches);
     if (launches) {
         command.installer = launcher_options(arguments);
-        arguments.reject_the_rest("a launcher");
+        arguments.reject_unused("a launcher");
     } else if (has_full_extractor) {
         command.installer = installer_options(arguments);
         command.base = base_path(arguments);
     }
-    arguments.reject_the_rest(command.style.source.bare
-                                  ? "--bare source"
-                                  : "writing the " + std::string(name_of(command.style.form)) +
-                                        " form");
+    arguments.reject_unused(command.style.source.bare
+                                ? "--bare source"
+                                : "writing the " + std::string(name_of(command.style.form)) +
+                                      " form");
 }
 
 void parse_open(Arguments& arguments, Command& command, OpenRequest::Action action) {
@@ -320,7 +320,7 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
         command.open.keeps_permissions = arguments.has("same-permissions");
         command.open.skips_space_check = arguments.has("nodiskspace");
     }
-    arguments.reject_the_rest("this way of reading an archive");
+    arguments.reject_unused("this way of reading an archive");
 }
 
 }  // namespace
@@ -335,7 +335,7 @@ Command parse_command_line(const std::vector<std::string>& words) {
     }
     InputFlags input_flags(arguments);
     Command command;
-    command.words = input_flags.deciding_words();
+    command.words = input_flags.canonical_words();
     command.inputs = arguments.operands();
     command.quiet = arguments.has("quiet");
     if (arguments.has("help")) {

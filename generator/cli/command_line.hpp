@@ -9,25 +9,25 @@
 
 namespace sfxgen {
 
-// A command line that has been understood.
+// A parsed and validated command line.
 struct Command {
     enum class Kind { create, report, explain, open, help, makeself_help, version };
 
     Kind kind = Kind::create;
-    std::vector<std::string> words;  // that decide the output, with those of its files of arguments
+    std::vector<std::string> words;  // the canonical arguments, for --if-changed
     std::vector<std::string> argument_files;
     std::vector<std::string> inputs;
-    std::vector<InputGroup> groups;  // of those inputs, for an archive
+    std::vector<InputGroup> groups;  // `inputs`, grouped by root and prefix; only when packing
     std::string output;
-    std::optional<std::string> header;  // the small one, in front of the output
-    std::optional<std::string> record;  // of --if-changed
+    std::optional<std::string> header;  // --header: declares the resources that `output` defines
+    std::optional<std::string> record;  // the state file of --if-changed
     ScanOptions scan;
     PackOptions pack;
     OutputStyle style;
     std::optional<InstallerOptions> installer;
     std::optional<std::string> icon_file;
     ProtectionOptions protection;
-    bool appends = false;  // to the output, whose settings stay
+    bool appends = false;  // --makeself --append: the output keeps its settings
     std::optional<std::string> base;
     std::optional<std::string> code_from;
     bool estimates = false;
@@ -36,7 +36,7 @@ struct Command {
     bool quiet = false;
 };
 
-// Throws a UsageError if it cannot be.
+// Throws a UsageError if the words are not a valid command line.
 Command parse_command_line(const std::vector<std::string>& words);
 
 }  // namespace sfxgen

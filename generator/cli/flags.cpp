@@ -35,8 +35,8 @@ std::string line_for(const Flag& flag) {
 
 }  // namespace
 
-const std::vector<Task>& flags_by_task() {
-    static const std::vector<Task> tasks = {
+const std::vector<FlagGroup>& flag_groups() {
+    static const std::vector<FlagGroup> groups = {
         {"What goes in",
          {{"root", "DIR", "store each input by its path below DIR"},
           {"prefix", "PATH", "store everything under these folders"},
@@ -47,11 +47,11 @@ const std::vector<Task>& flags_by_task() {
           {"args", "FILE", "more inputs and flags, one on each line"},
           {"base", "OLD", "store only what differs from an older version"}}},
         {"What comes out",
-         {{"output", "FILE", "its ending chooses the form; - is standard output", 'o'},
+         {{"output", "FILE", "its extension chooses the form; - is standard output", 'o'},
           {"form", "FORM", "source, header, executable or shell"},
           {"platform", "NAME", "linux-x86_64, linux-aarch64 or windows-x86_64"},
           {"icon", "FILE", "the .ico file of a Windows executable"},
-          {"if-changed", "RECORD", "do nothing if all is as that file has recorded"}}},
+          {"if-changed", "RECORD", "skip the work if nothing changed since RECORD"}}},
         {"Size and time",
          {{"fast", "", "favour time"},
           {"best", "", "favour size; extracting is as slow as packing"},
@@ -59,19 +59,19 @@ const std::vector<Task>& flags_by_task() {
            "auto store rle huffman shannon-fano\nadaptive-huffman lzw lzh bwt lzr ppm cm", 'm'},
           {"symbols", "KIND", "for the prefix codes: bytes, utf8, 16 or 32"},
           {"no-recompress", "", "leave zip, gzip, PNG and PDF streams as they are"},
-          {"threads", "N", "use at most N; this changes no byte", 'j'}}},
+          {"threads", "N", "use at most N; the output is the same for any N", 'j'}}},
         {"Source and resources",
          {{"bare", "", "the shortest program: one file to standard output"},
           {"readable", "", "keep the decoder's comments and names"},
-          {"byte-array", "", "spell the payload as numbers"},
-          {"namespace", "NAME", "of the resources' functions"},
+          {"byte-array", "", "write the payload as an array of numbers"},
+          {"namespace", "NAME", "the C++ namespace of the resources' functions"},
           {"align", "N", "begin each resource on a multiple of N, not of 16"},
           {"header", "FILE", "a small header, with the resources in -o NAME.cpp"}}},
         {"Installers and launchers",
          {{"run", "PROGRAM", "run this after extracting"},
-          {"launch", "PROGRAM", "be this program, unpacked once into a cache"},
-          {"run-arg", "ARG", "an argument for either; may be repeated"},
-          {"cleanup", "PROGRAM", "run this last, however the other has ended"},
+          {"launch", "PROGRAM", "start this program, unpacked once into a cache"},
+          {"run-arg", "ARG", "an argument for PROGRAM; may be repeated"},
+          {"cleanup", "PROGRAM", "run this after --run, even if that fails"},
           {"keep", "", "run in the current folder, and keep the files"},
           {"keep-umask", "", "let other users into the unpacked folder"},
           {"needroot", "", "run only as root, or as an administrator"},
@@ -81,9 +81,9 @@ const std::vector<Task>& flags_by_task() {
           {"makeself", "", "as the first flag: take makeself's command line"}}},
         {"Passwords and signatures",
          {{"encrypt", "", "ask for a password, and encrypt names and contents"},
-          {"password-file", "FILE", "its first line is that; or set SFXGEN_PASSWORD"},
+          {"password-file", "FILE", "read it from this file; or set SFXGEN_PASSWORD"},
           {"sign", "KEY", "append a signature by this minisign secret key"},
-          {"key-password-file", "FILE", "that key's password; or set SFXGEN_KEY_PASSWORD"},
+          {"key-password-file", "FILE", "the key's password; or set SFXGEN_KEY_PASSWORD"},
           {"verify-key", "PUBLIC", "read an archive only if this key has signed it"}}},
         {"Reading an archive, or the paths that follow it",
          {{"list", "", "name its entries; also with --json"},
@@ -91,31 +91,31 @@ const std::vector<Task>& flags_by_task() {
           {"check", "", "verify all of it"},
           {"extract", "", "write its files, and run nothing"},
           {"stdout", "", "extract to standard output"},
-          {"target", "DIR", "extract there; when packing, the default for that", 'C'},
+          {"target", "DIR", "extract there; when packing, sets the default", 'C'},
           {"force", "", "replace files that differ"},
           {"same-permissions", "", "ignore the umask"},
           {"keep-changes", "", "update around edited files that a patch leaves alone"},
-          {"keep-directory-symlink", "", "follow a link that stands for a folder"},
+          {"keep-directory-symlink", "", "follow an existing link to a folder"},
           {"nodiskspace", "", "do not check for space first"}}},
         {"Learning and comparing",
          {{"report", "", "compare all methods on the inputs, decoder counted"},
           {"estimate", "", "report from samples: seconds for a large folder"},
           {"explain", "", "show the code table or the steps of -m METHOD"},
-          {"code-from", "CORPUS", "add to a report a Huffman code trained on that"}}},
+          {"code-from", "CORPUS", "also report a Huffman code trained on CORPUS"}}},
         {"Messages",
          {{"format", "FORMAT", "text, json, csv or html"},
           {"json", "", "the same as --format json"},
           {"quiet", "", "say nothing but errors", 'q'},
           {"help", "", "show this", 'h'},
           {"version", "", "show the version"}}}};
-    return tasks;
+    return groups;
 }
 
 std::string help_text() {
     std::string text(examples);
-    for (const Task& task : flags_by_task()) {
-        text.append("\n").append(task.title).append("\n");
-        for (const Flag& flag : task.flags) {
+    for (const FlagGroup& group : flag_groups()) {
+        text.append("\n").append(group.title).append("\n");
+        for (const Flag& flag : group.flags) {
             text += line_for(flag);
         }
     }

@@ -1,5 +1,5 @@
-// Every flag of sfxgen. The parser and --help both read this table, and a test holds the man page
-// and the completion to it.
+// Every flag of sfxgen. The parser and --help both read this table, and a test checks the man page
+// and the completion against it.
 #pragma once
 
 #include <string>
@@ -15,12 +15,12 @@ struct Flag {
     char letter = 0;
 };
 
-struct Task {
+struct FlagGroup {
     std::string_view title;
     std::vector<Flag> flags;
 };
 
-const std::vector<Task>& flags_by_task();
+const std::vector<FlagGroup>& flag_groups();
 std::string help_text();
 
 }  // namespace sfxgen

@@ -47,14 +47,14 @@ InputFlags::InputFlags(Arguments& arguments) : arguments_(arguments) {
         if (file.has("args")) {
             throw UsageError(path, "a file of arguments cannot hold --args");
         }
-        arguments.adopt(file, {"directory", "root", "prefix", "exclude"});
+        arguments.merge(file, {"directory", "root", "prefix", "exclude"});
     }
 }
 
-std::vector<std::string> InputFlags::deciding_words() const {
-    std::vector<std::string> words = arguments_.deciding_words();
+std::vector<std::string> InputFlags::canonical_words() const {
+    std::vector<std::string> words = arguments_.canonical_words();
     for (const Arguments& file : files_) {
-        const std::vector<std::string> more = file.deciding_words();
+        const std::vector<std::string> more = file.canonical_words();
         words.insert(words.end(), more.begin(), more.end());
     }
     return words;
@@ -64,7 +64,7 @@ std::vector<InputGroup> InputFlags::groups() {
     std::vector<InputGroup> groups = {group_of(arguments_, arguments_)};
     for (Arguments& file : files_) {
         groups.push_back(group_of(file, arguments_));
-        // Flags with nothing to apply to would be lost.
+        // These flags apply only to the file's own inputs, so here they would be silently ignored.
         if (groups.back().inputs.empty() &&
             (file.has("root") || file.has("prefix") || file.has("exclude") ||
              file.has("directory")) &&

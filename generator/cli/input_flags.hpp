@@ -1,5 +1,5 @@
-// The flags that say what is packed and under which paths, and the files of arguments that give
-// each of several groups its own.
+// The flags that choose the inputs and their paths in the archive. The command line is one group of
+// inputs, and each --args file is another, with its own --root, --prefix and --exclude.
 #pragma once
 
 #include "cli/arguments.hpp"
@@ -9,14 +9,14 @@ namespace sfxgen {
 
 class InputFlags {
 public:
-    // Reads the files that --args names. Their other flags join `arguments`.
+    // Reads the --args files, and merges their global flags into `arguments`.
     explicit InputFlags(Arguments& arguments);
 
-    // What a file leaves unsaid is taken from the command line.
+    // A flag that an --args file omits is taken from the command line.
     std::vector<InputGroup> groups();
 
-    // Of the command line, and of each file.
-    std::vector<std::string> deciding_words() const;
+    // The canonical words of the command line, then those of each --args file.
+    std::vector<std::string> canonical_words() const;
 
 private:
     Arguments& arguments_;

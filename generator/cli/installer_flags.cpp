@@ -44,15 +44,15 @@ std::optional<InstallerOptions> installer_options(Arguments& arguments) {
             throw UsageError("--" + flag, "needs --run");
         }
     }
-    const bool is_asked_for = !installer.command.empty() || installer.has_options() ||
+    const bool is_installer = !installer.command.empty() || installer.has_options() ||
                               options.licence_file || arguments.has("label");
-    return is_asked_for ? std::optional(options) : std::nullopt;
+    return is_installer ? std::optional(options) : std::nullopt;
 }
 
 InstallerOptions launcher_options(Arguments& arguments) {
     InstallerOptions options;
     options.installer.command = command_of(arguments, "launch", arguments.values("run-arg"));
-    // The digest names its folder in the cache.
+    // A launcher needs the digest, which names its folder in the cache.
     options.installer.flags = sfx::launcher_flag | sfx::digest_flag |
                               (arguments.has("keep-umask") ? sfx::keeps_umask_flag : 0);
     return options;

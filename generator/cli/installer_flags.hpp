@@ -6,11 +6,11 @@
 
 namespace sfxgen {
 
-// Nothing if no flag asks for one.
+// Returns nothing if no installer flag is given.
 std::optional<InstallerOptions> installer_options(Arguments& arguments);
 InstallerOptions launcher_options(Arguments& arguments);
 
-// Throws a UsageError if it is too long.
+// Throws a UsageError if the label is too long.
 std::string checked_label(const std::string& label);
 
 }  // namespace sfxgen

@@ -8,84 +8,84 @@
 namespace sfxgen {
 namespace {
 
-using Fate = MakeselfFlag::Fate;
+using Kind = MakeselfFlag::Kind;
 
 const std::vector<MakeselfFlag>& all_flags() {
     static const std::vector<MakeselfFlag> flags = {
-        {"--gzip", Fate::compressor, "--fast"},
-        {"--pigz", Fate::compressor, "--fast"},
-        {"--zstd", Fate::compressor, "--fast"},
-        {"--lzo", Fate::compressor, "--fast"},
-        {"--lz4", Fate::compressor, "--fast"},
-        {"--fast", Fate::compressor, "--fast"},
-        {"--xz", Fate::compressor, ""},
-        {"--bzip2", Fate::compressor, ""},
-        {"--pbzip2", Fate::compressor, ""},
-        {"--bzip3", Fate::compressor, ""},
-        {"--best", Fate::compressor, "--best"},
-        {"--compress", Fate::compressor, "--method=lzw"},
-        {"--nocomp", Fate::compressor, "--method=store"},
+        {"--gzip", Kind::compressor, "--fast"},
+        {"--pigz", Kind::compressor, "--fast"},
+        {"--zstd", Kind::compressor, "--fast"},
+        {"--lzo", Kind::compressor, "--fast"},
+        {"--lz4", Kind::compressor, "--fast"},
+        {"--fast", Kind::compressor, "--fast"},
+        {"--xz", Kind::compressor, ""},
+        {"--bzip2", Kind::compressor, ""},
+        {"--pbzip2", Kind::compressor, ""},
+        {"--bzip3", Kind::compressor, ""},
+        {"--best", Kind::compressor, "--best"},
+        {"--compress", Kind::compressor, "--method=lzw"},
+        {"--nocomp", Kind::compressor, "--method=store"},
 
-        {"--complevel", Fate::packing, "up to 3, --fast in the place of the default", true},
-        {"--threads", Fate::packing, "use at most so many; 0 is all", true},
-        {"--follow", Fate::packing, "store what symbolic links point to"},
-        {"--tar-extra", Fate::packing, "tar's flags that exclude, and -h", true},
-        {"--append", Fate::packing, "add DIR to FILE, whose settings stay"},
-        {"--platform", Fate::packing, "carry only linux-x86_64 or linux-aarch64", true},
-        {"--ssl-encrypt", Fate::packing, "encrypt with a password, as --encrypt does"},
-        {"--gpg-encrypt", Fate::packing, "the same"},
-        {"--ssl-passwd", Fate::packing, "the password; other users can see a command line", true},
-        {"--ssl-pass-src", Fate::packing, "file:PATH, env:NAME, fd:NUMBER, stdin or pass:TEXT",
+        {"--complevel", Kind::packing, "levels up to 3 choose --fast", true},
+        {"--threads", Kind::packing, "use at most so many; 0 is all", true},
+        {"--follow", Kind::packing, "store what symbolic links point to"},
+        {"--tar-extra", Kind::packing, "tar's flags that exclude, and -h", true},
+        {"--append", Kind::packing, "add DIR to FILE, whose settings stay"},
+        {"--platform", Kind::packing, "carry only linux-x86_64 or linux-aarch64", true},
+        {"--ssl-encrypt", Kind::packing, "encrypt with a password, as --encrypt does"},
+        {"--gpg-encrypt", Kind::packing, "the same"},
+        {"--ssl-passwd", Kind::packing, "the password; other users can see a command line", true},
+        {"--ssl-pass-src", Kind::packing, "file:PATH, env:NAME, fd:NUMBER, stdin or pass:TEXT",
          true},
-        {"--gpg-extra", Fate::packing, "gpg's flags that give the passphrase", true},
-        {"--sign-key", Fate::packing, "append a signature by this minisign secret key", true},
-        {"--quiet", Fate::packing, "say nothing but errors"},
-        {"-q", Fate::packing, "the same"},
-        {"--version", Fate::packing, "show the version"},
-        {"-v", Fate::packing, "the same"},
-        {"--help", Fate::packing, "show this"},
-        {"-h", Fate::packing, "the same"},
+        {"--gpg-extra", Kind::packing, "gpg's flags that give the passphrase", true},
+        {"--sign-key", Kind::packing, "append a signature by this minisign secret key", true},
+        {"--quiet", Kind::packing, "say nothing but errors"},
+        {"-q", Kind::packing, "the same"},
+        {"--version", Kind::packing, "show the version"},
+        {"-v", Kind::packing, "the same"},
+        {"--help", Kind::packing, "show this"},
+        {"-h", Kind::packing, "the same"},
 
-        {"--notemp", Fate::setting, "extract into a folder called like DIR, and keep it", false,
+        {"--notemp", Kind::setting, "extract into a folder called like DIR, and keep it", false,
          sfx::keeps_files_flag},
-        {"--current", Fate::setting, "extract into the current folder", false,
+        {"--current", Kind::setting, "extract into the current folder", false,
          sfx::keeps_files_flag},
-        {"--target", Fate::setting, "extract there; it may hold $NAME", true,
+        {"--target", Kind::setting, "extract there; it may hold $NAME", true,
          sfx::keeps_files_flag},
-        {"--nooverwrite", Fate::setting, "stop if the target exists", false,
+        {"--nooverwrite", Kind::setting, "stop if the target exists", false,
          sfx::no_overwrite_flag},
-        {"--needroot", Fate::setting, "stop unless root runs it", false, sfx::needs_root_flag},
-        {"--keep-umask", Fate::setting, "use the recipient's umask, not 077", false,
+        {"--needroot", Kind::setting, "stop unless root runs it", false, sfx::needs_root_flag},
+        {"--keep-umask", Kind::setting, "use the recipient's umask, not 077", false,
          sfx::keeps_umask_flag},
-        {"--sha256", Fate::setting, "check a SHA-256 before anything else", false,
+        {"--sha256", Kind::setting, "check a SHA-256 before anything else", false,
          sfx::digest_flag},
-        {"--noprogress", Fate::setting, "show no progress", false, sfx::no_progress_flag},
-        {"--export-conf", Fate::setting, "give the script MS_LABEL and its kin", false,
+        {"--noprogress", Kind::setting, "show no progress", false, sfx::no_progress_flag},
+        {"--export-conf", Kind::setting, "give the script MS_LABEL and the like", false,
          sfx::exports_flag},
-        {"--cleanup", Fate::setting, "run this after the script, however that ends", true},
-        {"--license", Fate::setting, "terms that the recipient must accept", true},
-        {"--help-header", Fate::setting, "a text to open the archive's --help", true},
-        {"--lsm", Fate::setting, "a text for the archive's --lsm", true},
-        {"--packaging-date", Fate::setting, "a text for the archive's --info", true},
+        {"--cleanup", Kind::setting, "run this after the script, however that ends", true},
+        {"--license", Kind::setting, "terms that the recipient must accept", true},
+        {"--help-header", Kind::setting, "a text to open the archive's --help", true},
+        {"--lsm", Kind::setting, "a text for the archive's --lsm", true},
+        {"--packaging-date", Kind::setting, "a text for the archive's --info", true},
 
-        {"--chown", Fate::moot, "the files are always the recipient's"},
-        {"--nochown", Fate::moot, "the same"},
-        {"--copy", Fate::moot, "the archive is closed before the script runs"},
-        {"--nox11", Fate::moot, "no window is ever opened"},
-        {"--nowait", Fate::moot, "the same"},
-        {"--nomd5", Fate::moot, "CRC-32 is always checked, and MD5 never"},
-        {"--nocrc", Fate::moot, "the same"},
-        {"--ssl-no-md", Fate::moot, "there is no OpenSSL"},
-        {"--tar-quietly", Fate::moot, "there is no tar"},
-        {"--tar-format", Fate::moot, "the same", true},
-        {"--untar-extra", Fate::moot, "only flags that would change nothing", true},
-        {"--comp-extra", Fate::moot, "there is no outside compressor", true},
-        {"--header", Fate::moot, "only makeself's own, makeself-header.sh", true},
+        {"--chown", Kind::ignored, "the files are always the recipient's"},
+        {"--nochown", Kind::ignored, "the same"},
+        {"--copy", Kind::ignored, "the archive is closed before the script runs"},
+        {"--nox11", Kind::ignored, "no window is ever opened"},
+        {"--nowait", Kind::ignored, "the same"},
+        {"--nomd5", Kind::ignored, "CRC-32 is always checked, and MD5 never"},
+        {"--nocrc", Kind::ignored, "the same"},
+        {"--ssl-no-md", Kind::ignored, "there is no OpenSSL"},
+        {"--tar-quietly", Kind::ignored, "there is no tar"},
+        {"--tar-format", Kind::ignored, "the same", true},
+        {"--untar-extra", Kind::ignored, "only flags that would change nothing", true},
+        {"--comp-extra", Kind::ignored, "there is no outside compressor", true},
+        {"--header", Kind::ignored, "only makeself's own, makeself-header.sh", true},
 
-        {"--base64", Fate::refused, "run base64 on the finished file"},
-        {"--preextract", Fate::refused, "do that first in the script that runs"},
-        {"--sign", Fate::refused, "sign with a minisign key, by --sign-key"},
-        {"--gpg-asymmetric-encrypt-sign", Fate::refused, "use --gpg-encrypt, and --sign-key"}};
+        {"--base64", Kind::refused, "run base64 on the finished file"},
+        {"--preextract", Kind::refused, "do that first in the script that runs"},
+        {"--sign", Kind::refused, "sign with a minisign key, by --sign-key"},
+        {"--gpg-asymmetric-encrypt-sign", Kind::refused, "use --gpg-encrypt, and --sign-key"}};
     return flags;
 }
 
@@ -104,15 +104,15 @@ std::string makeself_help_text() {
     std::string text =
         "Usage: sfxgen --makeself [OPTION]... DIR FILE LABEL [SCRIPT [ARGS]...]\n"
         "Makes a shell archive that behaves as one of makeself's does.\n";
-    for (std::size_t fate = 0; fate < headings.size(); ++fate) {
-        text.append("\n").append(headings[fate]).append("\n");
+    for (std::size_t kind = 0; kind < headings.size(); ++kind) {
+        text.append("\n").append(headings[kind]).append("\n");
         for (const MakeselfFlag& flag : all_flags()) {
-            if (flag.fate == static_cast<Fate>(fate)) {
+            if (flag.kind == static_cast<Kind>(kind)) {
                 std::string line =
                     "  " + std::string(flag.name) + (flag.takes_value ? " VALUE" : "");
                 line.resize(std::max(line.size() + 1, help_column), ' ');
                 text.append(line)
-                    .append(flag.ours.empty() ? "the default" : flag.ours)
+                    .append(flag.text.empty() ? "the default" : flag.text)
                     .append("\n");
             }
         }

@@ -1,4 +1,4 @@
-// Every option of makeself's, and what becomes of it here.
+// Every option of makeself's, and how sfxgen treats it here.
 #pragma once
 
 #include <string>
@@ -7,14 +7,14 @@
 namespace sfxgen {
 
 struct MakeselfFlag {
-    enum class Fate { compressor, packing, setting, moot, refused };
+    enum class Kind { compressor, packing, setting, ignored, refused };
 
     std::string_view name;
-    Fate fate;
-    // Our flag for a compressor; our way for one that is refused; otherwise what it does.
-    std::string_view ours;
+    Kind kind;
+    // For a compressor, the equivalent sfxgen flag; if refused, the alternative; else its help.
+    std::string_view text;
     bool takes_value = false;
-    int installer_flags = 0;  // what it sets in the archive
+    int installer_flags = 0;  // the flags that it sets in the archive
 };
 
 const MakeselfFlag* find_makeself_flag(std::string_view name);

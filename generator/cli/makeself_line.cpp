@@ -11,10 +11,10 @@
 namespace sfxgen {
 namespace {
 
-// As there, a later flag overrides an earlier one.
+// As in makeself, a later flag overrides an earlier one.
 struct MakeselfLine {
     std::map<std::string, std::string> given;
-    Words mode;  // our flags for the compressor
+    Words mode;  // the sfxgen flags that replace the chosen compressor
     Words operands;
 
     bool has(const std::string& flag) const { return given.contains(flag); }
@@ -31,14 +31,14 @@ MakeselfLine split_line(const Words& words) {
         if (flag == nullptr) {
             throw Error(*word, "unknown option; see sfxgen --makeself --help");
         }
-        if (flag->fate == MakeselfFlag::Fate::refused) {
-            throw Error(*word, "cannot be honoured; " + std::string(flag->ours));
+        if (flag->kind == MakeselfFlag::Kind::refused) {
+            throw Error(*word, "cannot be honoured; " + std::string(flag->text));
         }
         if (flag->takes_value && ++word == words.end()) {
             throw Error(flag->name, "needs a value");
         }
-        if (flag->fate == MakeselfFlag::Fate::compressor) {
-            line.mode = flag->ours.empty() ? Words{} : Words{std::string(flag->ours)};
+        if (flag->kind == MakeselfFlag::Kind::compressor) {
+            line.mode = flag->text.empty() ? Words{} : Words{std::string(flag->text)};
         }
         line.given[std::string(flag->name)] = flag->takes_value ? *word : "";
     }
@@ -46,22 +46,22 @@ MakeselfLine split_line(const Words& words) {
     return line;
 }
 
-Size number_of(const MakeselfLine& line, const std::string& flag, Size usual) {
+Size number_of(const MakeselfLine& line, const std::string& flag, Size fallback) {
     const auto text = line.value(flag);
     if (text && (text->empty() || text->size() > 4 ||
                  text->find_first_not_of("0123456789") != std::string::npos)) {
         throw Error(flag, "needs a whole number");
     }
-    return text ? std::stoul(*text) : usual;
+    return text ? std::stoul(*text) : fallback;
 }
 
-// The archive without its installer, in our own words.
+// Translates all but the installer options into an ordinary sfxgen command line.
 Words native_words(const MakeselfLine& line) {
     constexpr Size highest_fast_level = 3;
     const std::string& output = line.operands[1];
     Words words = {"--form=shell", "--output", output == "-" ? "./-" : output};
-    const bool is_hasty = number_of(line, "--complevel", 9) <= highest_fast_level;
-    const Words mode = line.mode.empty() && is_hasty ? Words{"--fast"} : line.mode;
+    const bool is_low_level = number_of(line, "--complevel", 9) <= highest_fast_level;
+    const Words mode = line.mode.empty() && is_low_level ? Words{"--fast"} : line.mode;
     words.insert(words.end(), mode.begin(), mode.end());
     if (const Size threads = number_of(line, "--threads", 0); threads > 0) {
         words.push_back("--threads=" + std::to_string(threads));
@@ -77,13 +77,13 @@ Words native_words(const MakeselfLine& line) {
     }
     const Words from_tar = translate_tar_flags(line.value("--tar-extra").value_or(""));
     words.insert(words.end(), from_tar.begin(), from_tar.end());
-    require_moot_untar_flags(line.value("--untar-extra").value_or(""));
+    require_no_op_untar_flags(line.value("--untar-extra").value_or(""));
     words.insert(words.end(), {"--", line.operands[0] + "/."});
     return words;
 }
 
-// The extractor reads it within double quotes, as makeself's does; there, one of these would end
-// it.
+// The extractor evaluates the text inside double quotes, as makeself's does, so a bare quote or a
+// final backslash has to be escaped.
 std::string with_quotes_escaped(const std::string& text) {
     std::string escaped;
     for (Size at = 0; at < text.size(); ++at) {
@@ -97,7 +97,7 @@ std::string with_quotes_escaped(const std::string& text) {
     return escaped;
 }
 
-// Its name, and all its arguments as one word.
+// Returns the script's name, and all its arguments joined into one word.
 Words script_of(const Words& words) {
     if (words.empty() || words[0].empty()) {
         return {};
@@ -148,7 +148,7 @@ InstallerOptions installer_of(const MakeselfLine& line) {
     return options;
 }
 
-// There is no telling what else a changed one would have done.
+// A custom header is shell code whose effect sfxgen cannot reproduce.
 void check_header(const std::optional<std::string>& path) {
     if (path && std::filesystem::path(*path).filename() != "makeself-header.sh") {
         throw Error("--header",
@@ -182,9 +182,9 @@ ProtectionOptions protection_of(const MakeselfLine& line) {
 
 Command command_of(const MakeselfLine& line) {
     Command command;
-    if (line.has("--help") || line.has("-h") || line.has("--version") || line.has("-v")) {
-        command.kind = line.has("--help") || line.has("-h") ? Command::Kind::makeself_help
-                                                            : Command::Kind::version;
+    const bool wants_help = line.has("--help") || line.has("-h");
+    if (wants_help || line.has("--version") || line.has("-v")) {
+        command.kind = wants_help ? Command::Kind::makeself_help : Command::Kind::version;
         return command;
     }
     const bool appends = line.has("--append");
@@ -205,7 +205,7 @@ Command command_of(const MakeselfLine& line) {
         return command;
     }
     for (const auto& [name, value] : line.given) {
-        if (find_makeself_flag(name)->fate == MakeselfFlag::Fate::setting) {
+        if (find_makeself_flag(name)->kind == MakeselfFlag::Kind::setting) {
             warn(name + ": with --append, the archive keeps its own settings");
         }
     }
@@ -218,7 +218,7 @@ Command parse_makeself_line(const std::vector<std::string>& words) {
     try {
         return command_of(split_line(words));
     } catch (const UsageError& error) {
-        throw std::runtime_error(error.what());  // makeself has one status for all failures
+        throw std::runtime_error(error.what());  // makeself exits with 1 for every failure
     }
 }
 

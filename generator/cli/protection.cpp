@@ -50,7 +50,7 @@ Protection obtain_secrets(const ProtectionOptions& options) {
                 return key_password(own);
             }
             is_password_used = true;
-            // A pipe gives its line only once.
+            // Reuse the password if it has been read, since a pipe cannot be read twice.
             return protection.password ? *protection.password : key_password(options.password);
         });
     }

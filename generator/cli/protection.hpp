@@ -1,4 +1,4 @@
-// --encrypt and --sign: their flags, and the secrets that those lead to.
+// Parses the flags of --encrypt and --sign, and obtains the passwords and the key.
 #pragma once
 
 #include "cli/arguments.hpp"
@@ -13,7 +13,7 @@ struct ProtectionOptions {
     std::optional<std::string> key_file;
     std::optional<std::string> key_password_file;
 
-    // Those that must be neither replaced nor packed.
+    // The password and key files, which must be neither overwritten nor packed.
     std::vector<std::string> secret_files() const;
 };
 
@@ -24,7 +24,7 @@ struct Protection {
     std::optional<MinisignKey> signing_key;
 };
 
-// Asks for all that is needed, so that no question interrupts the work.
+// Asks for every secret up front, so that no prompt interrupts packing.
 Protection obtain_secrets(const ProtectionOptions& options);
 
 }  // namespace sfxgen

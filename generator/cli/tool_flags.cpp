@@ -114,7 +114,7 @@ std::vector<std::string> translate_tar_flags(const std::string& text) {
     return words;
 }
 
-void require_moot_untar_flags(const std::string& text) {
+void require_no_op_untar_flags(const std::string& text) {
     for (const ToolFlag& flag : parse_flags(text)) {
         if (!flag.is_moot()) {
             throw Error("--untar-extra " + flag.name,

@@ -16,7 +16,7 @@ struct Tuning {
     Alphabet alphabet = Alphabet::bytes;  // of the prefix codes
     bool is_split = false;                // the bytes come from the filter `split`
     bool is_hurried = false;  // the blocks are much larger than the input that the user sees
-    sfx::ProgressCounter* meter = nullptr;
+    sfx::ProgressCounter* progress = nullptr;
 };
 
 struct Encoded {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <string>
 
 #include "codecs/filters/filters.hpp"
 #include "codecs/retired/first_cm.hpp"
@@ -19,6 +20,7 @@
 #include "decoders/stages/differences.hpp"
 #include "decoders/stages/pictures.hpp"
 #include "decoders/stages/recipe.hpp"
+#include "format.hpp"
 
 namespace sfxgen {
 
@@ -27,7 +29,7 @@ Encoder encode_huffman, encode_lzw, encode_lzh, encode_lzr, encode_bwt, encode_c
 
 namespace {
 
-constexpr Part symbols_part = {"symbols", &sfx::symbols_decoder};
+constexpr Module symbols_part = {"symbols", &sfx::symbols_decoder};
 // Sorting gains more from a whole block than LZ77 does, by up to a sixth.
 constexpr Outlook of_sorting = {.share = 935, .doubt = 90};
 constexpr Outlook of_parsing = {
@@ -76,7 +78,7 @@ constexpr std::array stage_methods = {
 
 }  // namespace
 
-std::string Part::template_path() const {
+std::string Module::template_path() const {
     const std::string folder = decoder->id < sfx::first_filter  ? "methods/"
                                : decoder->id < sfx::pictures_id ? "filters/"
                                                                 : "stages/";
@@ -113,30 +115,30 @@ const Method& for_alphabet(const Method& method, Alphabet alphabet) {
     return method.name == "huffman" && alphabet != Alphabet::bytes ? wide_huffman : method;
 }
 
-std::vector<const Part*> all_parts() {
-    std::vector<const Part*> parts;
-    parts.reserve(stage_methods.size());
+std::vector<const Module*> all_modules() {
+    std::vector<const Module*> modules;
+    modules.reserve(stage_methods.size());
     for (const Method& method : stage_methods) {
-        parts.push_back(&method.part);
+        modules.push_back(&method.module);
     }
     for (const Method& method : std::span(methods).subspan(1)) {
-        parts.push_back(&method.part);
+        modules.push_back(&method.module);
     }
     for (const Filter& filter : all_filters()) {
-        parts.push_back(&filter.part);
+        modules.push_back(&filter.module);
     }
-    return parts;
+    return modules;
 }
 
-const Part& part_named(std::string_view name) {
-    const std::vector<const Part*> parts = all_parts();
-    return **std::ranges::find(parts, name, &Part::name);
+const Module& module_named(std::string_view name) {
+    const std::vector<const Module*> modules = all_modules();
+    return **std::ranges::find(modules, name, &Module::name);
 }
 
 const sfx::Decoder* decoder_with_id(Size id) {
-    for (const Part* part : all_parts()) {
-        if (part->decoder->id == id) {
-            return part->decoder;
+    for (const Module* module : all_modules()) {
+        if (module->decoder->id == id) {
+            return module->decoder;
         }
     }
     for (const auto* retired : {&sfx::first_lzr::lzr_decoder, &sfx::first_cm::cm_decoder}) {

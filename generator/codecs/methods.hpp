@@ -10,7 +10,7 @@
 namespace sfxgen {
 
 // Code that an archive carries only if a block needs it.
-struct Part {
+struct Module {
     std::string_view name;
     const sfx::Decoder* decoder;
 
@@ -50,7 +50,7 @@ struct Outlook {
 
 struct Method {
     std::string_view name;
-    Part part;        // with no decoder for `store`
+    Module module;    // with no decoder for `store`
     Encoder* encode;  // null if the block is stored
     Size block_size;
     unsigned occasions;
@@ -59,7 +59,7 @@ struct Method {
     bool is_slow = false;  // so it is not tried with filters that are unlikely to win
 
     bool stores() const { return encode == nullptr; }
-    bool serves_stage() const { return stores() && part.decoder != nullptr; }
+    bool serves_stage() const { return stores() && module.decoder != nullptr; }
 };
 
 // No decoder is longer than another by more than this.
@@ -82,8 +82,8 @@ bool has_alphabet(const Method& method);
 const Method& for_alphabet(const Method& method, Alphabet alphabet);
 
 // These also know the filters.
-std::vector<const Part*> all_parts();
-const Part& part_named(std::string_view name);
+std::vector<const Module*> all_modules();
+const Module& module_named(std::string_view name);
 const sfx::Decoder* decoder_with_id(Size id);  // null if unknown
 
 }  // namespace sfxgen

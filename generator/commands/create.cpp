@@ -98,7 +98,7 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
     const Content content(entries, command.pack.threads, command.pack.show_progress);
     const Content stored =
         run_stages(entries, content, command.style, output, command.pack, settings);
-    if (settings.relation || settings.wrapping) {
+    if (settings.delta || settings.recompression) {
         emitter = make_emitter(command.style, entries, settings);
     }
     const Body body = body_after_stages(stored, settings, command.pack, output);
@@ -120,7 +120,7 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
     if (settings.has_flag(sfx::digest_flag)) {
         payload.add_digest();
     }
-    verify_container(payload, entries, settings.relation.get());
+    verify_container(payload, entries, settings.delta.get());
     const bool is_told = !command.quiet || command.format != Format::text;
     const Breakdown breakdown = is_told && shows_breakdown(entries, command.format)
                                     ? break_down(entries, content, settings, body, block_sizes)

@@ -2,7 +2,7 @@
 
 #include "input/installer.hpp"
 #include "patch/patch.hpp"
-#include "recompression/wrapping.hpp"
+#include "recompression/recompression.hpp"
 
 namespace sfxgen {
 
@@ -10,13 +10,13 @@ namespace sfxgen {
 struct Settings {
     std::optional<Installer> installer;
     std::optional<Patch> patch;
-    std::unique_ptr<Relation> relation;  // a patch always has one
-    std::shared_ptr<const Wrapping> wrapping;
+    std::unique_ptr<Delta> delta;  // a patch always has one
+    std::shared_ptr<const Recompression> recompression;
     bool is_encrypted = false;
 
     bool has_flag(int flag) const { return installer && installer->has_flag(flag); }
     bool is_plain() const {
-        return !installer && !patch && !relation && !wrapping && !is_encrypted;
+        return !installer && !patch && !delta && !recompression && !is_encrypted;
     }
 };
 

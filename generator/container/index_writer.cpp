@@ -87,23 +87,24 @@ void put_checksums(Bytes& index, const std::vector<U32>& checksums) {
     put_column(index, column);
 }
 
-void put_relation(Bytes& index, const Relation& relation) {
+void put_delta(Bytes& index, const Delta& delta) {
     put_number(index, sfx::delta_setting);
-    put_number(index, relation.window_size() / sfx::checked_range_size);
+    put_number(index, delta.window_size() / sfx::checked_range_size);
     Bytes new_sizes;
     Bytes copy_sizes;
     Bytes jumps;
     Size expected = 0;
-    for (const sfx::Link& link : relation.residue().links()) {
-        put_number(new_sizes, link.new_size);
-        put_number(copy_sizes, link.copy_size * 2 + (link.is_approximate ? 1 : 0));
-        put_signed(jumps, static_cast<Signed>(link.source - expected - link.new_size));
-        expected = link.source + link.copy_size;
+    for (const sfx::CopyInstruction& instruction : delta.instructions().list()) {
+        put_number(new_sizes, instruction.literal_size);
+        put_number(copy_sizes, instruction.copy_size * 2 + (instruction.is_approximate ? 1 : 0));
+        put_signed(jumps,
+                   static_cast<Signed>(instruction.source - expected - instruction.literal_size));
+        expected = instruction.source + instruction.copy_size;
     }
     for (const Bytes& column : {new_sizes, copy_sizes, jumps}) {
         put_column(index, column);
     }
-    put_checksums(index, relation.checksums());
+    put_checksums(index, delta.checksums());
 }
 
 void put_hard_links(Bytes& index, const Entries& entries) {
@@ -119,18 +120,18 @@ void put_hard_links(Bytes& index, const Entries& entries) {
     put_column(index, pairs);
 }
 
-void put_wrapping(Bytes& index, const Wrapping& wrapping) {
+void put_recompression(Bytes& index, const Recompression& recompression) {
     Bytes column;
     Size end = 0;
-    for (const sfx::Parcel& parcel : wrapping.parcels()) {
-        for (const Size field : {parcel.start - end, parcel.size, parcel.plain_size,
-                                 parcel.rows_size, parcel.nested_size, parcel.expected_checksum}) {
+    for (const sfx::RecompressedRange& range : recompression.ranges()) {
+        for (const Size field : {range.start - end, range.size, range.plain_size, range.rows_size,
+                                 range.nested_size, range.expected_checksum}) {
             put_number(column, field);
         }
-        end = parcel.start + parcel.size;
+        end = range.start + range.size;
     }
     put_number(index, sfx::recompression_setting);
-    put_number(index, wrapping.parcels().size());
+    put_number(index, recompression.ranges().size());
     put_column(index, column);
 }
 
@@ -177,14 +178,14 @@ Bytes write_index(const Entries& entries, const Settings& settings) {
     if (settings.patch) {
         put_patch(index, *settings.patch);
     }
-    if (settings.relation) {
-        put_relation(index, *settings.relation);
+    if (settings.delta) {
+        put_delta(index, *settings.delta);
     }
     if (holds_hard_links(entries)) {
         put_hard_links(index, entries);
     }
-    if (settings.wrapping) {
-        put_wrapping(index, *settings.wrapping);
+    if (settings.recompression) {
+        put_recompression(index, *settings.recompression);
         if (settings.patch) {
             put_base_streams(index, *settings.patch);
         }

@@ -21,13 +21,13 @@ double seconds_since(Clock::time_point start) {
 
 }  // namespace
 
-PartNames Coding::parts() const {
-    PartNames names;
-    if (method->part.decoder != nullptr) {
-        names.insert(method->part.name);
+ModuleNames Coding::modules() const {
+    ModuleNames names;
+    if (method->module.decoder != nullptr) {
+        names.insert(method->module.name);
     }
     if (filtering.filter != nullptr) {
-        names.insert(filtering.filter->part.name);
+        names.insert(filtering.filter->module.name);
     }
     return names;
 }
@@ -49,8 +49,8 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
         method.stores() ? Encoded{raw} : method.encode(filter != nullptr ? filtered : raw, told);
     PackedBlock block{{&method, {filter, parameter}}, raw.size(),         {},
                       std::move(encoded.bytes),       encoded.table_size, seconds_since(start)};
-    put_number(block.header, method.stores() ? sfx::stored_method : method.part.decoder->id);
-    put_number(block.header, filter != nullptr ? filter->part.decoder->id : sfx::no_filter);
+    put_number(block.header, method.stores() ? sfx::stored_method : method.module.decoder->id);
+    put_number(block.header, filter != nullptr ? filter->module.decoder->id : sfx::no_filter);
     if (filter != nullptr) {
         put_number(block.header, parameter);
     }
@@ -61,7 +61,7 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
     return block;
 }
 
-void verify_block(PackedBlock& block, const RawBlock& input, sfx::ProgressCounter* meter) {
+void verify_block(PackedBlock& block, const RawBlock& input, sfx::ProgressCounter* progress) {
     const Bytes& raw = input.bytes;
     const Method& method = *block.coding.method;
     if (method.stores()) {
@@ -69,12 +69,12 @@ void verify_block(PackedBlock& block, const RawBlock& input, sfx::ProgressCounte
     }
     const auto start = Clock::now();
     const auto [filter, parameter] = block.coding.filtering;
-    const sfx::Chain chain{method.part.decoder, filter != nullptr ? filter->part.decoder : nullptr,
-                           parameter};
+    const sfx::Chain chain{method.module.decoder,
+                           filter != nullptr ? filter->module.decoder : nullptr, parameter};
     const ZeroedArray<Byte> memory(chain.memory_size(raw.size()));
     const ZeroedArray<Byte> decoded(raw.size());
     if (!chain.run({block.data.data(), block.data.size(), decoded.data(), raw.size(), memory.data(),
-                    parameter, input.gaps_or_null(), meter}) ||
+                    parameter, input.gaps_or_null(), progress}) ||
         as_text({decoded.data(), raw.size()}) != as_text(raw)) {
         throw Error(method.name, "internal error: a block did not decode to its input");
     }

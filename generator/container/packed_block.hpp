@@ -6,7 +6,7 @@
 
 namespace sfxgen {
 
-using PartNames = std::set<std::string_view>;
+using ModuleNames = std::set<std::string_view>;
 
 struct RawBlock {
     Bytes bytes;
@@ -20,7 +20,7 @@ struct Coding {
     const Method* method = nullptr;
     Filtering filtering = {};
 
-    PartNames parts() const;
+    ModuleNames modules() const;
 };
 
 struct PackedBlock {
@@ -41,6 +41,7 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
                        const Tuning& tuning);
 
 // Runs the decoders that will travel with the block, and throws unless they give back the input.
-void verify_block(PackedBlock& block, const RawBlock& input, sfx::ProgressCounter* meter = nullptr);
+void verify_block(PackedBlock& block, const RawBlock& input,
+                  sfx::ProgressCounter* progress = nullptr);
 
 }  // namespace sfxgen

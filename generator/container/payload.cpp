@@ -7,9 +7,9 @@
 
 namespace sfxgen {
 
-PayloadShape PayloadShape::estimate(PartNames parts, Size size) {
+PayloadShape PayloadShape::estimate(ModuleNames modules, Size size) {
     PayloadShape shape(0);
-    shape.parts_ = std::move(parts);
+    shape.modules_ = std::move(modules);
     shape.blocks_size_ = size;
     return shape;
 }
@@ -21,7 +21,7 @@ void PayloadShape::add(const Coding& coding, Size raw_size, Size size) {
     }
     raw_size_ += raw_size;
     blocks_size_ += size;
-    parts_.merge(coding.parts());
+    modules_.merge(coding.modules());
 }
 
 Bytes PayloadShape::header() const {

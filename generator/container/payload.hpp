@@ -15,7 +15,7 @@ public:
     explicit PayloadShape(Size index_size) : index_size_(index_size) {}
 
     // For a payload that has not been made.
-    static PayloadShape estimate(PartNames parts, Size size);
+    static PayloadShape estimate(ModuleNames modules, Size size);
 
     // `size` includes the block's header.
     void add(const Coding& coding, Size raw_size, Size size);
@@ -25,7 +25,7 @@ public:
 
     Bytes header() const;
     Size size() const { return header().size() + blocks_size_ + overhead_; }
-    const PartNames& parts() const { return parts_; }
+    const ModuleNames& modules() const { return modules_; }
     Size content_block_count() const { return content_block_count_; }
     const std::map<const Method*, Size>& content_by_method() const { return content_by_method_; }
 
@@ -35,7 +35,7 @@ private:
     Size blocks_size_ = 0;
     Size overhead_ = 0;
     Size content_block_count_ = 0;
-    PartNames parts_;
+    ModuleNames modules_;
     std::map<const Method*, Size> content_by_method_;
 };
 

@@ -165,7 +165,7 @@ private:
     }
 
     Signed cost_of(const Copy& copy) const {
-        LinkCosts costs = alignment_.costs;
+        InstructionCosts costs = alignment_.costs;
         costs.from_base = costs.from_base * (is_edited_text_ ? link_percent_of_edits : 100) / 100;
         // The nearer a source, the likelier that it is in the same block, whose method finds it
         // too.

@@ -16,7 +16,7 @@ struct Range {
 };
 
 // What a copy must be worth, as in proposal.hpp.
-struct LinkCosts {
+struct InstructionCosts {
     Size from_base;
     Size from_afar;
 };
@@ -25,10 +25,10 @@ struct Alignment {
     const Pages& pages;
     const AnchorTable& table;
     Size key_size;
-    LinkCosts costs;
+    InstructionCosts costs;
     bool may_differ;   // from its source; a copy of text never does
     Size page_budget;  // of sources that one page may look at
-    // The stretch around a place that may be copied from; empty if the place may not.
+    // The range around a place that may be copied from; empty if the place may not.
     std::function<Range(Size place)> source_range;
 };
 

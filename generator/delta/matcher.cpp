@@ -31,10 +31,10 @@ Copies::const_iterator first_behind(const Copies& copies, Size place) {
 
 class Matcher {
 public:
-    Matcher(const Pages& pages, const Matching& matching)
+    Matcher(const Pages& pages, const MatchOptions& options)
         : pages_(pages),
-          matching_(matching),
-          rule_(rule_for(pages, matching.effort)),
+          options_(options),
+          rule_(rule_for(pages, options.effort)),
           table_(pages.size() >> rule_.spacing_bits),
           known_(pages.base_size()),
           alignment_{pages,
@@ -49,15 +49,14 @@ public:
                      [this](Size place) { return source_range(place); }} {}
 
     Copies run() {
-        Progress progress(matching_.show_progress, "Comparing", pages_.count() * Pages::page_size);
+        Progress progress(options_.show_progress, "Comparing", pages_.count() * Pages::page_size);
         // A wave cannot see into itself, so a small input has small ones.
         const Size wave_size = std::clamp<Size>(pages_.count() / 32, 1, largest_wave);
         for (Size first = 0; first < pages_.count();) {
             const bool is_base = first < pages_.base_count();
-            const Size count = is_base
-                                   ? std::min<Size>(pages_.base_count() - first, largest_wave)
-                                   : std::min(pages_.count() - first,
-                                              matching_.looks_within ? wave_size : largest_wave);
+            const Size count = is_base ? std::min<Size>(pages_.base_count() - first, largest_wave)
+                                       : std::min(pages_.count() - first,
+                                                  options_.looks_within ? wave_size : largest_wave);
             run_wave(first, count);
             progress.advance(count * Pages::page_size);
             first += count;
@@ -72,15 +71,15 @@ private:
         Size end = 0;
     };
 
-    bool is_fast() const { return matching_.effort == Effort::fast; }
+    bool is_fast() const { return options_.effort == Effort::fast; }
 
     void run_wave(Size first, Size count) {
         std::vector<Finding> findings(count);
-        run_in_parallel(count, matching_.threads,
+        run_in_parallel(count, options_.threads,
                         [&](Size job) { findings[job] = study(first + job); });
-        run_in_parallel(matching_.threads, matching_.threads, [&](Size share) {
+        run_in_parallel(options_.threads, options_.threads, [&](Size share) {
             for (const Finding& finding : findings) {
-                table_.insert(finding.fresh, share, matching_.threads);
+                table_.insert(finding.fresh, share, options_.threads);
             }
         });
         for (const Finding& finding : findings) {
@@ -91,7 +90,7 @@ private:
         if (copies_.size() > 2 * most_copies) {
             keep_longest(copies_);
         }
-        known_ = matching_.looks_within ? std::max(known_, findings.back().end) : known_;
+        known_ = options_.looks_within ? std::max(known_, findings.back().end) : known_;
     }
 
     // Text is copied exactly, so it needs an anchor between any two edits. Other copies grow
@@ -108,13 +107,13 @@ private:
         if (!is_base) {
             finding.copies = align_page(alignment_, *page, finding.fresh, hints_for(*page));
         }
-        const Copies& covered = is_base ? matching_.spared : finding.copies;
+        const Copies& covered = is_base ? options_.spared : finding.copies;
         auto next = first_behind(covered, page->start);
         std::erase_if(finding.fresh, [&](const Anchor& anchor) {
             while (next != covered.end() && next->end() <= anchor.place) {
                 ++next;
             }
-            return (!is_base && !matching_.looks_within) ||
+            return (!is_base && !options_.looks_within) ||
                    (next != covered.end() && next->target <= anchor.place);
         });
         return finding;
@@ -128,8 +127,8 @@ private:
             copies_.back().source < pages_.base_size()) {
             hints.push_back({page.start, page.start - copies_.back().distance(), 0, false});
         }
-        for (auto hint = first_behind(matching_.hints, page.start);
-             hint != matching_.hints.end() && hint->target < page.end(); ++hint) {
+        for (auto hint = first_behind(options_.hints, page.start);
+             hint != options_.hints.end() && hint->target < page.end(); ++hint) {
             const Size start = std::max(hint->target, page.start);
             hints.push_back({start, start - hint->distance(), hint->end() - start, false});
         }
@@ -138,7 +137,7 @@ private:
 
     Range source_range(Size place) const {
         const bool is_base = place < pages_.base_size();
-        const Copies& barred = is_base ? matching_.spared : copies_;
+        const Copies& barred = is_base ? options_.spared : copies_;
         const auto next = first_behind(barred, place);
         const Range range{next != barred.begin() ? next[-1].end() : 0,
                           next != barred.end() ? next->target : known_};
@@ -163,7 +162,7 @@ private:
     }
 
     const Pages& pages_;
-    const Matching& matching_;
+    const MatchOptions& options_;
     AnchorRule rule_;
     AnchorTable table_;
     Size known_;  // sources lie before this
@@ -173,8 +172,8 @@ private:
 
 }  // namespace
 
-Copies find_copies(const Pages& pages, const Matching& matching) {
-    return Matcher(pages, matching).run();
+Copies find_copies(const Pages& pages, const MatchOptions& options) {
+    return Matcher(pages, options).run();
 }
 
 }  // namespace sfxgen

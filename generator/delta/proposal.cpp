@@ -39,8 +39,8 @@ Signed sum_of(ByteView values) {
 
 bool is_mostly_code(ByteView bytes) {
     Size code = 0;
-    for (const CodeStretch& stretch : find_code(bytes)) {
-        code += stretch.end - stretch.start;
+    for (const CodeRange& range : find_code(bytes)) {
+        code += range.end - range.start;
     }
     return code > bytes.size() * 3 / 4;
 }

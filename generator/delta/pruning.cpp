@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "delta/residue.hpp"
+#include "delta/instructions.hpp"
 
 namespace sfxgen {
 namespace {
@@ -56,14 +56,15 @@ void keep_longest(Copies& copies) {
 }
 
 void drop_costly_sources(Copies& copies, Size base_size, Size window_size) {
-    const Residue residue(copies, base_size, copies.empty() ? 0 : copies.back().end() - base_size);
+    const Instructions residue(copies, base_size,
+                               copies.empty() ? 0 : copies.back().end() - base_size);
     Copies kept;
     for (auto first = copies.begin(); first != copies.end();) {
         const Size start = first->target - (first->target - base_size) % window_size;
         const auto last =
             std::ranges::lower_bound(first, copies.end(), start + window_size, {}, &Copy::target);
         const auto cell_of = [&](const Copy& copy) {
-            return residue.supply_place(copy.source) / cell_size;
+            return residue.dictionary_place(copy.source) / cell_size;
         };
         std::array<std::map<Size, Size>, 2> given;
         for (const Copy& copy : std::span(first, last)) {

@@ -7,7 +7,7 @@ namespace sfxgen {
 
 struct Sizes {
     Size payload;
-    Size encoding;   // what spelling the payload as text adds
+    Size encoding;   // what encoding the payload as text adds
     Size extractor;  // all the rest
 
     Size total() const { return payload + encoding + extractor; }

@@ -1,7 +1,7 @@
 #include "emit/executable.hpp"
 
 #include "emit/image.hpp"
-#include "emit/seal.hpp"
+#include "emit/image_checksum.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -21,11 +21,11 @@ ExecutableEmitter::ExecutableEmitter(const Entries& entries, const Settings& set
     : stub_(entries, settings, platform, image_style(settings, icon)) {}
 
 Sizes ExecutableEmitter::measure(const PayloadShape& shape) const {
-    return {shape.size(), 0, stub_.image(shape.parts()).size()};
+    return {shape.size(), 0, stub_.image(shape.modules()).size()};
 }
 
 void ExecutableEmitter::write(const Payload& payload, File& output) const {
-    output.write(stub_.image(payload.shape().parts()));
+    output.write(stub_.image(payload.shape().modules()));
     payload.read_chunks(mib, [&](ByteView chunk) { output.write(chunk); });
 }
 

@@ -26,7 +26,7 @@ std::vector<const Platform*> platforms_with_shells() {
     return platforms;
 }
 
-bool can_relate(const OutputStyle& style) {
+bool allows_stages(const OutputStyle& style) {
     return style.is_runnable() || (style.form == Form::source && !style.source.bare);
 }
 

@@ -31,6 +31,6 @@ std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& e
                                       const Settings& settings);
 
 // A header must reach one resource at once, and --bare is there to be short.
-bool can_relate(const OutputStyle& style);
+bool allows_stages(const OutputStyle& style);
 
 }  // namespace sfxgen

@@ -22,60 +22,60 @@ std::string row_text(std::string row, Size number, std::string_view literal) {
 }  // namespace
 
 Sizes Frame::measure() const {
-    Size spelled = spelled_size(spelling, payload_size);
+    Size encoded = encoded_size(encoding, payload_size);
     if (!row.empty()) {
         // Each literal has its declaration, in place of a comma and a line break.
-        spelled = spelled + 2 +
+        encoded = encoded + 2 +
                   divide_up(payload_size, bytes_per_literal) * (row_text(row, 0, "").size() - 2);
     }
-    return {payload_size, spelled - payload_size, head.size() + tail.size()};
+    return {payload_size, encoded - payload_size, head.size() + tail.size()};
 }
 
 void Frame::write(const Payload& payload, File& output) const {
     output.write(head);
     if (row.empty()) {
-        write_spelled(spelling, payload, output);
+        write_encoded(encoding, payload, output);
     } else {
         Size number = 0;
         payload.read_chunks(bytes_per_literal, [&](ByteView chunk) {
-            output.write(row_text(row, number++, spell_literal(chunk)));
+            output.write(row_text(row, number++, encode_literal(chunk)));
         });
     }
     output.write(tail);
 }
 
-std::string paste_program(const std::string& headers, const PartNames& parts,
+std::string paste_program(const std::string& headers, const ModuleNames& modules,
                           const std::string& program, const Features& features) {
     std::vector<std::string> files = {headers, features.contains("SFX_ESCAPES")
                                                    ? "programs/embedded/payload_rows.hpp"
                                                    : "programs/embedded/payload.hpp"};
     std::string decoder_list;
-    for (const std::string_view part : parts) {
-        files.push_back(part_named(part).template_path());
-        decoder_list += (decoder_list.empty() ? "" : ", ") + std::string(part) + "_decoder";
+    for (const std::string_view module : modules) {
+        files.push_back(module_named(module).template_path());
+        decoder_list += (decoder_list.empty() ? "" : ", ") + std::string(module) + "_decoder";
     }
     if (features.contains("SFX_DECODER_TABLE")) {
-        files.emplace_back(parts.empty() ? "programs/embedded/no_decoders.hpp"
-                                         : "programs/embedded/decoders.hpp");
+        files.emplace_back(modules.empty() ? "programs/embedded/no_decoders.hpp"
+                                           : "programs/embedded/decoders.hpp");
     }
     files.push_back(program);
     std::string text = paste_templates(files, features);
     replace_all(text, "SFX_DECODER_LIST", decoder_list);
-    for (const std::string_view part : parts) {
-        replace_all(text, "SFX_ONLY_MEMORY", std::string(part) + "_memory");
-        replace_all(text, "SFX_ONLY_DECODE", "decode_" + std::string(part));
+    for (const std::string_view module : modules) {
+        replace_all(text, "SFX_ONLY_MEMORY", std::string(module) + "_memory");
+        replace_all(text, "SFX_ONLY_DECODE", "decode_" + std::string(module));
     }
     replace_all(text, "SFX_ONLY_MEMORY(block_length)", "0");
     return text;
 }
 
-Frame frame_payload(std::string code, Spelling spelling, Size payload_size) {
+Frame frame_payload(std::string code, Encoding encoding, Size payload_size) {
     replace_all(code, "SFX_PAYLOAD_SIZE", std::to_string(payload_size));
     constexpr std::string_view mark = "SFX_PAYLOAD";
     const Size row = code.find("SFX_ROW_NAME");
     if (row == std::string::npos) {
         const Size at = code.find(mark);
-        return {code.substr(0, at), code.substr(at + mark.size()), spelling, payload_size};
+        return {code.substr(0, at), code.substr(at + mark.size()), encoding, payload_size};
     }
     std::string names;
     for (Size number = 0; number < divide_up(payload_size, bytes_per_literal); ++number) {
@@ -84,7 +84,7 @@ Frame frame_payload(std::string code, Spelling spelling, Size payload_size) {
     replace_all(code, mark, names);
     const Size start = code.rfind('\n', row) + 1;
     const Size end = code.find('\n', row) + 1;
-    return {code.substr(0, start), code.substr(end), spelling, payload_size,
+    return {code.substr(0, start), code.substr(end), encoding, payload_size,
             code.substr(start, end - start)};
 }
 

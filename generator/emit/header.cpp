@@ -1,35 +1,30 @@
 #include "emit/header.hpp"
 
 #include <filesystem>
-#include <regex>
 #include <sstream>
 
 #include "archive/sha256.hpp"
 #include "emit/minify/minify.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace sfxgen {
 namespace {
 
 bool is_free_name(const std::string& name) {
-    static const std::regex plain("[A-Za-z][A-Za-z0-9_]*");
     // Keywords that the minifier does not know, and the likelier names of the C library.
-    static const std::regex taken(
-        "abort|abs|accept|access|alarm|assert|bind|ceil|clock|close|connect|cos|crypt|div|dup|exit|"
-        "exp|FILE|floor|"
-        "fork|free|gamma|index|kill|link|listen|log|nice|open|pause|pipe|pow|puts|raise|rand|"
-        "random|read|"
-        "remove|rename|round|select|send|signal|sin|sleep|socket|stat|sync|system|tan|time|tm|wait|"
-        "write|"
-        "std|main|linux|unix|errno|stdin|stdout|stderr|NULL|EOF|and|and_eq|or|or_eq|xor|xor_eq|not|"
-        "not_eq|compl|"
-        "bitand|bitor|asm|alignof|char8_t|char16_t|char32_t|co_await|co_return|co_yield|concept|"
-        "consteval|"
-        "constinit|double|dynamic_cast|explicit|export|float|friend|goto|mutable|private|protected|"
-        "public|"
-        "register|requires|thread_local|typedef|typeid|union|virtual|SFX(GEN)?_.*");
-    return name.size() < 256 && std::regex_match(name, plain) && !std::regex_match(name, taken) &&
-           !minify::is_keyword(name);
+    constexpr std::string_view taken =
+        " abort abs accept access alarm assert bind ceil clock close connect cos crypt div dup "
+        "exit exp FILE floor fork free gamma index kill link listen log nice open pause pipe pow "
+        "puts raise rand random read remove rename round select send signal sin sleep socket "
+        "stat sync system tan time tm wait write std main linux unix errno stdin stdout stderr "
+        "NULL EOF and and_eq or or_eq xor xor_eq not not_eq compl bitand bitor asm alignof "
+        "char8_t char16_t char32_t co_await co_return co_yield concept consteval constinit "
+        "double dynamic_cast explicit export float friend goto mutable private protected public "
+        "register requires thread_local typedef typeid union virtual ";
+    return name.size() < 256 && !name.empty() && identifier_size(name) == name.size() &&
+           name[0] != '_' && !name.starts_with("SFX_") && !name.starts_with("SFXGEN_") &&
+           taken.find(' ' + name + ' ') == std::string::npos && !minify::is_keyword(name);
 }
 
 // Names stay as they are, since short ones would meet the user's macros.
@@ -117,10 +112,13 @@ void choose_inline_namespace(SourceStyle& style, const std::string& header,
         return;
     }
     if (std::error_code ignored; std::filesystem::is_regular_file(header, ignored)) {
-        static const std::regex opening("inline namespace (sfxgen_[0-9a-f]{32})");
+        constexpr std::string_view opening = "inline namespace sfxgen_";
         const std::string text(as_text(File::open(header).read_at(0, 4 * kib)));
-        if (std::smatch found; std::regex_search(text, found, opening)) {
-            style.inline_namespace = found[1];
+        const Size at = text.find(opening);
+        const std::string hash =
+            at != std::string::npos ? text.substr(at + opening.size(), 32) : "";
+        if (hash.size() == 32 && hash.find_first_not_of("0123456789abcdef") == std::string::npos) {
+            style.inline_namespace = "sfxgen_" + hash;
             return;
         }
     }
@@ -152,18 +150,18 @@ HeaderEmitter::HeaderEmitter(const Entries& entries, SourceStyle style) : style_
     }
 }
 
-const std::string& HeaderEmitter::code(const PartNames& parts, bool is_fast) const {
-    return codes_.get({parts, is_fast}, [&] { return make_code(parts, is_fast); });
+const std::string& HeaderEmitter::code(const ModuleNames& modules, bool is_fast) const {
+    return codes_.get({modules, is_fast}, [&] { return make_code(modules, is_fast); });
 }
 
-std::string HeaderEmitter::make_code(const PartNames& parts, bool is_fast) const {
+std::string HeaderEmitter::make_code(const ModuleNames& modules, bool is_fast) const {
     const bool once = style_.is_compiled_once;
     Features features = {"SFX_TREE", "SFX_DECODER_TABLE",
                          once ? "SFX_COMPILED_ONCE" : "SFX_HEADER"};
     features.insert(is_fast ? "SFX_FAST" : "");
-    features.insert(style_.spelling == Spelling::byte_array ? "SFX_BYTE_ARRAY" : "");
-    features.insert(style_.spelling == Spelling::escapes ? "SFX_ESCAPES" : "");
-    const std::string all = paste_program("programs/source/resource_headers.hpp", parts,
+    features.insert(style_.encoding == Encoding::byte_array ? "SFX_BYTE_ARRAY" : "");
+    features.insert(style_.encoding == Encoding::escapes ? "SFX_ESCAPES" : "");
+    const std::string all = paste_program("programs/source/resource_headers.hpp", modules,
                                           "programs/source/resource_functions.hpp", features);
     const Size start = all.rfind("\n\n", all.find("namespace sfx {") - 3) + 2;
     // resource_lifetime.hpp has destructors and attributes, which the minifier does not know.
@@ -192,12 +190,12 @@ std::string HeaderEmitter::make_code(const PartNames& parts, bool is_fast) const
 }
 
 Frame HeaderEmitter::frame(const PayloadShape& shape) const {
-    std::string text = code(shape.parts(), false);
-    if (std::string fast = code(shape.parts(), true);
+    std::string text = code(shape.modules(), false);
+    if (std::string fast = code(shape.modules(), true);
         style_.is_compiled_once || fast.size() < text.size() + shape.size() / 100) {
         text = std::move(fast);
     }
-    return frame_payload(text, style_.spelling, shape.size());
+    return frame_payload(text, style_.encoding, shape.size());
 }
 
 Sizes HeaderEmitter::measure(const PayloadShape& shape) const {

@@ -28,11 +28,11 @@ public:
 
 private:
     Frame frame(const PayloadShape& shape) const;
-    const std::string& code(const PartNames& parts, bool is_fast) const;
-    std::string make_code(const PartNames& parts, bool is_fast) const;
+    const std::string& code(const ModuleNames& modules, bool is_fast) const;
+    std::string make_code(const ModuleNames& modules, bool is_fast) const;
 
     SourceStyle style_;
-    Memo<std::pair<PartNames, bool>, std::string> codes_;
+    Memo<std::pair<ModuleNames, bool>, std::string> codes_;
 };
 
 }  // namespace sfxgen

@@ -20,15 +20,15 @@ std::optional<Size> pe_image_size(ByteView head);
 // Whether it begins a Windows program that needs no console.
 bool is_windowed_pe(ByteView head);
 
-// Where an image keeps its seal, in a field that the system ignores, and the fields that signing
-// changes.
-struct SealPlaces {
-    Size seal;
+// Where an image keeps its checksum, in a field that the system ignores, and the fields that
+// signing changes.
+struct ChecksumFields {
+    Size checksum;
     std::vector<std::pair<Size, Size>> signed_fields;  // offset and width
 };
 
-SealPlaces elf_seal_places(ByteView image);
-SealPlaces pe_seal_places(ByteView image);
+ChecksumFields elf_checksum_fields(ByteView image);
+ChecksumFields pe_checksum_fields(ByteView image);
 
 // By the hash that its loader checks, which leaves out the loader itself.
 bool is_packed_core_intact(ByteView elf_image);

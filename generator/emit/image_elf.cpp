@@ -10,10 +10,10 @@ namespace {
 constexpr Size machine_field = 18;
 constexpr Size segment_table_field = 32;
 constexpr Size section_table_field = 40;
-constexpr Size section_count_field = 60;
+constexpr Size section_header_count_field = 60;
 constexpr Size offset_field = 8;
 constexpr Size physical_address_field = 24;
-constexpr Size file_size_field = 32;
+constexpr Size segment_size_field = 32;
 constexpr Size memory_size_field = 40;
 
 constexpr Size arm64_machine = 183;
@@ -30,9 +30,9 @@ Bytes behind_loader(ByteView loader, Size code_size, ByteView packed) {
     append(image, packed);
 
     set_field(image, section_table_field, 8, 0);
-    set_field(image, section_count_field, 4, 0);  // with the index of the section names
+    set_field(image, section_header_count_field, 4, 0);  // with the index of the section names
     const Size segment = get_field(image, segment_table_field, 8);
-    set_field(image, segment + file_size_field, 8, image.size());
+    set_field(image, segment + segment_size_field, 8, image.size());
     set_field(image, segment + memory_size_field, 8, image.size());
     return image;
 }
@@ -89,7 +89,7 @@ private:
 ByteView elf_segment(ByteView linked) {
     const Size segment = get_field(linked, segment_table_field, 8);
     return linked.subspan(get_field(linked, segment + offset_field, 8),
-                          get_field(linked, segment + file_size_field, 8));
+                          get_field(linked, segment + segment_size_field, 8));
 }
 
 Joiner elf_joiner(const Platform& platform, ByteView core, const ImageStyle& style) {
@@ -113,10 +113,10 @@ std::optional<Size> elf_image_size(ByteView head) {
     if (!as_text(head).starts_with("\177ELF")) {
         return std::nullopt;
     }
-    return get_field(head, get_field(head, segment_table_field, 8) + file_size_field, 8);
+    return get_field(head, get_field(head, segment_table_field, 8) + segment_size_field, 8);
 }
 
-SealPlaces elf_seal_places(ByteView image) {
+ChecksumFields elf_checksum_fields(ByteView image) {
     return {get_field(image, segment_table_field, 8) + physical_address_field, {}};
 }
 

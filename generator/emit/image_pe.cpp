@@ -109,7 +109,7 @@ bool is_windowed_pe(ByteView head) {
            get_field(head, signature_offset(head) + subsystem_field, 2) == windows_gui;
 }
 
-SealPlaces pe_seal_places(ByteView image) {
+ChecksumFields pe_checksum_fields(ByteView image) {
     const Size signature = signature_offset(image);
     return {signature + time_stamp_field,
             {{signature + checksum_field, 4}, {signature + certificates_field, 8}}};

@@ -6,10 +6,9 @@ Features features_needed(const Entries& entries, const Settings& settings) {
     const std::pair<const char*, bool> switches[] = {
         {"SFX_TREE", !is_one_file(entries) || !settings.is_plain()},
         {"SFX_HARD_LINKS", holds_hard_links(entries)},
-        {"SFX_DELTA", settings.relation || settings.patch},
-        {"SFX_RECOMPRESSION", settings.wrapping != nullptr},
+        {"SFX_DELTA", settings.delta || settings.patch},
+        {"SFX_RECOMPRESSION", settings.recompression != nullptr},
         {"SFX_INSTALLER", settings.installer.has_value()},
-        {"SFX_DIGEST", settings.has_flag(sfx::digest_flag)},
         {"SFX_PATCH", settings.patch.has_value()},
         {"SFX_ENCRYPTED", settings.is_encrypted},
         {"SFX_LAUNCHER", settings.has_flag(sfx::launcher_flag)},

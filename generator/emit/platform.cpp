@@ -39,7 +39,7 @@ const Platform& windows_platform() {
 }
 
 bool Platform::has_stubs() const {
-    return embedded_file("stub/" + std::string(name) + "/TREE.core").has_value();
+    return embedded_file("stub/" + std::string(name) + "/tree.core").has_value();
 }
 
 ByteView Platform::stub_file(const std::string& file) const {

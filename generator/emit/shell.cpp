@@ -10,16 +10,17 @@
 namespace sfxgen {
 namespace {
 
-constexpr std::string_view before_seal = "#!/bin/sh\n# sfxgen shell archive: seal ";
-constexpr Size seal_digits = 8;
+// Released archives call their checksum a seal.
+constexpr std::string_view before_checksum = "#!/bin/sh\n# sfxgen shell archive: seal ";
+constexpr Size checksum_digits = 8;
 constexpr std::string_view before_start = ", payload at ";
 
-// The CRC-32 of the image with zeros for its seal.
-Bytes sealed(Bytes image) {
-    const std::span seal = std::span(image).subspan(before_seal.size(), seal_digits);
-    std::ranges::fill(seal, '0');
+// The CRC-32 of the image with zeros for its checksum.
+Bytes with_checksum(Bytes image) {
+    const std::span digits = std::span(image).subspan(before_checksum.size(), checksum_digits);
+    std::ranges::fill(digits, '0');
     U32 sum = sfx::checksum(0, image.data(), image.size());
-    for (Byte& digit : seal) {
+    for (Byte& digit : digits) {
         digit = "0123456789abcdef"[sum >> 28];
         sum <<= 4;
     }
@@ -48,7 +49,7 @@ std::string ShellEmitter::script(const PayloadShape& shape, Size script_size) co
             continue;
         }
         for (const Stub& stub : stubs_) {
-            const Size size = stub.image(shape.parts()).size();
+            const Size size = stub.image(shape.modules()).size();
             std::string choice = line;
             replace_all(choice, "@UNAME@", stub.platform().uname);
             replace_all(choice, "@START@", std::to_string(start));
@@ -74,7 +75,7 @@ Bytes ShellEmitter::image(const PayloadShape& shape) const {
     text.resize(size, '\n');
     Bytes image(text.begin(), text.end());
     for (const Stub& stub : stubs_) {
-        append(image, stub.image(shape.parts()));
+        append(image, stub.image(shape.modules()));
     }
     return image;
 }
@@ -84,22 +85,22 @@ Sizes ShellEmitter::measure(const PayloadShape& shape) const {
 }
 
 void ShellEmitter::write(const Payload& payload, File& output) const {
-    output.write(sealed(image(payload.shape())));
+    output.write(with_checksum(image(payload.shape())));
     payload.read_chunks(mib, [&](ByteView chunk) { output.write(chunk); });
 }
 
 std::optional<Size> shell_image_size(ByteView head) {
-    constexpr Size number_start = before_seal.size() + seal_digits + before_start.size();
+    constexpr Size number_start = before_checksum.size() + checksum_digits + before_start.size();
     const std::string_view text = as_text(head);
     Size size = 0;
-    if (text.starts_with(before_seal) && text.size() > number_start) {
+    if (text.starts_with(before_checksum) && text.size() > number_start) {
         std::from_chars(text.data() + number_start, text.data() + text.size(), size);
     }
     return size > number_start ? std::optional(size) : std::nullopt;
 }
 
 bool is_shell_image_intact(const Bytes& image) {
-    return sealed(image) == image;
+    return with_checksum(image) == image;
 }
 
 }  // namespace sfxgen

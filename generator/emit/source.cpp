@@ -1,7 +1,6 @@
 #include "emit/source.hpp"
 
 #include <algorithm>
-#include <regex>
 
 #include "emit/minify/minify.hpp"
 #include "emit/needs.hpp"
@@ -39,9 +38,14 @@ std::string opening_comment(const Entries& entries, const Settings& settings,
 }
 
 // One translation unit needs no `inline` variables, and C++14 has none.
-std::string without_inline_variables(const std::string& text) {
-    static const std::regex inline_variable(R"(\ninline ([^(\n]*[=;]))");
-    return std::regex_replace(text, inline_variable, "\n$1");
+std::string without_inline_variables(std::string text) {
+    constexpr std::string_view keyword = "\ninline ";
+    for (Size at = 0; (at = text.find(keyword, at)) != std::string::npos; ++at) {
+        if (text.find_first_of("=;", at) < text.find_first_of("(\n", at + 1)) {
+            text.erase(at + 1, keyword.size() - 1);
+        }
+    }
+    return text;
 }
 
 }  // namespace
@@ -57,27 +61,29 @@ SourceEmitter::SourceEmitter(const Entries& entries, const Settings& settings,
     if (style.bare) {
         features_.insert("SFX_BARE");
     }
-    if (style.spelling == Spelling::byte_array) {
+    if (style.encoding == Encoding::byte_array) {
         features_.insert("SFX_BYTE_ARRAY");
     }
 }
 
-const std::string& SourceEmitter::program(const PartNames& parts, const Features& features) const {
-    return programs_.get({parts, features}, [&] { return make_program(parts, features); });
+const std::string& SourceEmitter::program(const ModuleNames& modules,
+                                          const Features& features) const {
+    return programs_.get({modules, features}, [&] { return make_program(modules, features); });
 }
 
-std::string SourceEmitter::make_program(const PartNames& parts, const Features& features) const {
+std::string SourceEmitter::make_program(const ModuleNames& modules,
+                                        const Features& features) const {
     const bool is_short = features.contains("SFX_SHORT");
-    std::string text =
-        paste_program(is_short ? "programs/one_file/headers.hpp" : "host/system_headers.hpp", parts,
-                      style_.bare ? "programs/source/bare.cpp"
-                      : is_short  ? "programs/source/short.cpp"
-                                  : "programs/source/full.cpp",
-                      features);
+    std::string text = paste_program(
+        is_short ? "programs/one_file/headers.hpp" : "host/system_headers.hpp", modules,
+        style_.bare ? "programs/source/bare.cpp"
+        : is_short  ? "programs/source/short.cpp"
+                    : "programs/source/full.cpp",
+        features);
     if (style_.readable) {
         text = '\n' + without_inline_variables(minify::drop_unused_lines(text, {"main"}));
     } else {
-        const bool is_array = style_.spelling == Spelling::byte_array;
+        const bool is_array = style_.encoding == Encoding::byte_array;
         text = minify::shorten_program(text, is_array ? minify::Names{"payload"} : minify::Names{});
         // Compilers lose count of columns on so long a line, and say so if code follows.
         replace_all(text, "SFX_PAYLOAD};", "SFX_PAYLOAD};\n");
@@ -86,18 +92,18 @@ std::string SourceEmitter::make_program(const PartNames& parts, const Features& 
     return text;
 }
 
-Features SourceEmitter::with_decoders(Features features, const PartNames& parts) {
-    if (!features.contains("SFX_SHORT") || parts.size() > 1) {
+Features SourceEmitter::with_decoders(Features features, const ModuleNames& modules) {
+    if (!features.contains("SFX_SHORT") || modules.size() > 1) {
         features.insert("SFX_DECODER_TABLE");
-    } else if (!parts.empty()) {
+    } else if (!modules.empty()) {
         features.insert("SFX_ONE_DECODER");
     }
     return features;
 }
 
 Features SourceEmitter::features_for(const PayloadShape& shape) const {
-    const PartNames& parts = shape.parts();
-    Features features = with_decoders(features_, parts);
+    const ModuleNames& modules = shape.modules();
+    Features features = with_decoders(features_, modules);
     // The shortest programs stay so, and the classic methods are there to be compared and read.
     const bool is_classic = std::ranges::none_of(
         shape.content_by_method(), [](const auto& item) { return item.first->takes_filters; });
@@ -106,9 +112,9 @@ Features SourceEmitter::features_for(const PayloadShape& shape) const {
         return features;
     }
     const bool is_sure = shape.size() >= surely_fast_payload;
-    const Size plain_size = is_sure ? 0 : program(parts, features).size();
+    const Size plain_size = is_sure ? 0 : program(modules, features).size();
     const auto take_if_cheap = [&](const Features& faster) {
-        if (is_sure || program(parts, faster).size() < plain_size + shape.size() / 100) {
+        if (is_sure || program(modules, faster).size() < plain_size + shape.size() / 100) {
             features = faster;
         }
     };
@@ -119,14 +125,14 @@ Features SourceEmitter::features_for(const PayloadShape& shape) const {
         faster.erase("SFX_SHORT");
         faster.erase("SFX_ONE_DECODER");
         faster.insert("SFX_THREADS");
-        take_if_cheap(with_decoders(faster, parts));
+        take_if_cheap(with_decoders(faster, modules));
     }
     return features;
 }
 
 Frame SourceEmitter::frame(const PayloadShape& shape) const {
     Frame frame =
-        frame_payload(program(shape.parts(), features_for(shape)), style_.spelling, shape.size());
+        frame_payload(program(shape.modules(), features_for(shape)), style_.encoding, shape.size());
     frame.head.insert(0, comment_);
     return frame;
 }

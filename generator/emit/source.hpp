@@ -10,7 +10,7 @@ namespace sfxgen {
 struct SourceStyle {
     bool bare = false;
     bool readable = false;
-    Spelling spelling = Spelling::literals;
+    Encoding encoding = Encoding::literals;
 
     // Of the header form.
     std::string name_space = {};
@@ -28,17 +28,17 @@ public:
     void check_payload_size(Size size) const override { check_source_payload(size); }
 
 private:
-    static Features with_decoders(Features features, const PartNames& parts);
+    static Features with_decoders(Features features, const ModuleNames& modules);
     // Fast paths and threads are taken only where they cost under 1% of the output.
     Features features_for(const PayloadShape& shape) const;
     Frame frame(const PayloadShape& shape) const;
-    const std::string& program(const PartNames& parts, const Features& features) const;
-    std::string make_program(const PartNames& parts, const Features& features) const;
+    const std::string& program(const ModuleNames& modules, const Features& features) const;
+    std::string make_program(const ModuleNames& modules, const Features& features) const;
 
     SourceStyle style_;
     Features features_;
     std::string comment_;
-    Memo<std::pair<PartNames, Features>, std::string> programs_;
+    Memo<std::pair<ModuleNames, Features>, std::string> programs_;
 };
 
 }  // namespace sfxgen

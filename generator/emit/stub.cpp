@@ -4,8 +4,8 @@
 #include <sstream>
 
 #include "emit/image.hpp"
+#include "emit/image_checksum.hpp"
 #include "emit/needs.hpp"
-#include "emit/seal.hpp"
 #include "support/embedded.hpp"
 #include "support/error.hpp"
 
@@ -14,14 +14,14 @@ namespace {
 
 constexpr Size module_alignment = 32;
 
-// stub/CMakeLists.txt names each core by its switches, and lists them in the order to try.
+// stub/CMakeLists.txt writes a line for each core, smallest first: its name, then its switches.
 std::string smallest_core(const Features& needs) {
-    std::istringstream names{std::string(embedded_file("stub/cores").value())};
-    for (std::string name; names >> name;) {
+    std::istringstream lines{std::string(embedded_file("stub/cores").value())};
+    for (std::string line; std::getline(lines, line);) {
         if (std::ranges::all_of(needs, [&](const std::string& need) {
-                return name.find(need.substr(need.find('_') + 1)) != std::string::npos;
+                return line.find(' ' + need + ' ') != std::string::npos;
             })) {
-            return name;
+            return line.substr(0, line.find(' '));
         }
     }
     throw Error("the extractor", "internal error: no core can do all that");
@@ -43,22 +43,22 @@ Stub::Stub(const Entries& entries, const Settings& settings, const Platform& pla
         style);
 }
 
-const Bytes& Stub::image(const PartNames& parts) const {
-    return images_.get(parts, [&] { return make_image(parts); });
+const Bytes& Stub::image(const ModuleNames& modules) const {
+    return images_.get(modules, [&] { return make_image(modules); });
 }
 
-Bytes Stub::make_image(const PartNames& parts) const {
+Bytes Stub::make_image(const ModuleNames& names) const {
     Bytes modules;
-    for (const std::string_view part : parts) {
+    for (const std::string_view module : names) {
         const Size start = modules.size();
-        append(modules, elf_segment(platform_.stub_file(std::string(part) + ".module")));
+        append(modules, elf_segment(platform_.stub_file(std::string(module) + ".module")));
         modules.resize(round_up(modules.size(), module_alignment));
         // The first two fields of sfx::ModuleHeader.
-        set_field(modules, start, 4, part_named(part).decoder->id);
+        set_field(modules, start, 4, module_named(module).decoder->id);
         set_field(modules, start + 4, 4, modules.size() - start);
     }
     Bytes image = join_(modules);
-    seal_image(image);
+    set_image_checksum(image);
     return image;
 }
 

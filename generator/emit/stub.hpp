@@ -15,14 +15,14 @@ public:
          const ImageStyle& style);
 
     const Platform& platform() const { return platform_; }
-    const Bytes& image(const PartNames& parts) const;
+    const Bytes& image(const ModuleNames& modules) const;
 
 private:
-    Bytes make_image(const PartNames& parts) const;
+    Bytes make_image(const ModuleNames& modules) const;
 
     const Platform& platform_;
     Joiner join_;
-    Memo<PartNames, Bytes> images_;
+    Memo<ModuleNames, Bytes> images_;
 };
 
 }  // namespace sfxgen

@@ -20,7 +20,7 @@ void require_stamp(const Entry& entry, const struct stat& status) {
     }
 }
 
-// Programs are known by their first bytes, and their names end in anything.
+// Programs are recognised by their first bytes, so their extensions are ignored.
 GroupKey key_of(const Entry& entry) {
     const std::string_view name = entry.name();
     const Size dot = name.rfind('.');
@@ -30,7 +30,7 @@ GroupKey key_of(const Entry& entry) {
                                     : ""};
 }
 
-// Groups go by kind of content, then by extension. The extensions with the fewest bytes share one.
+// Groups files by kind of content, then by extension. The rarest extensions share a group.
 void assign_groups(Entries& entries) {
     std::map<GroupKey, Size> bytes_by_key;
     for (const Entry& entry : entries) {

@@ -1,5 +1,5 @@
-// The bytes of all files as one stream: each distinct file once, and like next to like, so that a
-// codec can learn from one small file what the next will look like.
+// The bytes of all files as one solid stream. Duplicates appear once and similar files are
+// adjacent, so that a codec can learn from one small file what the next will look like.
 #pragma once
 
 #include <algorithm>
@@ -8,7 +8,7 @@
 
 namespace sfxgen {
 
-// Fails if a file has been written to since it was listed, whoever has read it and when.
+// Throws if any file has been modified since it was scanned.
 void require_unchanged(const Entries& entries);
 void read_unchanged(const Entry& entry, Size offset, std::span<Byte> bytes);
 
@@ -16,11 +16,11 @@ class Content {
 public:
     using FileReader = std::function<void(const Entry& file, Size offset, std::span<Byte> bytes)>;
 
-    // Looks into every file, and fills in its content kind, original, group and start. The entries
-    // must stay where they are for as long as this lives.
+    // Reads the head of every file, and fills in its content kind, original, group and start.
+    // `entries` must not move or be destroyed while this object lives.
     Content(Entries& entries, Size threads, bool show_progress);
 
-    // Just these files, whose `start` is already set.
+    // Content of only these files, whose `start` is already set.
     explicit Content(std::vector<const Entry*> files, FileReader read_file = read_unchanged)
         : files_(std::move(files)),
           size_(files_.empty() ? 0 : files_.back()->start + files_.back()->size),
@@ -30,7 +30,7 @@ public:
     Size size_of(ContentKind kind) const;
     const std::vector<const Entry*>& files() const { return files_; }
 
-    // Safe on several threads. Fails if a file has changed since it was listed.
+    // Thread-safe. Throws if a file has changed since it was scanned.
     Bytes read(Size start, Size size) const;
     void read(Size start, std::span<Byte> bytes) const;
 
@@ -38,8 +38,7 @@ public:
         return *std::ranges::upper_bound(files_, position, {}, &Entry::start)[-1];
     }
 
-    // Calls `visit` with each file in the stretch, and the start and size of its part in the
-    // content.
+    // Calls `visit` with each file in the range, and the content offset and size of the overlap.
     template <typename Visit>
     void for_each_piece(Size start, Size size, Visit visit) const {
         auto next = std::ranges::upper_bound(files_, start, {}, &Entry::start);

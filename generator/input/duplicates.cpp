@@ -28,13 +28,11 @@ bool have_same_bytes(const Entry& first, const Entry& second) {
 
 // Hashes only find candidates. A file is never dropped without a full comparison.
 void mark_among(Entries& entries, const std::vector<Size>& candidates) {
-    std::map<std::pair<dev_t, ino_t>, Size> by_identity;
+    std::map<FileId, Size> by_id;
     std::map<Size, Size> by_hash;
     for (const Size number : candidates) {
         Entry& entry = entries[number];
-        const Size linked =
-            by_identity.emplace(std::pair(entry.stamp.device, entry.stamp.inode), number)
-                .first->second;
+        const Size linked = by_id.emplace(entry.stamp.file_id(), number).first->second;
         if (linked != number) {
             entry.original = entries[linked].original.value_or(linked);
             continue;
@@ -49,14 +47,14 @@ void mark_among(Entries& entries, const std::vector<Size>& candidates) {
 }  // namespace
 
 void mark_duplicates(Entries& entries, const std::vector<Size>& head_hashes, Size threads) {
-    std::map<std::pair<Size, Size>, std::vector<Size>> lookalikes;
+    std::map<std::pair<Size, Size>, std::vector<Size>> by_size_and_head;
     for (Size number = 0; number < entries.size(); ++number) {
         if (entries[number].has_own_bytes()) {
-            lookalikes[{entries[number].size, head_hashes[number]}].push_back(number);
+            by_size_and_head[{entries[number].size, head_hashes[number]}].push_back(number);
         }
     }
     std::vector<std::vector<Size>> sets;
-    for (auto& [key, candidates] : lookalikes) {
+    for (auto& [key, candidates] : by_size_and_head) {
         if (candidates.size() > 1) {
             sets.push_back(std::move(candidates));
         }
@@ -67,14 +65,12 @@ void mark_duplicates(Entries& entries, const std::vector<Size>& head_hashes, Siz
 }
 
 void mark_hard_links(Entries& entries) {
-    std::map<std::pair<dev_t, ino_t>, Size> by_identity;
+    std::map<FileId, Size> by_id;
     for (Size number = 0; number < entries.size(); ++number) {
         Entry& entry = entries[number];
         if (entry.has_other_names) {
-            const Size first =
-                by_identity.emplace(std::pair(entry.stamp.device, entry.stamp.inode), number)
-                    .first->second;
-            // Some file systems give one number to different files.
+            const Size first = by_id.emplace(entry.stamp.file_id(), number).first->second;
+            // Some file systems reuse one inode number for different files.
             if (first != number && entries[first].stamp == entry.stamp &&
                 entries[first].mode == entry.mode) {
                 entry.first_name = first;

@@ -1,4 +1,4 @@
-// What goes into an archive.
+// The files, folders and links that go into an archive.
 #pragma once
 
 #include <algorithm>
@@ -14,7 +14,9 @@
 
 namespace sfxgen {
 
-// What tells that a file has been written to or replaced. The time of the last change of its inode
+using FileId = std::pair<dev_t, ino_t>;
+
+// The metadata that reveals a modified or replaced file. Unlike the mtime, the ctime (`changed`)
 // cannot be set back.
 struct Stamp {
     dev_t device = 0;
@@ -25,7 +27,7 @@ struct Stamp {
 
     static Stamp of(const struct stat& status) {
         const auto since_1970 = [](const timespec& time) {
-            // Beyond this the count would overflow; only differences matter.
+            // Wrap the seconds so that nanoseconds cannot overflow; only differences matter.
             return std::chrono::seconds(time.tv_sec % (1LL << 33)) +
                    std::chrono::nanoseconds(time.tv_nsec);
         };
@@ -34,6 +36,7 @@ struct Stamp {
     }
 
     bool operator==(const Stamp& other) const = default;
+    FileId file_id() const { return {device, inode}; }
 };
 
 struct Entry {
@@ -45,19 +48,19 @@ struct Entry {
     Size size = 0;
     std::string link_target;
     bool has_other_names = false;
-    Stamp stamp;                          // when it was listed
+    Stamp stamp;                          // when it was scanned
     std::shared_ptr<const File> spooled;  // holds standard input, which can be read only once
 
-    bool is_in_base = false;  // a patch takes it whole from the older version
+    bool is_in_base = false;  // a patch copies it unchanged from the older version
 
     // Filled in by Content.
     ContentKind content_kind = ContentKind::binary;
     std::optional<Size> original;    // the earlier entry with the same bytes
-    std::optional<Size> first_name;  // the earlier entry that is the same file
+    std::optional<Size> first_name;  // the earlier entry that this is a hard link to
     Size group = 0;
     Size start = 0;  // of its bytes in the content
 
-    const Entry* piece_of = nullptr;  // in content that has been spliced
+    const Entry* piece_of = nullptr;  // for a piece of a Splice, the real entry
 
     const Entry& whole() const { return piece_of != nullptr ? *piece_of : *this; }
     std::string_view name() const { return std::string_view(path).substr(path.rfind('/') + 1); }
@@ -75,7 +78,7 @@ struct Entry {
     }
 };
 
-// Each folder is followed by what it holds, in the byte order of the names.
+// In depth-first order, with the children of a folder sorted bytewise by name.
 using Entries = std::vector<Entry>;
 
 inline Size total_size(const Entries& entries) {

@@ -37,7 +37,7 @@ std::string name_of_folder(const std::string& path) {
     return fs::absolute(path + "/.").lexically_normal().parent_path().filename().string() + '/';
 }
 
-// With its slash. Empty unless the only input is a folder that is stored under its name.
+// The folder's name and a slash, if the only input is a folder stored under its name; else empty.
 std::string lone_folder_of(const InputGroup& group) {
     std::error_code ignored;
     if (group.root || group.inputs.size() != 1 || group.inputs[0] == "-" ||
@@ -105,7 +105,7 @@ std::vector<std::string> excludes_for(const InputGroup& group,
     std::vector<std::string> patterns = joined(common, group.excludes);
     for (std::string& pattern : patterns) {
         if (const auto below = below_dot(pattern)) {
-            // The folder may be named too, as it is stored or as it is called here.
+            // The pattern may begin with the top folder, by its stored name or its name on disk.
             const Size named = !top.empty() && below->starts_with(top) ? top.size()
                                : below->starts_with(name)              ? name.size()
                                                                        : 0;

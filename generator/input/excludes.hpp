@@ -1,5 +1,5 @@
-// The patterns of --exclude. One matches a whole path, or its end from any component on. One that
-// begins with "./" matches from the top only.
+// The patterns of --exclude. A pattern matches a whole path, or any suffix that starts at a
+// component. A pattern that begins with "./" matches only from the top.
 #pragma once
 
 #include <set>
@@ -10,13 +10,13 @@ namespace sfxgen {
 
 class Excludes {
 public:
-    // Here "./" is the top of the archive, so the patterns have to come from the functions below.
+    // Here "./" means the top of the archive, so take the patterns from excludes_for().
     explicit Excludes(const ScanOptions& options);
 
     bool match(const std::string& path) const;
 
 private:
-    // A generated list may name thousands of files, so plain names are looked up.
+    // A generated list may name thousands of files, so literal names go into a set.
     struct Patterns {
         std::set<std::string, std::less<>> names;
         std::vector<std::string> globs;
@@ -30,13 +30,13 @@ private:
     Patterns at_any_depth_;
 };
 
-// The group's patterns and the common ones. The user's "./" stands for the root, or else for a lone
-// input folder, or else for the folder of all inputs; it is spelled out as the archive stores it.
+// The group's patterns and the common ones, with "./" rewritten to match stored paths. To the user
+// "./" means --root, or else the only input folder, or else the folder of all inputs.
 std::vector<std::string> excludes_for(const InputGroup& group,
                                       const std::vector<std::string>& common);
 
-// For the older version of a patch. It has to leave out all that the newer one does, or the update
-// would remove those files.
+// The patterns for the base of a patch. The base must exclude all that the new version excludes, or
+// the update would remove those files.
 std::vector<std::string> excludes_for_base(const std::vector<InputGroup>& groups,
                                            const std::vector<std::string>& common,
                                            const std::string& base);

@@ -10,7 +10,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Climbs `path` as it is spelled, so that a link on the way keeps its name.
+// Returns `path` relative to `root`. It climbs lexically, so a link on the way keeps its name.
 std::optional<std::string> climb_to(const fs::path& root, fs::path path) {
     std::string below;
     for (std::error_code ignored;; path = path.parent_path()) {
@@ -83,7 +83,7 @@ void add_group(const InputGroup& group, ScanOptions options, Entries& all) {
     }
 }
 
-// A folder's contents come before any name that only begins like the folder's.
+// Sorts '/' first, so that "a/b" comes before "a.b".
 bool comes_before(const Entry& first, const Entry& second) {
     const auto rank = [](char letter) { return letter == '/' ? 0 : static_cast<Byte>(letter); };
     return std::ranges::lexicographical_compare(first.path, second.path, {}, rank, rank);
@@ -96,7 +96,7 @@ Entries merge_entries(Entries all) {
     Entries merged;
     for (Entry& entry : all) {
         if (merged.empty() || merged.back().path != entry.path) {
-            require_room(entry, merged.size());
+            check_archive_limits(entry, merged.size());
             merged.push_back(std::move(entry));
             continue;
         }
@@ -106,7 +106,7 @@ Entries merge_entries(Entries all) {
             throw name_clash(entry.path, earlier.source, entry.source);
         }
         if (!earlier.time) {
-            earlier = std::move(entry);  // a real folder, in the place of a prefix's
+            earlier = std::move(entry);  // a real folder replaces one made up for a prefix
         }
     }
     return merged;
@@ -114,7 +114,7 @@ Entries merge_entries(Entries all) {
 
 std::string checked_prefix(const std::string& prefix) {
     std::string folders;
-    // Resources are often named from a "/" of their own, so that one is dropped.
+    // Resource names often begin with "/", so a leading slash is dropped.
     for (const fs::path& part : fs::path(prefix).relative_path()) {
         if (part == ".." || part.native().size() > 255) {
             throw UsageError("--prefix", "must be folder names of up to 255 bytes, without ..");

@@ -14,10 +14,10 @@ struct InputGroup {
     bool moves_paths() const { return root || !prefix.empty(); }
 };
 
-// As InputGroup holds it. Throws a UsageError if it could lead out of the archive.
+// Normalises a --prefix. Throws a UsageError if it could lead out of the archive.
 std::string checked_prefix(const std::string& prefix);
 
-// Folders of one path become one, and so do two mentions of a file. Any other clash is an error.
+// Sorts entries and merges repeats of a folder or of one file. Other clashes are errors.
 Entries merge_entries(Entries all);
 Entries scan_groups(const std::vector<InputGroup>& groups, const ScanOptions& options);
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <regex>
 
 #include "input/link_resolver.hpp"
 #include "input/program_kind.hpp"
 #include "input/text_file.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace sfxgen {
 namespace {
@@ -22,15 +22,7 @@ std::string read_lines(const std::string& path) {
     return text.empty() || text.ends_with('\n') ? text : text + '\n';
 }
 
-std::string read_licence(const std::string& path) {
-    std::string text = read_lines(path);
-    if (text.empty()) {
-        throw Error(path, "a licence has to be text, and this is empty");
-    }
-    return text;
-}
-
-// Where the program starts: in the top folder, if that is all there is.
+// The program's working folder: the archive's top folder, if it has one.
 fs::path start_folder(const Entries& entries) {
     return top_folder(entries) != nullptr ? entries[0].path : "";
 }
@@ -64,7 +56,7 @@ void check_runnable(const Entry& entry, const std::string& program, System syste
     }
 }
 
-// Returns the name to store.
+// Checks the program of --run, --cleanup or --launch, and returns the name to store.
 std::string check_program(std::string program, const Entries& entries, System system) {
     if (system == System::windows) {
         std::ranges::replace(program, '\\', '/');
@@ -109,7 +101,7 @@ void check_launched(Installer& installer, const Entries& entries, System system)
     }
 }
 
-// In the cache, such a link leads to something else than here, or to nothing.
+// Once unpacked into the cache, a link that leaves the input dangles or points elsewhere.
 void warn_of_links_that_lead_out(const Entries& entries) {
     constexpr Size most_named = 10;
     const LinkResolver resolver(entries);
@@ -137,7 +129,8 @@ std::optional<ProgramKind> kind_of(const Entry& entry) {
     return entry.size > 0 ? program_kind(entry.open()->read_at(0, head_size)) : std::nullopt;
 }
 
-// A script is judged by the programs beside it: it may choose among them, but one has to run.
+// Returns a program for another platform, unless some program runs on this one. A launched script
+// may choose among the programs beside it, but at least one has to run.
 const Entry* foreign_program(const Entries& entries, std::string_view platform) {
     const Entry* first = nullptr;
     for (const Entry& entry : entries) {
@@ -168,7 +161,7 @@ void warn_of_other_platform(const Installer& installer, const Entries& entries,
     }
 }
 
-// makeself takes any name, and a later --append may bring the script.
+// Only warns: makeself accepts any name, and a later --append may add the script.
 void warn_unless_runnable(const Words& words, const Entries& entries) {
     if (words.empty() || !words[0].starts_with("./") ||
         words[0].find_first_of("$`\\") != std::string::npos) {
@@ -190,7 +183,10 @@ void warn_unless_runnable(const Words& words, const Entries& entries) {
 Installer make_installer(const InstallerOptions& options, const Entries& entries, System system) {
     Installer installer = options.installer;
     if (options.licence_file) {
-        installer.licence = read_licence(*options.licence_file);
+        installer.licence = read_lines(*options.licence_file);
+        if (installer.licence.empty()) {
+            throw Error(*options.licence_file, "a licence has to be text, and this is empty");
+        }
     }
     if (options.help_header_file) {
         installer.help_header = read_lines(*options.help_header_file);
@@ -221,12 +217,15 @@ void warn_unless_portable(const Installer& installer, const Entries& entries,
 }
 
 std::string checked_target(const std::string& target) {
-    static const std::regex variables(R"(\$\$|\$[A-Za-z_]\w*|\$\{[A-Za-z_]\w*\})");
     if (target.empty() || target.size() > sfx::max_path_size) {
         throw UsageError("--target", "is empty or too long");
     }
-    if (std::regex_replace(target, variables, "").find('$') != std::string::npos) {
-        throw UsageError("--target", "can hold $NAME, ${NAME} and $$, but no other use of $");
+    for (Size at = 0; (at = target.find('$', at)) != std::string::npos; at += 2) {
+        const bool is_braced = target[at + 1] == '{';
+        const Size size = identifier_size(target.substr(at + (is_braced ? 2 : 1)));
+        if (target[at + 1] != '$' && (size == 0 || (is_braced && target[at + 2 + size] != '}'))) {
+            throw UsageError("--target", "can hold $NAME, ${NAME} and $$, but no other use of $");
+        }
     }
     return target;
 }

@@ -1,4 +1,4 @@
-// What makes an archive an installer, or a launcher.
+// The settings of an installer or a launcher, and their validation.
 #pragma once
 
 #include "input/entry.hpp"
@@ -19,8 +19,7 @@ struct Installer {
     std::string help_header;
     std::string lsm;
     std::string date;
-    std::string app_id =
-        {};  // if empty, a launcher derives one; see programs/launcher/identity.hpp
+    std::string app_id = {};  // if empty, derived as in programs/launcher/identity.hpp
 
     Bytes launched_head = {};  // the first bytes of the program that it launches
 
@@ -28,7 +27,7 @@ struct Installer {
     bool has_options() const { return flags != 0 || !default_target.empty() || !cleanup.empty(); }
 };
 
-// As the command line gives it, with its texts still in their files.
+// An installer as the command line describes it, before its text files have been read.
 struct InstallerOptions {
     Installer installer;
     std::optional<std::string> licence_file;
@@ -38,15 +37,15 @@ struct InstallerOptions {
 
 enum class System { posix, windows, either };
 
-// Throws unless a program that is to come from the archive is in it, and can run on that system.
+// Reads the text files. Throws if a program is missing from the archive or cannot run on `system`.
 Installer make_installer(const InstallerOptions& options, const Entries& entries, System system);
 
-// For an executable, whose platform has a name such as "linux-x86_64". Warns of a program for
-// another one, and of a launcher's links that lead out of the input.
+// Warns if the program is not built for `platform` (such as "linux-x86_64"), and if a launcher has
+// links that lead out of the input.
 void warn_unless_portable(const Installer& installer, const Entries& entries,
                           std::string_view platform);
 
-// Throws a UsageError if an extractor could not expand it.
+// Throws a UsageError if an extractor could not expand the variables in `target`.
 std::string checked_target(const std::string& target);
 
 }  // namespace sfxgen

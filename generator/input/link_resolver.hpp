@@ -9,8 +9,8 @@
 namespace sfxgen {
 
 struct Destination {
-    const Entry* entry = nullptr;  // null if there is none. A link to an absolute path is its own
-    bool is_outside = false;       // of the archive, or of its top folder if it has one
+    const Entry* entry = nullptr;  // null if missing; for a link to an absolute path, the link
+    bool is_outside = false;       // outside the archive, or its top folder if it has one
     bool is_root = false;          // the folder that the archive is extracted into
 };
 

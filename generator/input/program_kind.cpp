@@ -60,11 +60,11 @@ std::optional<ProgramKind> program_kind(ByteView head) {
     if (text.starts_with("\177ELF")) {
         return elf_kind(head);
     }
-    // This one is a shell script too, and runs on Linux as well.
+    // "MZqFpD='" begins an Actually Portable Executable, which also runs on Linux.
     if (text.starts_with("MZ") && !text.starts_with("MZqFpD='")) {
         return pe_kind(head);
     }
-    // A Java class begins as a universal binary does, but goes on with a higher number.
+    // A Java class has the magic of a Mach-O universal binary, followed by a version of 45 or more.
     const bool is_universal = get_field(head, 0, 7) == 0xBEBAFECA && get_field(head, 7, 1) < 45;
     if (is_universal || (get_field(head, 0, 4) | 1) == 0xFEEDFACF) {
         return ProgramKind{"macOS", ""};

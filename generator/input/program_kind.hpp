@@ -17,7 +17,7 @@ struct ProgramKind {
     std::string description() const;
 };
 
-// Nothing unless `head` begins an ELF, PE or Mach-O file.
+// Returns nothing unless `head` begins an ELF, PE or Mach-O file.
 std::optional<ProgramKind> program_kind(ByteView head);
 
 }  // namespace sfxgen

@@ -18,16 +18,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Something at the top of the archive.
+// A top-level entry of the archive.
 struct Root {
     std::string name;
     std::string source;
     bool is_argument;  // named on the command line, not found in a folder
 };
-
-std::pair<dev_t, ino_t> identity_of(const struct stat& status) {
-    return {status.st_dev, status.st_ino};
-}
 
 std::vector<std::string> sorted_names_in(const std::string& folder) {
     std::vector<std::string> names;
@@ -66,8 +62,8 @@ std::vector<Root> find_roots(const std::vector<std::string>& inputs, const ScanO
     return roots;
 }
 
-// File times move in ticks, and a write within the tick of the last one would leave no trace.
-void let_the_clock_tick(const Entries& entries) {
+// File times are coarse: a write in the same clock tick as the last one would not change the stamp.
+void wait_for_next_tick(const Entries& entries) {
     constexpr std::chrono::nanoseconds tick = std::chrono::milliseconds(11);
     const auto now = std::chrono::system_clock::now().time_since_epoch();
     std::chrono::nanoseconds wait{};
@@ -97,7 +93,7 @@ public:
             if (root.source == "-") {
                 add_standard_input(root.name);
             } else {
-                // An archive of nothing but a link is of no use to anyone.
+                // A lone argument that is a link is followed: an archive of one link is useless.
                 add(root.name, root.source, root.is_argument,
                     root.is_argument && inputs.size() == 1);
             }
@@ -105,7 +101,7 @@ public:
         if (entries_.empty() && !options_.may_be_empty) {
             throw Error(inputs.at(0), "nothing to pack");
         }
-        let_the_clock_tick(entries_);
+        wait_for_next_tick(entries_);
         return std::move(entries_);
     }
 
@@ -125,12 +121,12 @@ public:
                 }
             }
         }
-        let_the_clock_tick(entries_);
+        wait_for_next_tick(entries_);
         return std::move(entries_);
     }
 
 private:
-    // Returns false, and adds none, if the path or one of them is excluded.
+    // Adds the parent folders of `path`. Returns false and adds none if it or they are excluded.
     bool add_folders_above(const std::string& root, const std::string& path) {
         std::vector<std::string> folders;
         for (Size end = path.find('/'); end != std::string::npos; end = path.find('/', end + 1)) {
@@ -187,10 +183,10 @@ private:
             return;
         }
         entries_.push_back(describe(path, source, status));
-        require_room(entries_.back(), entries_.size() - 1);
+        check_archive_limits(entries_.back(), entries_.size() - 1);
         progress_.advance(1);
         if (S_ISDIR(status.st_mode)) {
-            add_children(path, source, identity_of(status));
+            add_children(path, source, Stamp::of(status).file_id());
         }
     }
 
@@ -217,8 +213,7 @@ private:
         return entry;
     }
 
-    void add_children(const std::string& path, const std::string& source,
-                      std::pair<dev_t, ino_t> identity) {
+    void add_children(const std::string& path, const std::string& source, FileId identity) {
         if (std::ranges::count(ancestors_, identity) != 0) {
             throw Error(source, "link loop: this folder contains itself");
         }
@@ -235,7 +230,7 @@ private:
     Excludes excludes_;
     Progress progress_;
     Entries entries_;
-    std::vector<std::pair<dev_t, ino_t>> ancestors_;
+    std::vector<FileId> ancestors_;
 };
 
 }  // namespace
@@ -249,7 +244,7 @@ Entries scan_below(const std::string& root, const std::vector<PlacedInput>& inpu
     return Scanner(options).scan_below(root, inputs);
 }
 
-void require_room(const Entry& entry, Size count) {
+void check_archive_limits(const Entry& entry, Size count) {
     if (entry.path.size() > sfx::max_path_size || count == sfx::max_entry_count) {
         throw Error(entry.source, "an archive holds up to " + with_commas(sfx::max_entry_count) +
                                       " entries, with paths of up to " +

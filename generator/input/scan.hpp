@@ -10,10 +10,10 @@ namespace sfxgen {
 struct ScanOptions {
     std::string stdin_name = "stdin";
     std::vector<std::string> excludes;  // see excludes.hpp
-    // What stands before a path when it is matched: first as it is stored, then as the user may
-    // have written it. The base of a patch, for one, is listed without its own name.
+    // Prefixes to try before a path when matching excludes: first the stored one, then those that
+    // the user may have typed. The base of a patch, for example, is scanned without its own name.
     std::vector<std::string> exclude_below = {""};
-    bool excludes_like_tar = false;  // to which makeself gives each path with "./" in front
+    bool excludes_like_tar = false;  // match each path with "./" in front, as makeself's tar does
     bool follow_links = false;
     std::optional<Signed> latest_time;       // from SOURCE_DATE_EPOCH
     std::vector<const OutputFile*> outputs;  // never packed into themselves
@@ -28,15 +28,15 @@ struct PlacedInput {
     std::string source;
 };
 
-// With the folders on the way to each. The entries are in no order, and may repeat.
+// Scans the inputs and their parent folders. The entries are unsorted, and may repeat.
 Entries scan_below(const std::string& root, const std::vector<PlacedInput>& inputs,
                    const ScanOptions& options);
 
 // Throws if the path is too long, or if an archive of `count` entries is full.
-void require_room(const Entry& entry, Size count);
+void check_archive_limits(const Entry& entry, Size count);
 Error name_clash(const std::string& path, const std::string& first, const std::string& second);
 
-// As if they had been scanned together; none if two have a name in common.
+// Joins lists as if they had been scanned together. Returns nothing if top-level names clash.
 std::optional<Entries> join_entries(const std::vector<Entries>& parts);
 
 }  // namespace sfxgen

@@ -26,7 +26,7 @@ void Splice::keep(Size start, Size size) {
 
 void Splice::add(ByteView bytes, const Entry& owner) {
     parts_->scratch.write(bytes);
-    // They may be of many files, so the kind is judged again every so often.
+    // The bytes may span many files, so the kind of content is detected again for each MiB.
     for (Size done = 0; done < bytes.size(); done += mib) {
         const ByteView part = bytes.subspan(done, std::min(mib, bytes.size() - done));
         add_piece(owner, scratch_size_ + done, part.size(), true,

@@ -1,4 +1,4 @@
-// Content that is made of stretches of other content and of new bytes, which wait in a file.
+// Builds content from ranges of other content and from new bytes, which go to a scratch file.
 #pragma once
 
 #include <deque>
@@ -11,17 +11,17 @@ class Splice {
 public:
     Splice(Content original, File scratch);
 
-    // These append. New bytes count as a part of `owner`.
+    // Append a range of the original, or new bytes. New bytes are attributed to `owner`.
     void keep(Size start, Size size);
     void add(ByteView bytes, const Entry& owner);
 
     Size size() const { return size_; }
-    // It outlives the splice, but not the entries of the original.
+    // The result may outlive the splice, but not the original's entries.
     Content content() const;
 
 private:
     struct Piece : Entry {
-        Size from = 0;  // in the original, or in the file
+        Size from = 0;  // offset in the original, or in the scratch file
         bool is_new = false;
     };
     struct Parts {

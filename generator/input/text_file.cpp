@@ -13,7 +13,7 @@ namespace {
 using namespace std::string_view_literals;
 
 struct WideEncoding {
-    std::string_view mark;  // U+FEFF, as one unit
+    std::string_view mark;  // the byte-order mark, as one code unit
     bool is_big_endian;
 };
 
@@ -24,7 +24,7 @@ constexpr std::array<WideEncoding, 4> wide_encodings = {{{"\xFF\xFE\0\0"sv, fals
                                                          {"\xFE\xFF"sv, true}}};
 
 void append_utf8(std::string& text, U32 value) {
-    sfx::spell_in_utf8(value, [&](Byte byte) { text += static_cast<char>(byte); });
+    sfx::encode_utf8(value, [&](Byte byte) { text += static_cast<char>(byte); });
 }
 
 std::optional<std::string> from_wide(std::string_view bytes, const WideEncoding& encoding) {
@@ -53,7 +53,7 @@ std::optional<std::string> from_wide(std::string_view bytes, const WideEncoding&
     return bytes.empty() ? std::optional(text) : std::nullopt;
 }
 
-// Without a mark, UTF-16 shows by the zeros that are the high halves of Latin letters and spaces.
+// Without a byte-order mark, UTF-16 is detected by the zero high bytes of Latin letters and spaces.
 const WideEncoding* wide_encoding_of(std::string_view bytes) {
     for (const WideEncoding& encoding : wide_encodings) {
         if (bytes.starts_with(encoding.mark)) {

@@ -1,4 +1,4 @@
-// Text as people save it.
+// Reads text files in the encodings and line endings that editors produce.
 #pragma once
 
 #include <string>
@@ -7,11 +7,11 @@
 
 namespace sfxgen {
 
-// The text of a file or pipe without its byte-order mark, with plain line ends, and as UTF-8 if it
-// was UTF-16 or UTF-32. Throws if it is larger than the limit, or no text.
+// Reads a file or pipe, drops any byte-order mark, converts line ends to LF, and converts UTF-16
+// and UTF-32 to UTF-8. Throws if the file is larger than `limit` or is not text.
 std::string read_text_file(const std::string& path, Size limit);
 
-// The text itself if it is UTF-8, and otherwise what it says as Windows-1252.
+// Returns valid UTF-8 unchanged, and converts anything else from Windows-1252.
 std::string as_utf8(const std::string& text);
 
 }  // namespace sfxgen

@@ -38,9 +38,9 @@ bool is_same(const sfx::Entry& found, const Entry& entry) {
            found.is_in_base == entry.is_in_base && (entry.size == 0 || found.start == entry.start);
 }
 
-bool is_same_link(const sfx::Link& found, const sfx::Link& link) {
-    return found.source == link.source && found.new_size == link.new_size &&
-           found.copy_size == link.copy_size && found.is_approximate == link.is_approximate;
+bool is_same_instruction(const sfx::CopyInstruction& found, const sfx::CopyInstruction& meant) {
+    return found.source == meant.source && found.literal_size == meant.literal_size &&
+           found.copy_size == meant.copy_size && found.is_approximate == meant.is_approximate;
 }
 
 }  // namespace
@@ -75,16 +75,17 @@ void open_archive(const OpenRequest& request) {
     stop_unless_zero(sfx::perform(extractor));
 }
 
-void verify_container(const Payload& payload, const Entries& entries, const Relation* relation) {
+void verify_container(const Payload& payload, const Entries& entries, const Delta* delta) {
     // The extractor gives nothing back, and a leak checker should find it still in use.
     static sfx::Extractor extractor;
     extractor = {};
     extractor.run.archive.source = source_in(payload.file(), payload.start());
     const sfx::Cause cause = sfx::open_archive(extractor);
     if (cause != nullptr || !std::ranges::equal(extractor.run.archive.entries, entries, is_same) ||
-        (relation != nullptr &&
-         !std::ranges::equal(std::span(extractor.relation.links, extractor.relation.link_count),
-                             relation->residue().links(), is_same_link))) {
+        (delta != nullptr &&
+         !std::ranges::equal(
+             std::span(extractor.delta.instructions, extractor.delta.instruction_count),
+             delta->instructions().list(), is_same_instruction))) {
         throw Error("reading the output back", cause != nullptr ? cause : "internal error");
     }
 }

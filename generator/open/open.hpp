@@ -2,7 +2,7 @@
 #pragma once
 
 #include "container/payload.hpp"
-#include "delta/relation.hpp"
+#include "delta/delta.hpp"
 #include "input/entry.hpp"
 #include "open/access.hpp"
 
@@ -32,6 +32,6 @@ struct OpenRequest {
 void open_archive(const OpenRequest& request);
 
 // Reads back the header, the index and the chain of blocks, and compares them with `entries`.
-void verify_container(const Payload& payload, const Entries& entries, const Relation* relation);
+void verify_container(const Payload& payload, const Entries& entries, const Delta* delta);
 
 }  // namespace sfxgen

@@ -3,7 +3,7 @@
 #include <list>
 
 #include "codecs/methods.hpp"
-#include "emit/seal.hpp"
+#include "emit/image_checksum.hpp"
 #include "open/payload_finder.hpp"
 #include "programs/makeself/trailing_bytes.hpp"
 #include "protect/signature.hpp"
@@ -12,7 +12,7 @@
 namespace sfxgen {
 namespace {
 
-// Source of this size holds the largest payload, spelled as numbers and reformatted.
+// Source of this size holds the largest payload, encoded as numbers and reformatted.
 constexpr Size max_source_size = 2048 * mib;
 
 // Nobody else can change a copy, since it has no name.
@@ -63,16 +63,16 @@ OpenedArchive::OpenedArchive(std::string path, const sfx::Options& options, cons
     run.name = path_.c_str();
     run.options = options;
     run.archive.source = source_in(container_.first, container_.second);
-    const Bytes magic = container_.first.read_at(container_.second, 4);
-    if (as_text(magic) == sfx::envelope_magic || as_text(magic) == "age-") {
-        unlock(access.password);
+    if (sfx::is_encrypted(run.archive.source)) {
+        decrypt(access.password);
     }
     const sfx::Cause cause = sfx::open_archive(extractor_);
     stop_unless_zero(cause != nullptr ? run.fail_for(cause) : 0);
     if (options.command == sfx::check_command &&
         extractor_.installer.has_flag(sfx::makeself_flag) &&
         (sfx::has_trailing_bytes(run.archive, extractor_.installer) ||
-         (password_ && sfx::has_bytes_after(lock_.sealed, lock_.sealed_end())))) {
+         (password_ &&
+          sfx::has_bytes_after(decryption_.ciphertext, decryption_.ciphertext_end())))) {
         stop_unless_zero(run.fail_for(sfx::grown));
     }
 }
@@ -88,18 +88,18 @@ File OpenedArchive::open_whole(const Access& access) {
     return file;
 }
 
-void OpenedArchive::unlock(const PasswordSource& source) {
+void OpenedArchive::decrypt(const PasswordSource& source) {
     sfx::Run& run = extractor_.run;
     sfx::Text password;
-    lock_.sealed = run.archive.source;
-    stop_unless_zero(sfx::ask_and_unlock(lock_, run.name, source.origin(),
-                                         run.options.command != sfx::list_command, password));
+    decryption_.ciphertext = run.archive.source;
+    stop_unless_zero(sfx::ask_for_password(decryption_, run.name, source.origin(),
+                                           run.options.command != sfx::list_command, password));
     password_ = password.bytes;
-    run.archive.source = sfx::unlocked_source(lock_);
+    run.archive.source = sfx::decrypted_source(decryption_);
 }
 
 bool OpenedArchive::has_intact_image() const {
-    if (password_ && !lock_.header.is_bare && !lock_.header.fits_envelope) {
+    if (password_ && !decryption_.header.is_bare && !decryption_.header.fits_envelope) {
         return false;
     }
     const auto& [file, start] = container_;

@@ -5,7 +5,7 @@
 
 #include "container/file_source.hpp"
 #include "open/access.hpp"
-#include "programs/decryption/gate.hpp"
+#include "programs/decryption/decryption.hpp"
 #include "programs/extractor/extractor.hpp"
 #include "support/file.hpp"
 
@@ -29,12 +29,12 @@ public:
 
 private:
     File open_whole(const Access& access);
-    void unlock(const PasswordSource& source);
+    void decrypt(const PasswordSource& source);
 
     std::string path_;
     std::optional<std::string> signer_;
     std::optional<std::string> password_;
-    sfx::Lock lock_{};
+    sfx::Decryption decryption_{};
     std::pair<File, Size> container_;  // the file that holds it, and where it begins
     sfx::Extractor& extractor_;
 };

@@ -10,7 +10,7 @@ namespace sfxgen {
 // Where the container begins in an executable, a shell archive or a bare container; else nothing.
 std::optional<Size> find_binary_payload(const File& archive);
 
-// The bytes that emitted source spells, however it has been reformatted since; nothing if the text
+// The bytes that emitted source encodes, however it has been reformatted since; nothing if the text
 // has no payload.
 std::optional<Bytes> read_source_payload(std::string_view text);
 

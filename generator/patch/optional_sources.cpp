@@ -3,10 +3,10 @@
 namespace sfxgen {
 namespace {
 
-bool is_in_a_parcel(const Entry& file, std::span<const sfx::Parcel> parcels) {
-    const auto behind =
-        std::ranges::lower_bound(parcels, file.start + file.size, {}, &sfx::Parcel::start);
-    return behind != parcels.begin() && behind[-1].start + behind[-1].size > file.start;
+bool is_in_a_range(const Entry& file, std::span<const sfx::RecompressedRange> ranges) {
+    const auto behind = std::ranges::lower_bound(ranges, file.start + file.size, {},
+                                                 &sfx::RecompressedRange::start);
+    return behind != ranges.begin() && behind[-1].start + behind[-1].size > file.start;
 }
 
 void add_exact_runs(Copies& kept, const Copy& copy, const Pages& pages) {
@@ -31,7 +31,7 @@ Copy part_of(const Copy& copy, Size source, Size size) {
 
 }  // namespace
 
-// Nothing else may depend on a successor's bytes: no other kind of file, and no parcel.
+// Nothing else may depend on a successor's bytes: no other kind of file, and no range.
 Confinement confine_python_caches(const Patch& patch, const NewVersion& newer) {
     std::set<const Entry*> depended_on;
     for (const Entry& entry : newer.entries) {
@@ -45,7 +45,7 @@ Confinement confine_python_caches(const Patch& patch, const NewVersion& newer) {
         if (patch.base[number].is_python_cache()) {
             const bool may_copy = file != nullptr && file->is_python_cache() &&
                                   file->has_own_bytes() && !depended_on.contains(file) &&
-                                  !is_in_a_parcel(*file, newer.parcels);
+                                  !is_in_a_range(*file, newer.ranges);
             successors[&patch.base[number]] = may_copy ? file : nullptr;
         }
     }

@@ -85,39 +85,39 @@ Patch make_patch(const std::string& base_path, const ScanOptions& options, Entri
     return patch;
 }
 
-std::unique_ptr<Relation> relate_to_base(const Patch& patch, const NewVersion& newer,
-                                         Matching matching, StreamChanges* changes) {
+std::unique_ptr<Delta> delta_from_base(const Patch& patch, const NewVersion& newer,
+                                       MatchOptions options, StreamChanges* changes) {
     const Content& stored = newer.stored;
-    const auto supply = [&] {
-        return changes != nullptr ? changes->supply() : patch.base_content();
+    const auto dictionary = [&] {
+        return changes != nullptr ? changes->dictionary() : patch.base_content();
     };
     std::shared_ptr<const Pages> pages;
     const Confinement successors = confine_python_caches(patch, newer);
     const auto search = [&](const std::set<const Entry*>& needless) {
-        matching.spared.clear();
+        options.spared.clear();
         for (const Entry& file : patch.base) {
             const auto cache = successors.find(&file);
             if (needless.contains(&file) ||
                 (cache != successors.end() && cache->second == nullptr)) {
-                matching.spared.push_back({file.start, 0, file.size, false});
+                options.spared.push_back({file.start, 0, file.size, false});
             }
         }
-        matching.hints = hints_for(patch, stored, pages->base_size());
-        return confined(find_copies(*pages, matching), successors, patch, *pages);
+        options.hints = hints_for(patch, stored, pages->base_size());
+        return confined(find_copies(*pages, options), successors, patch, *pages);
     };
-    pages = std::make_shared<const Pages>(supply(), stored);
+    pages = std::make_shared<const Pages>(dictionary(), stored);
     Copies copies = search({});
     const NeedlessSources needless =
-        needless_sources(patch.base, patch.base_facts, supply(), stored, copies);
-    const bool has_new_supply = changes != nullptr && changes->leave_out(needless.files);
-    if (has_new_supply) {
-        pages = std::make_shared<const Pages>(supply(), stored);
+        needless_sources(patch.base, patch.base_facts, dictionary(), stored, copies);
+    const bool has_new_dictionary = changes != nullptr && changes->leave_out(needless.files);
+    if (has_new_dictionary) {
+        pages = std::make_shared<const Pages>(dictionary(), stored);
     }
-    if (has_new_supply || needless.is_any_used) {
+    if (has_new_dictionary || needless.is_any_used) {
         copies = search(needless.files);
     }
     copies = confined(copies, confine_slight_sources(patch, copies), patch, *pages);
-    return std::make_unique<Relation>(std::move(pages), std::move(copies), matching.threads);
+    return std::make_unique<Delta>(std::move(pages), std::move(copies), options.threads);
 }
 
 }  // namespace sfxgen

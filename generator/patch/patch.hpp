@@ -1,8 +1,8 @@
 // What an archive says of the older version that its content is related to.
 #pragma once
 
-#include "archive/recompression/parcels.hpp"
-#include "delta/relation.hpp"
+#include "archive/recompression/recompression.hpp"
+#include "delta/delta.hpp"
 #include "input/content.hpp"
 #include "input/scan.hpp"
 #include "patch/base.hpp"
@@ -33,11 +33,11 @@ Patch make_patch(const std::string& base_path, const ScanOptions& options, Entri
 struct NewVersion {
     const Entries& entries;
     const Content& stored;
-    std::span<const sfx::Parcel> parcels;
+    std::span<const sfx::RecompressedRange> ranges;
 };
 
 // The result refers to the entries of both. `changes` is null unless the content is wrapped.
-std::unique_ptr<Relation> relate_to_base(const Patch& patch, const NewVersion& newer,
-                                         Matching matching, StreamChanges* changes);
+std::unique_ptr<Delta> delta_from_base(const Patch& patch, const NewVersion& newer,
+                                       MatchOptions options, StreamChanges* changes);
 
 }  // namespace sfxgen

@@ -7,54 +7,55 @@
 namespace sfxgen {
 namespace {
 
-void note_fingerprints(std::set<Size>& fingerprints, const Finds& finds) {
-    for (const Find& find : finds) {
-        if (find.is_stream()) {
-            fingerprints.insert(find.segment.fingerprint);
+void note_fingerprints(std::set<Size>& fingerprints, const FoundStreams& streams) {
+    for (const FoundStream& found : streams) {
+        if (found.is_stream()) {
+            fingerprints.insert(found.segment.fingerprint);
         }
     }
 }
 
-OpenedStream open_stream(Haystack& haystack, Find find) {
-    const Size start = find.start;
-    find.move_by(0 - start);
-    return {haystack.from(start, find.size() + 1), find};
+OpenedStream open_stream(ScanBuffer& input, FoundStream found) {
+    const Size start = found.start;
+    found.move_by(0 - start);
+    return {input.from(start, found.size() + 1), found};
 }
 
-Finds finds_in(ByteView plain, const Find& find, Size depth) {
-    Haystack haystack(plain);
-    return find.step != sfx::png_step && depth + 1 < sfx::max_nesting ? find_streams(haystack)
-                                                                      : Finds{};
+FoundStreams streams_in(ByteView plain, const FoundStream& found, Size depth) {
+    ScanBuffer input(plain);
+    return found.step != sfx::png_step && depth + 1 < sfx::max_nesting ? find_streams(input)
+                                                                       : FoundStreams{};
 }
 
 }  // namespace
 
 StreamChanges::StreamChanges(Content base, std::set<const Entry*> left_out, const Content& content,
-                             Finds& finds, Size threads, const OutputFile& output)
+                             FoundStreams& streams, Size threads, const OutputFile& output)
     : base_(std::move(base)),
       left_out_(std::move(left_out)),
       output_(output),
-      base_finds_(find_streams(base_, threads)) {
-    note_fingerprints(older_.fingerprints, base_finds_);
-    note_fingerprints(newer_, finds);
-    std::erase_if(finds, [&](const Find& find) {
-        return find.is_stream() && older_.fingerprints.contains(find.segment.fingerprint);
+      found_in_base_(find_streams(base_, threads)) {
+    note_fingerprints(older_.fingerprints, found_in_base_);
+    note_fingerprints(newer_, streams);
+    std::erase_if(streams, [&](const FoundStream& found) {
+        return found.is_stream() && older_.fingerprints.contains(found.segment.fingerprint);
     });
     Bytes buffer;
-    Haystack haystack(content, 0, content.size(), buffer);
+    ScanBuffer input(content, 0, content.size(), buffer);
     allowance_ = sfx::base_stream_allowance(content.size());
-    note_newer_within(haystack, finds, 0);
+    note_newer_within(input, streams, 0);
     expand_all();
 }
 
-void StreamChanges::note_newer_within(Haystack& haystack, const Finds& finds, Size depth) {
-    for (const Find& find : finds) {
-        if (find.is_stream() && find.step != sfx::png_step && find.expanded_size() <= allowance_) {
-            allowance_ -= find.expanded_size();
-            const OpenedStream stream = open_stream(haystack, find);
-            const Finds nested = finds_in(stream.plain(), find, depth);
+void StreamChanges::note_newer_within(ScanBuffer& input, const FoundStreams& streams, Size depth) {
+    for (const FoundStream& found : streams) {
+        if (found.is_stream() && found.step != sfx::png_step &&
+            found.expanded_size() <= allowance_) {
+            allowance_ -= found.expanded_size();
+            const OpenedStream stream = open_stream(input, found);
+            const FoundStreams nested = streams_in(stream.plain(), found, depth);
             note_fingerprints(newer_, nested);
-            Haystack inner(stream.plain());
+            ScanBuffer inner(stream.plain());
             note_newer_within(inner, nested, depth + 1);
         }
     }
@@ -75,47 +76,47 @@ void StreamChanges::expand_all() {
     expanded_files_.clear();
     older_.plain_size = 0;
     allowance_ = sfx::base_stream_allowance(base_.size());
-    supply_.emplace(base_, output_.scratch());
-    supply_->keep(0, base_.size());
+    dictionary_.emplace(base_, output_.scratch());
+    dictionary_->keep(0, base_.size());
     Bytes buffer;
-    Haystack haystack(base_, 0, base_.size(), buffer);
-    for (auto first = base_finds_.begin(); first != base_finds_.end();) {
+    ScanBuffer input(base_, 0, base_.size(), buffer);
+    for (auto first = found_in_base_.begin(); first != found_in_base_.end();) {
         const Entry& file = base_.file_at(first->start);
-        const auto end = std::ranges::lower_bound(first, base_finds_.end(), file.start + file.size,
-                                                  {}, &Find::start);
+        const auto end = std::ranges::lower_bound(first, found_in_base_.end(),
+                                                  file.start + file.size, {}, &FoundStream::start);
         if (!left_out_.contains(&file)) {
-            expand_changed({first, end}, haystack, {&file, 0, 0, 0});
+            expand_changed({first, end}, input, {&file, 0, 0, 0});
         }
         first = end;
     }
 }
 
-void StreamChanges::expand_changed(std::span<const Find> finds, Haystack& haystack,
+void StreamChanges::expand_changed(std::span<const FoundStream> streams, ScanBuffer& input,
                                    const Holder& holder) {
-    const auto is_changed = [&](const Find& find) {
-        return !newer_.contains(find.segment.fingerprint);
+    const auto is_changed = [&](const FoundStream& found) {
+        return !newer_.contains(found.segment.fingerprint);
     };
-    while (!finds.empty()) {
+    while (!streams.empty()) {
         Size count = 1;
-        while (finds[0].is_stream() && !finds[count - 1].segment.is_last) {
+        while (streams[0].is_stream() && !streams[count - 1].segment.is_last) {
             ++count;
         }
-        if (finds[0].is_stream() && std::ranges::any_of(finds.first(count), is_changed)) {
-            expand(finds.first(count), haystack, holder);
+        if (streams[0].is_stream() && std::ranges::any_of(streams.first(count), is_changed)) {
+            expand(streams.first(count), input, holder);
         }
-        finds = finds.subspan(count);
+        streams = streams.subspan(count);
     }
 }
 
-void StreamChanges::expand(std::span<const Find> segments, Haystack& haystack,
+void StreamChanges::expand(std::span<const FoundStream> segments, ScanBuffer& input,
                            const Holder& holder) {
-    const Find& first = segments.front();
+    const FoundStream& first = segments.front();
     const bool is_png = first.step == sfx::png_step;
     const Size start = is_png ? first.start : first.segment.data;
     BaseStream stream{holder.start + start,
                       (is_png ? first.end : segments.back().segment.end()) - start, is_png, 0};
-    for (const Find& find : segments) {
-        stream.plain_size += find.segment.plain_size;
+    for (const FoundStream& found : segments) {
+        stream.plain_size += found.segment.plain_size;
     }
     const Size cost = holder.cost + stream.size + stream.plain_size;
     if (stream.size > sfx::max_base_stream_size || stream.plain_size > sfx::max_base_stream_plain ||
@@ -124,20 +125,20 @@ void StreamChanges::expand(std::span<const Find> segments, Haystack& haystack,
     }
     allowance_ -= cost;
     Bytes plain;
-    for (const Find& find : segments) {
-        append(plain, open_stream(haystack, find).plain().subspan(find.segment.history.size()));
+    for (const FoundStream& found : segments) {
+        append(plain, open_stream(input, found).plain().subspan(found.segment.history.size()));
     }
-    const Holder as_holder{holder.file, supply_->size(), holder.depth + 1, cost};
+    const Holder as_holder{holder.file, dictionary_->size(), holder.depth + 1, cost};
     streams_.push_back(stream);
-    supply_->add(plain, *holder.file);
+    dictionary_->add(plain, *holder.file);
     expanded_files_.insert(holder.file);
     older_.plain_size += plain.size();
     if (is_png) {
         older_.picture_sizes.insert(plain.size());
     }
-    const Finds nested = finds_in(plain, first, holder.depth);
+    const FoundStreams nested = streams_in(plain, first, holder.depth);
     note_fingerprints(older_.fingerprints, nested);
-    Haystack inner(plain);
+    ScanBuffer inner(plain);
     expand_changed(nested, inner, as_holder);
 }
 

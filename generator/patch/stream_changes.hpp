@@ -3,8 +3,8 @@
 #pragma once
 
 #include "input/splice.hpp"
-#include "recompression/haystack.hpp"
-#include "recompression/parcel.hpp"
+#include "recompression/range.hpp"
+#include "recompression/scan_buffer.hpp"
 #include "support/output_file.hpp"
 
 namespace sfxgen {
@@ -22,12 +22,12 @@ public:
     // Removes from the content's `finds` the streams that the base has. No stream is expanded in
     // the files of the base that are `left_out`.
     StreamChanges(Content base, std::set<const Entry*> left_out, const Content& content,
-                  Finds& finds, Size threads, const OutputFile& output);
+                  FoundStreams& streams, Size threads, const OutputFile& output);
 
     const OlderStreams& older() const { return older_; }
     const std::vector<BaseStream>& base_streams() const { return streams_; }
     // The base, and behind it the plain bytes of those.
-    Content supply() const { return supply_->content(); }
+    Content dictionary() const { return dictionary_->content(); }
 
     // Leaves these out too. Returns whether that has changed anything.
     bool leave_out(const std::set<const Entry*>& files);
@@ -35,25 +35,26 @@ public:
 private:
     struct Holder {
         const Entry* file;
-        Size start;  // in the supply
+        Size start;  // in the dictionary
         Size depth;
         Size cost;
     };
 
-    void note_newer_within(Haystack& haystack, const Finds& finds, Size depth);
+    void note_newer_within(ScanBuffer& input, const FoundStreams& streams, Size depth);
     void expand_all();
-    void expand_changed(std::span<const Find> finds, Haystack& haystack, const Holder& holder);
-    void expand(std::span<const Find> segments, Haystack& haystack, const Holder& holder);
+    void expand_changed(std::span<const FoundStream> streams, ScanBuffer& input,
+                        const Holder& holder);
+    void expand(std::span<const FoundStream> segments, ScanBuffer& input, const Holder& holder);
 
     Content base_;
     std::set<const Entry*> left_out_;
     const OutputFile& output_;
-    Finds base_finds_;
+    FoundStreams found_in_base_;
     std::set<Size> newer_;  // fingerprints
     OlderStreams older_;
     std::vector<BaseStream> streams_;
     std::set<const Entry*> expanded_files_;
-    std::optional<Splice> supply_;
+    std::optional<Splice> dictionary_;
     Size allowance_ = 0;
 };
 

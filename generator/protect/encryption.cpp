@@ -4,7 +4,7 @@
 #include <array>
 
 #include "container/file_source.hpp"
-#include "programs/decryption/lock.hpp"
+#include "programs/decryption/encrypted_source.hpp"
 #include "protect/sodium.hpp"
 
 namespace sfxgen {
@@ -33,11 +33,12 @@ Key derive(ByteView secret, ByteView salt, const std::string& purpose) {
     return hmac(hmac(salt, secret), as_bytes(purpose + '\1'));
 }
 
-Bytes seal(const Key& key, const Nonce& nonce, ByteView plain) {
-    Bytes sealed(plain.size() + sfx::tag_size);
-    crypto_aead_chacha20poly1305_ietf_encrypt(sealed.data(), nullptr, plain.data(), plain.size(),
-                                              nullptr, 0, nullptr, nonce.data(), key.data());
-    return sealed;
+Bytes encrypt_chunk(const Key& key, const Nonce& nonce, ByteView plain) {
+    Bytes ciphertext(plain.size() + sfx::tag_size);
+    crypto_aead_chacha20poly1305_ietf_encrypt(ciphertext.data(), nullptr, plain.data(),
+                                              plain.size(), nullptr, 0, nullptr, nonce.data(),
+                                              key.data());
+    return ciphertext;
 }
 
 std::string age_header(const Bytes& file_key, const std::string& password, int work_factor) {
@@ -52,7 +53,7 @@ std::string age_header(const Bytes& file_key, const std::string& password, int w
     }
     const std::string covered = sfx::age_opening + to_base64(salt, unpadded) + ' ' +
                                 std::to_string(work_factor) + '\n' +
-                                to_base64(seal(key, {}, file_key), unpadded) + "\n---";
+                                to_base64(encrypt_chunk(key, {}, file_key), unpadded) + "\n---";
     const Key no_salt{};
     return covered + ' ' +
            to_base64(hmac(derive(file_key, no_salt, "header"), as_bytes(covered)), unpadded) + '\n';
@@ -72,14 +73,15 @@ Bytes envelope_for(const std::string& header, const Bytes& nonce, Size chunks_si
 }
 
 void read_back(const File& encrypted, const Payload& payload, const std::string& password) {
-    sfx::Lock lock{};
-    lock.sealed = source_in(encrypted, 0);
-    sfx::Cause cause = sfx::read_age_header(lock.sealed, lock.header);
-    cause = cause != nullptr ? cause : sfx::unlock(lock, sfx::span_of(password.c_str()), false);
+    sfx::Decryption decryption{};
+    decryption.ciphertext = source_in(encrypted, 0);
+    sfx::Cause cause = sfx::read_age_header(decryption.ciphertext, decryption.header);
+    cause = cause != nullptr ? cause
+                             : sfx::derive_key(decryption, sfx::span_of(password.c_str()), false);
     if (cause != nullptr) {
         throw Error("reading the output back", cause);
     }
-    const sfx::Source plain = sfx::unlocked_source(lock);
+    const sfx::Source plain = sfx::decrypted_source(decryption);
     Size position = 0;
     payload.read_chunks(mib, [&](ByteView expected) {
         Bytes found(expected.size());
@@ -107,7 +109,7 @@ void encrypt(Payload& payload, const std::string& password, File scratch, int wo
     payload.read_chunks(sfx::age_chunk_size, [&](ByteView chunk) {
         Nonce nonce{};
         sfx::write_chunk_nonce(nonce.data(), number++, chunk_count);
-        scratch.write(seal(key, nonce, chunk));
+        scratch.write(encrypt_chunk(key, nonce, chunk));
     });
     read_back(scratch, payload, password);
     payload.replace_with(std::move(scratch));

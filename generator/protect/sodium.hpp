@@ -21,7 +21,7 @@ inline std::string to_base64(ByteView bytes, int variant = sodium_base64_VARIANT
     return sodium_bin2base64(text.data(), text.size(), bytes.data(), bytes.size(), variant);
 }
 
-// Nothing unless it spells exactly so many bytes.
+// Nothing unless it encodes exactly so many bytes.
 inline std::optional<Bytes> from_base64(std::string_view text, Size size) {
     Bytes bytes(size);
     std::size_t found = 0;

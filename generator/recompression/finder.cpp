@@ -65,12 +65,11 @@ Size next_mark(ByteView bytes) {
 
 class Finder {
 public:
-    explicit Finder(Haystack& haystack)
-        : haystack_(haystack), patience_(haystack.size() * 4 + 16 * mib) {}
+    explicit Finder(ScanBuffer& input) : buffer_(input), budget_(input.size() * 4 + 16 * mib) {}
 
-    Finds run() {
-        for (Size at = 0; at + smallest_stream < haystack_.size() && patience_ > 0;) {
-            const ByteView window = haystack_.from(at, kib);
+    FoundStreams run() {
+        for (Size at = 0; at + smallest_stream < buffer_.size() && budget_ > 0;) {
+            const ByteView window = buffer_.from(at, kib);
             const Size offset = next_mark(window);
             at += offset;
             if (offset + 1 < window.size()) {
@@ -78,26 +77,26 @@ public:
                 at = std::max(at + 1, claimed());
             }
         }
-        return std::move(finds_);
+        return std::move(streams_);
     }
 
 private:
-    Size claimed() const { return finds_.empty() ? 0 : finds_.back().end; }
+    Size claimed() const { return streams_.empty() ? 0 : streams_.back().end; }
 
     // False marks could overlap, and make the same bytes be read again and again.
     void waste(Size from, Size to) {
         constexpr Size cost_of_a_try = 32;
-        const Size end = std::min(to, haystack_.size());
-        patience_ -= std::min(patience_, end - std::min(from, end) + cost_of_a_try);
+        const Size end = std::min(to, buffer_.size());
+        budget_ -= std::min(budget_, end - std::min(from, end) + cost_of_a_try);
     }
 
     bool is_behind(Size at, std::string_view text) {
         return at >= text.size() &&
-               as_text(haystack_.from(at - text.size(), text.size())).starts_with(text);
+               as_text(buffer_.from(at - text.size(), text.size())).starts_with(text);
     }
 
     void look_at(Size at) {
-        const Size mark = haystack_.field(at, 4);
+        const Size mark = buffer_.field(at, 4);
         const auto first = static_cast<Byte>(mark);
         if (mark == zip_header_mark) {
             look_at_zip_entry(at);
@@ -108,8 +107,8 @@ private:
         } else if (first == 0x78) {
             look_at_zlib(at);
         } else if (first == 'm' && is_behind(at, "strea")) {
-            const Size data = at + (haystack_.field(at + 1, 2) == ('\r' | '\n' << 8) ? 3 : 2);
-            if (haystack_.field(data, 1) != 0x78) {
+            const Size data = at + (buffer_.field(at + 1, 2) == ('\r' | '\n' << 8) ? 3 : 2);
+            if (buffer_.field(data, 1) != 0x78) {
                 look_at_zlib(data);
             }
         } else if (first == 'P' && is_behind(at + png_signature.size() - 1, png_signature)) {
@@ -119,22 +118,22 @@ private:
 
     void look_at_png(Size at) {
         Size read_to = at;
-        std::optional<Find> find = find_png_stream(haystack_, at, read_to);
-        if (!find) {
+        std::optional<FoundStream> found = find_png_stream(buffer_, at, read_to);
+        if (!found) {
             waste(at, read_to);
-        } else if (!find->pictures.empty() ||
-                   !expands_too_much(find->size(), find->segment.plain_size)) {
-            finds_.push_back(std::move(*find));
+        } else if (!found->pictures.empty() ||
+                   !expands_too_much(found->size(), found->segment.plain_size)) {
+            streams_.push_back(std::move(*found));
         }
     }
 
     void look_at_zlib(Size at) {
         constexpr Size has_dictionary = 0x20;
-        const Size method = haystack_.field(at, 1);
-        const Size flags = haystack_.field(at + 1, 1);
+        const Size method = buffer_.field(at, 1);
+        const Size flags = buffer_.field(at + 1, 1);
         if ((method & 0x8F) == deflate_method && (method << 8 | flags) % 31 == 0 &&
             (flags & has_dictionary) == 0 && add_stream(at + sfx::zlib_header_size)) {
-            wrap(sfx::zlib_step, finds_.back().start, 4);
+            wrap(sfx::zlib_step, streams_.back().start, 4);
         }
     }
 
@@ -147,32 +146,32 @@ private:
             unknown = 32
         };
         constexpr Size longest_text = 4 * kib;
-        const Size flags = haystack_.field(at + 3, 1);
-        if (haystack_.field(at + 2, 1) != deflate_method || flags >= unknown) {
+        const Size flags = buffer_.field(at + 3, 1);
+        if (buffer_.field(at + 2, 1) != deflate_method || flags >= unknown) {
             return;
         }
         Size data = at + 10;
-        data += (flags & has_extra) != 0 ? 2 + haystack_.field(data, 2) : 0;
+        data += (flags & has_extra) != 0 ? 2 + buffer_.field(data, 2) : 0;
         for (const Size text : {has_name, has_comment}) {
             if ((flags & text) != 0) {
                 data +=
-                    as_text(haystack_.from(data, longest_text)).substr(0, longest_text).find('\0') +
+                    as_text(buffer_.from(data, longest_text)).substr(0, longest_text).find('\0') +
                     1;
             }
         }
         if (add_stream(data + ((flags & has_header_crc) != 0 ? 2 : 0))) {
-            wrap(sfx::gzip_step, finds_.back().start, 8);
+            wrap(sfx::gzip_step, streams_.back().start, 8);
         }
     }
 
     void look_at_zip_entry(Size at) {
         constexpr Size is_encrypted = 1;
-        const ByteView header = haystack_.from(at, sfx::zip_header_size);
+        const ByteView header = buffer_.from(at, sfx::zip_header_size);
         if (header.size() >= sfx::zip_header_size && (header[6] & is_encrypted) == 0 &&
             get_field(header, 8, 2) == deflate_method &&
             add_stream(at + sfx::full_header_size(header.data()))) {
             const bool is_described =
-                haystack_.field(finds_.back().end, 4) == sfx::zip_descriptor_mark;
+                buffer_.field(streams_.back().end, 4) == sfx::zip_descriptor_mark;
             wrap(is_described ? sfx::described_step : sfx::zip_step, at,
                  is_described ? sfx::zip_descriptor_size : 0);
         }
@@ -181,18 +180,18 @@ private:
     // Its end record tells where the zip file begins.
     void look_at_directory(Size start) {
         Size end = start;
-        while (haystack_.field(end, 4) == zip_record_mark &&
-               end + sfx::zip_record_size <= haystack_.size()) {
-            const Byte* record = haystack_.from(end, sfx::zip_record_size).data();
+        while (buffer_.field(end, 4) == zip_record_mark &&
+               end + sfx::zip_record_size <= buffer_.size()) {
+            const Byte* record = buffer_.from(end, sfx::zip_record_size).data();
             end +=
                 sfx::zip_record_size + sfx::load_two(record + 28) + sfx::record_tail_size(record);
         }
-        const Size mark = haystack_.field(end, 4);
-        const Size zip_size = mark == zip_end_mark     ? haystack_.field(end + 16, 4)
-                              : mark == zip64_end_mark ? haystack_.field(end + 48, 8)
+        const Size mark = buffer_.field(end, 4);
+        const Size zip_size = mark == zip_end_mark     ? buffer_.field(end + 16, 4)
+                              : mark == zip64_end_mark ? buffer_.field(end + 48, 8)
                                                        : 0;
         if (zip_size > 0 && zip_size <= start) {
-            finds_.push_back({sfx::directory_step, start, end, {}, {}, zip_size});
+            streams_.push_back({sfx::directory_step, start, end, {}, {}, zip_size});
         } else {
             waste(start, end);
         }
@@ -200,7 +199,7 @@ private:
 
     // Returns whether it has added one find that is a whole stream.
     bool add_stream(Size start) {
-        Measured measured = measure_stream(haystack_, start, segment_size);
+        Measured measured = measure_stream(buffer_, start, segment_size);
         Size plain_size = 0;
         for (const Segment& segment : measured.segments) {
             plain_size += segment.plain_size;
@@ -214,35 +213,35 @@ private:
         for (Segment& segment : measured.segments) {
             segment.history = std::exchange(history, {});
             if (!segment.is_last) {
-                const Bytes plain = inflate(haystack_.from(segment.data, segment.size()), segment);
+                const Bytes plain = inflate(buffer_.from(segment.data, segment.size()), segment);
                 history.assign(plain.end() - sfx::deflate_window, plain.end());
             }
-            finds_.push_back({sfx::bare_step, segment.data, segment.end(), segment});
+            streams_.push_back({sfx::bare_step, segment.data, segment.end(), segment});
         }
         return measured.segments.size() == 1;
     }
 
     void wrap(sfx::RecipeStep step, Size start, Size trailer_size) {
-        Find& find = finds_.back();
-        if (find.end + trailer_size <= haystack_.size()) {
-            find.step = step;
-            find.start = start;
-            find.end += trailer_size;
+        FoundStream& found = streams_.back();
+        if (found.end + trailer_size <= buffer_.size()) {
+            found.step = step;
+            found.start = start;
+            found.end += trailer_size;
         }
     }
 
-    Haystack& haystack_;
-    Size patience_;
-    Finds finds_;
+    ScanBuffer& buffer_;
+    Size budget_;
+    FoundStreams streams_;
 };
 
 }  // namespace
 
-Finds find_streams(Haystack& haystack) {
-    return Finder(haystack).run();
+FoundStreams find_streams(ScanBuffer& input) {
+    return Finder(input).run();
 }
 
-Finds find_streams(const Content& content, Size threads) {
+FoundStreams find_streams(const Content& content, Size threads) {
     constexpr Size job_size = mib;
     std::vector<std::vector<const Entry*>> jobs;
     for (const Entry* file : content.files()) {
@@ -254,20 +253,20 @@ Finds find_streams(const Content& content, Size threads) {
             jobs.back().push_back(file);
         }
     }
-    std::vector<Finds> found(jobs.size());
+    std::vector<FoundStreams> results(jobs.size());
     run_in_parallel(jobs.size(), threads, [&](Size job) {
         Bytes buffer;
         for (const Entry* file : jobs[job]) {
-            Haystack haystack(content, file->start, file->size, buffer);
-            for (Find& find : find_streams(haystack)) {
-                find.move_by(file->start);
-                found[job].push_back(std::move(find));
+            ScanBuffer input(content, file->start, file->size, buffer);
+            for (FoundStream& found : find_streams(input)) {
+                found.move_by(file->start);
+                results[job].push_back(std::move(found));
             }
         }
     });
-    Finds all;
-    for (Finds& finds : found) {
-        std::ranges::move(finds, std::back_inserter(all));
+    FoundStreams all;
+    for (FoundStreams& streams : results) {
+        std::ranges::move(streams, std::back_inserter(all));
     }
     return all;
 }

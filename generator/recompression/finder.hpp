@@ -2,16 +2,16 @@
 // or zlib header, a PNG's signature, or PDF's word "stream".
 #pragma once
 
-#include "recompression/find.hpp"
-#include "recompression/haystack.hpp"
+#include "recompression/found_stream.hpp"
+#include "recompression/scan_buffer.hpp"
 
 namespace sfxgen {
 
 // Only streams that are whole and valid, and not those within them. Their checksums have not been
 // looked at.
-Finds find_streams(Haystack& haystack);
+FoundStreams find_streams(ScanBuffer& input);
 
 // The same for each file, with places in the content.
-Finds find_streams(const Content& content, Size threads);
+FoundStreams find_streams(const Content& content, Size threads);
 
 }  // namespace sfxgen

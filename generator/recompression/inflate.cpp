@@ -19,16 +19,16 @@ constexpr Size largest_block_plain = 32 * mib;
 struct BlockFacts {
     Size plain_size = 0;
     Size fingerprint = 0;
-    Size end_bit = 0;  // in the haystack
+    Size end_bit = 0;  // in the scan buffer
     U32 shortest_copy = sfx::longest_copy + 1;
     U32 farthest_copy = 0;
     bool is_valid = false;
 };
 
-BlockFacts measure_block(sfx::DeflateReader& reader, Haystack& haystack, Size first_bit,
+BlockFacts measure_block(sfx::DeflateReader& reader, ScanBuffer& input, Size first_bit,
                          Size plain_before) {
     for (Size wanted = 64 * kib;; wanted *= 4) {
-        const ByteView data = haystack.from(first_bit / 8, wanted);
+        const ByteView data = input.from(first_bit / 8, wanted);
         reader.bytes = data.data();
         reader.size = data.size();
         reader.position = first_bit % 8;
@@ -49,7 +49,7 @@ BlockFacts measure_block(sfx::DeflateReader& reader, Haystack& haystack, Size fi
         block.end_bit = first_bit / 8 * 8 + reader.position;
         // Zeros past the end of the window may look like damage before they are stepped over.
         const bool has_run_out = reader.position + 64 > data.size() * 8;
-        if (block.is_valid || !has_run_out || first_bit / 8 + data.size() == haystack.size() ||
+        if (block.is_valid || !has_run_out || first_bit / 8 + data.size() == input.size() ||
             wanted >= largest_block_data) {
             return block;
         }
@@ -58,12 +58,12 @@ BlockFacts measure_block(sfx::DeflateReader& reader, Haystack& haystack, Size fi
 
 }  // namespace
 
-Measured measure_stream(Haystack& haystack, Size start, Size segment_size) {
+Measured measure_stream(ScanBuffer& input, Size start, Size segment_size) {
     sfx::DeflateReader reader;
     std::vector<Segment> segments;
     Size plain_size = 0;
     for (Size bit = start * 8; segments.empty() || !segments.back().is_last;) {
-        const BlockFacts block = measure_block(reader, haystack, bit, plain_size);
+        const BlockFacts block = measure_block(reader, input, bit, plain_size);
         if (!block.is_valid) {
             return {{}, block.end_bit / 8};
         }

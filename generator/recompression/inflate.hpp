@@ -2,8 +2,8 @@
 #pragma once
 
 #include "decoders/deflate/deflate_reader.hpp"
-#include "recompression/find.hpp"
-#include "recompression/haystack.hpp"
+#include "recompression/found_stream.hpp"
+#include "recompression/scan_buffer.hpp"
 
 namespace sfxgen {
 
@@ -14,7 +14,7 @@ struct Measured {
 
 // Cuts a segment off whenever it has `segment_size` plain bytes. They have no history yet. The time
 // depends on the size of the stream alone.
-Measured measure_stream(Haystack& haystack, Size start, Size segment_size);
+Measured measure_stream(ScanBuffer& input, Size start, Size segment_size);
 
 // In these, `data` begins with the segment's.
 

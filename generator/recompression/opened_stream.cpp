@@ -5,22 +5,22 @@
 
 namespace sfxgen {
 
-OpenedStream::OpenedStream(ByteView bytes, const Find& find)
-    : find_(find), data_(bytes.subspan(find.segment.data)) {
-    if (find.step == sfx::png_step) {
-        png_ = join_chunks(bytes.subspan(find.start, find.size()));
+OpenedStream::OpenedStream(ByteView bytes, const FoundStream& found)
+    : found_(found), data_(bytes.subspan(found.segment.data)) {
+    if (found.step == sfx::png_step) {
+        png_ = join_chunks(bytes.subspan(found.start, found.size()));
     }
-    plain_ = inflate(data(), find.segment);
+    plain_ = inflate(data(), found.segment);
     if (!has_right_sums(bytes)) {
-        can_be_made_ = find.step != sfx::png_step;
+        can_be_made_ = found.step != sfx::png_step;
         if (can_be_made_) {
-            find_ = {sfx::bare_step, find.segment.data, find.segment.end(), find.segment};
+            found_ = {sfx::bare_step, found.segment.data, found.segment.end(), found.segment};
         }
     }
 }
 
 bool OpenedStream::has_right_sums(ByteView bytes) const {
-    const Segment& segment = find_.segment;
+    const Segment& segment = found_.segment;
     const auto has_adler = [&](ByteView all, Size at) {
         return sfx::reverse_bytes(get_field(all, at, 4)) ==
                sfx::adler_checksum(plain_.data(), plain_.size());
@@ -32,13 +32,13 @@ bool OpenedStream::has_right_sums(ByteView bytes) const {
     const auto has_zip_sums = [&](Size at) {
         return get_field(bytes, at + 4, 4) == segment.size() && has_crc(at, at + 8);
     };
-    switch (find_.step) {
+    switch (found_.step) {
     case sfx::gzip_step:
         return has_crc(segment.end(), segment.end() + 4);
     case sfx::zlib_step:
         return has_adler(bytes, segment.end());
     case sfx::zip_step:
-        return has_zip_sums(find_.start + sfx::zip_sums_at);
+        return has_zip_sums(found_.start + sfx::zip_sums_at);
     case sfx::described_step:
         return has_zip_sums(segment.end() + 4);
     case sfx::png_step:

@@ -8,13 +8,13 @@ namespace sfxgen {
 class OpenedStream {
 public:
     // `bytes` are those in which it was found.
-    OpenedStream(ByteView bytes, const Find& find);
+    OpenedStream(ByteView bytes, const FoundStream& found);
 
     // If the wrapper's checksums or sizes are wrong, a recipe can make only the stream itself.
-    const Find& find() const { return find_; }
+    const FoundStream& found() const { return found_; }
     bool can_be_made() const { return can_be_made_; }
     ByteView data() const {
-        return find_.step == sfx::png_step ? ByteView(png_.stream).subspan(2) : data_;
+        return found_.step == sfx::png_step ? ByteView(png_.stream).subspan(2) : data_;
     }
     const PngData& png() const { return png_; }
     ByteView plain() const { return plain_; }  // with its history
@@ -22,7 +22,7 @@ public:
 private:
     bool has_right_sums(ByteView bytes) const;
 
-    Find find_;
+    FoundStream found_;
     ByteView data_;
     PngData png_;
     Bytes plain_;

@@ -72,42 +72,40 @@ void for_each_chunk(ByteView chunks, Visit visit) {
 
 }  // namespace
 
-std::optional<Find> find_png_stream(Haystack& haystack, Size start, Size& read_to) {
+std::optional<FoundStream> find_png_stream(ScanBuffer& input, Size start, Size& read_to) {
     Size at = start + png_signature.size();
-    const ByteView first = haystack.from(at + 8, header_chunk_size);
+    const ByteView first = input.from(at + 8, header_chunk_size);
     if (first.size() < header_chunk_size) {
         return std::nullopt;
     }
     const Bytes header(first.begin(), first.begin() + header_chunk_size);
-    const auto is_data = [&] { return haystack.field(at + 4, 4) == sfx::png_data_type; };
-    const auto pass_chunk = [&] {
-        at += big_endian(haystack.from(at, 4), 0) + sfx::png_chunk_frame;
-    };
-    for (Size count = 0; count < most_chunks_before_data && at < haystack.size() && !is_data();
+    const auto is_data = [&] { return input.field(at + 4, 4) == sfx::png_data_type; };
+    const auto pass_chunk = [&] { at += big_endian(input.from(at, 4), 0) + sfx::png_chunk_frame; };
+    for (Size count = 0; count < most_chunks_before_data && at < input.size() && !is_data();
          ++count) {
         pass_chunk();
     }
-    Find find{sfx::png_step, at};
-    while (at - find.start <= largest_data && is_data()) {
+    FoundStream found{sfx::png_step, at};
+    while (at - found.start <= largest_data && is_data()) {
         pass_chunk();
     }
-    find.end = at;
+    found.end = at;
     read_to = at;
-    if (find.end > haystack.size() || find.size() > largest_data) {
+    if (found.end > input.size() || found.size() > largest_data) {
         return std::nullopt;
     }
     Bytes stream;
-    for_each_chunk(haystack.from(find.start, find.size()).first(find.size()),
+    for_each_chunk(input.from(found.start, found.size()).first(found.size()),
                    [&](ByteView /*chunk*/, ByteView data) { append(stream, data); });
-    Haystack joined(stream);
+    ScanBuffer joined(stream);
     Measured measured = measure_stream(joined, sfx::zlib_header_size, ~Size{0});
     if (measured.segments.empty() || measured.end + adler_size != stream.size()) {
         return std::nullopt;
     }
-    find.segment = std::move(measured.segments[0]);
-    find.segment.data += find.start;
-    find.pictures = pictures_of(header, find.segment.plain_size);
-    return find;
+    found.segment = std::move(measured.segments[0]);
+    found.segment.data += found.start;
+    found.pictures = pictures_of(header, found.segment.plain_size);
+    return found;
 }
 
 PngData join_chunks(ByteView chunks) {

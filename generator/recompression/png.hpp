@@ -3,15 +3,15 @@
 
 #include <optional>
 
-#include "recompression/find.hpp"
-#include "recompression/haystack.hpp"
+#include "recompression/found_stream.hpp"
+#include "recompression/scan_buffer.hpp"
 
 namespace sfxgen {
 
 constexpr std::string_view png_signature = "\x89PNG\r\n\x1A\n";
 
 // `start` is that of the signature. `read_to` is set to how far this has read.
-std::optional<Find> find_png_stream(Haystack& haystack, Size start, Size& read_to);
+std::optional<FoundStream> find_png_stream(ScanBuffer& input, Size start, Size& read_to);
 
 struct PngData {
     Bytes stream;  // with zlib's header and checksum

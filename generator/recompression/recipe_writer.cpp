@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "decoders/deflate/wrappers.hpp"
+#include "recompression/encoder_parameters.hpp"
 #include "recompression/finder.hpp"
-#include "recompression/habits.hpp"
 #include "recompression/inflate.hpp"
 #include "recompression/opened_stream.hpp"
 #include "recompression/picture_writer.hpp"
@@ -28,20 +28,20 @@ public:
     RecipeWriter(const OlderStreams& older, Size nesting_room, Size size)
         : older_(older), nesting_room_(nesting_room), effort_(size * sfx::descriptor_effort) {}
 
-    void write_steps(ByteView bytes, Size size, const Finds& finds, U32 depth) {
+    void write_steps(ByteView bytes, Size size, const FoundStreams& streams, U32 depth) {
         Place place{bytes, depth};
-        for (const Find& find : finds) {
-            if (!find.is_stream()) {
-                write_directory(place, find);
-            } else if (!older_.fingerprints.contains(find.segment.fingerprint) &&
-                       (depth == 0 || take_room(find.expanded_size()))) {
-                write_stream(place, OpenedStream(bytes, find));
+        for (const FoundStream& found : streams) {
+            if (!found.is_stream()) {
+                write_directory(place, found);
+            } else if (!older_.fingerprints.contains(found.segment.fingerprint) &&
+                       (depth == 0 || take_room(found.expanded_size()))) {
+                write_stream(place, OpenedStream(bytes, found));
             }
         }
         copy_up_to(place, size);
     }
 
-    Unwrapped finish() {
+    ExpandedRange finish() {
         result_.recipe = coder_.finish();
         result_.rows_size = pictures_.rows_size();
         result_.pictures = pictures_.finish();
@@ -67,7 +67,7 @@ private:
     }
 
     // As many records as follow the entries in order. Returns where those end.
-    Size write_records(Place& place, const Find& directory, Size start) {
+    Size write_records(Place& place, const FoundStream& directory, Size start) {
         const ByteView bytes = place.bytes;
         const Size offset = get_field(bytes, start + 42, 4);
         const Size first = directory.start - directory.zip_size + offset;
@@ -104,7 +104,7 @@ private:
         return end;
     }
 
-    void write_directory(Place& place, const Find& directory) {
+    void write_directory(Place& place, const FoundStream& directory) {
         for (Size at = directory.start; at < directory.end;) {
             const Size end = write_records(place, directory, at);
             const Byte* record = &place.bytes[at];
@@ -115,24 +115,24 @@ private:
     }
 
     void write_header(ByteView bytes, const OpenedStream& stream) {
-        const Find& find = stream.find();
-        ByteView header = find.step == sfx::png_step
+        const FoundStream& found = stream.found();
+        ByteView header = found.step == sfx::png_step
                               ? ByteView(stream.png().stream).first(sfx::zlib_header_size)
-                              : bytes.subspan(find.start, find.segment.data - find.start);
-        if (find.step == sfx::zip_step) {
+                              : bytes.subspan(found.start, found.segment.data - found.start);
+        if (found.step == sfx::zip_step) {
             append(result_.plain, header.first(sfx::zip_sums_at));
             header = header.subspan(sfx::zip_sums_at + sfx::zip_sums_size);
         }
         append(result_.plain, header);
     }
 
-    void write_deflate(const OpenedStream& stream, const Habits& habits) {
-        const Segment& segment = stream.find().segment;
+    void write_deflate(const OpenedStream& stream, const EncoderParameters& parameters) {
+        const Segment& segment = stream.found().segment;
         sfx::StreamModel& model = model_[0].streams;
         sfx::DeflateBlock& block = model_[0].block;
         sfx::SegmentStart start{static_cast<U32>(segment.history.size()), segment.lead_bits,
                                 stream.data()[0] % (1U << segment.lead_bits)};
-        model.code_start(coder_, habits.data(), start, stream.plain().data(),
+        model.code_start(coder_, parameters.data(), start, stream.plain().data(),
                          stream.plain().size());
         for (BlockReader reader(stream.data(), segment); !reader.is_done();) {
             reader.read(block);
@@ -144,55 +144,55 @@ private:
             }
         }
         if (std::exchange(model.tokens.corrections, 0) > 0) {
-            habit_finder_.doubt();
+            parameter_finder_.doubt();
         }
     }
 
-    Finds find_within(const OpenedStream& stream, U32 depth) {
-        if (stream.find().step == sfx::png_step || depth + 1 == sfx::max_nesting) {
+    FoundStreams find_within(const OpenedStream& stream, U32 depth) {
+        if (stream.found().step == sfx::png_step || depth + 1 == sfx::max_nesting) {
             return {};
         }
-        Haystack haystack(stream.plain());
-        Finds finds = find_streams(haystack);
-        return !finds.empty() && take_room(stream.plain().size()) ? finds : Finds{};
+        ScanBuffer input(stream.plain());
+        FoundStreams streams = find_streams(input);
+        return !streams.empty() && take_room(stream.plain().size()) ? streams : FoundStreams{};
     }
 
     void write_stream(Place& place, const OpenedStream& stream) {
-        const Find& find = stream.find();
+        const FoundStream& found = stream.found();
         const ByteView plain = stream.plain();
-        const Finds nested = find_within(stream, place.depth);
+        const FoundStreams nested = find_within(stream, place.depth);
         const bool is_picture = !older_.picture_sizes.contains(plain.size()) &&
-                                PictureWriter::can_take(find.pictures, plain);
-        const bool has_shrunk = find.segment.plain_size > find.segment.size() * 33 / 32;
+                                PictureWriter::can_take(found.pictures, plain);
+        const bool has_shrunk = found.segment.plain_size > found.segment.size() * 33 / 32;
         if (!stream.can_be_made() || (nested.empty() && !is_picture && !has_shrunk)) {
             return;
         }
-        const Verdict verdict =
-            habit_finder_.find(stream.data(), find.segment, plain, model_[0].block);
-        if (verdict.miss_rate > highest_miss_rate) {
+        const ParameterFit fit =
+            parameter_finder_.find(stream.data(), found.segment, plain, model_[0].block);
+        if (fit.miss_rate > highest_miss_rate) {
             return;
         }
-        begin_step(place, find.step, find.start, find.end);
+        begin_step(place, found.step, found.start, found.end);
         write_header(place.bytes, stream);
-        sfx::code_flags(coder_, model_[0].sources[find.step], 2,
+        sfx::code_flags(coder_, model_[0].sources[found.step], 2,
                         is_picture       ? sfx::in_rows
                         : nested.empty() ? sfx::in_plain
                                          : sfx::in_nested_steps);
         model_[0].plain_sizes.code(coder_, plain.size());
         if (is_picture) {
-            pictures_.add(find.pictures, plain);
+            pictures_.add(found.pictures, plain);
         } else if (nested.empty()) {
             append(result_.plain, plain);
         } else {
             result_.nested_size += plain.size();
             write_steps(plain, plain.size(), nested, place.depth + 1);
         }
-        write_deflate(stream, verdict.habits);
+        write_deflate(stream, fit.parameters);
         Size left = stream.png().stream.size();
         for (const Size size : stream.png().chunk_sizes) {
             left -= model_[0].code_chunk_size(coder_, left, size);
         }
-        result_.streams_size += place.depth == 0 ? find.size() : 0;
+        result_.streams_size += place.depth == 0 ? found.size() : 0;
     }
 
     const OlderStreams& older_;
@@ -200,17 +200,17 @@ private:
     Size effort_;
     ZeroedArray<sfx::RecipeModel> model_{1};
     RangeEncoder coder_;
-    HabitFinder habit_finder_;
+    ParameterFinder parameter_finder_;
     PictureWriter pictures_;
-    Unwrapped result_;
+    ExpandedRange result_;
 };
 
 }  // namespace
 
-Unwrapped write_recipe(ByteView bytes, Size size, const Finds& finds, const OlderStreams& older,
-                       Size nesting_room) {
+ExpandedRange write_recipe(ByteView bytes, Size size, const FoundStreams& streams,
+                           const OlderStreams& older, Size nesting_room) {
     RecipeWriter writer(older, nesting_room, size);
-    writer.write_steps(bytes, size, finds, 0);
+    writer.write_steps(bytes, size, streams, 0);
     return writer.finish();
 }
 

@@ -9,7 +9,7 @@
 namespace sfxgen {
 namespace {
 
-// Counts what zlib makes of a stream at level 9.
+// Measures the size of a stream after zlib at level 9.
 class ZlibSize {
 public:
     ZlibSize() {
@@ -37,13 +37,13 @@ private:
     Bytes buffer_ = Bytes(64 * kib);
 };
 
-Counts count_all(const Entries& entries, const std::function<void(ByteView)>& also) {
+Counts count_all(const Entries& entries, const std::function<void(ByteView)>& observe) {
     Counts counts(256);
     for (const Entry& entry : entries) {
         if (entry.size > 0) {
             entry.open()->read_chunks(0, std::min(entry.size, mib), [&](ByteView chunk) {
                 std::ranges::transform(counts, count_bytes(chunk), counts.begin(), std::plus{});
-                also(chunk);
+                observe(chunk);
             });
         }
     }
@@ -53,23 +53,24 @@ Counts count_all(const Entries& entries, const std::function<void(ByteView)>& al
 }  // namespace
 
 std::vector<Baseline> baselines_of(const Entries& entries,
-                                   const std::optional<CodeLengths>& fixed_code, Size thinning) {
+                                   const std::optional<CodeLengths>& fixed_code,
+                                   Size excerpt_interval) {
     // Several times zlib's window.
     constexpr Size piece_size = 128 * kib;
     ZlibSize zlib;
     Size done = 0;
-    Size sampled = 0;
+    Size compressed = 0;
     const Counts counts = count_all(entries, [&](ByteView chunk) {
         for (Size count = 0; !chunk.empty(); chunk = chunk.subspan(count), done += count) {
             count = std::min<Size>(chunk.size(), piece_size - done % piece_size);
-            if (done / piece_size % thinning == 0) {
+            if (done / piece_size % excerpt_interval == 0) {
                 zlib.add(chunk.first(count), Z_NO_FLUSH);
-                sampled += count;
+                compressed += count;
             }
         }
     });
     const double scale =
-        sampled == done ? 1 : static_cast<double>(done) / static_cast<double>(sampled);
+        compressed == done ? 1 : static_cast<double>(done) / static_cast<double>(compressed);
     const Size size = total_size(entries);
     double bits = 0;
     for (const Size count : counts) {

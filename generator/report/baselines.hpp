@@ -1,4 +1,4 @@
-// The sizes that a report sets the methods against.
+// The reference sizes that a report compares the methods with.
 #pragma once
 
 #include <optional>
@@ -14,12 +14,13 @@ struct Baseline {
     Size bytes;
 };
 
-// The original, its entropy, zlib, and perhaps a fixed code. zlib sees about one byte in
-// `thinning`.
+// The original size, the order-0 entropy, zlib, and `fixed_code` if given. zlib compresses one
+// piece in every `excerpt_interval`, and the result is scaled up.
 std::vector<Baseline> baselines_of(const Entries& entries,
-                                   const std::optional<CodeLengths>& fixed_code, Size thinning);
+                                   const std::optional<CodeLengths>& fixed_code,
+                                   Size excerpt_interval);
 
-// A code for bytes that fits the corpus, and has a word for every byte.
+// A Huffman code trained on the corpus, with a codeword for every byte value.
 CodeLengths train_code(const Entries& corpus);
 
 }  // namespace sfxgen

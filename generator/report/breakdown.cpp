@@ -12,7 +12,7 @@ namespace {
 
 constexpr Size files_shown = 5;
 
-// An amount that is spread over the bytes of a stream, evenly within each stretch.
+// An amount that is spread over the bytes of a stream, evenly within each range.
 class Spread {
 public:
     void add(Size size, double amount) {
@@ -49,17 +49,17 @@ Size rounded(double amount) {
     return std::llround(amount);
 }
 
-// Shares out what a block costs by the entropy of samples, or zeros would cost as much as noise.
-void spread_block(const Body& body, const Stretch& block, Size cost, Spread& costs) {
+// Shares out what a block costs by the entropy of excerpts, or zeros would cost as much as noise.
+void spread_block(const Body& body, const BlockRange& block, Size cost, Spread& costs) {
     constexpr Size slice_size = 64 * kib;
-    constexpr Size sample_size = 2 * kib;
+    constexpr Size excerpt_size = 2 * kib;
     std::vector<std::pair<Size, double>> slices;
     double total = 0;
     for (Size done = 0; done < block.size; done += slice_size) {
         const Size size = std::min(slice_size, block.size - done);
-        const Bytes sample =
-            body.read({block.start + done, std::min(size, sample_size), block.kind}).bytes;
-        const Size weight = (entropy_cost(count_bytes(sample)) / sample.size() + 1) * size;
+        const Bytes excerpt =
+            body.read({block.start + done, std::min(size, excerpt_size), block.kind}).bytes;
+        const Size weight = (entropy_cost(count_bytes(excerpt)) / excerpt.size() + 1) * size;
         total += slices.emplace_back(size, static_cast<double>(weight)).second;
     }
     for (const auto& [size, weight] : slices) {
@@ -68,36 +68,37 @@ void spread_block(const Body& body, const Stretch& block, Size cost, Spread& cos
 }
 
 // From the residue to the content that it is a part of. Approximate copies share the differences.
-Spread over_links(const Spread& residue, const Relation& relation, double differences) {
+Spread over_instructions(const Spread& residue, const Delta& delta, double differences) {
     Size approximate = 1;
-    for (const sfx::Link& link : relation.residue().links()) {
-        approximate += link.is_approximate ? link.copy_size : 0;
+    for (const sfx::CopyInstruction& instruction : delta.instructions().list()) {
+        approximate += instruction.is_approximate ? instruction.copy_size : 0;
     }
     Spread costs;
-    for (const sfx::Link& link : relation.residue().links()) {
-        costs.add_part(residue, link.residue, link.new_size);
-        costs.add(link.copy_size, link.is_approximate
-                                      ? differences * static_cast<double>(link.copy_size) /
-                                            static_cast<double>(approximate)
-                                      : 0);
+    for (const sfx::CopyInstruction& instruction : delta.instructions().list()) {
+        costs.add_part(residue, instruction.literal_start, instruction.literal_size);
+        costs.add(instruction.copy_size, instruction.is_approximate
+                                             ? differences *
+                                                   static_cast<double>(instruction.copy_size) /
+                                                   static_cast<double>(approximate)
+                                             : 0);
     }
     return costs;
 }
 
-// From the stored content to the real one. `recipes` are the sizes of the parcels' own blocks.
-Spread over_parcels(const Spread& stored, const Wrapping& wrapping, std::span<const Size> recipes,
-                    Share& saving) {
+// From the stored content to the real one. `recipes` are the sizes of the ranges' own blocks.
+Spread over_ranges(const Spread& stored, const Recompression& recompression,
+                   std::span<const Size> recipes, Share& saving) {
     Spread costs;
     Size done = 0;
-    for (const sfx::Parcel& parcel : wrapping.parcels()) {
-        const Size gap = parcel.start - costs.size();
+    for (const sfx::RecompressedRange& range : recompression.ranges()) {
+        const Size gap = range.start - costs.size();
         costs.add_part(stored, done, gap);
-        const bool has_pictures = parcel.rows_size > 0;
-        const double cost = stored.within(done + gap, parcel.plain_size) +
+        const bool has_pictures = range.rows_size > 0;
+        const double cost = stored.within(done + gap, range.plain_size) +
                             static_cast<double>(recipes[0] + (has_pictures ? recipes[1] : 0));
-        costs.add(parcel.size, cost);
-        done += gap + parcel.plain_size;
-        saving.input_bytes += parcel.size;
+        costs.add(range.size, cost);
+        done += gap + range.plain_size;
+        saving.input_bytes += range.size;
         saving.packed_bytes += rounded(cost);
         recipes = recipes.subspan(has_pictures ? 2 : 1);
     }
@@ -106,15 +107,16 @@ Spread over_parcels(const Spread& stored, const Wrapping& wrapping, std::span<co
 }
 
 // Of the bytes of the files, since the stored content may have grown by recompression.
-Size bytes_of_files(const Spread& copied, const Wrapping* wrapping) {
+Size bytes_of_files(const Spread& copied, const Recompression* recompression) {
     double total = copied.within(0, copied.size());
     Size growth = 0;
-    for (const sfx::Parcel& parcel :
-         wrapping != nullptr ? std::span(wrapping->parcels()) : std::span<const sfx::Parcel>()) {
-        const double plain = copied.within(parcel.start + growth, parcel.plain_size);
-        total += plain * static_cast<double>(parcel.size) / static_cast<double>(parcel.plain_size) -
-                 plain;
-        growth += parcel.plain_size - parcel.size;
+    for (const sfx::RecompressedRange& range : recompression != nullptr
+                                                   ? std::span(recompression->ranges())
+                                                   : std::span<const sfx::RecompressedRange>()) {
+        const double plain = copied.within(range.start + growth, range.plain_size);
+        total +=
+            plain * static_cast<double>(range.size) / static_cast<double>(range.plain_size) - plain;
+        growth += range.plain_size - range.size;
     }
     return rounded(total);
 }
@@ -122,17 +124,17 @@ Size bytes_of_files(const Spread& copied, const Wrapping* wrapping) {
 // What is copied from the base of a patch, or else from the new content itself. `costs` are spread
 // over the links.
 Share saved_by_copies(const Settings& settings, const Spread& costs, bool is_from_base) {
-    const Residue& residue = settings.relation->residue();
+    const Instructions& residue = settings.delta->instructions();
     Spread copied;
     double cost = 0;
-    for (const sfx::Link& link : residue.links()) {
-        const bool counts = (link.source < residue.chain().base_size) == is_from_base;
-        copied.add(link.new_size, 0);
-        cost += counts ? costs.within(copied.size(), link.copy_size) : 0;
-        copied.add(link.copy_size, counts ? static_cast<double>(link.copy_size) : 0);
+    for (const sfx::CopyInstruction& instruction : residue.list()) {
+        const bool counts = (instruction.source < residue.table().base_size) == is_from_base;
+        copied.add(instruction.literal_size, 0);
+        cost += counts ? costs.within(copied.size(), instruction.copy_size) : 0;
+        copied.add(instruction.copy_size, counts ? static_cast<double>(instruction.copy_size) : 0);
     }
     return {is_from_base ? "the older version" : "similar files",
-            bytes_of_files(copied, settings.wrapping.get()), rounded(cost)};
+            bytes_of_files(copied, settings.recompression.get()), rounded(cost)};
 }
 
 void share_among_files(const Entries& entries, const Spread& costs, Breakdown& breakdown) {
@@ -161,16 +163,16 @@ void share_among_files(const Entries& entries, const Spread& costs, Breakdown& b
 
 Breakdown break_down(const Entries& entries, const Content& content, const Settings& settings,
                      const Body& body, std::span<const Size> block_sizes) {
-    const std::span<const Size> sizes = block_sizes.last(body.stretches.size());
+    const std::span<const Size> sizes = block_sizes.last(body.ranges.size());
     Breakdown breakdown;
     breakdown.index_bytes = std::accumulate(block_sizes.begin(), sizes.begin(), Size{0});
     Spread costs;
     Size differences = 0;
     for (Size number = 0; number < sizes.size(); ++number) {
-        const Stretch& stretch = body.stretches[number];
-        if (stage_method(stretch.kind) == nullptr) {
-            spread_block(body, stretch, sizes[number], costs);
-        } else if (stretch.kind == ContentKind::differences) {
+        const BlockRange& range = body.ranges[number];
+        if (stage_method(range.kind) == nullptr) {
+            spread_block(body, range, sizes[number], costs);
+        } else if (range.kind == ContentKind::differences) {
             differences += sizes[number];
         }
     }
@@ -179,17 +181,17 @@ Breakdown break_down(const Entries& entries, const Content& content, const Setti
         unchanged += entry.is_in_base ? entry.size : 0;
     }
     breakdown.savings = {{"identical files", total_size(entries) - unchanged - content.size()}};
-    if (settings.relation) {
-        costs = over_links(costs, *settings.relation, static_cast<double>(differences));
+    if (settings.delta) {
+        costs = over_instructions(costs, *settings.delta, static_cast<double>(differences));
         for (const bool is_from_base : {true, false}) {
             breakdown.savings.push_back(saved_by_copies(settings, costs, is_from_base));
             breakdown.savings.back().input_bytes += is_from_base ? unchanged : 0;
         }
     }
-    if (settings.wrapping) {
+    if (settings.recompression) {
         Share& recompressed = breakdown.savings.emplace_back(Share{"recompression"});
-        costs = over_parcels(costs, *settings.wrapping,
-                             sizes.last(settings.wrapping->blocks().size()), recompressed);
+        costs = over_ranges(costs, *settings.recompression,
+                            sizes.last(settings.recompression->blocks().size()), recompressed);
     }
     std::erase_if(breakdown.savings, [](const Share& saving) { return saving.input_bytes == 0; });
     share_among_files(entries, costs, breakdown);

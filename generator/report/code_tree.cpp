@@ -14,8 +14,8 @@ constexpr std::size_t margin = 14;
 
 class Drawing {
 public:
-    // Draws the subtree of leaves that share their first `depth` digits, and returns its root's
-    // height.
+    // Draws the subtree of leaves that share their first `depth` digits, and returns its root's y
+    // coordinate.
     std::size_t draw(std::span<const Leaf> leaves, std::size_t depth) {
         const std::size_t x = margin + depth * level_width;
         if (leaves[0].code.size() == depth) {

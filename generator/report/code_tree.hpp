@@ -10,7 +10,7 @@ struct Leaf {
     std::string label;
 };
 
-// SVG, with the root on the left and a line for each leaf. No code may be the start of another.
+// Draws a prefix code as SVG, with the root on the left and a line for each leaf.
 std::string draw_code_tree(std::vector<Leaf> leaves);
 
 }  // namespace sfxgen

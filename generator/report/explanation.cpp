@@ -101,7 +101,7 @@ void explain_shannon_fano(Explanation& shown, ByteView raw, const Tuning& tuning
               tuning.alphabet);
 }
 
-// The code is the one that the tree ends with.
+// Shows the code of the final tree, and the bits spent while adapting.
 void explain_adaptive_huffman(Explanation& shown, ByteView raw, const Tuning& /*tuning*/) {
     sfx::AdaptiveTree tree{};
     Size bits = 0;

@@ -10,7 +10,7 @@ namespace sfxgen {
 
 // NOLINTNEXTLINE(bugprone-exception-escape): an empty Json does not throw
 struct Explanation {
-    // More than this many steps are only counted.
+    // Steps beyond this many are counted but not stored.
     static constexpr Size most_steps = 20000;
 
     Json facts;               // the file, the method and the totals

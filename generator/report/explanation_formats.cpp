@@ -26,7 +26,7 @@ std::string quoted(const std::string& text) {
     return '"' + plain.substr(0, end) + (end < plain.size() ? "\"..." : "\"");
 }
 
-std::vector<Row> rows_of(const Explanation& explanation, Size limit, bool is_for_people) {
+std::vector<Row> rows_of(const Explanation& explanation, Size limit, bool is_readable) {
     std::vector<Row> rows(1);
     for (const Json& step :
          std::span(explanation.steps).first(std::min<Size>(limit, explanation.steps.size()))) {
@@ -37,7 +37,7 @@ std::vector<Row> rows_of(const Explanation& explanation, Size limit, bool is_for
             if (!value.is_string()) {
                 row.push_back(value.is_null() ? "" : value.dump());
             } else {
-                row.push_back(is_for_people && is_users_text(key)
+                row.push_back(is_readable && is_users_text(key)
                                   ? quoted(value.get<std::string>())
                                   : printable(value.get<std::string>()));
             }
@@ -78,7 +78,7 @@ std::vector<std::string> totals_of(const Explanation& explanation) {
     return lines;
 }
 
-void print_for_people(std::ostream& out, const Explanation& explanation, Format format) {
+void print_text_or_html(std::ostream& out, const Explanation& explanation, Format format) {
     const std::string title = printable(explanation.facts["name"].get<std::string>()) + " with " +
                               explanation.facts["method"].get<std::string>();
     const std::vector<Row> rows = rows_of(explanation, most_shown, true);
@@ -121,7 +121,7 @@ void print_explanation(std::ostream& out, const Explanation& explanation, Format
             warn("cut: " + with_commas(omitted) + " more rows are left out");
         }
     } else {
-        print_for_people(out, explanation, format);
+        print_text_or_html(out, explanation, format);
     }
 }
 

@@ -1,4 +1,4 @@
-// Tables as CSV and as HTML. Cells are printable text, and stay text in either.
+// Tables as CSV and as HTML. Cells are escaped, so that none becomes a formula or markup.
 #pragma once
 
 #include "report/table.hpp"
@@ -10,12 +10,12 @@ enum class Format { text, json, csv, html };
 void print_csv(std::ostream& out, const std::vector<Row>& rows);
 
 std::string escape_html(std::string_view text);
-// An element around markup that is already safe.
+// An HTML element. `inside` must already be escaped.
 std::string element(std::string_view tag, std::string_view inside,
                     std::string_view attributes = "");
 // The first row is the heading. `alignment` is as for print_table.
 std::string html_table(const std::vector<Row>& rows, std::string_view alignment);
-// A page that needs no other file.
+// Prints a self-contained HTML page.
 void print_page(std::ostream& out, std::string_view title, std::string_view body);
 
 }  // namespace sfxgen

@@ -42,7 +42,7 @@ struct Rankings {
     Ranking executable;
 };
 
-std::vector<std::string> verdict(const Rankings& rankings) {
+std::vector<std::string> conclusions(const Rankings& rankings) {
     std::vector<std::string> lines;
     if (rankings.payload.size() < 2) {
         return lines;
@@ -203,7 +203,7 @@ void print_text(std::ostream& out, const Report& report) {
         out << '\n';
         print_table(out, table_rows(*comparison, rankings.winner()), alignment);
         out << '\n';
-        for (const std::string& line : verdict(rankings)) {
+        for (const std::string& line : conclusions(rankings)) {
             print_wrapped(out, line);
         }
         out << '\n';
@@ -217,7 +217,7 @@ void print_html(std::ostream& out, const Report& report) {
         const Rankings rankings(*comparison);
         body += element("h2", escape_html(heading_of(*comparison, report))) +
                 comparison_chart(*comparison, rankings.winner());
-        for (const std::string& line : verdict(rankings)) {
+        for (const std::string& line : conclusions(rankings)) {
             body += element("p", escape_html(line));
         }
         body += html_table(table_rows(*comparison, rankings.winner()), alignment);

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "choice/candidates.hpp"
-#include "codecs/sample.hpp"
+#include "codecs/excerpt.hpp"
 #include "container/index_writer.hpp"
 #include "recompression/finder.hpp"
 #include "support/parallel.hpp"
@@ -28,10 +28,10 @@ struct Portion {
 std::vector<Portion> thinned_parts(const Sampling& sampling) {
     const Content& content = sampling.content;
     std::map<const Entry*, Size> streams;
-    for (const Find& find : looks_for_streams(sampling.options)
-                                ? find_streams(content, sampling.options.threads)
-                                : Finds{}) {
-        streams[&content.file_at(find.start)] += find.size();
+    for (const FoundStream& found : looks_for_streams(sampling.options)
+                                        ? find_streams(content, sampling.options.threads)
+                                        : FoundStreams{}) {
+        streams[&content.file_at(found.start)] += found.size();
     }
     std::erase_if(streams, [](const auto& item) { return item.second < item.first->size / 2; });
     Size deflated = 0;
@@ -103,8 +103,8 @@ private:
     }
 
     static RawBlock sample_of(const RawBlock& raw, Size size, const Filtering& filtering) {
-        return {take_sample(raw.bytes, size, stride_of(filtering),
-                            std::clamp<Size>(size / (16 * kib), 1, 32))};
+        return {take_excerpt(raw.bytes, size, stride_of(filtering),
+                             std::clamp<Size>(size / (16 * kib), 1, 32))};
     }
 
     Filtering best_filtering(const RawBlocks& blocks, Size number, const RawBlock& raw,
@@ -148,7 +148,7 @@ private:
                 // A slow method runs the same model both ways.
                 const double unpack_seconds =
                     block.coding.method->is_slow ? block.pack_seconds : block.unpack_seconds;
-                estimates[at] = {block.coding.parts(),
+                estimates[at] = {block.coding.modules(),
                                  static_cast<double>(block.header.size()) +
                                      static_cast<double>(block.data.size()) * scale,
                                  static_cast<double>(block.table_size), block.pack_seconds * growth,
@@ -186,8 +186,8 @@ std::vector<Estimate> estimate_methods(const Sampling& sampling,
         const Bytes index = write_index(&part == parts.data() ? sampling.entries : Entries{}, own);
         sampler.add(index, body_after_stages(stored, own, options, sampling.output), true,
                     part.weight, staged_sample_size / parts.size());
-        settings.relation = own.relation ? std::move(own.relation) : std::move(settings.relation);
-        settings.wrapping = own.wrapping ? own.wrapping : settings.wrapping;
+        settings.delta = own.delta ? std::move(own.delta) : std::move(settings.delta);
+        settings.recompression = own.recompression ? own.recompression : settings.recompression;
     }
     return sampler.estimates();
 }

@@ -9,7 +9,7 @@
 namespace sfxgen {
 
 struct Estimate {
-    PartNames parts;
+    ModuleNames parts;
     double payload_bytes = 0;
     double table_bytes = 0;
     double pack_seconds = 0;

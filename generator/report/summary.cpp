@@ -9,8 +9,8 @@
 namespace sfxgen {
 namespace {
 
-// A smaller folder is told in full by its total.
-constexpr Size smallest_broken_down = 1'000'000;
+// Below this size, the summary of a folder shows only the totals.
+constexpr Size min_breakdown_size = 1'000'000;
 
 Json as_json(const std::vector<Share>& shares) {
     Json json = Json::array();
@@ -47,7 +47,7 @@ Json as_json(const Summary& summary) {
     return json;
 }
 
-// The keys of the JSON that have one value, and those values.
+// Two rows for CSV: the JSON keys that have scalar values, and those values.
 std::vector<Row> plain_rows(const Summary& summary) {
     std::vector<Row> rows(2);
     const Json json = as_json(summary);
@@ -65,7 +65,7 @@ std::string readable(Size bytes) {
     return in_units(static_cast<double>(bytes));
 }
 
-// Its end says the most.
+// Keeps the end of a long path, which is the most informative part.
 std::string shortened(const std::string& path) {
     constexpr Size widest = 60;
     const std::string text = printable(path);
@@ -153,7 +153,7 @@ std::string next_step(const Summary& summary) {
     }
     const bool compiler_knows_name =
         path.ends_with(".cpp") || path.ends_with(".cc") || path.ends_with(".cxx");
-    // Unoptimised, it takes over four times as long to try a password.
+    // Without -O2, the key derivation takes over four times as long.
     return "To extract: g++ " + std::string(summary.is_encrypted ? "-O2 " : "") +
            std::string(compiler_knows_name ? "" : "-x c++ ") + path + " && ./a.out" +
            (summary.style.source.bare ? " > FILE" : "");
@@ -162,7 +162,7 @@ std::string next_step(const Summary& summary) {
 // Says why, if the output is larger than the input.
 std::optional<std::string> explain_growth(const Summary& summary) {
     const Sizes& sizes = summary.sizes;
-    if (summary.style.source.spelling == Spelling::escapes) {
+    if (summary.style.source.encoding == Encoding::escapes) {
         return "A program will hold the payload and the extractor, but not the text encoding.";
     }
     if (sizes.total() <= summary.input_bytes) {
@@ -222,7 +222,7 @@ void print_text(std::ostream& out, const Summary& summary) {
 
 bool shows_breakdown(const Entries& entries, Format format) {
     return format == Format::json || (format != Format::csv && !is_one_file(entries) &&
-                                      total_size(entries) >= smallest_broken_down);
+                                      total_size(entries) >= min_breakdown_size);
 }
 
 void print_summary(std::ostream& out, const Summary& summary, Format format) {

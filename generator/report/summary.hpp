@@ -18,7 +18,7 @@ struct Summary {
     std::vector<Trial> trials;
     std::vector<const Method*> methods;  // those in use, the one with most of the content first
     Sizes sizes;
-    std::optional<bool> base_is_folder;  // of a patch
+    std::optional<bool> base_is_folder;  // set only for a patch
     bool is_launcher;
     bool is_encrypted;
     std::optional<std::string> signer;
@@ -26,7 +26,7 @@ struct Summary {
     Breakdown breakdown;
 };
 
-// Otherwise a summary needs none.
+// Whether Summary::breakdown will be printed, and so is worth computing.
 bool shows_breakdown(const Entries& entries, Format format);
 
 void print_summary(std::ostream& out, const Summary& summary, Format format);

@@ -7,7 +7,7 @@
 namespace sfxgen {
 namespace {
 
-// The columns that a terminal gives to text. East Asian scripts and emoji take two.
+// The width of the text in terminal columns. East Asian scripts and emoji take two.
 Size width_of(std::string_view text) {
     Size width = 0;
     while (!text.empty()) {

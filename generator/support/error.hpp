@@ -16,13 +16,13 @@ public:
         : std::runtime_error(printable(subject) + ": " + cause) {}
 };
 
-// A command line that makes no sense. Exit code 2.
+// An invalid command line. Exit code 2.
 class UsageError : public Error {
 public:
     using Error::Error;
 };
 
-// The failure of the system call that has just returned.
+// An Error from errno, for the system call that has just failed.
 inline Error system_error(std::string_view subject, std::string_view attempt) {
     const int number = errno;
     return {subject, std::string(attempt) + ": " + std::generic_category().message(number)};

@@ -31,9 +31,9 @@ public:
     // Fills `bytes` unless the file ends first, and returns the count.
     Size read_at(Size offset, std::span<Byte> bytes) const;
     Bytes read_at(Size offset, Size size) const;
-    // From where the last read ended, so the file may be a pipe.
+    // Reads from the current position, so the file may be a pipe.
     Bytes read_up_to(Size limit) const;
-    // Passes on all from `start` in pieces of `chunk_size`; only the last may be shorter.
+    // Passes the file from `start` to `consume` in chunks; only the last may be shorter.
     void read_chunks(Size start, Size chunk_size,
                      const std::function<void(ByteView)>& consume) const;
 

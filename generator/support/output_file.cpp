@@ -19,7 +19,7 @@ mode_t under_umask(mode_t mode) {
     return mode & ~mask;
 }
 
-// The descriptor of this process that the path leads to, through whatever links.
+// The descriptor that the path names, as /dev/stdout and /dev/fd/3 do, following any links.
 std::optional<int> descriptor_behind(std::filesystem::path path) {
     namespace fs = std::filesystem;
     constexpr int max_links = 40;
@@ -97,10 +97,10 @@ void OutputFile::finish_file(const File& file, bool executable) const {
     }
     if (::fchown(descriptor, existing_->st_uid, existing_->st_gid) != 0 &&
         ::fchown(descriptor, -1, existing_->st_gid) != 0) {
-        mode &= ~070 | mode << 3;  // another group gets no more than everyone
+        mode &= ~070 | mode << 3;  // the group has changed, so give it no more than others have
     }
     ::fchmod(descriptor, mode);
-    // Or a power cut could leave neither the old file nor the new.
+    // Without a sync, a power cut could lose both the old file and the new.
     if (::fsync(descriptor) != 0 && errno != EINVAL) {
         throw system_error(name_, "cannot write");
     }

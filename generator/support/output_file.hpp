@@ -10,18 +10,18 @@
 namespace sfxgen {
 
 // Where a result goes: an open descriptor ("-", /dev/stdout, /dev/fd/3), a device or pipe, or a
-// file. A file is replaced in one step, so after any failure or signal an earlier one is as it was,
-// and it keeps that one's mode and owner.
+// file. An existing file is replaced atomically, so a failure or signal leaves it intact, and the
+// new file inherits its mode and owner.
 class OutputFile {
 public:
     // Fails at once if the path cannot be written, before any work is spent.
     explicit OutputFile(std::string path);
 
-    // Whether that is the file which stands there now.
+    // Whether `status` describes the existing file that this output will replace.
     bool is(const struct stat& status) const;
     bool is_in_folder(dev_t device, ino_t inode) const;
     bool is_standard_output() const { return descriptor_ == 1; }
-    // Room for work in progress, on the output's own file system if it has one.
+    // A temporary file, on the output's file system if the output is a file.
     File scratch() const;
 
     void write(bool executable, const std::function<void(File&)>& fill) const;
@@ -40,7 +40,7 @@ private:
 
 bool is_writable(int descriptor);
 bool is_among(const struct stat& status, const std::vector<const OutputFile*>& outputs);
-// An output must not replace anything that it is made from.
+// Throws if the input `source` is one of the outputs, which would overwrite it.
 void refuse_output(const std::string& source, const struct stat& status,
                    const std::vector<const OutputFile*>& outputs);
 

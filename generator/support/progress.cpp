@@ -68,12 +68,12 @@ Progress::Job::Job(Progress& progress, Size size, Size passes)
     : progress_(progress),
       left_(size),
       passes_(passes),
-      meter_{[](void* context, Size count) {
-                 Job& job = *static_cast<Job*>(context);
-                 const Size amount = std::min(count / job.passes_, job.left_);
-                 job.left_ -= amount;
-                 job.progress_.advance(amount);
-             },
-             this, 0} {}
+      counter_{[](void* context, Size count) {
+                   Job& job = *static_cast<Job*>(context);
+                   const Size amount = std::min(count / job.passes_, job.left_);
+                   job.left_ -= amount;
+                   job.progress_.advance(amount);
+               },
+               this, 0} {}
 
 }  // namespace sfxgen

@@ -33,13 +33,13 @@ public:
         Job& operator=(const Job&) = delete;
         ~Job() { progress_.advance(left_); }
 
-        sfx::ProgressCounter* meter() { return &meter_; }
+        sfx::ProgressCounter* progress() { return &counter_; }
 
     private:
         Progress& progress_;
         Size left_;
         Size passes_;
-        sfx::ProgressCounter meter_;
+        sfx::ProgressCounter counter_;
     };
 
 private:

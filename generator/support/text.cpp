@@ -9,7 +9,7 @@ namespace sfxgen {
 namespace {
 
 // Control characters, and those that reorder or break a line.
-bool steers_terminal(U32 code) {
+bool is_terminal_control(U32 code) {
     return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
            (code >= 0x2066 && code <= 0x2069);
 }
@@ -58,7 +58,7 @@ std::string printable(std::string_view text) {
     std::string result;
     while (!text.empty()) {
         const auto code = first_code_point(text);
-        if (code && !steers_terminal(code->value)) {
+        if (code && !is_terminal_control(code->value)) {
             result += text.substr(0, code->size);
             text.remove_prefix(code->size);
         } else {
@@ -68,6 +68,13 @@ std::string printable(std::string_view text) {
         }
     }
     return result;
+}
+
+Size identifier_size(std::string_view text) {
+    constexpr std::string_view letters =
+        "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    const Size size = std::min(text.find_first_not_of(letters), text.size());
+    return size > 0 && text[0] > '9' ? size : 0;
 }
 
 void replace_all(std::string& text, std::string_view mark, std::string_view value) {

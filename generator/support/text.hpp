@@ -1,4 +1,4 @@
-// Names and numbers, as people read them.
+// Formats names and numbers for messages.
 #pragma once
 
 #include <optional>
@@ -18,11 +18,14 @@ struct CodePoint {
 std::optional<CodePoint> first_code_point(std::string_view text);
 bool is_utf8(std::string_view text);
 
-// Valid UTF-8 on one line, with nothing in it that a terminal would obey. Other bytes become \xNN.
+// Escapes control characters and invalid UTF-8 as \xNN, so that the text is safe on a terminal.
 std::string printable(std::string_view text);
 
-// One word for a shell. A path that begins with a dash gets "./" in front.
+// Quotes the path for a shell. A path that begins with "-" or "@" gets "./" in front.
 std::string shell_path(std::string_view path);
+
+// Of the C identifier at the start of `text`; 0 if there is none.
+Size identifier_size(std::string_view text);
 
 void replace_all(std::string& text, std::string_view mark, std::string_view value);
 std::string lower_case(std::string_view text);

@@ -15,7 +15,7 @@ constexpr std::string_view name_start = ".sfxgen-unfinished-";
 
 std::atomic<const char*> unfinished_path;
 
-void remove_unfinished_and_die(int number) {
+void remove_unfinished_on_signal(int number) {
     if (const char* path = unfinished_path) {
         ::unlink(path);
     }
@@ -67,7 +67,7 @@ bool is_unfinished_name(std::string_view path) {
 
 UnfinishedFile::UnfinishedFile(std::string folder) : folder_(std::move(folder)) {
     for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
-        if (std::signal(number, remove_unfinished_and_die) == SIG_IGN) {
+        if (std::signal(number, remove_unfinished_on_signal) == SIG_IGN) {
             std::signal(number, SIG_IGN);
         }
     }
@@ -83,7 +83,7 @@ UnfinishedFile::~UnfinishedFile() {
 }
 
 int UnfinishedFile::create() {
-    // Only /proc lets any user give it a name.
+    // Without privileges, an O_TMPFILE file can be given a name only through /proc.
     if (::access("/proc/self/fd", F_OK) == 0 && (nameless_ = open_without_name(folder_)) >= 0) {
         return ::fcntl(nameless_, F_DUPFD_CLOEXEC, 0);
     }
@@ -102,7 +102,7 @@ bool UnfinishedFile::finish_as(const std::string& path) {
         if (link_as(path)) {
             return true;
         }
-        // A link replaces nothing.
+        // linkat cannot replace a file, so link under a temporary name and rename that.
         path_ = make_under_free_name(folder_,
                                      [this](const std::string& tried) { return link_as(tried); });
         if (path_.empty()) {

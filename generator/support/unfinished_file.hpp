@@ -1,5 +1,5 @@
-// A file that nobody sees until it is whole. Where the file system allows, it has no name until
-// then, so that not even a kill leaves it behind.
+// A file that appears under its name only once it is complete. Where O_TMPFILE works, it has no
+// name until then, so that even a kill leaves nothing behind.
 #pragma once
 
 #include <string>
@@ -7,10 +7,10 @@
 
 namespace sfxgen {
 
-// Opens a file in the folder that has no name, and never gets one. Negative for an error.
+// Opens an anonymous temporary file in the folder. Returns a negative number on error.
 int open_nameless_file(const std::string& folder);
 
-// Whether the path ends in a name that such a file has for a while. A kill may leave that.
+// Whether the path has the temporary name of an UnfinishedFile, which a kill may leave behind.
 bool is_unfinished_name(std::string_view path);
 
 // Only one may exist at a time.
@@ -23,15 +23,15 @@ public:
 
     // Returns a descriptor for the caller to close; negative for an error.
     int create();
-    // Replaces what is there in one step. The path is in the same folder.
+    // Atomically gives the file its final path, which must be in the same folder.
     bool finish_as(const std::string& path);
 
 private:
     bool link_as(const std::string& path) const;
 
     std::string folder_;
-    std::string path_;   // while it has a name
-    int nameless_ = -1;  // a descriptor, if it was made without
+    std::string path_;   // its temporary name, if it has one
+    int nameless_ = -1;  // its descriptor, if it was opened with O_TMPFILE
 };
 
 }  // namespace sfxgen

@@ -19,6 +19,7 @@ constexpr Error not_a_folder_error = 20;
 constexpr Error invalid_error = 22;
 constexpr Error read_only_error = 30;
 constexpr Error too_many_links_error = 31;
+constexpr Error closed_pipe_error = 32;
 constexpr Error too_long_error = 36;
 constexpr Error no_such_call_error = 38;
 constexpr Error link_loop_error = 40;
@@ -77,6 +78,10 @@ inline bool is_unsupported(Error error) {
 inline bool is_cross_device(Error error) {
     constexpr Error cross_device_error = 18;
     return error == cross_device_error;
+}
+
+inline bool is_closed_pipe(Error error) {
+    return error == closed_pipe_error;
 }
 
 inline bool is_in_use(Error /*error*/) {

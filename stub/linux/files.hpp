@@ -105,9 +105,10 @@ inline Error list_folder(String path, void (*visit)(void* context, String name),
     return close_after(folder, error_of(size));
 }
 
-inline Error create_file(String path, Size mode) {
+inline Error create_file(String path, Size mode, const Byte* bytes, Size size) {
     constexpr int create_exclusively = 0301;
-    return close_after(open_path(path, create_exclusively, mode), 0);
+    const Signed file = open_path(path, create_exclusively, mode);
+    return close_after(file, transfer_all(Call::pwrite, file, bytes, size, 0));
 }
 
 inline Error create_folder(String path, Size mode) {

@@ -9,7 +9,7 @@
 
 namespace sfx {
 
-inline bool name_cache(Size choice, Text& path) {
+inline bool append_cache_path(Size choice, Text& path) {
     const String bases[] = {variable("XDG_CACHE_HOME"), variable("HOME"), temporary_root(),
                             "/var/tmp", "/tmp"};
     if (choice >= sizeof bases / sizeof *bases) {
@@ -130,22 +130,22 @@ inline bool is_lost_by_dropping_root(String folder) {
 }
 
 // Cleaners put back a folder's time of modification, but cannot put back this one.
-inline Size change_mark_in(Signed folder, String path) {
+inline Size change_stamp_in(Signed folder, String path) {
     FileStatus found{};
     return system_call(Call::newfstatat, folder, path, &found, not_through_link) == 0
                ? found.changed * 1000000000 + found.changed_fraction
                : 0;
 }
 
-inline Size change_mark(String path) {
-    return change_mark_in(current_folder, path);
+inline Size change_stamp(String path) {
+    return change_stamp_in(current_folder, path);
 }
 
-inline Signed open_for_marks(String folder) {
+inline Signed open_for_stamps(String folder) {
     return open_path(folder, 0);
 }
 
-inline void close_for_marks(Signed folder) {
+inline void close_for_stamps(Signed folder) {
     system_call(Call::close, folder);
 }
 
@@ -162,39 +162,39 @@ inline bool still_has_name(Signed file, String path) {
     return call_on(Call::newfstatat, path, &named, 0) == 0 && held.number == named.number;
 }
 
-inline Error hold_file(String path, Signed& hold) {
+inline Error lock_shared(String path, Signed& lock) {
     constexpr int create_for_writing = 0102;
     constexpr int shared = 1;
-    hold = open_path(path, create_for_writing, 0600);
-    if (hold == -read_only_error || hold == -denied_error) {
+    lock = open_path(path, create_for_writing, 0600);
+    if (lock == -read_only_error || lock == -denied_error) {
         const Signed for_reading = open_path(path, 0);
-        hold = for_reading < 0 ? hold : for_reading;
+        lock = for_reading < 0 ? lock : for_reading;
     }
-    if (hold < 0) {
-        return error_of(hold);
+    if (lock < 0) {
+        return error_of(lock);
     }
-    system_call(Call::flock, hold, shared);
-    if (!still_has_name(hold, path)) {
-        return close_after(hold, missing_error);
+    system_call(Call::flock, lock, shared);
+    if (!still_has_name(lock, path)) {
+        return close_after(lock, missing_error);
     }
-    system_call(Call::utimensat, hold);
+    system_call(Call::utimensat, lock);
     return 0;
 }
 
-inline bool claim_file(String path, Signed& claim) {
+inline bool try_lock_exclusive(String path, Signed& lock) {
     constexpr int read_write = 2;
     constexpr int exclusive_without_waiting = 6;
-    claim = open_path(path, read_write);
-    const bool is_claimed = system_call(Call::flock, claim, exclusive_without_waiting) == 0 &&
-                            still_has_name(claim, path);
+    lock = open_path(path, read_write);
+    const bool is_claimed = system_call(Call::flock, lock, exclusive_without_waiting) == 0 &&
+                            still_has_name(lock, path);
     if (!is_claimed) {
-        let_go(claim);
+        unlock_file(lock);
     }
     return is_claimed;
 }
 
-inline void let_go(Signed hold_or_claim) {
-    system_call(Call::close, hold_or_claim);
+inline void unlock_file(Signed lock) {
+    system_call(Call::close, lock);
 }
 
 inline Text launcher_path(String called_name) {
@@ -214,26 +214,26 @@ inline Text assignment(String name_and_sign, String value) {
 }
 
 // The lock goes with a descriptor that the program inherits, above those that scripts use.
-inline void pass_lock_on(Signed hold) {
+inline void pass_lock_on(Signed lock) {
     constexpr int duplicate = 0;
-    if (system_call(Call::fcntl, hold, duplicate, 200) < 0) {
-        system_call(Call::fcntl, hold, duplicate, 10);  // under a low limit on descriptors
+    if (system_call(Call::fcntl, lock, duplicate, 200) < 0) {
+        system_call(Call::fcntl, lock, duplicate, 10);  // under a low limit on descriptors
     }
 }
 
-inline Text become_program(const Start& start) {
+inline Text exec_program(const LaunchRequest& start) {
     const Text launcher = assignment("SFXGEN_LAUNCHER=", launcher_path(start.called_name).bytes);
     const Text name = assignment("SFXGEN_ARGV0=", start.called_name);
     const Text folder = assignment("SFXGEN_APP_DIR=", start.app_folder);
     String* items = environment_with({launcher.bytes, name.bytes, folder.bytes});
-    pass_lock_on(start.hold);
+    pass_lock_on(start.lock);
     label_process(start.version);
     const String program = *start.words;
     return explain_failed_start(
         program, items == nullptr ? no_memory_error : error_of(execute(start.words, items)));
 }
 
-inline void alert(const Text& line) {
+inline void show_error(const Text& line) {
     print(standard_error, line.bytes, line.size);
 }
 

@@ -97,7 +97,7 @@ inline bool is_version_running(const Text& version) {
     // A pass can miss a process that forks and exits meanwhile, and a daemon does that twice.
     constexpr int passes = 3;
     ProcessSearch search{format("#", "", limit_for(version.bytes)), version, true,
-                         change_mark("/proc/self/limits") == 0};
+                         change_stamp("/proc/self/limits") == 0};
     search.files.append("/files");
     for (int pass = 0; pass < passes && !search.is_found; ++pass) {
         const Error error = list_folder("/proc", search_process, &search);

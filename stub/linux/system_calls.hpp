@@ -27,6 +27,7 @@ enum class Call {
     flock = by_processor(73, 32),
     fstat = by_processor(5, 80),
     fsync = by_processor(74, 82),
+    futex = by_processor(202, 98),
     getcwd = by_processor(79, 17),
     getdents = by_processor(217, 61),
     getpid = by_processor(39, 172),

@@ -1,6 +1,7 @@
 // The host's threads on Linux.
 #pragma once
 
+#include "host/posix/cgroups.hpp"
 #include "linux/files.hpp"
 
 namespace sfx {
@@ -17,18 +18,14 @@ inline Size core_count() {
     return larger(count, 1);
 }
 
-// In a container, the root of the control groups is the container's own.
 inline Size usable_memory() {
     constexpr int total_field = 4;
+    constexpr int address_space = 9;
     Size machine[16];
     system_call(Call::sysinfo, machine);
-    Byte text[24] = {};
-    read_file("/sys/fs/cgroup/memory.max", 0, text, sizeof text - 1);
-    Size limit = 0;
-    for (const Byte* digit = text; *digit - '0' + 0U < 10; ++digit) {
-        limit = limit * 10 + *digit - '0';
-    }
-    return smaller(limit - 1, machine[total_field]);
+    Size limits[2] = {~Size{0}};
+    system_call(Call::prlimit, 0, address_space, 0, limits);
+    return smaller(smaller(limits[0], cgroup_memory_limit()), machine[total_field]);
 }
 
 // The new thread has nothing on its stack to return to, so its whole life is assembly: do the task,
@@ -60,7 +57,38 @@ inline bool start_thread(Task& task) {
     return result > 0;
 }
 
-inline void let_threads_end(Size /*count*/) {}
+inline void join_threads() {}
+
+constexpr int futex_wait = 128;  // both are private to the process
+constexpr int futex_wake = 129;
+
+inline int pool_mutex;      // 1 while it is held, and 2 if a thread may be waiting for it
+inline U32 pool_events[2];  // each counts its notifications
+
+inline void lock_mutex() {
+    for (int mark = 1; __atomic_exchange_n(&pool_mutex, mark, __ATOMIC_SEQ_CST) != 0; mark = 2) {
+        system_call(Call::futex, &pool_mutex, futex_wait, 2);
+    }
+}
+
+inline void unlock_mutex() {
+    if (__atomic_exchange_n(&pool_mutex, 0, __ATOMIC_SEQ_CST) > 1) {
+        system_call(Call::futex, &pool_mutex, futex_wake, 1);
+    }
+}
+
+inline void wait_for(Event event, int timeout) {
+    const Signed span[2] = {0, Signed{timeout} * 1000000};
+    const U32 seen = pool_events[event];
+    unlock_mutex();
+    system_call(Call::futex, pool_events + event, futex_wait, seen, timeout > 0 ? span : nullptr);
+    lock_mutex();
+}
+
+inline void notify(Event event) {
+    ++pool_events[event];
+    system_call(Call::futex, pool_events + event, futex_wake, 1);
+}
 
 constexpr int get_terminal_settings = 0x5401;
 

@@ -7,6 +7,8 @@
 #define INVALID_HANDLE_VALUE (reinterpret_cast<HANDLE>(-1))
 
 using HANDLE = void*;
+using SRWLOCK = void*;
+using CONDITION_VARIABLE = void*;
 using DWORD = unsigned long;
 using INT_PTR = long long;
 using SIZE_T = unsigned long long;
@@ -22,6 +24,8 @@ constexpr int ERROR_LOCK_VIOLATION = 33;
 constexpr int ERROR_HANDLE_EOF = 38;
 constexpr int ERROR_NOT_SUPPORTED = 50;
 constexpr int ERROR_FILE_EXISTS = 80;
+constexpr int ERROR_BROKEN_PIPE = 109;
+constexpr int ERROR_NO_DATA = 232;
 constexpr int ERROR_INVALID_NAME = 123;
 constexpr int ERROR_FILENAME_EXCED_RANGE = 206;
 constexpr int ERROR_INVALID_PARAMETER = 87;
@@ -44,6 +48,9 @@ constexpr DWORD GENERIC_WRITE = 0x40000000;
 constexpr DWORD GROUP_SECURITY_INFORMATION = 2;
 constexpr DWORD INFINITE = 0xFFFFFFFF;
 constexpr DWORD INVALID_FILE_ATTRIBUTES = 0xFFFFFFFF;
+constexpr DWORD JOB_OBJECT_LIMIT_JOB_MEMORY = 0x200;
+constexpr DWORD JOB_OBJECT_LIMIT_PROCESS_MEMORY = 0x100;
+constexpr int JobObjectExtendedLimitInformation = 9;
 constexpr DWORD KEY_EVENT = 1;
 constexpr DWORD MAX_PATH = 260;
 constexpr DWORD MEM_COMMIT = 0x1000;
@@ -98,6 +105,15 @@ struct MEMORYSTATUSEX {
     SIZE_T ullTotalPhys, rest[6];
 };
 
+struct JOBOBJECT_EXTENDED_LIMIT_INFORMATION {
+    struct {
+        SIZE_T times[2];
+        DWORD LimitFlags;
+        SIZE_T rest[5];
+    } BasicLimitInformation;
+    SIZE_T counters[6], ProcessMemoryLimit, JobMemoryLimit, peaks[2];
+};
+
 struct STARTUPINFOW {
     DWORD cb;
     SIZE_T texts[3];
@@ -137,6 +153,7 @@ inline INT_PTR InterlockedExchangeAdd64(INT_PTR* counter, INT_PTR amount) {  // 
 }
 
 #define SFX_API extern "C" __declspec(dllimport)
+SFX_API void AcquireSRWLockExclusive(SRWLOCK* lock);
 SFX_API int AssignProcessToJobObject(HANDLE job, HANDLE process);
 SFX_API int CheckTokenMembership(HANDLE token, void* sid, int* is_member);
 SFX_API int CloseHandle(HANDLE handle);
@@ -204,6 +221,7 @@ SFX_API int QueryInformationJobObject(HANDLE job, int kind, void* information, D
 SFX_API int ReadConsoleInputW(HANDLE console, INPUT_RECORD* events, DWORD capacity, DWORD* count);
 SFX_API int ReadConsoleW(HANDLE console, void* text, DWORD capacity, DWORD* count, void* control);
 SFX_API int ReadFile(HANDLE file, void* bytes, DWORD size, DWORD* done, OVERLAPPED* place);
+SFX_API void ReleaseSRWLockExclusive(SRWLOCK* lock);
 SFX_API int RemoveDirectoryW(LPCWSTR path);
 SFX_API DWORD SearchPathW(LPCWSTR folders, LPCWSTR name, LPCWSTR extension, DWORD capacity,
                           wchar_t* path, wchar_t** last_part);
@@ -218,9 +236,12 @@ SFX_API int SetHandleInformation(HANDLE handle, DWORD mask, DWORD flags);
 SFX_API int SetInformationJobObject(HANDLE job, int kind, void* information, DWORD size);
 SFX_API int ShellExecuteExW(SHELLEXECUTEINFOW* request);
 SFX_API void Sleep(DWORD milliseconds);
+SFX_API int SleepConditionVariableSRW(CONDITION_VARIABLE* condition, SRWLOCK* lock,
+                                      DWORD milliseconds, DWORD flags);
 SFX_API void* VirtualAlloc(void* address, SIZE_T size, DWORD type, DWORD protection);
 SFX_API int VirtualFree(void* address, SIZE_T size, DWORD type);
 SFX_API DWORD WaitForSingleObject(HANDLE object, DWORD milliseconds);
+SFX_API void WakeConditionVariable(CONDITION_VARIABLE* condition);
 SFX_API int WideCharToMultiByte(DWORD code_page, DWORD flags, LPCWSTR wide, int size, char* text,
                                 int capacity, const char* stand_in, int* used_stand_in);
 SFX_API int WriteConsoleW(HANDLE console, LPCWSTR text, DWORD size, DWORD* done, void* reserved);

@@ -11,7 +11,7 @@
 
 namespace sfx {
 
-inline bool name_cache(Size choice, Text& path) {
+inline bool append_cache_path(Size choice, Text& path) {
     const String base = choice == 0   ? variable("LOCALAPPDATA")
                         : choice == 1 ? temporary_root()
                                       : nullptr;
@@ -54,25 +54,25 @@ inline bool is_lost_by_dropping_root(String /*folder*/) {
     return false;
 }
 
-inline Size change_mark(String path) {
+inline Size change_stamp(String path) {
     WIN32_FILE_ATTRIBUTE_DATA found = {};
     GetFileAttributesExW(wide_path(path).get(), 0, &found);
     return join_halves(found.ftLastWriteTime.dwHighDateTime, found.ftLastWriteTime.dwLowDateTime);
 }
 
-inline Signed open_for_marks(String folder) {
+inline Signed open_for_stamps(String folder) {
     return reinterpret_cast<Signed>(folder);
 }
 
-inline Size change_mark_in(Signed folder, String path) {
+inline Size change_stamp_in(Signed folder, String path) {
     Text whole;
     whole.append(reinterpret_cast<String>(folder));
     whole.put('/');
     whole.append(path);
-    return change_mark(whole.bytes);
+    return change_stamp(whole.bytes);
 }
 
-inline void close_for_marks(Signed /*folder*/) {}
+inline void close_for_stamps(Signed /*folder*/) {}
 
 inline Error sync_file_system(String /*folder*/) {
     return ERROR_NOT_SUPPORTED;
@@ -84,7 +84,7 @@ inline Error open_sharing(String path, DWORD sharing, DWORD disposition, HANDLE&
     return file == INVALID_HANDLE_VALUE ? error_of(0) : 0;
 }
 
-inline Error hold_file(String path, Signed& hold) {
+inline Error lock_shared(String path, Signed& lock) {
     HANDLE file = nullptr;
     const Error error = open_sharing(path, FILE_SHARE_READ | FILE_SHARE_WRITE, OPEN_ALWAYS, file);
     if (error == 0) {
@@ -92,19 +92,19 @@ inline Error hold_file(String path, Signed& hold) {
         GetSystemTimeAsFileTime(&now);
         SetFileTime(file, nullptr, nullptr, &now);
     }
-    hold = reinterpret_cast<Signed>(file);
+    lock = reinterpret_cast<Signed>(file);
     return error;
 }
 
-inline bool claim_file(String path, Signed& claim) {
+inline bool try_lock_exclusive(String path, Signed& lock) {
     HANDLE file = nullptr;
     const Error error = open_sharing(path, FILE_SHARE_DELETE, OPEN_EXISTING, file);
-    claim = reinterpret_cast<Signed>(file);
+    lock = reinterpret_cast<Signed>(file);
     return error == 0;
 }
 
-inline void let_go(Signed hold_or_claim) {
-    CloseHandle(reinterpret_cast<HANDLE>(hold_or_claim));
+inline void unlock_file(Signed lock) {
+    CloseHandle(reinterpret_cast<HANDLE>(lock));
 }
 
 inline Text launcher_path(String called_name) {
@@ -136,7 +136,7 @@ inline void tie_to_this_process(HANDLE process) {
     create_job(ends_with_job_and_frees_children, process);
 }
 
-inline Text become_program(const Start& start) {
+inline Text exec_program(const LaunchRequest& start) {
     constexpr int inherited = 1;
     String* words = start.words;
     const Size own_count = start.own_count;
@@ -158,8 +158,8 @@ inline Text become_program(const Start& start) {
     STARTUPINFOW startup = {};
     GetStartupInfoW(&startup);
     PROCESS_INFORMATION process = {};
-    auto* hold = reinterpret_cast<HANDLE>(start.hold);
-    SetHandleInformation(hold, inherited, inherited);
+    auto* lock = reinterpret_cast<HANDLE>(start.lock);
+    SetHandleInformation(lock, inherited, inherited);
     HANDLE descendants = track_descendants();
     catch_signals();  // Ctrl-C is for the program to answer
     cause = cause != nullptr
@@ -170,11 +170,11 @@ inline Text become_program(const Start& start) {
     }
     tie_to_this_process(process.hProcess);
     const int status = await_process(process.hProcess);
-    pass_hold_on(descendants, hold);
+    pass_hold_on(descendants, lock);
     stop(status);
 }
 
-inline void alert(const Text& line) {
+inline void show_error(const Text& line) {
     constexpr int error_sign = 0x10;
     if (print(standard_error, line.bytes, line.size) != 0) {
         // Loaded only now, since it would slow every start.

@@ -27,9 +27,20 @@ struct Archive {
 
     Text words;  // of a cause with numbers in it
 
+    // Of the first so many blocks.
+    Size raw_size_of(Size count) const {
+        return count < block_count ? blocks[count].offset - index_size : stored_size;
+    }
+
     // Null unless one folder holds all other entries.
     const Entry* top_folder() const { return top != nullptr && top->is_folder() ? top : nullptr; }
     bool holds_one_file() const { return top != nullptr && top->kind == file_kind; }
+};
+
+// The content as the first blocks have it, which is with recompressed streams inflated.
+struct StoredContent {
+    Size size;
+    Size block_count;
 };
 
 inline Cause cut_short(Archive& archive, Size expected, String bound = "") {

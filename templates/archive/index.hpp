@@ -28,6 +28,18 @@ inline void append_entry_path(Text& path, const Entry& entry, const Entry* top) 
     path.append(entry.name);
 }
 
+// In the order of an index, where what a folder holds comes before any longer name.
+inline int compare_paths(String first, String second) {
+    while (*first != 0 && *first == *second) {
+        ++first;
+        ++second;
+    }
+    const auto rank = [](char character) {
+        return character == 0 ? 0 : character == '/' ? 1 : (character & 255) + 1;
+    };
+    return rank(*first) - rank(*second);
+}
+
 inline void read_name(Reader& index, Entry& entry, Entry* last) {
     const Size tag = index.number();
     index.require(tag <= (has_tree ? copy_tag : 0));

@@ -113,13 +113,4 @@ struct Sha256 {
     }
 };
 
-// Its time does not tell where they differ.
-inline bool are_equal(const Byte* first, const Byte* second, Size size) {
-    U32 difference = 0;
-    for (Size at = 0; at < size; ++at) {
-        difference |= first[at] ^ second[at];
-    }
-    return difference == 0;
-}
-
 }  // namespace sfx

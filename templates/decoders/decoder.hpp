@@ -24,10 +24,10 @@ struct ProgressCounter {
     }
 };
 
-inline void report_progress(ProgressCounter* meter, Size done) {
+inline void report_progress(ProgressCounter* progress, Size done) {
     constexpr int step = 1 << 14;
-    if (done % step == step - 1 && meter != nullptr) {
-        meter->add(step);
+    if (done % step == step - 1 && progress != nullptr) {
+        progress->add(step);
     }
 }
 
@@ -40,7 +40,7 @@ struct Block {
 #if SFX_DECODER_TABLE
     Size parameter;    // of the filter
     const void* side;  // for a filter, null or its Gaps
-    ProgressCounter* meter = nullptr;
+    ProgressCounter* progress = nullptr;
 #endif
 };
 

@@ -1,7 +1,7 @@
-// Everything that the extractor asks of the system. posix/ and windows/ answer for source and for
-// the generator, windows/ for the Windows stub too, and stub/linux/ with bare system calls. The
-// tests answer from memory. A program links exactly one answer.
-// Paths are bytes, with '/' between components.
+// Everything that the extractor asks of the system. posix/ and windows/ implement it for source and
+// for the generator, windows/ also for the Windows stub, stub/linux/ with bare system calls, and
+// the tests in memory. A program links exactly one implementation. Paths are bytes, with '/'
+// between components.
 #pragma once
 
 #include "decoders/decoder.hpp"
@@ -19,6 +19,7 @@ bool is_too_long(Error error);      // nothing can have that name
 bool is_denied(Error error);        // this user may not
 bool is_unsupported(Error error);   // this file system cannot do it, or not for this user
 bool is_cross_device(Error error);  // overlayfs says so too of a folder from a lower layer
+bool is_closed_pipe(Error error);   // its reader has gone
 bool is_in_use(Error error);        // a running program keeps the file from being removed
 
 // The process.
@@ -65,7 +66,7 @@ Size free_space(String folder);  // for this user; the largest Size if unknown
 Error list_folder(String path, void (*visit)(void* context, String name), void* context);
 
 // These four fail if the name is taken.
-Error create_file(String path, Size mode);
+Error create_file(String path, Size mode, const Byte* bytes, Size size);
 Error create_folder(String path, Size mode);
 Error create_link(String path, String target);
 Error create_hard_link(String existing, String path);
@@ -125,9 +126,17 @@ struct Task {
 };
 
 Size core_count();
-Size usable_memory();              // the machine's, or less if the process is confined
-bool start_thread(Task& task);     // which has to outlive the thread
-void let_threads_end(Size count);  // the last so many to start, if they have done their tasks
+Size usable_memory();           // the machine's, or less if the process is confined
+bool start_thread(Task& task);  // which has to outlive the thread
+void join_threads();            // those that have done their tasks
+
+// One mutex, and two condition variables that go with it. A wait may end early.
+enum Event { job_may_be_ready, job_has_ended };
+void lock_mutex();
+void unlock_mutex();
+void wait_for(Event event, int timeout);  // in milliseconds, below 1,000; 0 for none
+void notify(Event event);                 // wakes one waiter, or more
+
 bool errors_go_to_terminal();
 U32 milliseconds();  // since any moment
 

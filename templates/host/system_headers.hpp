@@ -34,6 +34,11 @@
 #include <termios.h>
 #endif
 #if SFX_THREADS
-#include <thread>
+#include <pthread.h>
+#include <sched.h>
+#include <sys/resource.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 #endif
 #endif

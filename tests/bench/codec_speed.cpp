@@ -63,9 +63,9 @@ Codec codec_of(const Method& method) {
     return {std::string(method.name), method.block_size,
             [&](ByteView raw) { return method.encode(raw, {}).bytes; },
             [&](ByteView packed, std::span<Byte> raw) {
-                const ZeroedArray<Byte> memory(method.part.decoder->memory_needed(raw.size()));
-                method.part.decoder->decode({packed.data(), packed.size(), raw.data(), raw.size(),
-                                             memory.data(), 0, nullptr});
+                const ZeroedArray<Byte> memory(method.module.decoder->memory_needed(raw.size()));
+                method.module.decoder->decode({packed.data(), packed.size(), raw.data(), raw.size(),
+                                               memory.data(), 0, nullptr});
             }};
 }
 

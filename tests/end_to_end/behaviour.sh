@@ -1,11 +1,11 @@
 # shellcheck shell=bash disable=SC2154
 # What every form of extractor does. behaviour_test.sh runs it against each, with the commands
-# ./tree, ./file and ./update standing for the three archives of make_subjects.
+# ./tree, ./file and ./update standing for the three archives of make_archives.
 #
 # any_* runs with ./tree and with ./file, as `$archive`; both hold $leaf. unix_* does too, but not on
 # Windows. tree_* and update_* run once.
 
-make_subjects() {
+make_archives() {
     make_portable_tree in/app
     chmod 750 in/app/src/numbers
     mkdir -p old/app/{data,gone/deep,to-file,Docs} new/app/{to-folder,docs}
@@ -20,7 +20,7 @@ make_subjects() {
     echo same | tee old/app/unchanged >new/app/unchanged
 }
 
-# Everything that can be told of a folder, but its folders' times.
+# Prints the contents and metadata of a folder, except for the times of folders.
 snapshot() {
     (cd "$1" && find . \( -type d -printf '%y %m %u %p\n' \) -o -printf '%y %m %u %i %Ts %p %l\n' | sort &&
         find . -type f -size -9M -exec cksum {} + | sort)
@@ -30,7 +30,7 @@ has_numbers() {
     cmp in/app/src/numbers "$1/$leaf"
 }
 
-# Leaves something else where the file goes.
+# Puts a different file where the archive's file goes.
 occupy() {
     mkdir -p "$(dirname "out/$leaf")"
     echo earlier >"out/$leaf"
@@ -44,7 +44,7 @@ any_bytes_and_times_come_back() {
     contains "$($archive --target 'out/größer 文' --nodiskspace --keep-directory-symlink)" "is already there"
 }
 
-any_looking_writes_nothing() {
+any_listing_writes_nothing() {
     contains "$($archive --list -C out)" "168894	$leaf"
     contains "$($archive --info -C out)" "Bytes: "
     contains "$($archive --check -C out)" "is intact"

@@ -35,7 +35,7 @@ form_behaves() {
         needs_tracing
         kinds+=(unix)
     fi
-    make_subjects
+    make_archives
     $1 tree in/app -m huffman
     $1 file in/app/src/numbers -m huffman
     $1 update new/app --base old/app --exclude app/data -m huffman

@@ -48,7 +48,7 @@ test_only_the_blocks_of_chosen_files_are_decoded() {
     cmp app/a out/app/a
 }
 
-test_single_files_come_out_of_related_and_wrapped_content() {
+test_single_files_come_out_of_delta_and_recompressed_content() {
     make_siblings app
     make_deflated_tree app
     sfxgen -q app -o app.run

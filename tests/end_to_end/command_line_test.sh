@@ -94,9 +94,9 @@ test_a_failure_leaves_the_earlier_output() {
 
 test_an_unreadable_input_is_named() {
     mkdir tree
-    install -m 000 /dev/null tree/sealed
+    install -m 000 /dev/null tree/unreadable
     cp "$build/sfxgen" .
-    refuses 1 "tree/sealed: cannot read: Permission denied" as_plain_user ./sfxgen tree -o out.run
+    refuses 1 "tree/unreadable: cannot read: Permission denied" as_plain_user ./sfxgen tree -o out.run
 }
 
 test_a_file_that_changes_size_is_an_error() {
@@ -148,7 +148,7 @@ test_an_open_descriptor_is_written_and_not_replaced() {
     done
 }
 
-test_a_newcomers_slips_are_named() {
+test_common_mistakes_get_a_helpful_message() {
     make_app ''
     contains "$(SFXGEN_PASSWORD=word sfxgen -q app -o app.run 2>&1)" "without --encrypt anyone can read"
     contains "$(sfxgen -q app -o app.zip 2>&1)" "will be an executable"

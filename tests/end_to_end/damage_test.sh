@@ -67,9 +67,9 @@ test_damage_to_an_update_never_loses_the_older_version() {
     survives_damage tree --base start/tree -m lzh -o whole.run -- --base tree --force
 }
 
-test_damage_among_related_or_deflated_files_never_gives_a_wrong_one() { # slow
-    make_siblings related
-    survives_damage related -m lzh -o whole.run
+test_damage_to_delta_or_recompressed_content_never_gives_a_wrong_file() { # slow
+    make_siblings siblings
+    survives_damage siblings -m lzh -o whole.run
     make_deflated_tree deflated
     survives_damage deflated -m lzr -o whole.run
 }

@@ -83,7 +83,7 @@ test_an_older_kernel_or_plainer_file_system_will_do() {
     diff -r new place
 }
 
-test_errors_are_words() {
+test_system_errors_are_described_in_words() {
     needs_tracing
     make_update
     cp -a old place
@@ -148,8 +148,8 @@ test_hard_links_need_room_once() {
     in_mount size=1m small sh -ec './box.run -q -C small; diff -r box small/box'
 }
 
-# Its fields are the type, the best size to write at once, and three counts of blocks. The tenth is
-# the size that those are counted in.
+# The fields of statfs are the type, the best size to write at once, and three counts of blocks. The
+# tenth is the unit of those counts.
 test_free_space_is_counted_in_fragments() {
     needs_tracing
     sfxgen -q "$hugplant" -m store -o out.run

@@ -178,7 +178,7 @@ forge() {
     "$build/tests/forge" "$@"
 }
 
-# The places of its streams are spread over gaps, parcels and copies.
+# Deflate streams of every kind: nested, duplicated, truncated and between other data.
 make_deflated_tree() {
     mkdir -p "$1/lib" "$1/icons"
     forge jar 100 8000 0 >"$1/lib/library.jar"

@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154
-# Forged archives, and a machine that lets the programs down.
+# Forged archives, and a machine that runs out of resources.
 
 # make_stub SFXGEN-ARGS... writes that archive to ./real.run, and its extractor alone to ./stub.
 make_stub() {
@@ -50,7 +50,7 @@ test_forged_indexes_are_refused() {
     is_refused "\\11\\0\\1\\0\\0unknown-setting$one" x "needs a later sfxgen"
 }
 
-test_forged_parcels_are_refused() {
+test_forged_recompressed_ranges_are_refused() {
     forge jar 200 8000 0 >new
     make_stub new --base "$hugplant" -m lzh
     local version=2 file='\0\1\0\0a\0\244\3\0\4\0' much='\200\200\200\30'
@@ -67,7 +67,7 @@ test_forged_parcels_are_refused() {
     done
 }
 
-test_forged_relations_and_hard_links_are_refused() {
+test_forged_deltas_and_hard_links_are_refused() {
     mkdir tree
     make_stub tree --base tree -m store
     local version=2 mode='\244\3'
@@ -155,7 +155,7 @@ test_huge_claims_are_refused_at_once() {
     absent deep
 }
 
-test_many_links_to_many_blocks_are_refused() {
+test_many_copies_from_many_blocks_are_refused() {
     forge links 200 5000 >few
     timeout 10 sfxgen -q --extract few -C out
     equal "$(size_of out/linked) $(tr -d x <out/linked)" "5200 "
@@ -223,7 +223,6 @@ test_limits_end_cleanly_with_their_cause() {
     absent out
     refuses 1 "No space" sh -c './out.run --stdout >/dev/full'
     refuses 1 "No space" sh -c 'sfxgen input --fast -o - >/dev/full'
-    contains "$({ ./out.run --stdout | true; } 2>&1 || true)" "Broken pipe"
     contains "$({ sfxgen input -m store -o - | true; } 2>&1 || true)" "Broken pipe"
 }
 

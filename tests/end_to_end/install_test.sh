@@ -44,8 +44,7 @@ test_it_can_be_fetched_from_a_git_url() { # slow
     git -C checkout -c user.name=test -c user.email=test@localhost commit -q -m test
     cp -r "$tests/../samples/embed" project
     sed -i "/^project/a include(FetchContent)\\nFetchContent_Declare(sfxgen GIT_REPOSITORY file://$PWD/checkout GIT_TAG main)\\nFetchContent_MakeAvailable(sfxgen)" project/CMakeLists.txt
-    # Unoptimised, with one platform and with precompiled headers, which builds sooner.
-    echo 'target_precompile_headers(sfxgen_core PRIVATE <algorithm> <filesystem> <functional> <map> <memory> <set> <span> <sstream>)' >>project/CMakeLists.txt
+    # Unoptimised and with one platform, which builds sooner.
     quietly cmake -S project -B made -DCMAKE_BUILD_TYPE=None -DSFXGEN_PLATFORMS="linux-$(uname -m)"
     rm -rf checkout
     quietly cmake --build made --parallel 2

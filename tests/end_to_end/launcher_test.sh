@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154,SC2016
-# Archives that are the program.
+# Launchers: archives that unpack an application into a cache and execute it.
 
 # make_launcher SCRIPT [FLAGS...]
 make_launcher() {
@@ -16,7 +16,7 @@ versions() {
     find cache/sfxgen -mindepth 1 -maxdepth 1 | wc -l
 }
 
-test_all_of_the_process_is_the_programs() {
+test_the_program_takes_over_the_whole_process() {
     make_launcher 'printf "[%s]" "$@" "$PWD" "$SFXGEN_LAUNCHER" "$(umask)" "$$"; cat "$SFXGEN_APP_DIR/lib/deep/data" -
         grep -E "Sig(Blk|Ign)" /proc/self/status; exit 42' --run-arg 'at {app}'
     local status signals
@@ -60,7 +60,7 @@ test_many_first_starts_at_once_all_succeed() {
     equal "$(./tool)" "$(seq 300000 | cksum)"
 }
 
-test_a_spoiled_cache_is_mended() {
+test_a_damaged_cache_is_repaired() {
     make_launcher 'cat "$SFXGEN_APP_DIR/lib/deep/data"'
     ./tool >/dev/null
     local version spoil
@@ -79,7 +79,7 @@ test_a_spoiled_cache_is_mended() {
         equal "$(./tool)" data
         equal "$(find cache -name '.sfx*')" ""
     done
-    # Without a receipt, the files that stay may be unsynced too.
+    # Without a manifest (the file "receipt"), the files that stay may be unsynced too.
     rm "$version"/{receipt,files/app/lib/deep/data}
     traced -e trace=syncfs ./tool >/dev/null
     contains "$(<trace)" syncfs
@@ -191,14 +191,14 @@ test_a_daemon_that_resets_its_limits_keeps_its_files() {
 
 test_a_cache_is_shared_with_launchers_of_format_2() {
     make_launcher true
-    # As they leave it: a CRC-32, the top folder, the command and no marks.
+    # Their manifest: a CRC-32, the top folder, the command and no stamps.
     local old=cache/sfxgen/0123456789abcdef0123456789abcdef
     (umask 077 && mkdir -p "$old/files/app")
     touch "$old/in-use"
     printf '\x85\x86\x87\x88\x09app\0\x01./install.sh\0\0' >"$old/receipt"
     for _ in 1 2 3 4; do start_new app tool; done
     equal "$(versions)" 4
-    # They take a receipt for whole if it begins so.
+    # They accept a manifest that begins with these bytes.
     cmp -n 23 "$(<folder)/../../receipt" <(printf '\x80\x80\x80\x80\x10app\0\x01./install.sh\0')
     touch -d '31 days ago' "$old/in-use"
     start_new app tool

@@ -18,3 +18,8 @@ test_includes_point_one_way() {
         tsort pairs >/dev/null
     done
 }
+
+test_templates_keep_to_the_minifiers_dialect() {
+    "$build/tests/check_templates" .
+    c++ -fsyntax-only {full,full-installer,full-plain,short,bare}.cpp
+}

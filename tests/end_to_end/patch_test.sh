@@ -30,7 +30,7 @@ test_moved_and_edited_files_cost_little() {
     contains "$(sfxgen --list archive.run)" "Patch: needs the older version"
 }
 
-test_a_file_patch_spans_several_stretches() {
+test_a_file_patch_spans_several_ranges() {
     seq 1500000 >old
     sed '/77777/d; s/^12345$/changed/' old >new
     at_most "$(summary payload_bytes new --base old -o out.run)" 1000

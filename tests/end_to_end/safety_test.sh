@@ -95,7 +95,7 @@ test_a_signal_leaves_nothing() {
     done
 }
 
-test_looking_writes_nothing_and_obeys_no_name() {
+test_listing_writes_nothing_and_escapes_names() {
     mkdir tree empty
     echo x >tree/$'a\033[2J'
     local input extractor flag

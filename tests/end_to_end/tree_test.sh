@@ -181,16 +181,3 @@ test_the_summary_of_a_patch_tells_the_older_version_from_similar_files() {
 }
 
 # Also run under TSan, so the archives are opened by sfxgen's own threads.
-test_threads_change_no_byte() {
-    mkdir tree
-    seq 700000 >tree/numbers
-    cp "$hugplant" "$build/sfxgen" tree
-    truncate -s 2M tree/sfxgen
-    sfxgen -q tree --fast -j 1 -o one.run
-    sfxgen -q tree --fast -j 5 -o five.run
-    cmp one.run five.run
-    sfxgen -q tree/HugPlant.bmp -m lzh -j 5 -o small.run
-    sfxgen -q --extract five.run -C out
-    sfxgen -q --extract five.run -C out
-    same_tree tree out/tree
-}

@@ -10,6 +10,7 @@ make_releases() {
         for name in one two lib/three lib/four; do echo "$name, release $version" >"v$version/app/$name"; done
         echo 'Guten Tag' >v$version/app/locale/de
         echo 'colour = blue' >v$version/app/settings
+        touch -d "@$((1000000000 + version))" v$version/app/{one,two,lib/*}
     done
     mkdir v1/app/logs
     echo 'Logs go here.' >v1/app/logs/about
@@ -119,7 +120,7 @@ test_an_edit_of_the_last_old_file_is_not_taken_for_a_new_version() {
     diff -r -x "${last##*/}" v1/app app
 }
 
-test_another_users_journal_is_settled_or_named() {
+test_another_users_journal_is_recovered_or_named() {
     ((EUID == 0)) || skip "needs root"
     make_releases
     chown -R 65534 app
@@ -237,7 +238,7 @@ test_a_neighbour_of_a_changed_file_is_not_needed() {
     diff -r -x settings v2/app app
 }
 
-test_a_link_that_the_user_has_turned_is_not_lost() {
+test_a_link_that_the_user_has_retargeted_is_not_lost() {
     make_releases
     ln -s one v1/app/same
     ln -s one v1/app/changed

@@ -1,6 +1,6 @@
 // Any bytes as a file that is given to sfxgen --check: the search for its container in source and
-// behind each kind of image, the seal, and the signature.
-#include "emit/seal.hpp"
+// behind each kind of image, the checksum, and the signature.
+#include "emit/image_checksum.hpp"
 #include "fuzz/target.hpp"
 #include "open/payload_finder.hpp"
 #include "protect/signature.hpp"

@@ -3,6 +3,8 @@
 #include <cerrno>
 #include <utility>
 
+#include "memory/threads.hpp"
+
 namespace sfxgen::test {
 
 std::string Traits::fold(std::string name) const {
@@ -25,6 +27,7 @@ void Disk::plan(Mishap mishap, Size call) {
 }
 
 sfx::Error Disk::begin_call(bool may_change) {
+    switch_threads();
     if (before_call) {
         // It may run an archive of its own.
         auto actor = std::exchange(before_call, nullptr);

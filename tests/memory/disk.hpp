@@ -51,6 +51,7 @@ struct Stopped {
 };
 
 constexpr int waiting_status = -2;  // see Disk::gives_up_waiting
+constexpr int deadlock_status = -3;
 
 enum class Mishap { none, one_error, errors_from_then_on, signal, stop };
 
@@ -99,6 +100,10 @@ public:
     std::string output;
     std::map<std::pair<Size, sfx::LockScope>, sfx::Signed> locks;  // of folders, with their handles
     bool gives_up_waiting = false;  // it is stopped where it would wait for a lock
+    Size core_count = 1;            // with one, no thread starts; see threads.hpp
+    Size usable_memory = ~Size{0};
+    std::minstd_rand thread_order;
+    Size started_threads = 0;
 
 private:
     Mishap mishap_ = Mishap::none;

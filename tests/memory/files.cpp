@@ -197,8 +197,9 @@ Error list_folder(String path, void (*visit)(void* context, String name), void* 
         });
 }
 
-Error create_file(String path, Size mode) {
-    return create(path, file_kind, mode);
+Error create_file(String path, Size mode, const Byte* bytes, Size size) {
+    const Error error = create(path, file_kind, mode);
+    return error != 0 || size == 0 ? error : write_file(path, 0, bytes, size);
 }
 
 Error create_folder(String path, Size mode) {

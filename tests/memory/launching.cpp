@@ -13,7 +13,7 @@ Size mark_of(const Place& place) {
 
 }  // namespace
 
-bool name_cache(Size choice, Text& path) {
+bool append_cache_path(Size choice, Text& path) {
     path.append(choice == 1 ? "cache" : "");
     return choice < 2;
 }
@@ -31,35 +31,35 @@ bool is_lost_by_dropping_root(String /*folder*/) {
     return false;
 }
 
-Size change_mark(String path) {
+Size change_stamp(String path) {
     return mark_of(find(path, false));
 }
 
-Signed open_for_marks(String folder) {
+Signed open_for_stamps(String folder) {
     const Place place = find(folder, false);
     return place.unless_found() == 0 ? static_cast<Signed>(place.number) : -1;
 }
 
-Size change_mark_in(Signed folder, String path) {
+Size change_stamp_in(Signed folder, String path) {
     return folder < 0 ? 0 : mark_of(find(path, false, folder));
 }
 
-void close_for_marks(Signed /*folder*/) {}
+void close_for_stamps(Signed /*folder*/) {}
 
 Error sync_file_system(String /*folder*/) {
     return EPERM;
 }
 
-Error hold_file(String path, Signed& /*hold*/) {
-    const Error error = create_file(path, 0600);
+Error lock_shared(String path, Signed& /*lock*/) {
+    const Error error = create_file(path, 0600, nullptr, 0);
     return is_taken(error) ? 0 : error;
 }
 
-bool claim_file(String /*path*/, Signed& /*claim*/) {
+bool try_lock_exclusive(String /*path*/, Signed& /*lock*/) {
     return true;
 }
 
-void let_go(Signed /*hold_or_claim*/) {}
+void unlock_file(Signed /*lock*/) {}
 
 bool is_version_running(const Text& /*version*/) {
     return false;
@@ -69,12 +69,12 @@ Text launcher_path(String called_name) {
     return format("%", called_name);
 }
 
-Text become_program(const Start& start) {
+Text exec_program(const LaunchRequest& start) {
     disk->note_start(start.words);
     throw Stopped{0};
 }
 
-void alert(const Text& line) {
+void show_error(const Text& line) {
     print(standard_error, line.bytes, line.size);
 }
 

@@ -1,4 +1,4 @@
-// The disk that the host answers from, and the way from a path to one of its nodes.
+// The disk that the host works on, and the way from a path to one of its nodes.
 #pragma once
 
 #include <cerrno>

@@ -6,6 +6,7 @@
 
 #include "codecs/methods.hpp"
 #include "memory/lookup.hpp"
+#include "memory/threads.hpp"
 #include "unit/decode.hpp"
 
 using namespace sfxgen::test;
@@ -14,9 +15,9 @@ namespace {
 
 constexpr Size largest_allocation = 48 << 20;
 
-// A block that is too large for the disk's patience fails for want of memory.
+// A block that is larger than the disk allows fails for want of memory.
 template <Size id>
-Size memory_within_patience(Size raw_size) {
+Size memory_within_limit(Size raw_size) {
     static const sfx::Decoder& real = *sfxgen::decoder_with_id(id);
     return raw_size > disk->largest_block / (is_slow(real) ? 256 : 1)
                ? largest_allocation
@@ -24,13 +25,13 @@ Size memory_within_patience(Size raw_size) {
 }
 
 template <Size... ids>
-std::array<sfx::Decoder, sizeof...(ids)> patient_decoders(
+std::array<sfx::Decoder, sizeof...(ids)> limited_decoders(
     std::integer_sequence<Size, ids...> /*all*/) {
     const auto decode_of = [](const sfx::Decoder* real) {
         return real != nullptr ? real->decode : nullptr;
     };
     return {
-        sfx::Decoder{ids, memory_within_patience<ids>, decode_of(sfxgen::decoder_with_id(ids))}...};
+        sfx::Decoder{ids, memory_within_limit<ids>, decode_of(sfxgen::decoder_with_id(ids))}...};
 }
 
 }  // namespace
@@ -65,11 +66,16 @@ bool is_cross_device(Error error) {
     return error == EXDEV;
 }
 
+bool is_closed_pipe(Error error) {
+    return error == EPIPE;
+}
+
 bool is_in_use(Error /*error*/) {
     return false;
 }
 
 Error print(Stream stream, const void* bytes, Size size) {
+    switch_threads();
     (stream == standard_output ? disk->output : disk->errors)
         .append(static_cast<String>(bytes), size);
     return 0;
@@ -109,7 +115,7 @@ Size exchange_umask(Size mask) {
 
 const Decoder* find_decoder(Size id) {
     static const auto decoders =
-        patient_decoders(std::make_integer_sequence<Size, differences_id + 1>());
+        limited_decoders(std::make_integer_sequence<Size, differences_id + 1>());
     return id < decoders.size() && decoders[id].decode != nullptr ? &decoders[id] : nullptr;
 }
 

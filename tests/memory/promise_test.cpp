@@ -8,12 +8,6 @@
 namespace sfxgen::test {
 namespace {
 
-// SFXGEN_SEEDS asks for more.
-unsigned seed_count(unsigned usual) {
-    const char* asked = std::getenv("SFXGEN_SEEDS");
-    return asked != nullptr ? std::stoul(asked) : usual;
-}
-
 class Trial {
 public:
     explicit Trial(Scenario scenario) : scenario_(std::move(scenario)) {}

@@ -6,6 +6,7 @@
 
 #include "checksum.hpp"
 #include "memory/lookup.hpp"
+#include "memory/threads.hpp"
 
 namespace {
 
@@ -24,7 +25,6 @@ struct Lenient {
 
 #define checksum(...) (Lenient{checksum(__VA_ARGS__)})
 
-#include "host/posix/no_threads.hpp"
 #include "host/posix/paths.hpp"
 #include "programs/launcher/launcher.hpp"
 #include "programs/makeself/makeself.hpp"
@@ -43,11 +43,15 @@ sfx::Cause read_container(const sfx::Source& /*source*/, Size position, sfx::Byt
     return sfx::describe(error);
 }
 
+int run_makeself(const sfx::Source& source, char** arguments) {
+    return sfx::act_as_makeself(source, arguments, false);
+}
+
 }  // namespace
 
 int run_on(Disk& used, const std::string& container, std::vector<std::string> arguments,
            Program program) {
-    constexpr std::array programs = {sfx::run_extractor, sfx::run_makeself, sfx::run_launcher};
+    constexpr std::array programs = {sfx::run_extractor, run_makeself, sfx::run_launcher};
     disk = &used;
     // A run may come between two calls of another.
     const std::string* const outer_payload = std::exchange(payload, &container);
@@ -72,6 +76,7 @@ int run_on(Disk& used, const std::string& container, std::vector<std::string> ar
         used.locks = outer_locks;
         used.umask = umask;
     }
+    end_threads();
     for (void* memory : std::exchange(used.allocations, std::move(outer_allocations))) {
         std::free(memory);
     }

@@ -202,6 +202,11 @@ Tree with_writable_folders(Tree tree) {
 
 }  // namespace
 
+unsigned seed_count(unsigned usual) {
+    const char* asked = std::getenv("SFXGEN_SEEDS");
+    return asked != nullptr ? std::stoul(asked) : usual;
+}
+
 Scenario update_in_place(unsigned seed) {
     Maker maker(seed);
     const auto versions = maker.versions();

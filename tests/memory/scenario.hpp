@@ -14,6 +14,9 @@ struct Scenario {
     std::vector<std::string> arguments;
 };
 
+// The usual count, unless SFXGEN_SEEDS asks for another.
+unsigned seed_count(unsigned usual);
+
 Scenario update_in_place(unsigned seed);
 Scenario forced_extraction(unsigned seed);
 Scenario extraction_into_nothing(unsigned seed);

@@ -6,7 +6,9 @@
 #include <fstream>
 #include <sstream>
 
-#include "open/payload_finder.hpp"
+#include "emit/image.hpp"
+#include "emit/shell.hpp"
+#include "support/file.hpp"
 
 namespace sfxgen::test {
 namespace {
@@ -130,7 +132,9 @@ std::string pack(const Tree& app, const std::optional<Tree>& base, const std::st
     if (!file) {
         throw std::runtime_error("sfxgen failed");
     }
-    return std::string(as_text(file->read_at(find_binary_payload(*file).value(), file->size())));
+    const Bytes archive = file->read_at(0, file->size());
+    const Size start = elf_image_size(archive).value_or(shell_image_size(archive).value_or(0));
+    return std::string(as_text(archive).substr(start));
 }
 
 }  // namespace sfxgen::test

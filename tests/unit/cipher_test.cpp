@@ -151,10 +151,10 @@ Bytes encrypted(Size size) {
 std::string verdict_on(const Bytes& bytes, const char* password) {
     File file = File::temporary("", "sealed");
     file.write(bytes);
-    sfx::Lock lock{};
-    lock.sealed = source_in(file, 0);
-    sfx::Cause cause = sfx::read_age_header(lock.sealed, lock.header);
-    cause = cause != nullptr ? cause : sfx::unlock(lock, sfx::span_of(password), true);
+    sfx::Decryption decryption{};
+    decryption.ciphertext = source_in(file, 0);
+    sfx::Cause cause = sfx::read_age_header(decryption.ciphertext, decryption.header);
+    cause = cause != nullptr ? cause : sfx::derive_key(decryption, sfx::span_of(password), true);
     return cause != nullptr ? cause : "opens";
 }
 
@@ -180,10 +180,11 @@ TEST_CASE("chunks may end anywhere, and none can be dropped or moved") {
         REQUIRE(verdict_on(bytes, "secret") == "opens");
         const auto first =
             bytes.begin() + as_text(bytes).find("\n--- ") + 49 + sfx::age_secret_size;
-        REQUIRE(verdict_on({bytes.begin(), first + sfx::sealed_chunk_size}, "secret") ==
+        REQUIRE(verdict_on({bytes.begin(), first + sfx::encrypted_chunk_size}, "secret") ==
                 sfx::damaged);
-        if (bytes.end() - first >= 2 * sfx::sealed_chunk_size) {
-            std::swap_ranges(first, first + sfx::sealed_chunk_size, first + sfx::sealed_chunk_size);
+        if (bytes.end() - first >= 2 * sfx::encrypted_chunk_size) {
+            std::swap_ranges(first, first + sfx::encrypted_chunk_size,
+                             first + sfx::encrypted_chunk_size);
             REQUIRE(verdict_on(bytes, "secret") == sfx::damaged);
         }
     }

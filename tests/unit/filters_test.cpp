@@ -18,7 +18,7 @@ namespace {
 
 const Filter& filter_named(std::string_view name) {
     return *std::ranges::find(all_filters(), name,
-                              [](const Filter& filter) { return filter.part.name; });
+                              [](const Filter& filter) { return filter.module.name; });
 }
 
 // Bytes that are mostly the opcodes and the extreme operands that the filters look for.
@@ -76,7 +76,7 @@ Bytes picture(Size width, Size channels, Size sample_size) {
 
 bool comes_back(const Filter& filter, const Bytes& raw, Size parameter, const sfx::Gap* gaps) {
     const Bytes filtered = filter.apply(raw, parameter, gaps);
-    return decode(*filter.part.decoder, filtered,
+    return decode(*filter.module.decoder, filtered,
                   filter.moves_bytes() ? Bytes(raw.size()) : filtered, parameter, gaps) == raw;
 }
 
@@ -129,8 +129,8 @@ TEST_CASE("no filter loses bytes that only look like its data") {
         const Bytes raw = provoking_bytes(1 + seed * seed * 9, seed);
         const std::array<sfx::Gap, 3> gaps = {{{seed, 1001}, {seed * 9, 70'002}, {~0U, 0}}};
         for (const Filter& filter : all_filters()) {
-            for (const Size parameter : parameters.at(filter.part.name)) {
-                INFO(std::string(filter.part.name), ' ', parameter, ", seed ", seed);
+            for (const Size parameter : parameters.at(filter.module.name)) {
+                INFO(std::string(filter.module.name), ' ', parameter, ", seed ", seed);
                 CHECK(comes_back(filter, raw, parameter, seed % 2 == 0 ? nullptr : gaps.data()));
             }
         }
@@ -153,7 +153,7 @@ TEST_CASE("code is found between text, and any bytes amid it come back") {
     const Bytes code = program(2, 0);
     append(raw, code);
     append(raw, prose(50'000, 2));
-    const std::vector<CodeStretch> found = find_code(raw);
+    const std::vector<CodeRange> found = find_code(raw);
     REQUIRE(found.size() == 1);
     CHECK(found[0].kind == sfx::x86_64_code);
     CHECK(found[0].start / 200 == 50'000 / 200);
@@ -171,7 +171,7 @@ TEST_CASE("ARM64 code is found at any offset, with the start of its pages") {
     for (const Size offset : {50'000, 50'001, 50'003}) {
         Bytes raw = prose(offset, 1);
         append(raw, arm64_program(1600));
-        const std::vector<CodeStretch> found = find_arm64_code(raw, 0, raw.size());
+        const std::vector<CodeRange> found = find_arm64_code(raw, 0, raw.size());
         REQUIRE(found.size() == 1);
         CHECK(found[0].start % 4 == offset % 4);
         CHECK(found[0].end - found[0].start > 79'000);

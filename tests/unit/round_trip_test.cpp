@@ -11,7 +11,8 @@ namespace sfxgen::test {
 namespace {
 
 bool comes_back(const Method& method, const Bytes& raw, const Tuning& tuning = {}) {
-    return decode(*method.part.decoder, method.encode(raw, tuning).bytes, Bytes(raw.size())) == raw;
+    return decode(*method.module.decoder, method.encode(raw, tuning).bytes, Bytes(raw.size())) ==
+           raw;
 }
 
 std::span<const Method> coding_methods() {
@@ -65,7 +66,7 @@ TEST_CASE("a stream cut in half never passes for the whole") {
     for (const Method& method : coding_methods()) {
         const Bytes packed = method.encode(raw, {}).bytes;
         INFO(std::string(method.name));
-        CHECK(decode(*method.part.decoder, ByteView(packed).first(packed.size() / 2),
+        CHECK(decode(*method.module.decoder, ByteView(packed).first(packed.size() / 2),
                      Bytes(raw.size())) != raw);
     }
 }

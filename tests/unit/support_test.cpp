@@ -32,9 +32,9 @@ TEST_CASE("progress tells the rate and the time left, and a job counts once") {
     CHECK(progress.line_after(seconds(1)) == "Packing 0%");
     {
         Progress::Job job(progress, 40'000'000, 2);
-        job.meter()->add(40'000'000);
+        job.progress()->add(40'000'000);
         CHECK(progress.line_after(seconds(10)) == "Packing 20%, 2.0 MB/s, 40 s left");
-        job.meter()->add(90'000'000);
+        job.progress()->add(90'000'000);
     }
     CHECK(progress.line_after(seconds(400)) == "Packing 40%, 100 kB/s, 10 min left");
 }

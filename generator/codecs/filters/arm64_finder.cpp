@@ -32,16 +32,16 @@ constexpr std::array<Byte, 4096> families = [] {
     return table;
 }();
 
-constexpr Size piece_size = 64;
-constexpr Size probe_spacing = 4 * piece_size;
-// A stretch goes on past this much that does not look like code.
-constexpr Size longest_lapse = 8 * piece_size;
-constexpr Size shortest_stretch = 4 * piece_size;
+constexpr Size code_piece_size = 64;
+constexpr Size code_probe_spacing = 4 * code_piece_size;
+// A range goes on past this much that does not look like code.
+constexpr Size longest_lapse = 8 * code_piece_size;
+constexpr Size shortest_range = 4 * code_piece_size;
 
 bool looks_like_code(const Byte* piece) {
     unsigned seen = 0;
     Size count = 0;
-    for (Size at = 0; at < piece_size; at += 4) {
+    for (Size at = 0; at < code_piece_size; at += 4) {
         const Byte family = families[sfx::load_four(piece + at) >> 20];
         seen |= family;
         count += family != 0 ? 1 : 0;
@@ -51,9 +51,9 @@ bool looks_like_code(const Byte* piece) {
 
 }  // namespace
 
-std::vector<CodeStretch> find_arm64_code(ByteView raw, Size start, Size end) {
-    std::vector<CodeStretch> stretches;
-    for (Size probe = start; probe + probe_spacing <= end; probe += probe_spacing) {
+std::vector<CodeRange> find_arm64_code(ByteView raw, Size start, Size end) {
+    std::vector<CodeRange> ranges;
+    for (Size probe = start; probe + code_probe_spacing <= end; probe += code_probe_spacing) {
         Size first = probe;
         while (first < probe + 4 && !looks_like_code(&raw[first])) {
             ++first;
@@ -61,30 +61,30 @@ std::vector<CodeStretch> find_arm64_code(ByteView raw, Size start, Size end) {
         if (first == probe + 4) {
             continue;
         }
-        Size last = first + piece_size;
-        for (Size at = last; at + piece_size <= end && at < last + longest_lapse;
-             at += piece_size) {
-            last = looks_like_code(&raw[at]) ? at + piece_size : last;
+        Size last = first + code_piece_size;
+        for (Size at = last; at + code_piece_size <= end && at < last + longest_lapse;
+             at += code_piece_size) {
+            last = looks_like_code(&raw[at]) ? at + code_piece_size : last;
         }
-        while (first >= start + piece_size && looks_like_code(&raw[first - piece_size])) {
-            first -= piece_size;
+        while (first >= start + code_piece_size && looks_like_code(&raw[first - code_piece_size])) {
+            first -= code_piece_size;
         }
-        if (last - first >= shortest_stretch) {
-            stretches.push_back({first, last, sfx::arm64_code});
+        if (last - first >= shortest_range) {
+            ranges.push_back({first, last, sfx::arm64_code});
             start = probe = last;
         }
     }
-    return stretches;
+    return ranges;
 }
 
 // Two page addresses in a row mostly name one page. If they then hold the same distance, no page
 // begins between them; and if the second holds one less, one does.
-U32 find_page_phase(ByteView raw, const CodeStretch& stretch, sfx::Places places) {
+U32 find_page_phase(ByteView raw, const CodeRange& range, sfx::Places places) {
     constexpr U32 slots = 1024;  // the instructions of a page
     std::array<int, Size{2} * slots + 1> votes{};
     U32 last_slot = 0;
     U32 last_page = 0;
-    for (Size at = stretch.start; at < stretch.end; at += 4) {
+    for (Size at = range.start; at < range.end; at += 4) {
         const U32 word = sfx::load_four(&raw[at]);
         if (!sfx::is_page_address(word)) {
             continue;

@@ -7,9 +7,9 @@
 namespace sfxgen {
 
 // In order, without overlap.
-std::vector<CodeStretch> find_arm64_code(ByteView raw, Size start, Size end);
+std::vector<CodeRange> find_arm64_code(ByteView raw, Size start, Size end);
 
-// What to add to the places of a stretch, so that its pages begin at multiples of 4,096.
-U32 find_page_phase(ByteView raw, const CodeStretch& stretch, sfx::Places places);
+// What to add to the places of a range, so that its pages begin at multiples of 4,096.
+U32 find_page_phase(ByteView raw, const CodeRange& range, sfx::Places places);
 
 }  // namespace sfxgen

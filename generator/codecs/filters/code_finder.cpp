@@ -52,8 +52,8 @@ sfx::CodeKind kind_of(ByteView code) {
 
 }  // namespace
 
-std::vector<CodeStretch> find_code(ByteView raw) {
-    std::vector<CodeStretch> stretches;
+std::vector<CodeRange> find_code(ByteView raw) {
+    std::vector<CodeRange> ranges;
     Size at = 0;
     // Returns where the lead of what `direction` counts for last was nothing, once it is decisive.
     const auto next_change = [&](int direction) {
@@ -71,9 +71,9 @@ std::vector<CodeStretch> find_code(ByteView raw) {
     for (Size start = 0; (start = next_change(1)) < raw.size();) {
         // The last sign is a few instructions from the end, and a walk stops short.
         const Size end = std::min<Size>(next_change(-1) + 24, raw.size());
-        stretches.push_back({start, end, kind_of(raw.subspan(start, end - start))});
+        ranges.push_back({start, end, kind_of(raw.subspan(start, end - start))});
     }
-    return stretches;
+    return ranges;
 }
 
 }  // namespace sfxgen

@@ -7,13 +7,13 @@
 
 namespace sfxgen {
 
-struct CodeStretch {
+struct CodeRange {
     Size start;
     Size end;
     sfx::CodeKind kind;
 };
 
 // In order, without overlap.
-std::vector<CodeStretch> find_code(ByteView raw);
+std::vector<CodeRange> find_code(ByteView raw);
 
 }  // namespace sfxgen

@@ -10,14 +10,14 @@
 namespace sfxgen {
 
 struct Filter {
-    Part part;
+    Module module;
     // The parameter, if the data looks like what the filter is for.
     std::optional<Size> (*detect)(ByteView raw);
     Bytes (*apply)(ByteView raw, Size parameter, const sfx::Gap* gaps);
     unsigned occasions;
     bool is_sure = false;  // to gain where it is detected
 
-    bool moves_bytes() const { return part.decoder->id >= sfx::first_unpacking_filter; }
+    bool moves_bytes() const { return module.decoder->id >= sfx::first_unpacking_filter; }
 };
 
 struct Filtering {

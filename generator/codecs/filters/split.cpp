@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "codecs/excerpt.hpp"
 #include "codecs/filters/arm64_finder.hpp"
 #include "codecs/filters/code_finder.hpp"
 #include "codecs/filters/table_finder.hpp"
-#include "codecs/sample.hpp"
 #include "decoders/filters/split.hpp"
 #include "support/fields.hpp"
 
@@ -52,13 +52,13 @@ struct StreamWriter {
 };
 
 struct Parts {
-    std::vector<CodeStretch> code;
+    std::vector<CodeRange> code;
     std::vector<sfx::Table> tables;
 };
 
-// What `find` gives for the rooms between the stretches.
+// What `find` gives for the rooms between the ranges.
 template <typename Find>
-auto find_between(const std::vector<CodeStretch>& code, ByteView raw, Find find) {
+auto find_between(const std::vector<CodeRange>& code, ByteView raw, Find find) {
     decltype(find(raw, 0, 0)) all;
     for (Size i = 0; i <= code.size(); ++i) {
         std::ranges::copy(
@@ -72,7 +72,7 @@ Parts find_parts(ByteView raw) {
     Parts parts{find_code(raw), {}};
     std::ranges::copy(find_between(parts.code, raw, find_arm64_code),
                       std::back_inserter(parts.code));
-    std::ranges::sort(parts.code, {}, &CodeStretch::start);
+    std::ranges::sort(parts.code, {}, &CodeRange::start);
     parts.tables = find_between(parts.code, raw, find_tables);
     const Size room = (largest_result - raw.size()) / longest_note - sfx::stream_count;
     parts.code.resize(std::min<Size>(parts.code.size(), room));
@@ -83,17 +83,17 @@ Parts find_parts(ByteView raw) {
 }  // namespace
 
 std::optional<Size> detect_split(ByteView raw) {
-    const Bytes sample = take_sample(raw, mib, 0, 64);
-    const Parts parts = find_parts(sample);
+    const Bytes excerpt = take_excerpt(raw, mib, 0, 64);
+    const Parts parts = find_parts(excerpt);
     // Roughly the bytes that it saves.
     Size saving = 0;
-    for (const CodeStretch& stretch : parts.code) {
-        saving += (stretch.end - stretch.start) / 32;
+    for (const CodeRange& range : parts.code) {
+        saving += (range.end - range.start) / 32;
     }
     for (const sfx::Table& table : parts.tables) {
         saving += table.count / 4;
     }
-    return saving > sample.size() / 4096 + 64 ? std::optional<Size>(0) : std::nullopt;
+    return saving > excerpt.size() / 4096 + 64 ? std::optional<Size>(0) : std::nullopt;
 }
 
 Bytes apply_split(ByteView raw, Size /*parameter*/, const sfx::Gap* gaps) {
@@ -105,17 +105,17 @@ Bytes apply_split(ByteView raw, Size /*parameter*/, const sfx::Gap* gaps) {
     StreamWriter side{bytes.data(), {gaps, 0}};
     Bytes notes;
     Size end = 0;
-    for (const CodeStretch& stretch : parts.code) {
-        put_number(notes, stretch.start - end);
-        put_number(notes, (stretch.end - stretch.start) * 4 + stretch.kind);
-        side.skip_to(stretch.start);
-        end = stretch.end;
-        if (stretch.kind == sfx::arm64_code) {
-            const U32 phase = find_page_phase(raw, stretch, side.places);
+    for (const CodeRange& range : parts.code) {
+        put_number(notes, range.start - end);
+        put_number(notes, (range.end - range.start) * 4 + range.kind);
+        side.skip_to(range.start);
+        end = range.end;
+        if (range.kind == sfx::arm64_code) {
+            const U32 phase = find_page_phase(raw, range, side.places);
             put_number(notes, phase);
             side.walk_arm64(end, phase);
         } else {
-            sfx::walk_code(side, end, stretch.kind == sfx::x86_64_code);
+            sfx::walk_code(side, end, range.kind == sfx::x86_64_code);
         }
     }
     side.skip_to(bytes.size());

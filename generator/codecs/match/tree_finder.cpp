@@ -20,7 +20,7 @@ TreeFinder::TreeFinder(ByteView raw, U32 depth)
       children_(2 * raw.size()) {}
 
 // Without a branch, which could not be predicted.
-inline void TreeFinder::Found::offer(Match match) {
+inline void TreeFinder::Found::add(Match match) {
     constexpr U32 spare = std::tuple_size_v<decltype(matches)> - 1;
     const U32 is_better = match.length > best ? 1 : 0;
     count = std::min(count + is_better, spare);
@@ -48,7 +48,7 @@ inline bool TreeFinder::step(Walk& walk) {
     const U32 limit = std::min<Size>(longest, raw_.size() - walk.at);
     U32 length = std::min(walk.shared[0], walk.shared[1]);
     length += common_length(there + length, here + length, limit - length);
-    found_[walk.at - start_].offer({length, walk.at - walk.from});
+    found_[walk.at - start_].add({length, walk.at - walk.from});
     if (length == limit) {
         *walk.open[0] = children[0];
         *walk.open[1] = children[1];
@@ -88,7 +88,7 @@ Size TreeFinder::take_roots() {
             const U32 distance = at - from < near ? at - from : 1;
             // A longer one is in the tree.
             const Size difference = load_word(here) ^ load_word(here - distance);
-            found.offer({static_cast<U32>(std::countr_zero(difference) / 8), distance});
+            found.add({static_cast<U32>(std::countr_zero(difference) / 8), distance});
         }
         found.root = std::exchange(root(at), at);
         if (found.root >= start_ && found.root != 0) {

@@ -42,7 +42,7 @@ private:
         // When they are full, a longer one replaces the last. One more takes what is not wanted.
         std::array<Match, 14> matches;
 
-        void offer(Match match);
+        void add(Match match);
     };
 
     struct Walk {

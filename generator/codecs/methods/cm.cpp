@@ -4,21 +4,21 @@
 
 #include "codecs/encoder.hpp"
 #include "codecs/entropy/range_encoder.hpp"
+#include "codecs/excerpt.hpp"
 #include "codecs/methods/cm_setups.hpp"
 #include "codecs/methods/cm_tree.hpp"
-#include "codecs/sample.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {
 namespace {
 
 constexpr Size largest_thorough_block = 2 * mib;
-// Rows shorter than this are not worth long pieces in a sample.
+// Rows shorter than this are not worth long pieces in an excerpt.
 constexpr Size shortest_picture_row = 100;
 
 // `shaped` has only the tree.
 Bytes encode_with(ByteView raw, const sfx::CmSetup& shaped, const CmCandidate& candidate,
-                  CmPace pace, sfx::ProgressCounter* meter = nullptr) {
+                  CmPace pace, sfx::ProgressCounter* progress = nullptr) {
     const ZeroedArray<Byte> memory(sfx::cm_memory(raw.size()));
     auto& model = *reinterpret_cast<sfx::CmModel*>(memory.data());
     model.setup = shaped;
@@ -27,7 +27,7 @@ Bytes encode_with(ByteView raw, const sfx::CmSetup& shaped, const CmCandidate& c
     model.start(coder, raw.size());
     for (U32 done = 0; done < raw.size(); ++done) {
         model.code_byte(coder, raw.data(), done, raw[done]);
-        sfx::report_progress(meter, done);
+        sfx::report_progress(progress, done);
     }
     return coder.finish();
 }
@@ -35,21 +35,21 @@ Bytes encode_with(ByteView raw, const sfx::CmSetup& shaped, const CmCandidate& c
 struct Trial {
     CmCandidate candidate;
     Bytes packed;
-    bool is_whole;  // the sample was all of the block
+    bool is_whole;  // the excerpt was all of the block
 };
 
-// All are tried on the same sample, which keeps the longest of their rows whole.
+// All are tried on the same excerpt, which keeps the longest of their rows whole.
 Trial best_trial(ByteView raw, bool is_split) {
     const std::vector<CmCandidate> candidates = likely_candidates(raw, is_split);
     const Size stride = candidates.back().layout.stride;
-    const Bytes sample = take_sample(raw, std::clamp<Size>(raw.size() / 64, 48 * kib, 192 * kib),
-                                     stride, stride < shortest_picture_row ? 12 : 3);
-    const auto shaped = setup_with_tree_for(sample);
+    const Bytes excerpt = take_excerpt(raw, std::clamp<Size>(raw.size() / 64, 48 * kib, 192 * kib),
+                                       stride, stride < shortest_picture_row ? 12 : 3);
+    const auto shaped = setup_with_tree_for(excerpt);
     std::vector<Trial> trials;
     trials.reserve(candidates.size());
     for (const CmCandidate& candidate : candidates) {
-        trials.push_back({candidate, encode_with(sample, *shaped, candidate, CmPace::quick),
-                          sample.size() == raw.size()});
+        trials.push_back({candidate, encode_with(excerpt, *shaped, candidate, CmPace::quick),
+                          excerpt.size() == raw.size()});
     }
     return std::ranges::min(trials, {}, [](const Trial& trial) { return trial.packed.size(); });
 }
@@ -60,7 +60,7 @@ Encoded encode_cm(ByteView raw, const Tuning& tuning) {
     Trial trial = best_trial(raw, tuning.is_split);
     Bytes packed = encode_with(
         raw, *setup_with_tree_for(raw), trial.candidate,
-        raw.size() > largest_thorough_block ? CmPace::quick : CmPace::thorough, tuning.meter);
+        raw.size() > largest_thorough_block ? CmPace::quick : CmPace::thorough, tuning.progress);
     // On a few kilobytes, more contexts may gain less than it takes to name them.
     return {
         std::move(trial.is_whole && trial.packed.size() < packed.size() ? trial.packed : packed)};

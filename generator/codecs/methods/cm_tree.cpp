@@ -8,18 +8,18 @@
 namespace sfxgen {
 namespace {
 
-using Counts = std::array<Size, sfx::byte_values + 1>;
+using RunningCounts = std::array<Size, sfx::byte_values + 1>;
 
 // Naming a split other than the middle takes about a byte, so it must save this many decisions.
 constexpr Size cost_of_split = 150;
 
 // For each value, how many bytes below it go down the tree. Those in a run that the six bytes
 // before them have foretold are left out, since cm will mostly skip them too.
-Counts count_below(ByteView raw) {
+RunningCounts count_below(ByteView raw) {
     const int table_bits = std::clamp<int>(std::bit_width(raw.size()), 8, 20);
     constexpr Size trusted_run = 4;
     Bytes followers(Size{1} << table_bits);
-    Counts counts = {};
+    RunningCounts counts = {};
     Size recent = 0;
     Size run = 0;
     for (const Byte byte : raw) {
@@ -38,9 +38,9 @@ Counts count_below(ByteView raw) {
 // The optimal alphabetic tree, by dynamic programming over the ranges of values.
 std::unique_ptr<sfx::CmSetup> setup_with_tree_for(ByteView raw) {
     auto setup = std::make_unique<sfx::CmSetup>();
-    const Counts below = count_below(raw);
+    const RunningCounts below = count_below(raw);
     // Each range is there by either end, so that both sides of a split are read along a row.
-    std::vector<Counts> costs(sfx::byte_values);
+    std::vector<RunningCounts> costs(sfx::byte_values);
     for (Size low = sfx::byte_values; low-- > 0;) {
         for (Size high = low + 1; high < sfx::byte_values; ++high) {
             Size least = ~Size{0};

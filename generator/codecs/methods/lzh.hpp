@@ -27,9 +27,9 @@ public:
     LzhStep next() {
         const Size end = raw_.size() - std::min<Size>(raw_.size(), BucketFinder::margin);
         Size at = std::max<Size>(done_, 1);
-        Offer best;
+        Candidate best;
         // The longer nothing is found, the fewer places are tried.
-        while (at < end && (best = offer_at(at)).worth <= 0) {
+        while (at < end && (best = candidate_at(at)).worth <= 0) {
             at += 1 + std::min<Size>((at - done_) >> 8, 30);
             inserted_ = at;
         }
@@ -39,7 +39,7 @@ public:
         for (Size ahead = 1; ahead <= (effort_ == Effort::fast ? 1 : 2) && at + ahead < end &&
                              best.match.length < 64;
              ++ahead) {
-            if (const Offer later = offer_at(at + ahead);
+            if (const Candidate later = candidate_at(at + ahead);
                 later.worth > best.worth + static_cast<int>(ahead) * cost_of_waiting) {
                 best = later;
                 at += std::exchange(ahead, 0);
@@ -54,7 +54,7 @@ public:
     }
 
 private:
-    struct Offer {
+    struct Candidate {
         Match match;
         U32 rank = sfx::recent_count;
         int worth = 0;  // about the bits that it saves
@@ -65,18 +65,18 @@ private:
     static constexpr int cost_of_waiting = 4;
     static constexpr Size longest_insertion = 256;
 
-    static Offer new_match(Match match) {
+    static Candidate new_match(Match match) {
         return {match, sfx::recent_count,
                 static_cast<int>(match.length * bits_per_byte - std::bit_width(match.distance)) -
                     match_overhead};
     }
 
-    Offer offer_at(Size at) {
+    Candidate candidate_at(Size at) {
         for (inserted_ = std::max(inserted_, at - std::min(at, longest_insertion)); inserted_ < at;
              ++inserted_) {
             finder_.insert(inserted_);
         }
-        Offer best = new_match(finder_.find(at));
+        Candidate best = new_match(finder_.find(at));
         if (inserted_ == at) {
             finder_.insert(inserted_++);
         }
@@ -87,7 +87,7 @@ private:
                 const U32 length = common_length(&raw_[at - distance], &raw_[at], raw_.size() - at);
                 const int worth =
                     static_cast<int>(length * bits_per_byte - rank) - match_overhead - 1;
-                best = worth > best.worth ? Offer{{length, distance}, rank, worth} : best;
+                best = worth > best.worth ? Candidate{{length, distance}, rank, worth} : best;
             }
         }
         return best;
@@ -98,11 +98,11 @@ private:
         constexpr Size reach = 64;
         for (Size at = std::max(done_, raw_.size() - std::min<Size>(raw_.size(), reach));
              at < raw_.size(); ++at) {
-            Offer best;
+            Candidate best;
             for (U32 distance = 1; distance <= std::min(at, reach); ++distance) {
-                const Offer offer = new_match(
+                const Candidate candidate = new_match(
                     {common_length(&raw_[at - distance], &raw_[at], raw_.size() - at), distance});
-                best = offer.worth > best.worth ? offer : best;
+                best = candidate.worth > best.worth ? candidate : best;
             }
             if (best.worth > 0) {
                 return take(at, best);
@@ -111,10 +111,10 @@ private:
         return take(raw_.size(), {});
     }
 
-    LzhStep take(Size at, const Offer& offer) {
-        const LzhStep step{static_cast<U32>(at - done_), offer.match, offer.rank};
-        recent_.promote(offer.rank, offer.match.distance);
-        done_ = at + offer.match.length;
+    LzhStep take(Size at, const Candidate& candidate) {
+        const LzhStep step{static_cast<U32>(at - done_), candidate.match, candidate.rank};
+        recent_.promote(candidate.rank, candidate.match.distance);
+        done_ = at + candidate.match.length;
         return step;
     }
 

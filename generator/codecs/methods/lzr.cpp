@@ -34,12 +34,12 @@ public:
     Parser(ByteView raw, Thoroughness thoroughness)
         : raw_(raw), thoroughness_(thoroughness), finder_(raw, thoroughness.depth), writer_(raw) {}
 
-    Bytes run(sfx::ProgressCounter* meter = nullptr) {
+    Bytes run(sfx::ProgressCounter* progress = nullptr) {
         constexpr Size step = 64 * kib;
         for (Size told = 0; writer_.position() < raw_.size();) {
             parse_stretch();
-            if (meter != nullptr && writer_.position() - told >= step) {
-                meter->add(writer_.position() - told);
+            if (progress != nullptr && writer_.position() - told >= step) {
+                progress->add(writer_.position() - told);
                 told = writer_.position();
             }
         }
@@ -257,13 +257,14 @@ private:
 
 Encoded encode_lzr(ByteView raw, const Tuning& tuning) {
     if (tuning.is_hurried && tuning.effort == Effort::normal) {
-        return {Parser(raw, {6, 22, cost_of_bit * 2}).run(tuning.meter)};
+        return {Parser(raw, {6, 22, cost_of_bit * 2}).run(tuning.progress)};
     }
     constexpr U32 usual_depth = 20;
     if (tuning.effort != Effort::best) {
-        return {Parser(raw, {tuning.effort == Effort::fast ? 8 : usual_depth}).run(tuning.meter)};
+        return {
+            Parser(raw, {tuning.effort == Effort::fast ? 8 : usual_depth}).run(tuning.progress)};
     }
-    Bytes deep = Parser(raw, {96}).run(tuning.meter);
+    Bytes deep = Parser(raw, {96}).run(tuning.progress);
     // By luck a deeper search can lose a few bytes, which shows only on a small block.
     Bytes usual = raw.size() <= 2 * mib ? Parser(raw, {usual_depth}).run() : deep;
     return {std::move(usual.size() < deep.size() ? usual : deep)};

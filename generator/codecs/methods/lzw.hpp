@@ -36,17 +36,17 @@ private:
     std::vector<U32> keys_ = std::vector<U32>(sfx::lzw_code_limit);
 };
 
-// Decides when a full table has gone stale: when a stretch of codes covers fewer bytes than codes
+// Decides when a full table has gone stale: when an interval of codes covers fewer bytes than codes
 // did on average since the table was last empty, learning included.
 class LzwClearPolicy {
 public:
     bool should_clear(Size position, bool table_is_full) {
-        if (++codes_ % stretch != 0) {
+        if (++codes_ % interval != 0) {
             return false;
         }
-        const Size recent = position - stretch_start_;
-        stretch_start_ = position;
-        if (!table_is_full || recent * codes_ >= (position - table_start_) * stretch) {
+        const Size recent = position - interval_start_;
+        interval_start_ = position;
+        if (!table_is_full || recent * codes_ >= (position - table_start_) * interval) {
             return false;
         }
         codes_ = 0;
@@ -55,10 +55,10 @@ public:
     }
 
 private:
-    static constexpr Size stretch = 2048;
+    static constexpr Size interval = 2048;
     Size codes_ = 0;
     Size table_start_ = 0;
-    Size stretch_start_ = 0;
+    Size interval_start_ = 0;
 };
 
 // Calls emit(code, code_count, end) for each code: the number of codes possible at that point, and

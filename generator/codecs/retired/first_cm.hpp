@@ -238,7 +238,7 @@ inline bool decode_cm(const Block& block) {
     Overrun overrun{};
     for (U32 done = 0; done < block.raw_size; ++done) {
         block.raw[done] = static_cast<Byte>(model.code_byte(coder, block.raw, done, 0));
-        report_progress(block.meter, done);
+        report_progress(block.progress, done);
         if (overrun.is_too_long(coder)) {
             return false;
         }

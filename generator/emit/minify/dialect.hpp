@@ -7,8 +7,8 @@
 //  - Structs are plain: no base, constructor or private part. Literals are too: no prefix or
 //    separator.
 //  - A conditional that is left for the compiler (#ifdef _WIN32) encloses whole statements.
-// The build checks these with check_templates.cpp. Only a compiler can know whose a member is, so
-// it also compiles what the minifier makes.
+// tests/tools/check_templates.cpp checks these. Only a compiler can know whose a member is, so the
+// test also compiles what the minifier makes.
 #pragma once
 
 #include <string>

@@ -7,7 +7,7 @@
 // encoder's own chain, which tells at once whether the encoder would have come that far.
 #pragma once
 
-#include "decoders/deflate/habits.hpp"
+#include "decoders/deflate/encoder_parameters.hpp"
 #include "decoders/deflate/hash_chains.hpp"
 
 namespace sfx {
@@ -48,7 +48,7 @@ struct CopySearch {
     static constexpr U32 steps_per_byte = 128;
     static constexpr U32 most_steps = 4096;
 
-    U32 habits[habit_count];
+    U32 parameters[parameter_count];
     const Byte* plain;
     U32 size;
     U32 origin;  // the place of the first byte
@@ -68,9 +68,9 @@ struct CopySearch {
         steps_left = Size{count} * steps_per_byte;
     }
 
-    bool lists_all() const { return habits[listed_habit] == 0; }
+    bool lists_all() const { return parameters[listed_parameter] == 0; }
 
-    bool hashes_three() const { return habits[hash_habit] == zlib_hash; }
+    bool hashes_three() const { return parameters[hash_parameter] == zlib_hash; }
 
     const HashChains& chains_for(U32 length) const {
         return length >= long_prefix                       ? by_long
@@ -90,7 +90,7 @@ struct CopySearch {
         return word;
     }
 
-    U32 hash_bits() const { return (habits[hash_bits_habit] - 1) % 16 + 1; }
+    U32 hash_bits() const { return (parameters[hash_bits_parameter] - 1) % 16 + 1; }
 
     // Calls `use` with the encoder's hash function.
     template <typename Use>
@@ -104,8 +104,8 @@ struct CopySearch {
             });
         } else {
             const U32 factors[] = {0, 2654435761U, 66521, 0x1E35A7BD};
-            const U32 factor = factors[habits[hash_habit] % 4];
-            const U32 addend = habits[hash_habit] == chromium_hash ? factor : 0;
+            const U32 factor = factors[parameters[hash_parameter] % 4];
+            const U32 addend = parameters[hash_parameter] == chromium_hash ? factor : 0;
             use([=](U32 word) { return (word * factor + addend) >> 16 & mask; });
         }
     }
@@ -251,20 +251,21 @@ struct CopySearch {
         }
         prepare(at);
         const U32 nearest = own.link_at(origin + at);
-        const U32 farthest = habits[farthest_habit];
+        const U32 farthest = parameters[farthest_parameter];
         const U32 reach = static_cast<U32>(
             smaller(smaller(farthest + (nearest == farthest + 1 ? 1 : 0), deflate_window),
-                    at - smaller(habits[blind_habit], at)));
+                    at - smaller(parameters[blind_parameter], at)));
         if (nearest > reach && hashes_three()) {
             return {1, 0};
         }
-        Quest quest{at,
-                    static_cast<U32>(smaller(size - at, longest_copy)),
-                    reach,
-                    depth,
-                    to_beat < habits[shortest_habit] ? habits[shortest_habit] - 1 : to_beat,
-                    0};
-        const U32 nice = habits[nice_habit];
+        Quest quest{
+            at,
+            static_cast<U32>(smaller(size - at, longest_copy)),
+            reach,
+            depth,
+            to_beat < parameters[shortest_parameter] ? parameters[shortest_parameter] - 1 : to_beat,
+            0};
+        const U32 nice = parameters[nice_parameter];
         const U32 steps = static_cast<U32>(smaller(depth, most_steps));
         // Other chains hold places that the encoder's does not.
         const U32 spare_steps = steps * 2 + 1024;
@@ -279,7 +280,7 @@ struct CopySearch {
                    !walk(chains_for(short_prefix), quest, short_prefix, long_prefix - 1,
                          spare_steps, first) &&
                    quest.length < shortest_copy) {
-            quest.reach = static_cast<U32>(smaller(quest.reach, habits[far_three_habit]));
+            quest.reach = static_cast<U32>(smaller(quest.reach, parameters[far_three_parameter]));
             walk(chains_for(shortest_copy), quest, shortest_copy, shortest_copy, steps, first);
         }
         return {static_cast<U16>(quest.distance > 0 ? quest.length : 1),

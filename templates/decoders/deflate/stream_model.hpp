@@ -1,6 +1,6 @@
-// All that it takes, beside the plain bytes, to write a deflate stream again: its encoder's habits,
-// and for each block the type, the extent, the tokens and the codes. Encoder and decoder run the
-// same functions; a decoder's arguments are ignored.
+// All that it takes, beside the plain bytes, to write a deflate stream again: its encoder's
+// parameters, and for each block the type, the extent, the tokens and the codes. Encoder and
+// decoder run the same functions; a decoder's arguments are ignored.
 #pragma once
 
 #include "decoders/deflate/header_model.hpp"
@@ -27,8 +27,8 @@ struct SegmentStart {
 struct StreamModel {
     TokenModel tokens;
     HeaderModel headers;
-    Flag keeps_habits;
-    SteadyNumber habits[habit_count];
+    Flag keeps_parameters;
+    SteadyNumber parameters[parameter_count];
     SteadyNumber start_fields[3];
     Flag types[24][4];
     Flag runs_to_end[24][2];
@@ -40,14 +40,14 @@ struct StreamModel {
     template <typename Coder>
     void code_start(Coder& coder, const U32* wanted, SegmentStart& start, const Byte* plain,
                     U32 size) {
-        U32* in_use = tokens.guess.search.habits;
+        U32* in_use = tokens.guess.search.parameters;
         bool is_same = true;
-        for (U32 habit = 0; habit < habit_count; ++habit) {
-            is_same = is_same && in_use[habit] == wanted[habit];
+        for (U32 parameter = 0; parameter < parameter_count; ++parameter) {
+            is_same = is_same && in_use[parameter] == wanted[parameter];
         }
-        if (!keeps_habits.code(coder, is_same)) {
-            for (U32 habit = 0; habit < habit_count; ++habit) {
-                in_use[habit] = habits[habit].code(coder, wanted[habit]);
+        if (!keeps_parameters.code(coder, is_same)) {
+            for (U32 parameter = 0; parameter < parameter_count; ++parameter) {
+                in_use[parameter] = parameters[parameter].code(coder, wanted[parameter]);
             }
         }
         start.history = static_cast<U32>(smaller(start_fields[0].code(coder, start.history), size));

@@ -48,7 +48,7 @@ struct TokenGuess {
         constexpr int worth_two_literals = 6;
         ahead = search.find(at + 1, here.length - 1, depth / 2);
         promise = ahead.distance > 0 ? gain_of(ahead) - worth_one_literal : no_promise;
-        if (promise <= 0 && search.habits[sight_habit] == far_sight) {
+        if (promise <= 0 && search.parameters[sight_parameter] == far_sight) {
             const Token later = search.find(at + 2, here.length - 1, depth / 4);
             const int later_promise =
                 later.distance > 0 ? gain_of(later) - worth_two_literals : no_promise;
@@ -57,25 +57,25 @@ struct TokenGuess {
     }
 
     void look_around() {
-        const U32* habits = search.habits;
-        const U32 depth = habits[depth_habit];
+        const U32* parameters = search.parameters;
+        const U32 depth = parameters[depth_parameter];
         if (!search.lists_all()) {
             search.list(at);
         }
         here = knows_here ? here : search.find(at, shortest_copy - 1, depth);
         ahead = {1, 0};
         promise = no_promise;
-        if (here.distance > 0 && here.length < habits[lazy_habit] && search.lists_all()) {
-            if (habits[sight_habit] == plain_sight) {
+        if (here.distance > 0 && here.length < parameters[lazy_parameter] && search.lists_all()) {
+            if (parameters[sight_parameter] == plain_sight) {
                 ahead = search.find(at + 1, here.length,
-                                    here.length < habits[good_habit] ? depth : depth / 4);
+                                    here.length < parameters[good_parameter] ? depth : depth / 4);
                 promise = ahead.distance > 0 ? gain_of(ahead) : promise;
             } else {
                 weigh_copies_ahead(depth);
             }
         }
         is_copy = here.distance > 0 &&
-                  (habits[sight_habit] == plain_sight ? ahead.distance == 0 : promise <= 0);
+                  (parameters[sight_parameter] == plain_sight ? ahead.distance == 0 : promise <= 0);
     }
 
     bool is_right(Token token) const {
@@ -86,8 +86,8 @@ struct TokenGuess {
     void pass(Token token) {
         const U32 end = at + token.length;
         ++at;
-        if (token.length > search.habits[listed_habit]) {
-            at = end - (search.habits[tail_habit] > 0 && token.length > 1 ? 1 : 0);
+        if (token.length > search.parameters[listed_parameter]) {
+            at = end - (search.parameters[tail_parameter] > 0 && token.length > 1 ? 1 : 0);
         }
         skip(end - at);
         knows_here = token.distance == 0 && ahead.distance > 0;
@@ -97,9 +97,9 @@ struct TokenGuess {
     // An optimal parser ends a copy early only where the next one can begin that much earlier.
     U32 overlap_with_next(U32 most) {
         const U32 end = at + here.length;
-        const Token next = search.lists_all()
-                               ? search.find(end, shortest_copy - 1, search.habits[depth_habit])
-                               : Token{1, 0};
+        const Token next = search.lists_all() ? search.find(end, shortest_copy - 1,
+                                                            search.parameters[depth_parameter])
+                                              : Token{1, 0};
         U32 overlap = 0;
         while (overlap < most && overlap < here.length && next.distance + overlap < end &&
                search.plain[end - overlap - 1] == search.plain[end - overlap - 1 - next.distance]) {
@@ -231,7 +231,7 @@ struct TokenModel {
     template <typename Coder>
     Token code(Coder& coder, Token token) {
         guess.look_around();
-        const U32 style = guess.search.habits[style_habit] % style_count;
+        const U32 style = guess.search.parameters[style_parameter] % style_count;
         if (style == 0 && is_as_guessed.code(coder, guess.is_right(token))) {
             token = guess.is_copy ? guess.here : Token{1, 0};
         } else {

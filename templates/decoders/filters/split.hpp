@@ -4,7 +4,7 @@
 //
 // The parameter is the size of what the method gives:
 //   - the size of each stream; then the streams, in the order of CodeStream
-//   - for each stretch of code, the distance from the end of the one before; four times its size
+//   - for each range of code, the distance from the end of the one before; four times its size
 //     plus its CodeKind; and for ARM64, what to add to its places. Then two zeros
 //   - for each table, to the end: its distance from the start of the one before, its count, and
 //     four times its stride plus its style

@@ -1,4 +1,4 @@
-// differences: turns copies from one stretch of source into what they are only like. It is no
+// differences: turns copies from one range of source into what they are only like. It is no
 // method: its block's `raw` is a window of the content, which holds the copies, and its `side`
 // lists them.
 //

@@ -101,7 +101,7 @@ struct Rebuilder {
         StreamModel& streams = model.streams;
         DeflateBlock& block = model.block;
         SegmentStart start{};
-        streams.code_start(coder, streams.tokens.guess.search.habits, start, plain, size);
+        streams.code_start(coder, streams.tokens.guess.search.parameters, start, plain, size);
         DeflateWriter writer{out.bytes + out.done, out.size - out.done, 0, start.lead,
                              start.lead_bits};
         bool is_end = false;

@@ -1,9 +1,8 @@
 // Hashes files on the disk.
 #pragma once
 
-#include "archive/crew.hpp"
 #include "archive/sha256.hpp"
-#include "filesystem/plan/plan.hpp"
+#include "filesystem/plan/in_parallel.hpp"
 
 namespace sfx {
 
@@ -47,10 +46,6 @@ struct Hashes {
     Text (*path)(const Step& step);
 
     FileHash& of(const Step& step) const { return items[&step - plan->steps]; }
-
-    bool is_due(const Step& step) const {
-        return step.entry != nullptr && step.entry->kind == file_kind && wants(step);
-    }
 };
 
 inline Cause make_hashes(Hashes& hashes, const Plan& plan) {
@@ -59,37 +54,21 @@ inline Cause make_hashes(Hashes& hashes, const Plan& plan) {
     return hashes.items != nullptr ? nullptr : out_of_memory;
 }
 
-inline void hash_step(Crew& crew, Size number, FileFinder& /*files*/) {
-    if (crew.enter()) {
-        const Hashes& hashes = *static_cast<const Hashes*>(crew.context);
-        const Step& step = hashes.plan->steps[number];
-        if (hashes.is_due(step)) {
-            Byte buffer[hash_buffer_size];
-            hash_file(hashes.path(step).bytes, step.entry->size, buffer, hashes.of(step),
-                      hashes.is_crc);
-        }
+inline Cause hash_step(Hashes& hashes, Step& step) {
+    if (step.entry->kind == file_kind && hashes.wants(step)) {
+        Byte buffer[hash_buffer_size];
+        hash_file(hashes.path(step).bytes, step.entry->size, buffer, hashes.of(step),
+                  hashes.is_crc);
     }
-    crew.leave();
+    return interrupted() ? was_interrupted : nullptr;
 }
 
-// On all cores, if there is enough to read. Each file's own failure is in its hash.
+// Each file's own failure is in its hash.
 inline Cause hash_files(Hashes& hashes, bool (*wants)(const Step& step),
                         Text (*path)(const Step& step)) {
-    constexpr int least_for_threads = 1 << 20;
-    const Plan& plan = *hashes.plan;
     hashes.wants = wants;
     hashes.path = path;
-    Size total = 0;
-    for (const Step& step : plan) {
-        total += hashes.is_due(step) ? step.entry->size : 0;
-    }
-    Crew* crew = make_crew(*plan.content, {});
-    if (crew == nullptr) {
-        return out_of_memory;
-    }
-    crew->context = &hashes;
-    crew->gauge.is_wanted = false;
-    return run_jobs(*crew, plan.count, hash_step, total >= least_for_threads).cause;
+    return visit_files(*hashes.plan, hashes, hash_step).cause;
 }
 
 }  // namespace sfx

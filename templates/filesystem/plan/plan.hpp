@@ -39,6 +39,7 @@ struct Progress {
     bool is_locked;        // a folder that was there when the locks were taken
     bool is_opened;        // a read-only folder has been made writable
     bool holds_staged;
+    bool is_created;      // in the journal
     bool is_second_name;  // of a staged file, so there is nothing to write
     bool is_mode_set;
 };
@@ -86,12 +87,11 @@ struct Plan {
     // The journal of a run of this archive that was cut short says that it put files in place
     // without syncing them.
     bool doubts_own_files;
+    const Entry* first_entry = nullptr;
 
     Step* begin() const { return steps; }
     Step* end() const { return steps + count; }
-    Step& step_of(const Entry& entry) const {
-        return steps[&entry - content->archive->entries.items + 1];
-    }
+    Step& step_of(const Entry& entry) const { return steps[&entry - first_entry + 1]; }
 };
 
 // Why a run has to stop.
@@ -103,7 +103,8 @@ struct Failure {
 };
 
 inline Failure failure_of(const Plan& plan, const Fault& fault) {
-    return {fault.cause, fault.file != nullptr ? &plan.step_of(*fault.file) : nullptr};
+    const auto* file = static_cast<const Entry*>(fault.culprit);
+    return {fault.cause, file != nullptr ? &plan.step_of(*file) : nullptr};
 }
 
 // Ends in a slash, or adds nothing for the current folder.
@@ -137,8 +138,8 @@ inline void outline_step(Step& step, const Entry& entry, Step& parent, const Rul
 }
 
 // `plan` is zero but for its content and its rules. Leaves room for `extra` steps.
-inline Cause outline(Plan& plan, String target, Size extra) {
-    const Entries& entries = plan.content->archive->entries;
+inline Cause outline_entries(Plan& plan, const Entries& entries, String target, Size extra) {
+    plan.first_entry = entries.items;
     plan.count = entries.count + 1;
     plan.steps = allocate_array<Step>(plan.count + extra);
     if (plan.steps == nullptr) {
@@ -152,6 +153,10 @@ inline Cause outline(Plan& plan, String target, Size extra) {
                      plan.rules);
     }
     return nullptr;
+}
+
+inline Cause outline(Plan& plan, String target, Size extra) {
+    return outline_entries(plan, plan.content->archive->entries, target, extra);
 }
 
 // Visits the steps until one fails.

@@ -2,7 +2,8 @@
 // conflict is found before anything is written.
 #pragma once
 
-#include "filesystem/plan/plan.hpp"
+#include "archive/delivery.hpp"
+#include "filesystem/plan/in_parallel.hpp"
 
 namespace sfx {
 
@@ -81,17 +82,16 @@ inline bool wants_to_compare(void* plan, const Entry& file) {
 inline Cause compare_piece(void* plan, const Entry& file, Size offset, const Byte* bytes,
                            Size size) {
     Step& step = static_cast<Plan*>(plan)->step_of(file);
-    Byte* existing = try_allocate(size);
-    if (existing == nullptr) {
-        return out_of_memory;
+    const Text path = path_of(step);
+    Byte existing[1 << 17];
+    Error error = 0;
+    Size difference = 0;
+    for (Size done = 0; done < size && difference == 0; done += sizeof existing) {
+        const Size count = smaller(size - done, sizeof existing);
+        // A file that this user may not read counts as different.
+        error = read_file(path.bytes, offset + done, existing, count);
+        difference = error != 0 || !are_equal(existing, bytes + done, count) ? 1 : 0;
     }
-    // A file that this user may not read counts as different.
-    const Error error = read_file(path_of(step).bytes, offset, existing, size);
-    Size difference = error;
-    for (Size i = 0; i < size; ++i) {
-        difference |= existing[i] ^ bytes[i];
-    }
-    release(existing, size);
     fetch_add(step.differences, difference);
     return describe(is_denied(error) ? 0 : error);
 }
@@ -106,21 +106,14 @@ inline Cause conclude_comparison(Plan& plan, Step& step) {
 
 // Settles the files that only their bytes can tell from the archive's.
 inline Failure compare_files(Plan& plan) {
-    Failure failure{};
-    for (const Step& step : plan) {
-        if (step.action == compare_action) {
-            Content& content = *plan.content;
-            failure = failure_of(
-                plan, content.deliver(content, {&plan, wants_to_compare, compare_piece, nullptr}));
-            break;
-        }
-    }
+    const Failure failure =
+        failure_of(plan, deliver(*plan.content, {&plan, wants_to_compare, compare_piece, true}));
     return failure.happened() ? failure : forwards(plan, plan, conclude_comparison);
 }
 
 // The plan of a plain extraction.
 inline Failure survey(Plan& plan) {
-    Failure failure = forwards(plan, plan, look);
+    Failure failure = forwards_in_parallel(plan, plan, look);
     if (!failure.happened()) {
         failure = forwards(plan, plan, choose_action);
     }

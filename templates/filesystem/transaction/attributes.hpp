@@ -2,7 +2,6 @@
 #pragma once
 
 #include "filesystem/transaction/moving.hpp"
-#include "host/memory.hpp"
 #include "host/remark.hpp"
 
 namespace sfx {
@@ -29,11 +28,7 @@ inline Error copy_attribute(String from, String to, String name, Byte* value) {
 
 // A change of the owner or the bytes clears capabilities, so it has to come before this.
 inline Cause copy_attributes(String from, String to) {
-    constexpr Size room = 2 * max_attribute_size + 1;
-    Byte* names = try_allocate(room);
-    if (names == nullptr) {
-        return out_of_memory;
-    }
+    Byte names[2 * max_attribute_size + 1];
     // The folder may have handed down a list that the old file did not have.
     write_attribute(to, "system.posix_acl_access", nullptr, 0);
     Size size = 0;
@@ -43,7 +38,6 @@ inline Cause copy_attributes(String from, String to) {
         error = copy_attribute(from, to, name, names + max_attribute_size + 1);
         at += text_size(name) + 1;
     }
-    release(names, room);
     return describe(is_missing(error) ? 0 : if_supported(error));
 }
 

@@ -78,7 +78,7 @@ inline Cause log_step(Transaction& transaction, Step& step) {
 // With no log, a power cut may leave empty files in place, and the next run has to know that.
 inline Cause set_unsynced_marker(Journal& journal, JournalPart& part) {
     const Error error = !journal.is_durable && &part == journal.first
-                            ? create_file(part.path(unsynced_marker).bytes, 0600)
+                            ? create_file(part.path(unsynced_marker).bytes, 0600, nullptr, 0)
                             : 0;
     return describe(is_taken(error) ? 0 : error);
 }

@@ -106,8 +106,7 @@ inline Cause write_log(Journal& journal, JournalPart& part) {
     Error error = 0;
     if (journal.is_durable) {
         const Text path = part.path(log_file);
-        error = create_file(path.bytes, 0600);
-        error = error != 0 ? error : write_file(path.bytes, 0, part.log, part.log_size);
+        error = create_file(path.bytes, 0600, part.log, part.log_size);
         error = error != 0 ? error : if_supported(sync_path(path.bytes, false));
     }
     return error != 0 ? describe(error) : parse_log(part);

@@ -17,15 +17,15 @@ inline Size count_zeros(const Byte* bytes, Size size) {
     return count;
 }
 
-// The last byte is written in any case, since it may be what gives the file its size.
-inline Error write_sparsely(String path, Size offset, const Byte* bytes, Size size) {
+// Calls `write_run` with the start and the size of each run between holes. The first run starts at
+// 0, and may be empty. The last has the last byte, since that may be what gives the file its size.
+template <typename Write>
+Error write_sparsely(Size offset, const Byte* bytes, Size size, Write write_run) {
     Size written = 0;
     for (Size at = (0 - offset) % sparse_block_size; at < size; at += sparse_block_size) {
         const Size zeros = count_zeros(bytes + at, size - 1 - at);
         if (zeros >= smallest_hole) {
-            const Error error =
-                at > written ? write_file(path, offset + written, bytes + written, at - written)
-                             : 0;
+            const Error error = write_run(written, at - written);
             if (error != 0) {
                 return error;
             }
@@ -33,7 +33,7 @@ inline Error write_sparsely(String path, Size offset, const Byte* bytes, Size si
             at += zeros / sparse_block_size * sparse_block_size;
         }
     }
-    return write_file(path, offset + written, bytes + written, size - written);
+    return write_run(written, size - written);
 }
 
 }  // namespace sfx

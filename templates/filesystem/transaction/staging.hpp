@@ -2,6 +2,7 @@
 // delete.
 #pragma once
 
+#include "archive/delivery.hpp"
 #include "filesystem/transaction/attributes.hpp"
 #include "filesystem/transaction/fingerprint.hpp"
 #include "filesystem/transaction/sparse.hpp"
@@ -13,10 +14,10 @@ constexpr String same_as_other_entry =
     "this file system takes it and another entry for one name; choose another target";
 
 // Two names share an owner and a mode, so they must be due the same.
-inline const Step* first_name_of(const Plan& plan, const Step& step) {
-    const Step* first = has_hard_links && step.entry->first_name != nullptr
-                            ? &plan.step_of(*step.entry->first_name)
-                            : nullptr;
+inline Step* first_name_of(const Plan& plan, const Step& step) {
+    Step* first = has_hard_links && step.entry->first_name != nullptr
+                      ? &plan.step_of(*step.entry->first_name)
+                      : nullptr;
     return first != nullptr && first->action == step.action && first->mode == step.mode &&
                    (step.action == create_action || first->found.is_same_file(step.found))
                ? first
@@ -55,30 +56,46 @@ inline Cause make_journal(Transaction& transaction, Step& step) {
     return is_logged(step) ? open_journal(transaction, home_of(step)) : nullptr;
 }
 
-// Files start empty. The journal is private, so an entry can have its mode from the start, and a
-// folder keeps the setgid bit that it inherits. A hard link that fails for any reason becomes a
-// copy.
-inline Cause create_staged(Transaction& transaction, Step& step) {
+// The journal is private, so an entry can have its mode from the start, and a folder keeps the
+// setgid bit that it inherits.
+inline Error create_entry(Step& step, String path, const Byte* bytes, Size size) {
     constexpr int owner_reads_and_writes = 0600;
+    const Entry& entry = *step.entry;
+    const Size mode = step.mode & permission_bits;
+    step.progress.is_created = true;
+    return entry.is_folder() ? create_folder(path, mode | owner_bits)
+           : entry.is_link() ? create_link(path, entry.link_target)
+                             : create_file(path, mode | owner_reads_and_writes, bytes, size);
+}
+
+inline Cause describe_creation(Error error) {
+    return is_taken(error) ? same_as_other_entry : describe(error);
+}
+
+// A file with bytes is left to the job that writes them, unless it has a second name. A hard link
+// that fails for any reason becomes a copy.
+inline Cause create_staged(Transaction& transaction, Step& step) {
     if (!step.is_written()) {
         return nullptr;
     }
     if (interrupted()) {
         return was_interrupted;
     }
-    const Entry& entry = *step.entry;
-    const Text path = staged_path(step);
-    const Step* first = first_name_of(transaction.plan, step);
-    if (first != nullptr && create_hard_link(staged_path(*first).bytes, path.bytes) == 0) {
-        step.progress.is_second_name = true;
-        return nullptr;
+    Step* first = first_name_of(transaction.plan, step);
+    if (first != nullptr) {
+        const Text first_path = staged_path(*first);
+        const Error error =
+            first->progress.is_created ? 0 : create_entry(*first, first_path.bytes, nullptr, 0);
+        step.progress.is_created = step.progress.is_second_name =
+            error == 0 && create_hard_link(first_path.bytes, staged_path(step).bytes) == 0;
+        if (error != 0 || step.progress.is_second_name) {
+            return describe_creation(error);
+        }
     }
-    const Size mode = step.mode & permission_bits;
-    const Error error = entry.is_folder() ? create_folder(path.bytes, mode | owner_bits)
-                        : entry.is_link() ? create_link(path.bytes, entry.link_target)
-                                          : create_file(path.bytes, mode | owner_reads_and_writes);
-    step.progress.holds_staged = entry.is_folder();
-    return is_taken(error) ? same_as_other_entry : describe(error);
+    const Error error =
+        step.entry->size > 0 ? 0 : create_entry(step, staged_path(step).bytes, nullptr, 0);
+    step.progress.holds_staged = step.is_folder();
+    return describe_creation(error);
 }
 
 // Two staged entries of one name cannot both be created. This finds a staged one that would replace
@@ -111,9 +128,24 @@ inline bool wants_to_write(void* plan, const Entry& file) {
     return static_cast<Plan*>(plan)->step_of(file).is_made();
 }
 
+// A file that comes in one piece is created and written through one descriptor. Of several pieces,
+// whichever comes first creates it.
 inline Cause write_piece(void* plan, const Entry& file, Size offset, const Byte* bytes, Size size) {
-    const Text path = staged_path(static_cast<Plan*>(plan)->step_of(file));
-    return describe(write_sparsely(path.bytes, offset, bytes, size));
+    Step& step = static_cast<Plan*>(plan)->step_of(file);
+    const Text path = staged_path(step);
+    Error error = 0;
+    if (size < file.size) {
+        lock_mutex();
+        error = step.progress.is_created ? 0 : create_entry(step, path.bytes, nullptr, 0);
+        step.progress.is_created = error == 0;
+        unlock_mutex();
+    }
+    return describe_creation(
+        error != 0 ? error : write_sparsely(offset, bytes, size, [&](Size at, Size count) {
+            return size == file.size && !step.progress.is_created
+                       ? create_entry(step, path.bytes, bytes, count)
+                       : write_file(path.bytes, offset + at, bytes + at, count);
+        }));
 }
 
 inline bool is_staged_file(const Step& step) {
@@ -129,16 +161,16 @@ inline Cause check_hashed(Transaction& transaction, Step& step) {
 }
 
 // Up to the bytes of the files, and their hashes if the journal needs those.
-inline Failure stage(Transaction& transaction) {
+inline Failure stage_entries(Transaction& transaction) {
     Plan& plan = transaction.plan;
     const Journal& journal = transaction.journal;
     Sequence sequence{transaction,
                       plan.rules.skips_space_check ? Failure{} : check_space(transaction)};
-    Failure& failure = sequence.then(make_journal).then(create_staged).then(guard_kept).failure;
+    Failure& failure = sequence.then(make_journal).then(create_staged).failure;
     if (!failure.happened()) {
-        failure = failure_of(plan, plan.content->deliver(*plan.content, {&plan, wants_to_write,
-                                                                         write_piece, nullptr}));
+        failure = failure_of(plan, deliver(*plan.content, {&plan, wants_to_write, write_piece}));
     }
+    sequence.then(guard_kept);
     if (!failure.happened() && (journal.has_hashes || journal.has_fingerprints)) {
         failure = {make_hashes(transaction.hashes, plan), nullptr};
     }
@@ -203,7 +235,6 @@ inline Cause finish_staged(Transaction& transaction, Step& step) {
     return interrupted() ? was_interrupted : describe(error);
 }
 
-// Runs backwards, so that a folder has the sum of its entries.
 inline Cause fingerprint_staged(Transaction& transaction, Step& step) {
     if (!step.is_written() || !transaction.journal.has_fingerprints) {
         return nullptr;
@@ -215,15 +246,32 @@ inline Cause fingerprint_staged(Transaction& transaction, Step& step) {
         hash_text(digest, step.entry->link_target);
     }
     make_fingerprint(digest, status, transaction.journal.has_hashes, step.replaces_for_mode);
-    if (!step.is_in_existing_folder()) {
-        add_to_sum(transaction.hashes.of(*step.parent).digest, step.name, digest);
-    }
     return describe(is_denied(error) ? 0 : error);
 }
 
+inline Cause finish_folder(Transaction& transaction, Step& step) {
+    return step.is_folder() ? finish_staged(transaction, step) : nullptr;
+}
+
+// Runs backwards, so that a folder has the sum of its entries.
+inline Cause fingerprint_folder(Transaction& transaction, Step& step) {
+    const Cause cause = step.is_folder() ? fingerprint_staged(transaction, step) : nullptr;
+    if (step.is_written() && transaction.journal.has_fingerprints &&
+        !step.is_in_existing_folder()) {
+        add_to_sum(transaction.hashes.of(*step.parent).digest, step.name,
+                   transaction.hashes.of(step).digest);
+    }
+    return cause;
+}
+
+// A folder's mode may shut its owner out, so all modes are set before any fingerprint is taken.
 inline Failure finish_staging(Transaction& transaction) {
     Sequence sequence{transaction, {}};
-    return sequence.then_backwards(finish_staged).then_backwards(fingerprint_staged).failure;
+    return sequence.then_files(finish_staged)
+        .then_backwards(finish_folder)
+        .then_files(fingerprint_staged)
+        .then_backwards(fingerprint_folder)
+        .failure;
 }
 
 }  // namespace sfx

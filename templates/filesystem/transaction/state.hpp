@@ -38,6 +38,11 @@ struct Sequence {
         return *this;
     }
 
+    Sequence& then_files(Phase phase) {
+        failure = failure.happened() ? failure : visit_files(transaction.plan, transaction, phase);
+        return *this;
+    }
+
     Sequence& then_backwards(Phase phase) {
         failure = failure.happened() ? failure : backwards(transaction.plan, transaction, phase);
         return *this;
@@ -91,7 +96,7 @@ inline Text folder_path(const Step& folder) {
 inline Error find_shared_part(Journal& journal, const JournalPart& existing, JournalPart*& shared) {
     constexpr String probe = "/old/probe";
     Text path = existing.path(probe);
-    Error error = create_file(path.bytes, 0600);
+    Error error = create_file(path.bytes, 0600, nullptr, 0);
     for (JournalPart* part = journal.first; part != nullptr && error == 0; part = part->next) {
         Status status;
         error = examine_any(part->path(probe).bytes, status);
@@ -118,7 +123,8 @@ inline Cause open_journal(Transaction& transaction, Step& folder) {
         const Text path = named.path(name);
         if (error == 0 && is_taken(error = create_folder(path.bytes, owner_bits))) {
             Status existing;
-            error = examine(path.bytes, existing, false);
+            const Error later = examine(path.bytes, existing, false);
+            error = later != 0 || existing.kind != missing_kind ? later : error;
             if (error == 0 && !is_trusted(existing, folder.found)) {
                 transaction.words =
                     format("another user has %, the name of this archive's journal", path.bytes);

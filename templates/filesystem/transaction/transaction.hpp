@@ -78,7 +78,7 @@ inline Failure apply(Transaction& transaction, const Planner& planner) {
     // After the only change, and with no sync, nothing can fail.
     journal.has_fingerprints = journal.is_durable || logged_count > 1;
     Failure failure = forwards(transaction.plan, transaction, check_locked);
-    failure = failure.happened() ? failure : stage(transaction);
+    failure = failure.happened() ? failure : stage_entries(transaction);
     if (!failure.happened() && planner.verify != nullptr) {
         failure = planner.verify(planner.context, transaction);
     }
@@ -147,6 +147,9 @@ inline Failure transact(Transaction& transaction, const Planner& planner) {
         target.remove_new_folders();
     }
     locks.release_all();
+    Content& content = *transaction.plan.content;
+    content.drop_buffers(false);
+    content.scheduler.close_pool();
     exchange_umask(user_mask);
     return failure;
 }

@@ -81,8 +81,14 @@ inline Error list_folder(String path, void (*visit)(void* context, String name),
     return error;
 }
 
-inline Error create_file(String path, Size mode) {
-    return with_open_file(path, O_WRONLY | O_CREAT | O_EXCL, mode, [](int /*file*/) { return 0; });
+inline Error write_at(int file, Size offset, const Byte* bytes, Size size) {
+    return transfer_all(
+        size, [&](Size done) { return ::pwrite(file, bytes + done, size - done, offset + done); });
+}
+
+inline Error create_file(String path, Size mode, const Byte* bytes, Size size) {
+    return with_open_file(path, O_WRONLY | O_CREAT | O_EXCL, mode,
+                          [&](int file) { return write_at(file, 0, bytes, size); });
 }
 
 inline Error create_folder(String path, Size mode) {
@@ -98,11 +104,8 @@ inline Error create_hard_link(String existing, String path) {
 }
 
 inline Error write_file(String path, Size offset, const Byte* bytes, Size size) {
-    return with_open_file(path, O_WRONLY | O_NOFOLLOW, 0, [&](int file) {
-        return transfer_all(size, [&](Size done) {
-            return ::pwrite(file, bytes + done, size - done, offset + done);
-        });
-    });
+    return with_open_file(path, O_WRONLY | O_NOFOLLOW, 0,
+                          [&](int file) { return write_at(file, offset, bytes, size); });
 }
 
 inline Error set_mode(String path, Size mode) {

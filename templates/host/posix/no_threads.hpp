@@ -10,14 +10,18 @@ inline Size core_count() {
 }
 
 inline Size usable_memory() {
-    return 0;
+    return ~Size{0};
 }
 
 inline bool start_thread(Task& /*task*/) {
     return false;
 }
 
-inline void let_threads_end(Size /*count*/) {}
+inline void join_threads() {}
+inline void lock_mutex() {}
+inline void unlock_mutex() {}
+inline void wait_for(Event /*event*/, int /*timeout*/) {}
+inline void notify(Event /*event*/) {}
 
 inline bool errors_go_to_terminal() {
     return false;

@@ -46,6 +46,10 @@ inline bool is_cross_device(Error error) {
     return error == EXDEV;
 }
 
+inline bool is_closed_pipe(Error error) {
+    return error == EPIPE;
+}
+
 inline bool is_in_use(Error /*error*/) {
     return false;
 }

@@ -90,10 +90,20 @@ inline Error list_folder(String path, void (*visit)(void* context, String name),
     return error == ERROR_NO_MORE_FILES ? 0 : error;
 }
 
-inline Error create_file(String path, Size /*mode*/) {
+inline Error write_at(::HANDLE file, Size offset, const Byte* bytes, Size size) {
+    auto place = at_offset(offset);
+    ::DWORD done = 0;
+    return size > 0 ? error_of(::WriteFile(file, bytes, static_cast<U32>(size), &done, &place)) : 0;
+}
+
+inline Error create_file(String path, Size /*mode*/, const Byte* bytes, Size size) {
     ::HANDLE file = nullptr;
-    const Error error = open_path(path, GENERIC_WRITE, CREATE_NEW, 0, file);
-    return error != 0 ? error : error_of(::CloseHandle(file));
+    Error error = open_path(path, GENERIC_WRITE, CREATE_NEW, 0, file);
+    if (error == 0) {
+        error = write_at(file, 0, bytes, size);
+        ::CloseHandle(file);
+    }
+    return error;
 }
 
 inline Error create_folder(String path, Size /*mode*/) {
@@ -110,11 +120,8 @@ inline Error create_hard_link(String existing, String path) {
 }
 
 inline Error write_file(String path, Size offset, const Byte* bytes, Size size) {
-    return with_open_path(path, GENERIC_WRITE, 0, [&](::HANDLE file) {
-        auto place = at_offset(offset);
-        ::DWORD done = 0;
-        return error_of(::WriteFile(file, bytes, static_cast<U32>(size), &done, &place));
-    });
+    return with_open_path(path, GENERIC_WRITE, 0,
+                          [&](::HANDLE file) { return write_at(file, offset, bytes, size); });
 }
 
 inline Error set_mode(String path, Size mode) {

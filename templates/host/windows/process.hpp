@@ -51,6 +51,10 @@ inline bool is_cross_device(Error /*error*/) {
     return false;
 }
 
+inline bool is_closed_pipe(Error error) {
+    return error == ERROR_BROKEN_PIPE || error == ERROR_NO_DATA;
+}
+
 inline bool is_in_use(Error error) {
     return error == ERROR_ACCESS_DENIED || error == ERROR_SHARING_VIOLATION ||
            error == ERROR_LOCK_VIOLATION;

@@ -11,11 +11,19 @@ inline Size core_count() {
     return machine.dwNumberOfProcessors;
 }
 
+// A job object may limit each of its processes, or all together.
 inline Size usable_memory() {
     ::MEMORYSTATUSEX memory = {};
     memory.dwLength = sizeof memory;
     ::GlobalMemoryStatusEx(&memory);
-    return memory.ullTotalPhys;
+    ::JOBOBJECT_EXTENDED_LIMIT_INFORMATION job = {};
+    ::QueryInformationJobObject(nullptr, ::JobObjectExtendedLimitInformation, &job, sizeof job,
+                                nullptr);
+    const U32 flags = job.BasicLimitInformation.LimitFlags;
+    const Size total = memory.ullTotalPhys;
+    return smaller(
+        smaller(total, (flags & JOB_OBJECT_LIMIT_JOB_MEMORY) != 0 ? job.JobMemoryLimit : total),
+        (flags & JOB_OBJECT_LIMIT_PROCESS_MEMORY) != 0 ? job.ProcessMemoryLimit : total);
 }
 
 inline ::DWORD WINAPI run_task(void* context) {
@@ -41,14 +49,34 @@ inline bool start_thread(Task& task) {
     return thread != nullptr;
 }
 
-// Under Wine, a process that exits while a thread is ending may hang and be killed. After a fault
-// some are still decoding, so the wait has a limit.
-inline void let_threads_end(Size count) {
-    for (::DWORD patience = 200; count > 0; --count) {
+// Under Wine, a process that exits while a thread is ending may hang and be killed. A thread with
+// an abandoned job does not end, so the waits have a limit.
+inline void join_threads() {
+    for (::DWORD limit = 200; thread_handle_count > 0;) {
         ::HANDLE thread = thread_handles[--thread_handle_count];
-        patience = ::WaitForSingleObject(thread, patience) == 0 ? patience : 0;
+        limit = ::WaitForSingleObject(thread, limit) == 0 ? limit : 0;
         ::CloseHandle(thread);
     }
+}
+
+inline ::SRWLOCK pool_mutex;
+inline ::CONDITION_VARIABLE pool_events[2];
+
+inline void lock_mutex() {
+    ::AcquireSRWLockExclusive(&pool_mutex);
+}
+
+inline void unlock_mutex() {
+    ::ReleaseSRWLockExclusive(&pool_mutex);
+}
+
+inline void wait_for(Event event, int timeout) {
+    ::SleepConditionVariableSRW(pool_events + event, &pool_mutex, timeout > 0 ? timeout : INFINITE,
+                                0);
+}
+
+inline void notify(Event event) {
+    ::WakeConditionVariable(pool_events + event);
 }
 
 inline bool errors_go_to_terminal() {

@@ -1,4 +1,5 @@
-// The command line of every extractor but the bare one.
+// The command line of the extractors. The source for one file has a parser of its own, to keep it
+// short.
 #pragma once
 
 #include "text.hpp"
@@ -33,6 +34,13 @@ struct Options {
     bool keeps;
     bool accepts;
     char** passed_on;  // the arguments after --, or null
+    // For a --makeself archive.
+    bool confirms;
+    bool skips_cleanup;
+    bool hides_progress;
+    bool shows_lsm;
+    bool as_tar;  // the arguments that are passed on are tar's
+    String cleanup_arguments;
 };
 
 constexpr String extractor_help =
@@ -65,41 +73,60 @@ inline String take_value(char**& arguments, String name) {
     return value;
 }
 
-// `arguments` ends in a null pointer, like argv, and the paths are gathered at its start. Returns
-// the one that makes no sense, if any.
-inline String parse_options(Options& options, char** arguments) {
-    bool* const switches[] = {&options.quiet,
-                              &options.quiet,
-                              &options.lists_long,
+// makeself takes the flags of the table from this one on, and has some more of its own.
+constexpr int first_shared_flag = 6;
+
+// Takes --target, or a flag of the table from `first` on. Returns false for any other argument.
+inline bool take_flag(Options& options, char**& arguments, Size first) {
+    bool* const switches[] = {&options.lists_long,
                               &options.lists_long,
                               &options.force,
                               &options.keeps_permissions,
-                              &options.skips_space_check,
                               &options.follows_links,
+                              &options.keeps_changes,
+                              &options.quiet,
+                              &options.quiet,
+                              &options.skips_space_check,
                               &options.only_extracts,
                               &options.keeps,
-                              &options.accepts,
-                              &options.keeps_changes};
+                              &options.accepts};
+    const Size number = number_among(
+        *arguments,
+        "-l\0--long\0--force\0--same-permissions\0--keep-directory-symlink\0--keep-changes\0"
+        "-q\0--quiet\0--nodiskspace\0--noexec\0--keep\0--accept\0");
+    if (number >= first && number < sizeof switches / sizeof *switches) {
+        return *switches[number] = true;
+    }
+    const String target = take_value(arguments, "--target");
+    options.target = target != nullptr ? target : options.target;
+    return target != nullptr;
+}
+
+// Gives `extract_command` if the argument names none.
+inline Command command_named(String argument) {
+    const Size number = number_among(argument, "--list\0--check\0--info\0--stdout\0--help\0-h\0");
+    return number <= help_command ? static_cast<Command>(smaller(number + 1, help_command))
+                                  : extract_command;
+}
+
+// `arguments` ends in a null pointer, like argv, and the paths are gathered at its start. Returns
+// the one that makes no sense, if any.
+inline String parse_options(Options& options, char** arguments) {
     char** paths = arguments;
     options.paths = paths;
     for (; *arguments != nullptr; ++arguments) {
         const String argument = *arguments;
-        const Size as_switch =
-            number_among(argument,
-                         "-q\0--quiet\0-l\0--long\0--force\0--same-permissions\0--nodiskspace\0"
-                         "--keep-directory-symlink\0--noexec\0--keep\0--accept\0--keep-changes\0");
-        const Size as_command =
-            number_among(argument, "--list\0--check\0--info\0--stdout\0--help\0-h\0");
+        const Command named = command_named(argument);
         String value = nullptr;
-        if (as_switch < sizeof switches / sizeof *switches) {
-            *switches[as_switch] = true;
-        } else if ((value = take_value(arguments, "-C")) != nullptr ||
-                   (value = take_value(arguments, "--target")) != nullptr) {
+        if (take_flag(options, arguments, 0)) {
+            continue;
+        }
+        if ((value = take_value(arguments, "-C")) != nullptr) {
             options.target = value;
         } else if ((value = take_value(arguments, "--base")) != nullptr) {
             options.base = value;
-        } else if (as_command <= help_command && options.command == extract_command) {
-            options.command = static_cast<Command>(smaller(as_command + 1, help_command));
+        } else if (named != extract_command && options.command == extract_command) {
+            options.command = named;
         } else if (same_text(argument, "--")) {
             options.passed_on = arguments + 1;
             break;

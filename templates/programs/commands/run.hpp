@@ -33,11 +33,12 @@ struct Run {
         write_output(line.bytes, line.size);
     }
 
-    // For a run whose output is its result.
+    // For a run whose output is its result. A reader that has gone, as head does, needs no message.
     int output_status() const {
-        return output_error != 0
-                   ? complain("standard output", describe(output_error), failure_status)
-                   : 0;
+        return output_error == 0 ? 0
+               : is_closed_pipe(output_error)
+                   ? failure_status
+                   : complain("standard output", describe(output_error), failure_status);
     }
 
     Text complaint_of(const Failure& failure, String advice = "") const {

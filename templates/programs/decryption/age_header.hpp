@@ -66,6 +66,13 @@ inline U32 envelope_checksum(const Byte* envelope, Size header_size) {
     return checksum(0, envelope + 8, envelope_size - 8 + header_size);
 }
 
+// By its first bytes: an envelope, or an age file that another tool has written.
+inline bool is_encrypted(const Source& source) {
+    Byte magic[5] = {};
+    source.read(source, 0, magic, smaller(source.size, 4));
+    return number_among(reinterpret_cast<String>(magic), "SFXE\0age-\0") < 2;
+}
+
 // `header` is zero.
 inline Cause read_age_header(const Source& source, AgeHeader& header) {
     const Size count = smaller(source.size, sizeof header.text);

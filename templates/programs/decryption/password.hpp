@@ -76,9 +76,8 @@ inline Cause read_password_line(PasswordInput& input, bool is_terminal, Text& pa
             password.put(unit);
         } else {
             const bool is_pair = unit >> 10 == 0xD800 >> 10;
-            spell_in_utf8(
-                is_pair ? 0x10000 + (unit % 1024 << 10 | (units.next_unit() & 1023)) : unit,
-                [&](Byte byte) { password.put(byte); });
+            encode_utf8(is_pair ? 0x10000 + (unit % 1024 << 10 | (units.next_unit() & 1023)) : unit,
+                        [&](Byte byte) { password.put(byte); });
         }
         password.cut_to(same_text(password.bytes, "\357\273\277") ? 0 : password.size);
     }

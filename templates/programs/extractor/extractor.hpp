@@ -3,20 +3,20 @@
 // that only passes the run on.
 #pragma once
 
+#include "archive/block_stage.hpp"
 #include "archive/hard_links.hpp"
-#include "archive/plain_content.hpp"
 #include "programs/commands/choosing.hpp"
 #include "programs/commands/extract.hpp"
 #include "programs/commands/inspect.hpp"
 #if SFX_DELTA
-#include "archive/delta/related_content.hpp"
+#include "archive/delta/delta_stage.hpp"
 #else
-#include "archive/delta/no_relation.hpp"
+#include "archive/delta/no_delta.hpp"
 #endif
 #if SFX_RECOMPRESSION
-#include "archive/recompression/wrapped_content.hpp"
+#include "archive/recompression/recompression_stage.hpp"
 #else
-#include "archive/recompression/no_wrapping.hpp"
+#include "archive/recompression/no_recompression.hpp"
 #endif
 #if SFX_INSTALLER
 #include "programs/installer/installer.hpp"
@@ -40,50 +40,70 @@ struct Extractor {
     Run run;
     Installer installer;
     Patch patch;
-    Relation relation;
-    Supply supply;
-    Wrapping wrapping;
+    Delta delta;
+    DeltaStage delta_stage;
+    Recompression recompression;
+    Stage recompression_stage;
+    BaseReader base_files;
     BaseStreams base_streams;
 };
 
-// Checks what the settings have said, now that the entries are known, and lays the stages of the
-// content one over the other.
+// Null if there is no memory. It is never released, since a job that was abandoned may still use
+// it.
+inline Extractor* new_extractor(const Source& source, String name) {
+    auto* extractor = allocate_array<Extractor>(1);
+    if (extractor != nullptr) {
+        extractor->run.name = name;
+        extractor->run.archive.source = source;
+    }
+    return extractor;
+}
+
+// Checks what the settings have said, now that the entries are known.
 inline Cause finish_settings(Extractor& extractor) {
     const Archive& archive = extractor.run.archive;
-    Content& content = extractor.run.content;
-    Wrapping& wrapping = extractor.wrapping;
-    Relation& relation = extractor.relation;
-    Cause cause = finish_wrapping(wrapping, archive);
+    Delta& delta = extractor.delta;
+    StoredContent stored{archive.content_size, archive.block_count};
+    Cause cause = finish_recompression(extractor.recompression, archive, stored);
     cause = cause != nullptr ? cause
                              : finish_base_streams(extractor.base_streams, extractor.patch,
-                                                   wrapping, relation, archive);
-    cause = cause != nullptr ? cause : finish_relation(relation, stored_view(wrapping, archive));
-    use_relation(content, extractor.supply, relation);
-    use_base_streams(content, extractor.base_streams, extractor.supply);
-    use_wrapping(content, wrapping);
-    return cause != nullptr ? cause : finish_patch(extractor.patch, relation, archive);
+                                                   extractor.recompression, delta, archive);
+    cause = cause != nullptr ? cause : finish_delta(delta, archive, stored);
+    return cause != nullptr ? cause : finish_patch(extractor.patch, delta, archive);
+}
+
+inline Cause chain_stages(Extractor& extractor) {
+    Run& run = extractor.run;
+    Content& content = run.content;
+    content.archive = &run.archive;
+    content.work = run.archive.stored_size;
+    content.shows_progress = !run.options.quiet;
+    content.first_stage.load = load_plain_block;
+    content.add_stage(content.first_stage);
+    add_recompression_stage(content, extractor.recompression_stage, extractor.recompression);
+    return add_delta_stage(content, extractor.delta_stage, extractor.delta,
+                           with_base_streams(extractor.base_streams, extractor.base_files));
 }
 
 // `extractor` is zero but for the source of its archive.
 inline Cause open_archive(Extractor& extractor) {
     Archive& archive = extractor.run.archive;
-    extractor.run.content = {&archive, nullptr, deliver_blocks, !extractor.run.options.quiet,
-                             nullptr};
     Cause cause = open_container(archive);
     Reader hard_links{};
     if (cause == nullptr) {
         read_installer(extractor.installer, archive.index);
-        cause = read_patch(extractor.patch, extractor.relation, archive);
-        read_relation(extractor.relation, archive);
+        cause = read_patch(extractor.patch, extractor.delta, archive);
+        read_delta(extractor.delta, archive);
         hard_links = read_hard_links(archive);
-        read_wrapping(extractor.wrapping, archive);
-        read_base_streams(extractor.base_streams, extractor.patch, extractor.wrapping,
+        read_recompression(extractor.recompression, archive);
+        read_base_streams(extractor.base_streams, extractor.patch, extractor.recompression,
                           archive.index);
         read_installer_options(extractor.installer, archive);
     }
     cause = cause != nullptr ? cause : read_entries(archive);
     cause = cause != nullptr ? cause : mark_hard_links(hard_links, archive.entries);
-    return cause != nullptr ? cause : finish_settings(extractor);
+    cause = cause != nullptr ? cause : finish_settings(extractor);
+    return cause != nullptr ? cause : chain_stages(extractor);
 }
 
 // For a program that takes no --base, and so has nothing for a patch to copy from.
@@ -98,12 +118,12 @@ inline int perform(Extractor& extractor) {
     const Options& options = run.options;
     int status = run.check_target("--target", usage_status);
     status = status != 0 ? status : choose_entries(run);
-    status = status != 0 ? status : vouch_for_installer(run, extractor.installer);
+    status = status != 0 ? status : describe_or_verify(run, extractor.installer);
     if (status != 0) {
         return status;
     }
     if (has_updates && extractor.patch.is_present) {
-        return perform_patch(run, extractor.patch, extractor.supply);
+        return perform_patch(run, extractor.patch, extractor.delta_stage, extractor.base_files);
     }
     if (options.base != nullptr) {
         return complain("--base", "the archive is not a patch", usage_status);
@@ -113,10 +133,12 @@ inline int perform(Extractor& extractor) {
 
 // The whole life of a self-extracting program. `arguments` is argv.
 inline int run_extractor(const Source& source, char** arguments) {
-    Extractor extractor{};
+    Extractor* made = new_extractor(source, *arguments);
+    if (made == nullptr) {
+        return complain(*arguments, out_of_memory, failure_status);
+    }
+    Extractor& extractor = *made;
     Run& run = extractor.run;
-    run.name = *arguments;
-    run.archive.source = source;
     const String wrong = parse_options(run.options, arguments + 1);
     if (wrong != nullptr) {
         return complain(wrong, wrong_usage, usage_status);
@@ -132,9 +154,9 @@ inline int run_extractor(const Source& source, char** arguments) {
         // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the index is held until the process ends
         return run.fail_for(cause);
     }
-    int status = introduce_installer(run, extractor.installer);
+    int status = begin_installer(run, extractor.installer);
     catch_signals();
-    status = status != 0 ? status : prepare_installer(run, extractor.installer);
+    status = status != 0 ? status : choose_target(run, extractor.installer);
     status = status != 0 ? status : perform(extractor);
     return finish_installer(run, extractor.installer, status);
 }

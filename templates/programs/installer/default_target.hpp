@@ -1,5 +1,5 @@
-// The folder that an author has chosen. $NAME and ${NAME} stand for the recipient's variables, and
-// $$ for a dollar sign.
+// Expands the default target that the author chose. $NAME and ${NAME} are the recipient's
+// environment variables, and $$ is a dollar sign.
 #pragma once
 
 #include "programs/installer/settings.hpp"
@@ -10,7 +10,7 @@ inline bool is_in_variable_name(char character) {
     return character == '_' || character - '0' + 0U < 10 || (character | 32) - 'a' + 0U < 26;
 }
 
-// A variable that is not set would leave some other folder, often one at the root.
+// An unset variable is an error: expanding it to nothing would often give a path at the root.
 inline int use_default_target(Run& run, Installer& installer) {
     for (String at = installer.default_target; *at != 0;) {
         if (*at != '$' || *++at == '$') {

@@ -19,7 +19,7 @@ inline void append_hex(Text& text, const Byte* bytes, Size size) {
     }
 }
 
-// Sets `hex` to the stored digest, and compares the container with it if that is asked for.
+// Sets `hex` to the stored digest. With `compares`, also hashes the container and checks it.
 inline Cause check_digest(Archive& archive, Text& hex, bool compares) {
     Byte chunk[1 << 16];
     Cause cause = read_digest(archive, chunk);

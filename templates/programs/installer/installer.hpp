@@ -1,4 +1,4 @@
-// What an installer does around the extraction: the licence before it, and the program after.
+// What an installer adds to extraction: it shows the licence before, and runs a program after.
 #pragma once
 
 #include "programs/installer/default_target.hpp"
@@ -13,7 +13,7 @@ constexpr String installer_help =
     "  -- ARGS...                pass these to the program\n";
 constexpr String wrong_usage = "wrong usage; see --help, or put -- before what is for an installer";
 
-// One line, in lower case and without spaces. False if the input has ended before it.
+// Reads one line, in lower case and without spaces. Returns false at the end of the input.
 inline bool read_answer(Text& answer) {
     answer.cut_to(0);
     int byte = 0;
@@ -29,26 +29,27 @@ inline bool is_yes(const Text& answer) {
     return number_among(answer.bytes, "y\0yes\0") < 2;
 }
 
-inline int require_rights(const Run& run, const Installer& installer) {
+inline int require_root(const Run& run, const Installer& installer) {
     return installer.has_flag(needs_root_flag) && !is_administrator()
                ? run.fail_for("has to run as root, or as an administrator")
                : 0;
 }
 
-// Runs before signals are caught, so that Ctrl-C ends the question at once.
-inline int introduce_installer(Run& run, const Installer& installer) {
+// Checks for root, shows the label and asks about the licence. Signals are not caught yet, so that
+// Ctrl-C ends the prompt at once.
+inline int begin_installer(Run& run, const Installer& installer) {
     const Options& options = run.options;
     if (installer.label == nullptr ||
         (options.command != extract_command && options.command != stdout_command)) {
         return 0;
     }
-    if (options.command == extract_command && require_rights(run, installer) != 0) {
+    if (options.command == extract_command && require_root(run, installer) != 0) {
         return failure_status;
     }
-    const bool speaks = !options.quiet && options.command == extract_command;
+    const bool is_verbose = !options.quiet && options.command == extract_command;
     const bool asks = *installer.licence != 0 && !options.accepts;
-    run.say(speaks && *installer.label != 0 ? "%\n" : "", installer.label);
-    if (*installer.licence != 0 && (speaks || asks)) {
+    run.say(is_verbose && *installer.label != 0 ? "%\n" : "", installer.label);
+    if (*installer.licence != 0 && (is_verbose || asks)) {
         say_lines(run, installer.licence);
         run.say("\n", "");
     }
@@ -87,7 +88,7 @@ inline int use_temporary_folder(Run& run, Installer& installer) {
     return 0;
 }
 
-inline int prepare_installer(Run& run, Installer& installer) {
+inline int choose_target(Run& run, Installer& installer) {
     const Options& options = run.options;
     if (options.target != nullptr || options.command != extract_command) {
         return 0;
@@ -112,9 +113,9 @@ inline void report_failed_start(String program, Error error, Cause cause) {
     complain(program, words.bytes, failure_status);
 }
 
-// With room for `before` words in front of the command's, and for one in front of those. Null if
-// there is no memory.
-inline String* spell_out(StoredCommand command, char** passed_on, Size before) {
+// Builds an argv of `before` free slots, the command and `passed_on`. There is one more free slot
+// at index -1, as run_program requires. Returns null if out of memory.
+inline String* build_argv(StoredCommand command, char** passed_on, Size before) {
     Size count = command.word_count;
     for (char** word = passed_on; word != nullptr && *word != nullptr; ++word) {
         ++count;
@@ -130,23 +131,23 @@ inline String* spell_out(StoredCommand command, char** passed_on, Size before) {
     return words + 1;
 }
 
-inline int start_installed(const Run& run, const StoredCommand& command, char** passed_on) {
-    String* words = spell_out(command, passed_on, 0);
+inline int run_stored_command(const Run& run, const StoredCommand& command, char** passed_on) {
+    String* words = build_argv(command, passed_on, 0);
     return words == nullptr ? run.fail_for(out_of_memory)
                             : run_program(run.archive.top_folder() != nullptr ? run.result.bytes
                                                                               : run.target_folder(),
                                           words, report_failed_start);
 }
 
-// `status` is that of the extraction.
+// Runs the program and the cleanup if `status`, the extraction's exit code, is 0.
 inline int finish_installer(Run& run, Installer& installer, int status) {
     if (status == 0 && interrupted() && will_run(run.options, installer)) {
         status = run.fail_for(was_interrupted);
     }
     if (status == 0 && will_run(run.options, installer)) {
-        status = start_installed(run, installer.command, run.options.passed_on);
+        status = run_stored_command(run, installer.command, run.options.passed_on);
         if (installer.cleanup.word_count > 0) {
-            start_installed(run, installer.cleanup, nullptr);
+            run_stored_command(run, installer.cleanup, nullptr);
         }
     }
     if (installer.is_temporary) {

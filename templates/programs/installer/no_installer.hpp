@@ -1,4 +1,4 @@
-// Takes the place of installer.hpp where the archive runs nothing.
+// Replaces installer.hpp when the archive runs no program.
 #pragma once
 
 #include "programs/commands/run.hpp"
@@ -14,15 +14,15 @@ inline void read_installer(Installer& /*installer*/, Reader& /*index*/) {}
 
 inline void read_installer_options(Installer& /*installer*/, Archive& /*archive*/) {}
 
-inline int vouch_for_installer(Run& /*run*/, const Installer& /*installer*/) {
+inline int describe_or_verify(Run& /*run*/, const Installer& /*installer*/) {
     return 0;
 }
 
-inline int introduce_installer(Run& run, const Installer& /*installer*/) {
+inline int begin_installer(Run& run, const Installer& /*installer*/) {
     return run.options.passed_on != nullptr ? complain("--", wrong_usage, usage_status) : 0;
 }
 
-inline int prepare_installer(Run& /*run*/, Installer& /*installer*/) {
+inline int choose_target(Run& /*run*/, Installer& /*installer*/) {
     return 0;
 }
 

@@ -1,11 +1,11 @@
-// An author's text, shown so that a terminal obeys nothing in it.
+// Prints text from the archive with its control characters made harmless to a terminal.
 #pragma once
 
 #include "programs/commands/run.hpp"
 
 namespace sfx {
 
-// Of any length.
+// Prints text of any length, keeping its line breaks and tabs.
 inline void say_lines(Run& run, String text) {
     while (*text != 0) {
         Text part;
@@ -20,7 +20,7 @@ inline void say_lines(Run& run, String text) {
     }
 }
 
-// Quoted as for a shell, so that every byte shows.
+// Prints a space and the word, quoted as for a shell so that every byte is visible.
 inline void say_word(Run& run, String word) {
     bool is_plain = *word != 0;
     bool has_control = false;

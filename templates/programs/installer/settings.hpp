@@ -1,12 +1,8 @@
-// What an author has said that an installer is to do.
+// Reads and describes the installer settings in an archive's index.
 #pragma once
 
-#include "programs/installer/quoting.hpp"
-#if SFX_DIGEST
 #include "programs/installer/digest.hpp"
-#else
-#include "programs/installer/no_digest.hpp"
-#endif
+#include "programs/installer/quoting.hpp"
 
 namespace sfx {
 
@@ -18,13 +14,13 @@ struct StoredCommand {
 
 struct Installer {
     String label;    // null if the archive is no installer; otherwise perhaps empty
-    String licence;  // the same
+    String licence;  // null or empty, like `label`
     StoredCommand command;
 
     Size flags;
     String default_target;  // null or empty for none. See default_target.hpp
     StoredCommand cleanup;
-    Reader notes;   // of makeself's: the head of the help, the LSM entry and the date
+    Reader notes;   // for makeself: the help header, the LSM entry and the date
     String app_id;  // the same for all versions of one application; null or empty for none
 
     Text folder;  // the temporary one, or the default target
@@ -82,8 +78,8 @@ inline void describe_installer(Run& run, const Installer& installer) {
     say_command(run, "Cleanup:", installer.cleanup);
 }
 
-// Describes it for the commands that describe, and checks its digest for the others.
-inline int vouch_for_installer(Run& run, const Installer& installer) {
+// For --list and --info, describes the installer. For other commands, verifies its SHA-256.
+inline int describe_or_verify(Run& run, const Installer& installer) {
     const Options& options = run.options;
     const bool describes = options.command == list_command || options.command == info_command;
     if (describes && installer.label != nullptr) {

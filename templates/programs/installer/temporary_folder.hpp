@@ -5,7 +5,7 @@
 
 namespace sfx {
 
-// Creating it fails if the name is taken, by whatever and whenever, so any number is safe.
+// The name may be predictable: creation is exclusive, and a taken name moves on to the next number.
 inline Error make_temporary_folder(Text& path, String root, Size number, bool is_private) {
     const Size user_mask = exchange_umask(0);
     Error error = 0;

@@ -1,17 +1,17 @@
-// Finds the first cache that has this version, or can take it.
+// Finds the first cache folder that holds this version of the application, or has room for it.
 #pragma once
 
 #include "programs/launcher/unpacking.hpp"
 
 namespace sfx {
 
-constexpr int usual_mask = 022;
+constexpr int default_mask = 022;
 
-// This version in one cache.
-struct Version {
+// This version's folder in one cache, and the shared lock that keeps it from being pruned.
+struct CachedVersion {
     Text folder;
-    Signed hold;
-    Receipt receipt;
+    Signed lock;
+    Manifest manifest;
 };
 
 struct CacheSearch {
@@ -19,13 +19,14 @@ struct CacheSearch {
     String called_name;
     String chosen_cache;  // null unless the user has named one
     Text version_name;
-    Size mask;  // for the cache's own folders
+    Size mask;  // the umask for the cache's own folders
 
-    // Sets `folder` to the version's in one of the caches, or to nothing. False past the last.
-    bool name_version(Size choice, Text& folder) const {
+    // Sets `folder` to the version's path in that cache, or empties it. False after the last cache.
+    bool version_path(Size choice, Text& folder) const {
         folder.cut_to(0);
         folder.append(chosen_cache != nullptr ? chosen_cache : "");
-        const bool exists = chosen_cache != nullptr ? choice == 0 : name_cache(choice, folder);
+        const bool exists =
+            chosen_cache != nullptr ? choice == 0 : append_cache_path(choice, folder);
         if (folder.size > 0) {
             folder = path_in(folder, version_name.bytes);
         }
@@ -37,9 +38,9 @@ inline void note_other_name(void* has_other_names, String name) {
     *static_cast<bool*>(has_other_names) |= is_safe_name(name) && !is_version_name(name);
 }
 
-// Another launcher may have made the cache private. Each version guards itself, so others can be
-// let through, unless the folder holds anything else.
-inline void let_others_through_cache(const Text& version, Size mask) {
+// Another launcher may have made the cache private. Each version has its own permissions, so it is
+// safe to let others search the cache, unless the folder also holds something else.
+inline void make_cache_searchable(const Text& version, Size mask) {
     const Size search_bits = 011 & ~mask;
     Text cache = version;
     cache.cut_to(version.size - version_name_size - 1);
@@ -51,8 +52,8 @@ inline void let_others_through_cache(const Text& version, Size mask) {
     }
 }
 
-// Holds the version unless it fails.
-inline Cause enter_version(const CacheSearch& search, Version& version) {
+// Creates the version's folder if needed, and takes its shared lock.
+inline Cause lock_version(const CacheSearch& search, CachedVersion& version) {
     constexpr int most_tries = 1000;
     Text& folder = version.folder;
     Error error = 0;
@@ -63,14 +64,14 @@ inline Cause enter_version(const CacheSearch& search, Version& version) {
             return cause;
         }
         if (search.mask != owner_only_mask) {
-            let_others_through_cache(folder, search.mask);
+            make_cache_searchable(folder, search.mask);
         }
         if ((search.mask & 1) == 0 && search.chosen_cache == nullptr &&
             is_lost_by_dropping_root(folder.bytes)) {
             remove_folder(folder.bytes);
             return "other users cannot reach it";
         }
-        error = hold_file(path_in(folder, "in-use").bytes, version.hold);
+        error = lock_shared(path_in(folder, "in-use").bytes, version.lock);
         if (!is_missing(error) && !is_in_use(error)) {
             break;
         }
@@ -78,26 +79,30 @@ inline Cause enter_version(const CacheSearch& search, Version& version) {
     return describe(error);
 }
 
-inline bool find_in_later_cache(const CacheSearch& search, Size choice, Version& version) {
-    while (search.name_version(++choice, version.folder)) {
-        if (version.folder.size > 0 && change_mark(path_in(version.folder, "receipt").bytes) != 0 &&
-            enter_version(search, version) == nullptr) {
-            if (condition_of(version.folder, version.receipt) == untouched) {
+inline bool find_in_later_cache(const CacheSearch& search, Size choice, CachedVersion& version) {
+    while (search.version_path(++choice, version.folder)) {
+        if (version.folder.size > 0 &&
+            change_stamp(path_in(version.folder, "receipt").bytes) != 0 &&
+            lock_version(search, version) == nullptr) {
+            if (validate_cache(version.folder, version.manifest) == cache_valid) {
                 return true;
             }
-            let_go(version.hold);
+            unlock_file(version.lock);
         }
     }
     return false;
 }
 
-// Prunes first, as that may make the room.
-inline Outcome fill_version(const CacheSearch& search, Version& version, Condition condition) {
-    Extractor extractor{};
+// Prunes old versions before unpacking, since that may free the space needed.
+inline UnpackResult unpack_version(const CacheSearch& search, CachedVersion& version,
+                                   CacheState state) {
+    Extractor* made = new_extractor(search.source, search.called_name);
+    if (made == nullptr) {
+        return {complaint(search.called_name, out_of_memory), false, false};
+    }
+    Extractor& extractor = *made;
     Run& run = extractor.run;
-    run.name = search.called_name;
     run.options.quiet = true;
-    run.archive.source = search.source;
     const Installer& installer = extractor.installer;
     Cause cause = open_without_base(extractor);
     cause = cause == nullptr && installer.command.word_count == 0 ? damaged : cause;
@@ -105,66 +110,67 @@ inline Outcome fill_version(const CacheSearch& search, Version& version, Conditi
         return {complaint(run.name, cause), false, false};
     }
     const Text identity = identify(installer, run.archive, launcher_path(run.name).bytes);
-    if (condition == in_doubt) {
-        prune_beside(version.folder, identity.bytes);
+    if (state == cache_unverified) {
+        prune_cache(version.folder, identity.bytes);
     }
-    version.receipt = {top_name(run.archive), installer.command, "", {}};
-    return unpack(run, version.folder, {version.receipt.top, installer.command, identity.bytes, {}},
-                  search.mask == owner_only_mask ? usual_mask : search.mask);
+    version.manifest = {top_name(run.archive), installer.command, "", {}};
+    return unpack(run, version.folder,
+                  {version.manifest.top, installer.command, identity.bytes, {}},
+                  search.mask == owner_only_mask ? default_mask : search.mask);
 }
 
-// Holds the version if it has the right files.
-inline Outcome try_cache(const CacheSearch& search, Size choice, Version& version) {
-    const bool was_tried = change_mark(path_in(version.folder, "in-use").bytes) != 0;
-    const Cause cause = enter_version(search, version);
+// Keeps the version's lock only if the result has the right files.
+inline UnpackResult try_cache(const CacheSearch& search, Size choice, CachedVersion& version) {
+    const bool was_tried = change_stamp(path_in(version.folder, "in-use").bytes) != 0;
+    const Cause cause = lock_version(search, version);
     if (cause != nullptr) {
         const Text advice = format("%; set SFXGEN_CACHE to a private folder", cause);
         return {complaint(version.folder.bytes, advice.bytes), true, false};
     }
-    const Condition condition = condition_of(version.folder, version.receipt);
-    if (condition == untouched) {
+    const CacheState state = validate_cache(version.folder, version.manifest);
+    if (state == cache_valid) {
         return {{}, false, true};
     }
-    // If an earlier start had to move on, this one need not fail here again.
-    Version later{};
+    // If an earlier start failed here and used a later cache, go straight to that cache.
+    CachedVersion later{};
     if (was_tried && find_in_later_cache(search, choice, later)) {
-        let_go(version.hold);
+        unlock_file(version.lock);
         version = later;
         return {{}, false, true};
     }
-    const Outcome outcome = fill_version(search, version, condition);
-    if (!outcome.has_right_files) {
-        let_go(version.hold);
+    const UnpackResult result = unpack_version(search, version, state);
+    if (!result.has_right_files) {
+        unlock_file(version.lock);
     }
-    return outcome;
+    return result;
 }
 
-// Returns the line to show if no cache serves. One that has the right files but takes no receipt,
-// as in a read-only image, is the last resort: its files have to be compared at every start.
-inline Text find_version(const CacheSearch& search, Version& found) {
-    Text trouble;
+// Returns the error line if no cache works. A cache with the right files that cannot store a
+// manifest, as in a read-only image, is the last resort: its files are compared at every start.
+inline Text find_version(const CacheSearch& search, CachedVersion& found) {
+    Text error_line;
     bool is_found = false;
-    Version version{};
-    for (Size choice = 0; search.name_version(choice, version.folder); ++choice) {
+    CachedVersion version{};
+    for (Size choice = 0; search.version_path(choice, version.folder); ++choice) {
         if (version.folder.size == 0) {
             continue;
         }
-        const Outcome outcome = try_cache(search, choice, version);
-        if (outcome.has_right_files) {
+        const UnpackResult result = try_cache(search, choice, version);
+        if (result.has_right_files) {
             if (is_found) {
-                let_go(found.hold);
+                unlock_file(found.lock);
             }
             found = version;
             is_found = true;
         }
-        if (trouble.size == 0 || !outcome.is_caches_fault) {
-            trouble = outcome.trouble;
+        if (error_line.size == 0 || !result.is_cache_error) {
+            error_line = result.error_line;
         }
-        if (!outcome.is_caches_fault) {
+        if (!result.is_cache_error) {
             break;
         }
     }
-    return is_found ? Text{} : trouble;
+    return is_found ? Text{} : error_line;
 }
 
 }  // namespace sfx

@@ -1,8 +1,8 @@
 // Tells which versions in a cache belong to one application.
 //
-// An archive with an id is known by that. Any other is known by the name of the launcher's file,
-// the top folder and the command, with their version numbers left out. The file's name is taken at
-// run time, so that the same input gives the same bytes whatever the output is called.
+// An archive with an application id is identified by that. Any other is identified by the
+// launcher's file name, the top folder and the command, without version numbers. The file name is
+// read at run time, so that the same input gives the same bytes whatever the output is called.
 #pragma once
 
 #include "programs/installer/settings.hpp"
@@ -18,7 +18,7 @@ inline bool is_part_of_word(char character) {
            (character & 128) != 0;
 }
 
-// Takes the words of the text, but none that begins with a digit or with "v" and a digit. So
+// Hashes the words of the text, but none that begins with a digit or with "v" and a digit. So
 // "tool-1.2", "tool_v3" and "tool (1)" are all "tool", while "tool2" is not.
 inline void absorb_unversioned(Sha256& sha, String text) {
     const Byte ends[] = {' ', 0};  // of a word, and of the text

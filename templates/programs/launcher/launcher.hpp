@@ -1,5 +1,5 @@
-// The program of an archive that is an application. It travels only in stubs, and catches no
-// signal: what a kill leaves, the next start mends.
+// The launcher unpacks an application into a cache once, and then executes it. It exists only in
+// stubs. It catches no signals, because the next start repairs whatever a kill leaves.
 #pragma once
 
 #include "programs/launcher/caches.hpp"
@@ -8,7 +8,7 @@ namespace sfx {
 
 constexpr String app_folder_mark = "{app}";
 
-inline void fill_in(Text& word, String pattern, const Text& app_folder) {
+inline void expand_app_folder(Text& word, String pattern, const Text& app_folder) {
     word.cut_to(0);
     while (*pattern != 0) {
         const String rest = after_prefix(pattern, app_folder_mark);
@@ -22,13 +22,13 @@ inline void fill_in(Text& word, String pattern, const Text& app_folder) {
 }
 
 // Returns only if it fails.
-inline Text start_application(const Version& version, char** arguments) {
-    const Receipt& receipt = version.receipt;
+inline Text start_application(const CachedVersion& version, char** arguments) {
+    const Manifest& manifest = version.manifest;
     Text app_folder = path_in(version.folder, "files");
-    app_folder.append(*receipt.top != 0 ? "/" : "");
-    app_folder.append(receipt.top);
-    const Size count = receipt.command.word_count;
-    String* words = spell_out(receipt.command, arguments + 1, 0);
+    app_folder.append(*manifest.top != 0 ? "/" : "");
+    app_folder.append(manifest.top);
+    const Size count = manifest.command.word_count;
+    String* words = build_argv(manifest.command, arguments + 1, 0);
     auto* texts = allocate_array<Text>(count);
     if (words == nullptr || texts == nullptr) {
         return complaint(*arguments, out_of_memory);
@@ -36,11 +36,11 @@ inline Text start_application(const Version& version, char** arguments) {
     *texts = path_in(app_folder, *words + (after_prefix(*words, "./") != nullptr ? 2 : 0));
     *words = texts->bytes;
     for (Size number = 1; number < count; ++number) {
-        fill_in(texts[number], words[number], app_folder);
+        expand_app_folder(texts[number], words[number], app_folder);
         words[number] = texts[number].bytes;
     }
-    const Text reason = become_program(
-        {words, count, version.folder.bytes, version.hold, app_folder.bytes, *arguments});
+    const Text reason = exec_program(
+        {words, count, version.folder.bytes, version.lock, app_folder.bytes, *arguments});
     return complaint(texts->bytes, format("cannot run: %", reason.bytes).bytes);
 }
 
@@ -60,18 +60,18 @@ inline Text launch(const Source& source, char** arguments) {
         *arguments,
         variable("SFXGEN_CACHE"),
         {},
-        launcher_keeps_umask() ? (user_mask & owner_only_mask) | usual_mask : owner_only_mask};
+        launcher_keeps_umask() ? (user_mask & owner_only_mask) | default_mask : owner_only_mask};
     append_hex(search.version_name, digest, version_name_size / 2);
     exchange_umask(search.mask);
-    Version version{{}, 0, {"", {}, "", {}}};
-    const Text trouble = find_version(search, version);
+    CachedVersion version{{}, 0, {"", {}, "", {}}};
+    const Text error_line = find_version(search, version);
     exchange_umask(user_mask);
-    return trouble.size > 0 ? trouble : start_application(version, arguments);
+    return error_line.size > 0 ? error_line : start_application(version, arguments);
 }
 
-// In the place of run_extractor. It returns only if it fails.
+// Replaces run_extractor in a launcher. Returns only if it fails.
 inline int run_launcher(const Source& source, char** arguments) {
-    alert(launch(source, arguments));
+    show_error(launch(source, arguments));
     return failure_status;
 }
 

@@ -2,19 +2,19 @@
 #pragma once
 
 #include "programs/installer/temporary_folder.hpp"
-#include "programs/launcher/receipt.hpp"
+#include "programs/launcher/manifest.hpp"
 
 namespace sfx {
 
 constexpr int version_name_size = 32;  // hexadecimal digits
-constexpr int longest_disuse = 30 * 86400;
+constexpr int max_idle_seconds = 30 * 86400;
 
 struct Pruning {
     Text cache;
     String own_name;
     String identity;
     Signed now;
-    Size latest[2];  // when the application's two other versions that ran last were started
+    Size latest[2];  // the two latest start times among the application's other versions
     bool removes;
 };
 
@@ -26,11 +26,11 @@ inline bool is_version_name(String name) {
     return size == version_name_size && name[size] == 0;
 }
 
-// The receipt goes first, and the claim last.
+// Removes the manifest first, so that a half-removed version is never trusted.
 inline void remove_version(const Text& version) {
     const Text in_use = path_in(version, "in-use");
-    Signed claim = 0;
-    if (!claim_file(in_use.bytes, claim)) {
+    Signed lock = 0;
+    if (!try_lock_exclusive(in_use.bytes, lock)) {
         return;
     }
     if (!is_version_running(version)) {
@@ -40,12 +40,13 @@ inline void remove_version(const Text& version) {
             remove_tree(path);
         }
     }
-    let_go(claim);
+    unlock_file(lock);
     remove_folder(version.bytes);
 }
 
-// The cache may be a folder of the user's own, with other things in it.
-inline void weigh_version(void* context, String name) {
+// The first pass finds the latest versions, and the second removes. The cache may be a folder of
+// the user's, so anything that does not look like a version is left alone.
+inline void prune_version(void* context, String name) {
     Pruning& pruning = *static_cast<Pruning*>(context);
     const Text version = path_in(pruning.cache, name);
     const Text in_use = path_in(version, "in-use");
@@ -57,31 +58,31 @@ inline void weigh_version(void* context, String name) {
         use.kind != file_kind) {
         return;
     }
-    Receipt receipt{};
-    const bool is_whole = read_receipt(version, receipt);
-    const bool is_same_app = is_whole && same_text(receipt.identity, pruning.identity);
-    const Size started = change_mark(in_use.bytes);
+    Manifest manifest{};
+    const bool is_complete = read_manifest(version, manifest);
+    const bool is_same_app = is_complete && same_text(manifest.identity, pruning.identity);
+    const Size started = change_stamp(in_use.bytes);
     Size* latest = pruning.latest;
     if (!pruning.removes && is_same_app) {
         latest[1] = larger(latest[1], smaller(latest[0], started));
         latest[0] = larger(latest[0], started);
-    } else if (pruning.removes && (!is_whole || pruning.now - use.time > longest_disuse ||
+    } else if (pruning.removes && (!is_complete || pruning.now - use.time > max_idle_seconds ||
                                    (is_same_app && started < latest[1]))) {
         remove_version(version);
     }
 }
 
-// Removes what is half made or long unused, and all versions of this application but the three that
-// ran last. What is running stays.
-inline void prune_beside(const Text& version, String identity) {
+// Removes incomplete and long unused versions, and all but the three most recently started versions
+// of this application. A running version stays.
+inline void prune_cache(const Text& version, String identity) {
     Status use;
     examine(path_in(version, "in-use").bytes, use, false);
     const Size name_start = version.size - version_name_size;
     Pruning pruning{version, version.bytes + name_start, identity, use.time, {}, false};
     pruning.cache.cut_to(name_start - 1);
-    list_folder(pruning.cache.bytes, weigh_version, &pruning);
+    list_folder(pruning.cache.bytes, prune_version, &pruning);
     pruning.removes = true;
-    list_folder(pruning.cache.bytes, weigh_version, &pruning);
+    list_folder(pruning.cache.bytes, prune_version, &pruning);
 }
 
 }  // namespace sfx

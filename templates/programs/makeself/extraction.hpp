@@ -5,12 +5,12 @@
 
 namespace sfx {
 
-// makeself stores no folder but an empty one.
+// Whether the entry is a folder with children. makeself's tar stores only empty folders.
 inline bool is_implied(const Archive& archive, const Entry& entry) {
     return &entry + 1 != archive.entries.end() && (&entry + 1)->parent == &entry;
 }
 
-// The folders that tar would make on its way get what `user_mask` allows.
+// As in tar, the implied parent folders get the mode that `user_mask` allows.
 inline int extract_like_tar(Run& run, Size user_mask) {
     run.options.force = run.options.follows_links = true;
     Transaction transaction{};

@@ -5,18 +5,8 @@
 
 namespace sfx {
 
-// Beside those that every extractor has.
-struct MakeselfOptions {
-    bool confirms;
-    bool skips_cleanup;
-    bool hides_progress;
-    bool shows_lsm;
-    bool as_tar;  // the arguments that are passed on are tar's
-    String cleanup_arguments;
-};
-
-struct Misuse {
-    String argument;  // null if there is none
+struct BadArgument {
+    String argument;  // null if the command line is valid
     Cause cause;
 };
 
@@ -42,61 +32,45 @@ constexpr String makeself_help =
     "  -q, --quiet          say nothing but errors\n"
     "  -h, --help           describe the options\n";
 
-inline Cause why_not_taken(String flag) {
+inline Cause why_unsupported(String flag) {
     return same_text(flag, "--ssl-pass-src")      ? "the archive is not encrypted"
            : same_text(flag, "--show-preextract") ? "the archive has no pre-extraction script"
            : same_text(flag, "--verify-sig")
-               ? "an archive cannot vouch for itself; use sfxgen --check --verify-key"
+               ? "a forgery could skip this check; use sfxgen --check --verify-key"
            : same_text(flag, "--dumpconf")
                ? "is not offered; use --info"
                : "wrong usage; see --help, or put -- before what is for the script";
 }
 
 // The first word that is no flag, and all after it, are the script's.
-inline Misuse parse_makeself_options(Options& options, MakeselfOptions& own, char** arguments) {
-    bool is_moot = false;
-    bool* const switches[] = {&options.quiet,
-                              &options.quiet,
-                              &options.accepts,
-                              &options.keeps,
-                              &options.only_extracts,
-                              &options.skips_space_check,
-                              &own.confirms,
-                              &own.skips_cleanup,
-                              &own.hides_progress,
-                              &own.shows_lsm,
-                              &is_moot,
-                              &is_moot,
-                              &is_moot};
-    const Command commands[] = {list_command, check_command, info_command, help_command,
-                                help_command};
+inline BadArgument parse_makeself_options(Options& options, char** arguments) {
+    bool* const switches[] = {&options.confirms, &options.skips_cleanup, &options.hides_progress,
+                              &options.shows_lsm};
     for (; *arguments != nullptr && **arguments == '-'; ++arguments) {
         const String flag = *arguments;
-        const Size as_switch = number_among(
-            flag,
-            "-q\0--quiet\0--accept\0--keep\0--noexec\0--nodiskspace\0--confirm\0--noexec-cleanup\0"
-            "--noprogress\0--lsm\0--nox11\0--chown\0--nochown\0");
-        const Size as_command = number_among(flag, "--list\0--check\0--info\0--help\0-h\0");
-        String value = nullptr;
-        if (as_switch < sizeof switches / sizeof *switches) {
-            *switches[as_switch] = true;
-        } else if (as_command < sizeof commands / sizeof *commands) {
-            options.command = commands[as_command];
+        const Command named = command_named(flag);
+        if (named != extract_command && named != stdout_command) {
+            options.command = named;
             break;
-        } else if ((value = take_value(arguments, "--target")) != nullptr) {
-            options.target = value;
-        } else if (same_text(flag, "--cleanup-args") && arguments[1] != nullptr) {
-            own.cleanup_arguments = *++arguments;
-        } else if (number_among(flag, "--\0--tar\0") < 2) {
-            own.as_tar = flag[2] != 0;
+        }
+        if (number_among(flag, "--\0--tar\0") < 2) {
+            options.as_tar = flag[2] != 0;
             ++arguments;
             break;
-        } else {
-            return {flag, why_not_taken(flag)};
+        }
+        const Size number =
+            number_among(flag, "--confirm\0--noexec-cleanup\0--noprogress\0--lsm\0");
+        const bool is_ignored = number_among(flag, "--nox11\0--chown\0--nochown\0") < 3;
+        if (number < sizeof switches / sizeof *switches) {
+            *switches[number] = true;
+        } else if (same_text(flag, "--cleanup-args") && arguments[1] != nullptr) {
+            options.cleanup_arguments = *++arguments;
+        } else if (!is_ignored && !take_flag(options, arguments, first_shared_flag)) {
+            return {flag, why_unsupported(flag)};
         }
     }
     options.passed_on = arguments;
-    return {options.quiet && own.confirms ? "--confirm" : nullptr, "cannot be quiet"};
+    return {options.quiet && options.confirms ? "--confirm" : nullptr, "cannot be quiet"};
 }
 
 }  // namespace sfx

@@ -1,4 +1,4 @@
-// OpenSSL's way to say where a password is, which makeself passes on.
+// Parses OpenSSL's syntax for the source of a password, which makeself's --ssl-pass-src uses.
 #pragma once
 
 #include "programs/decryption/password.hpp"
@@ -7,7 +7,7 @@ namespace sfx {
 
 constexpr String wrong_password_source = "takes file:PATH, env:NAME, fd:NUMBER, stdin or pass:TEXT";
 
-// False if it is none of those. `origin` may then point into `path`.
+// Returns false for any other syntax. On success, `origin` may point into `path`.
 inline bool read_password_source(String named, PasswordOrigin& origin, Text& path) {
     const String name = after_prefix(named, "env:");
     const String number = same_text(named, "stdin") ? "0" : after_prefix(named, "fd:");

@@ -1,6 +1,6 @@
-// Starts the script of a makeself archive. There, the script's name and its arguments are shell
-// text: expanded once as if in double quotes, and the arguments then read again as part of a
-// command.
+// Starts the script of a makeself archive. In makeself, the script's name and arguments are shell
+// text: they are expanded once as if in double quotes, and the arguments are then parsed again as
+// part of a command.
 #pragma once
 
 #include "programs/installer/installer.hpp"
@@ -20,7 +20,7 @@ constexpr String script_exports =
     "export MS_BUNDLE=\"$0\" MS_LABEL=\"$3\" MS_SCRIPT MS_SCRIPTARGS=\"$sfxgen_words\" "
     "MS_ARCHDIRNAME= MS_KEEP= MS_NOOVERWRITE= MS_COMPRESS=\n";
 
-// One command that is a file takes the shell's place, so that signals reach it.
+// A simple command that names a file is run with exec, so that signals reach it.
 constexpr String script_start =
     "case $2 in /*) cd \"$2\";; *) cd -P \"./$2\";; esac || exit\n"
     "sfxgen_words=\"$sfxgen_words $7\" sfxgen_exec=; shift 7\n"
@@ -54,7 +54,7 @@ inline int run_script(const Run& run, const Installer& installer, StoredCommand 
                             started.words.string(),
                             more_text != nullptr ? more_text : ""};
     constexpr Size first_count = sizeof first / sizeof *first;
-    String* words = spell_out({}, passed_on, first_count);
+    String* words = build_argv({}, passed_on, first_count);
     if (words == nullptr) {
         return run.fail_for(out_of_memory);
     }

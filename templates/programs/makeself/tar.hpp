@@ -1,4 +1,4 @@
-// --tar: what recipients ask of tar, without tar.
+// --tar: emulates the options of tar that recipients commonly use.
 #pragma once
 
 #include "programs/commands/choosing.hpp"
@@ -14,7 +14,7 @@ struct TarOptions {
     bool prints;
 };
 
-// The letters that stand for a long flag of tar's, or for a cluster.
+// Translates a long flag of tar's, or a cluster of short ones, into single letters.
 inline String tar_letters(String word) {
     const String letters[] = {"t", "x", "x", "v", "O", "p", "p", "", "", "", "?"};
     return word[0] != '-' ? word
@@ -43,7 +43,7 @@ inline bool take_tar_letters(Options& options, TarOptions& tar, String letters) 
     return true;
 }
 
-inline Misuse parse_tar_options(Options& options, TarOptions& tar) {
+inline BadArgument parse_tar_options(Options& options, TarOptions& tar) {
     char** paths = options.passed_on;
     options.paths = paths;
     options.target = nullptr;
@@ -80,15 +80,14 @@ inline void list_like_tar(Run& run, bool is_long) {
 
 inline int act_as_tar(Run& run, Size user_mask) {
     TarOptions tar{};
-    const Misuse misuse = parse_tar_options(run.options, tar);
-    if (misuse.argument != nullptr) {
-        return complain(misuse.argument, misuse.cause, failure_status);
+    const BadArgument bad = parse_tar_options(run.options, tar);
+    if (bad.argument != nullptr) {
+        return complain(bad.argument, bad.cause, failure_status);
     }
     int status = run.check_target("-C", failure_status);
     status = status != 0 ? status : choose_entries(run);
     if (status == 0 && tar.mode == 'x' && tar.prints) {
-        const Cause cause = print_files(run).cause;
-        return cause != nullptr ? run.fail_for(cause) : 0;
+        return print_files(run);
     }
     if (status == 0 && tar.mode == 'x') {
         run.options.keeps_permissions |= is_administrator();

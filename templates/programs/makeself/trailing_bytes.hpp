@@ -1,4 +1,4 @@
-// makeself refuses an archive that has grown, and so does its stand-in.
+// makeself refuses an archive with bytes appended, and so does this extractor.
 #pragma once
 
 #include "archive/sha256.hpp"

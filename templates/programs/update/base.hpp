@@ -11,24 +11,18 @@ constexpr String other_version = "is not the version that this patch was made fo
 
 struct Base {
     const Patch* patch;
-    String path;   // null if it was not named
-    Archive view;  // holds only the entries, for the plan's sake
-    Content content;
+    String path;  // null if it was not named
     Plan plan;
     Hashes hashes;
     bool keeps_changes;
     Size failed_reads;
-    Content* made;  // from it
-    Text blamed;    // the path of the file that could not be read
+    Text blamed;  // the path of the file that could not be read
 };
 
-inline Cause outline_base(Base& base, const Rules& rules) {
-    base.view.entries = base.patch->base;
-    base.content.archive = &base.view;
-    base.plan.content = &base.content;
-    base.plan.rules = rules;
+// `base.plan` is blank.
+inline Cause outline_base(Base& base) {
     base.hashes.is_crc = !base.patch->has_digests;
-    const Cause cause = outline(base.plan, base.path, 0);
+    const Cause cause = outline_entries(base.plan, base.patch->base, base.path, 0);
     if (cause == nullptr && !base.patch->base_is_folder) {
         Step& file = base.plan.steps[1];
         file.parent = nullptr;
@@ -80,7 +74,7 @@ inline Cause judge_older(Base& base, Step& step) {
                                                     : edited_state;
     if (!is_intact && facts.is_source && entry.is_python_cache() && base.patch->has_digests) {
         // What copies from it comes out wrong, and is left out. The digests vouch for the rest.
-        base.patch->relation->checksums = nullptr;
+        base.patch->delta->checksums = nullptr;
     }
     const bool may_be_unreadable =
         entry.is_python_cache() ||
@@ -90,7 +84,7 @@ inline Cause judge_older(Base& base, Step& step) {
 
 // Gives each entry its state. It fails only if that cannot be learned.
 inline Failure inspect_base(Base& base) {
-    Failure failure = forwards(base.plan, base, look_at_older);
+    Failure failure = forwards_in_parallel(base.plan, base, look_at_older);
     if (!failure.happened()) {
         failure.cause = hash_files(base.hashes, has_right_size, path_of);
     }
@@ -144,12 +138,12 @@ inline Cause read_older_file(Base& base, const Entry& file, Size offset, Byte* b
     const Error error = read_file(path.bytes, offset, bytes, size);
     if (error != 0 && fetch_add(base.failed_reads, 1) == 0) {
         base.blamed = path;
-        base.made->blamed = base.blamed.bytes;
+        base.plan.content->blamed = base.blamed.bytes;
     }
     return describe(error);
 }
 
-// For the Supply of the content.
+// A BaseReader.
 inline Cause read_base(void* context, Size start, Byte* bytes, Size size) {
     Base& base = *static_cast<Base*>(context);
     Cause cause = nullptr;

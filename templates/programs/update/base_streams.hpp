@@ -1,9 +1,9 @@
-// A patch with wrapped content copies from the plain bytes of the older version's streams too.
-// These lie in the supply behind the files of the base, and are inflated when they are needed.
+// A patch with recompressed content copies from the plain bytes of the older version's streams too.
+// These lie in the dictionary behind the files of the base, and are inflated when they are needed.
 #pragma once
 
-#include "archive/delta/related_content.hpp"
-#include "archive/recompression/parcels.hpp"
+#include "archive/delta/delta_stage.hpp"
+#include "archive/recompression/recompression.hpp"
 #include "decoders/deflate/deflate_reader.hpp"
 #include "decoders/deflate/wrappers.hpp"
 #include "programs/update/base_stream_limits.hpp"
@@ -12,10 +12,10 @@
 namespace sfx {
 
 struct BaseStream {
-    Size source;  // in the supply: within a file, or within an earlier stream
+    Size source;  // in the dictionary: within a file, or within an earlier stream
     Size size;
     bool is_chunked;  // a PNG's chunks, which hold a zlib stream
-    Size start;       // of its plain bytes in the supply
+    Size start;       // of its plain bytes in the dictionary
     Size plain_size;
     Size depth;
     Size cost;  // in bytes to inflate, with those of the streams that hold it
@@ -27,21 +27,18 @@ struct BaseStreams {
     BaseStream* items;
     Size count;
     Size files_size;
-    const Supply* files;
-    Supply supply;
+    const BaseReader* files;
+    BaseReader reader;  // of the files and the streams
 
     const BaseStream& at(Size place) const {
-        const BaseStream* stream = items;
-        for (Size left = count; left > 1; left -= left / 2) {
-            stream += stream[left / 2].start <= place ? left / 2 : 0;
-        }
-        return *stream;
+        return *last_not_after(items, count, place,
+                               [](const BaseStream& stream) { return stream.start; });
     }
 };
 
-inline void read_base_streams(BaseStreams& streams, const Patch& patch, const Wrapping& wrapping,
-                              Reader& index) {
-    if (patch.is_present && wrapping.count > 0) {
+inline void read_base_streams(BaseStreams& streams, const Patch& patch,
+                              const Recompression& recompression, Reader& index) {
+    if (patch.is_present && recompression.count > 0) {
         streams.checksum_column = patch.has_digests ? Reader{} : index.column();
         streams.column = index.column();
     }
@@ -60,9 +57,10 @@ inline Size place_base_stream(const BaseStreams& streams, Patch& patch, BaseStre
     return outer.start + outer.plain_size;
 }
 
-inline Cause finish_base_streams(BaseStreams& streams, Patch& patch, const Wrapping& wrapping,
-                                 Relation& relation, const Archive& archive) {
-    if (!patch.is_present || wrapping.count == 0) {
+inline Cause finish_base_streams(BaseStreams& streams, Patch& patch,
+                                 const Recompression& recompression, Delta& delta,
+                                 const Archive& archive) {
+    if (!patch.is_present || recompression.count == 0) {
         return nullptr;
     }
     Reader& column = streams.column;
@@ -80,14 +78,14 @@ inline Cause finish_base_streams(BaseStreams& streams, Patch& patch, const Wrapp
         stream.is_chunked = field % 2 > 0;
         stream.plain_size = column.number();
         stream.cost = stream.plain_size + stream.size;
-        stream.start = relation.base_size;
+        stream.start = delta.base_size;
         end = stream.source + stream.size;
         if (column.require(stream.source < stream.start && stream.size - 1 < max_base_stream_size &&
                            stream.plain_size - 1 < max_base_stream_plain)) {
             const Size limit = place_base_stream(streams, patch, stream);
             column.require(end <= limit && stream.depth < max_nesting && stream.cost <= allowance);
             allowance -= stream.cost;
-            relation.base_size += stream.plain_size;
+            delta.base_size += stream.plain_size;
         }
     }
     return column.is_damaged || patch.has_digests
@@ -127,11 +125,11 @@ inline bool inflate_part(DeflateReader& reader, Byte* recent, Size first, Byte* 
     return done >= first + size;
 }
 
-// For the Supply of the stored content.
+// A BaseReader.
 inline Cause read_base_with_streams(void* context, Size start, Byte* bytes, Size size) {
     const BaseStreams& streams = *static_cast<BaseStreams*>(context);
     Size done = start < streams.files_size ? smaller(size, streams.files_size - start) : 0;
-    Cause cause = streams.files->fill(streams.files->base, start, bytes, done);
+    Cause cause = streams.files->read_range(streams.files->context, start, bytes, done);
     while (done < size && cause == nullptr) {
         const BaseStream& stream = streams.at(start + done);
         const Size first = start + done - stream.start;
@@ -155,13 +153,10 @@ inline Cause read_base_with_streams(void* context, Size start, Byte* bytes, Size
     return cause;
 }
 
-// `content` delivers related content from `files`.
-inline void use_base_streams(Content& content, BaseStreams& streams, const Supply& files) {
-    if (streams.count > 0) {
-        streams.files = &files;
-        streams.supply = {files.relation, &streams, read_base_with_streams};
-        content.context = &streams.supply;
-    }
+inline const BaseReader& with_base_streams(BaseStreams& streams, const BaseReader& files) {
+    streams.files = &files;
+    streams.reader = {&streams, read_base_with_streams};
+    return streams.count > 0 ? streams.reader : files;
 }
 
 }  // namespace sfx

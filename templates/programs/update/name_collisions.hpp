@@ -88,12 +88,8 @@ inline Cause plant_names(NameCollisions& collisions, Step& folder, bool& has_pla
         if (!collisions.of(step).is_listed &&
             (cause = open_journal(*collisions.transaction, folder)) == nullptr) {
             has_planted = true;
-            const Text path = staged_path(step);
-            const Error error = create_file(path.bytes, 0600);
-            cause =
-                describe(error != 0 ? error
-                                    : write_file(path.bytes, 0, reinterpret_cast<Byte*>(&number),
-                                                 sizeof number));
+            cause = describe(create_file(staged_path(step).bytes, 0600,
+                                         reinterpret_cast<Byte*>(&number), sizeof number));
         }
     }
     return cause;

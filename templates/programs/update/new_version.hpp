@@ -83,7 +83,7 @@ inline Cause hash_piece(void* context, const Entry& file, Size offset, const Byt
 }
 
 // Makes the new version without writing it, for the commands that have no files to hash.
-inline Cause check_new_content(const Base& base, Content& content) {
+inline Cause check_new_content(const Base& base, Content& content, bool is_followed) {
     const Archive& archive = *content.archive;
     auto* hashes = allocate_array<FileHash>(archive.entries.count + 1);
     if (hashes == nullptr) {
@@ -91,8 +91,7 @@ inline Cause check_new_content(const Base& base, Content& content) {
     }
     ContentHashing hashing{archive.entries, hashes + 1, {}};
     const Cause cause =
-        content.deliver(content, {&hashing, has_own_bytes, hash_piece, archive.first_in_content})
-            .cause;
+        deliver(content, {&hashing, has_own_bytes, hash_piece, is_followed, true}).cause;
     for (const Entry& file : archive.entries) {
         if (file.original != nullptr) {
             hashing.hashes[&file - archive.entries.items] =
@@ -106,20 +105,21 @@ inline Cause check_new_content(const Base& base, Content& content) {
 inline bool has_right_checksums(const Patch& patch, const Plan& plan) {
     const Archive& archive = *plan.content->archive;
     const Size room = smaller(archive.content_size + 1, checked_range_size);
-    FileFinder files{archive.first_in_content};
-    Byte* stretch = try_allocate(room * 2);
-    bool is_same = stretch != nullptr;
+    const Entry* first = archive.first_in_content;
+    Byte* range = try_allocate(room * 2);
+    bool is_same = range != nullptr;
     const auto read_piece = [&](const Entry& file, Size offset, Size at, Size count) {
-        Byte* bytes = stretch + (file.original != nullptr ? room : at);
+        Byte* bytes = range + (file.original != nullptr ? room : at);
         return read_file(path_of(plan.step_of(file)).bytes, offset, bytes, count) == 0 &&
-               (file.original == nullptr || are_equal(bytes, stretch + at, count));
+               (file.original == nullptr || are_equal(bytes, range + at, count));
     };
     for (Size start = 0; is_same && start < archive.content_size; start += checked_range_size) {
         const Size size = smaller(archive.content_size - start, checked_range_size);
-        is_same = !interrupted() && files.each_piece(start, size, read_piece) &&
-                  checksum(0, stretch, size) == patch.checksums[start / checked_range_size];
+        first = first_file_at(first, start);
+        is_same = !interrupted() && each_piece(first, start, size, read_piece) &&
+                  checksum(0, range, size) == patch.checksums[start / checked_range_size];
     }
-    release(stretch, room * 2);
+    release(range, room * 2);
     return is_same;
 }
 

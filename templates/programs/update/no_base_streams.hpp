@@ -1,4 +1,4 @@
-// Takes the place of base_streams.hpp unless the archive may be a patch with wrapped content.
+// Takes the place of base_streams.hpp unless the archive may be a patch with recompressed content.
 #pragma once
 
 #include "archive/content.hpp"
@@ -7,17 +7,20 @@ namespace sfx {
 
 struct BaseStreams {};
 
-template <typename Older, typename Parcels>
+template <typename Older, typename Ranges>
 void read_base_streams(BaseStreams& /*streams*/, const Older& /*patch*/,
-                       const Parcels& /*wrapping*/, Reader& /*index*/) {}
+                       const Ranges& /*recompression*/, Reader& /*index*/) {}
 
-template <typename Older, typename Parcels, typename Links>
-Cause finish_base_streams(BaseStreams& /*streams*/, Older& /*patch*/, const Parcels& /*wrapping*/,
-                          Links& /*relation*/, const Archive& /*archive*/) {
+template <typename Older, typename Ranges, typename Instructions>
+Cause finish_base_streams(BaseStreams& /*streams*/, Older& /*patch*/,
+                          const Ranges& /*recompression*/, Instructions& /*delta*/,
+                          const Archive& /*archive*/) {
     return nullptr;
 }
 
-template <typename Sources>
-void use_base_streams(Content& /*content*/, BaseStreams& /*streams*/, const Sources& /*files*/) {}
+template <typename Files>
+const Files& with_base_streams(BaseStreams& /*streams*/, const Files& files) {
+    return files;
+}
 
 }  // namespace sfx

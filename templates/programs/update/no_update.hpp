@@ -11,18 +11,18 @@ struct Patch {
 
 constexpr String patch_help = "";
 
-template <typename Links>
-Cause read_patch(Patch& /*patch*/, Links& /*relation*/, Archive& /*archive*/) {
+template <typename Instructions>
+Cause read_patch(Patch& /*patch*/, Instructions& /*delta*/, Archive& /*archive*/) {
     return nullptr;
 }
 
-template <typename Links>
-Cause finish_patch(Patch& /*patch*/, const Links& /*relation*/, const Archive& /*archive*/) {
+template <typename Instructions>
+Cause finish_patch(Patch& /*patch*/, const Instructions& /*delta*/, const Archive& /*archive*/) {
     return nullptr;
 }
 
-template <typename Sources>
-int perform_patch(Run& /*run*/, Patch& /*patch*/, Sources& /*supply*/) {
+template <typename Copier, typename Files>
+int perform_patch(Run& /*run*/, Patch& /*patch*/, const Copier& /*delta_stage*/, Files& /*files*/) {
     return failure_status;
 }
 

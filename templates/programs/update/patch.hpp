@@ -1,7 +1,7 @@
 // What the index of a patch says of the older version, which is called the base.
 #pragma once
 
-#include "archive/delta/links.hpp"
+#include "archive/delta/delta.hpp"
 
 namespace sfx {
 
@@ -28,18 +28,15 @@ struct Patch {
     OlderEntry* facts;    // for each of those
     const Entry** older;  // for each entry of the archive, the one whose successor it is
     Size base_size;
-    Relation* relation;
-    U32* checksums;  // of each stretch of the new content, or null
+    Delta* delta;
+    U32* checksums;  // of each range of the new content, or null
 
     OlderEntry& facts_of(const Entry& entry) const { return facts[&entry - base.items]; }
 
     // The file that holds this byte of the base.
     const Entry& file_at(Size position) const {
-        const Entry* file = base.items;
-        for (Size count = base.count; count > 1; count -= count / 2) {
-            file += file[count / 2].start <= position ? count / 2 : 0;
-        }
-        return *file;
+        return *last_not_after(base.items, base.count, position,
+                               [](const Entry& file) { return file.start; });
     }
 };
 
@@ -73,7 +70,7 @@ inline void read_base_facts(Patch& patch, Reader& index, Size version) {
     }
 }
 
-inline Cause read_patch(Patch& patch, Relation& relation, Archive& archive) {
+inline Cause read_patch(Patch& patch, Delta& delta, Archive& archive) {
     Reader& index = archive.index;
     patch.is_present = index.takes_setting(patch_setting);
     if (!patch.is_present) {
@@ -94,28 +91,28 @@ inline Cause read_patch(Patch& patch, Relation& relation, Archive& archive) {
     }
     index.require(shape < 3 && (shape > 0 || patch.base.count == 1));
     read_base_facts(patch, index, archive.version);
-    relation.base_size = patch.base_size;
+    delta.base_size = patch.base_size;
     if (archive.version == 1) {
-        relation.window_size = max_window_size / 2;
-        read_columns(relation, index);
+        delta.window_size = max_window_size / 2;
+        read_columns(delta, index);
     }
     return index.verdict();
 }
 
 // Notes which files the copies need.
-inline Cause finish_patch(Patch& patch, Relation& relation, const Archive& archive) {
+inline Cause finish_patch(Patch& patch, Delta& delta, const Archive& archive) {
     if (!patch.is_present) {
         return nullptr;
     }
-    if (relation.window_size == 0 || (patch.has_top_folder && archive.top_folder() == nullptr)) {
+    if (delta.window_size == 0 || (patch.has_top_folder && archive.top_folder() == nullptr)) {
         return damaged;
     }
-    patch.relation = &relation;
-    patch.checksums = patch.checksums != nullptr ? patch.checksums : relation.checksums;
-    for (Size number = 0; number < relation.link_count; ++number) {
-        const Link& link = relation.links[number];
-        const Size end = smaller(link.source + link.copy_size, patch.base_size);
-        for (Size source = link.source; source < end;) {
+    patch.delta = &delta;
+    patch.checksums = patch.checksums != nullptr ? patch.checksums : delta.checksums;
+    for (Size number = 0; number < delta.instruction_count; ++number) {
+        const CopyInstruction& instruction = delta.instructions[number];
+        const Size end = smaller(instruction.source + instruction.copy_size, patch.base_size);
+        for (Size source = instruction.source; source < end;) {
             const Entry& file = patch.file_at(source);
             patch.facts_of(file).is_source = true;
             source = file.start + file.size;

@@ -1,4 +1,4 @@
-// Where the new version goes, in relation to the older one. Paths are never compared; the file
+// Where the new version goes, in delta to the older one. Paths are never compared; the file
 // system is asked whether they lead to one folder.
 #pragma once
 

@@ -193,7 +193,7 @@ inline Failure plan_elsewhere(Update& update, Plan& plan) {
 inline Failure plan_update(void* context, Transaction& transaction) {
     Update& update = *static_cast<Update*>(context);
     Plan& plan = transaction.plan;
-    Failure failure = forwards(plan, plan, look);
+    Failure failure = forwards_in_parallel(plan, plan, look);
     failure = failure.happened() ? failure : inspect_base(update.base);
     if (failure.happened()) {
         return failure;

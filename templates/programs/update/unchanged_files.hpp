@@ -1,55 +1,70 @@
 // A patch's content leaves out the files that have not changed, so an update in place need not read
-// them. This delivers them from the base, for whoever wants them.
+// them. This stage puts them behind the content, and reads them from the base if they are wanted.
 #pragma once
 
+#include "archive/delivery.hpp"
 #include "programs/update/base.hpp"
 
 namespace sfx {
 
 struct UnchangedFiles {
-    Content others;
+    Stage own_stage;
     Base* base;
+    const Entry* first;
+    const Entry* cursor;  // the first one in the last chunk
 };
 
-inline Fault deliver_unchanged(Base& base, const Entry& file, const Entry& older, const Sink& sink,
-                               Byte* buffer) {
-    Fault fault{};
-    for (Size done = 0; done < file.size && fault.cause == nullptr; done += checked_range_size) {
-        const Size size = smaller(file.size - done, checked_range_size);
-        fault.cause =
-            interrupted() ? was_interrupted : read_older_file(base, older, done, buffer, size);
-        if (fault.cause == nullptr) {
-            const Cause cause = sink.take(sink.context, file, done, buffer, size);
-            fault = {cause, cause != nullptr ? &file : nullptr};
-        }
-    }
-    return fault;
+inline Cause read_unchanged(const UnchangedFiles& files, const Entry* first, const Chunk& chunk) {
+    const Content& content = *files.base->plan.content;
+    Cause cause = nullptr;
+    each_piece(
+        first, chunk.start, chunk.size, [&](const Entry& file, Size offset, Size at, Size count) {
+            const Entry& older = *files.base->patch->older[&file - content.archive->entries.items];
+            cause = content.sink.wants(content.sink.context, file)
+                        ? read_older_file(*files.base, older, offset, chunk.bytes + at, count)
+                        : nullptr;
+            return cause == nullptr;
+        });
+    return cause;
 }
 
-inline Fault deliver_with_unchanged(Content& content, const Sink& sink) {
-    UnchangedFiles& files = *static_cast<UnchangedFiles*>(content.context);
-    const Entries& entries = content.archive->entries;
-    Fault fault = sink.in_order != nullptr && sink.in_order->is_in_base
-                      ? Fault{}
-                      : files.others.deliver(files.others, sink);
-    Byte* buffer = try_allocate(checked_range_size);
-    for (const Entry& file : entries) {
-        if (fault.cause == nullptr && file.is_in_base && sink.wants(sink.context, file)) {
-            fault = buffer == nullptr
-                        ? Fault{out_of_memory, nullptr}
-                        : deliver_unchanged(*files.base, file,
-                                            *files.base->patch->older[&file - entries.items], sink,
-                                            buffer);
-        }
+inline bool load_unchanged(Content& content, Stage& stage, Size position) {
+    if (position < content.archive->content_size) {
+        const bool is_loaded = content.seek(*stage.below, position);
+        stage.chunk = stage.below->chunk;
+        retain(stage.chunk.buffer);
+        return is_loaded;
     }
-    release(buffer, checked_range_size);
-    return fault;
+    auto* files = static_cast<UnchangedFiles*>(stage.context);
+    const Entry* first = files->cursor =
+        first_file_at(files->cursor->start <= position ? files->cursor : files->first, position);
+    const Size size = end_of_job(first, position, position + bytes_for_each_job) - position;
+    Buffer* buffer = content.scheduler.new_buffer(size);
+    const Chunk chunk{position, size, buffer != nullptr ? buffer->bytes : nullptr, buffer};
+    stage.chunk = chunk;
+    return content.scheduler.submit({nullptr, buffer, 0, 0, false, false}, [=](Job& /*job*/) {
+        return read_unchanged(*files, first, chunk);
+    });
 }
 
-inline void use_unchanged_files(Content& content, UnchangedFiles& files, Base& base) {
-    files = {content, &base};
-    content.context = &files;
-    content.deliver = deliver_with_unchanged;
+inline void add_unchanged_files(Content& content, Archive& archive, UnchangedFiles& files,
+                                Base& base) {
+    Entry** link = &archive.first_in_content;
+    while (*link != nullptr) {
+        link = &(*link)->next;
+    }
+    Entry* const* first = link;
+    Size position = archive.content_size;
+    for (Entry& file : archive.entries) {
+        if (file.is_in_base) {
+            file.start = position;
+            position += file.size;
+            *link = &file;
+            link = &file.next;
+        }
+    }
+    files = {{load_unchanged, &files, nullptr, {}, nullptr}, &base, *first, *first};
+    content.add_stage(files.own_stage);
 }
 
 }  // namespace sfx

@@ -1,7 +1,7 @@
 // What each command does with a patch.
 #pragma once
 
-#include "archive/delta/related_content.hpp"
+#include "archive/delta/delta_stage.hpp"
 #include "programs/commands/extract.hpp"
 #include "programs/commands/inspect.hpp"
 #include "programs/update/planning.hpp"
@@ -86,8 +86,16 @@ inline int apply_patch(Run& run, Update& update) {
     return status;
 }
 
-inline Fault deliver_nothing(Content& /*content*/, const Sink& /*sink*/) {
-    return {};
+// With no base, only the blocks can be checked.
+inline Cause check_without_base(Content& content, const DeltaStage& state) {
+    const Archive& archive = *content.archive;
+    Scheduler& scheduler = content.scheduler;
+    scheduler.progress.begin_line(content.shows_progress, archive.total_size, archive.stored_size);
+    for (Size number = 0; number < archive.block_count; ++number) {
+        Buffer* raw = load_literals(content, &state, number, false);
+        scheduler.drop(raw);
+    }
+    return scheduler.finish().cause;
 }
 
 // For --check and --stdout. No byte is given out until all have been made once and found right.
@@ -105,15 +113,15 @@ inline int inspect_patch(Run& run, Base& base) {
                        &base.plan.step_of(*patch.older[own - run.archive.entries.items])};
         }
     }
-    if (!failure.happened() && patch.has_digests) {
-        failure.cause = check_new_content(base, run.content);
-        run.content.deliver =
-            run.options.command == check_command ? deliver_nothing : run.content.deliver;
+    if (failure.happened() || !patch.has_digests) {
+        return failure.happened() ? run.fail(failure) : inspect(run);
     }
-    return failure.happened() ? run.fail(failure) : inspect(run);
+    const bool prints = run.options.command == stdout_command;
+    const Cause cause = check_new_content(base, run.content, prints);
+    return prints && cause == nullptr ? inspect(run) : report_check(run, cause);
 }
 
-inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
+inline int perform_patch(Run& run, Patch& patch, const DeltaStage& delta_stage, BaseReader& files) {
     const Options& options = run.options;
     Cause cause = pair_entries(patch, run.archive);
     if (cause != nullptr) {
@@ -128,10 +136,8 @@ inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
                         usage_status);
     }
     if (options.base == nullptr) {
-        run.content.context = &supply;
-        run.content.deliver = check_blocks;
         return options.command == check_command
-                   ? inspect(run)
+                   ? report_check(run, check_without_base(run.content, delta_stage))
                    : complain(run.name, "is a patch; name the older version with --base",
                               usage_status);
     }
@@ -141,16 +147,13 @@ inline int perform_patch(Run& run, Patch& patch, Supply& supply) {
         return run.fail_for(out_of_memory);
     }
     Update& update = *made;
-    supply.base = &update.base;
-    supply.fill = read_base;
+    files = {&update.base, read_base};
     update.patch = update.base.patch = &patch;
-    update.base.made = &run.content;
+    update.base.plan = run.blank_plan();
     update.base.path = options.base;
     update.base.keeps_changes = options.keeps_changes;
-    use_unchanged_files(run.content, update.unchanged_files, update.base);
-    cause = text_size(options.base) >= max_path_size
-                ? "is too long"
-                : outline_base(update.base, run.blank_plan().rules);
+    add_unchanged_files(run.content, run.archive, update.unchanged_files, update.base);
+    cause = text_size(options.base) >= max_path_size ? "is too long" : outline_base(update.base);
     if (cause != nullptr) {
         return complain(options.base, cause, failure_status);
     }

@@ -6,20 +6,12 @@
 
 namespace sfx {
 
-// In the order of an index, where what a folder holds comes before any longer name.
 inline int compare_places(const Entry& older, const Entry& newer, const Entry* top) {
     Text first;
     Text second;
     append_entry_path(first, older, nullptr);
     append_entry_path(second, newer, top);
-    Size at = 0;
-    while (at < first.size && first.bytes[at] == second.bytes[at]) {
-        ++at;
-    }
-    const auto rank = [](char character) {
-        return character == 0 ? 0 : character == '/' ? 1 : (character & 255) + 1;
-    };
-    return rank(first.bytes[at]) - rank(second.bytes[at]);
+    return compare_paths(first.bytes, second.bytes);
 }
 
 inline Cause pair_entries(Patch& patch, const Archive& archive) {

@@ -1,0 +1,39 @@
+// The content as new bytes and copies. See templates/archive/delta/delta.hpp.
+#pragma once
+
+#include "delta/instructions.hpp"
+#include "delta/matcher.hpp"
+
+namespace sfxgen {
+
+class Delta {
+public:
+    Delta(std::shared_ptr<const Pages> pages, Copies copies, Size threads);
+
+    const Content& content() const { return pages_->content(); }
+    Size window_size() const { return window_size_; }
+    const Instructions& instructions() const { return instructions_; }
+    const std::vector<U32>& checksums() const { return checksums_; }  // of each range
+
+    Bytes read_literals(Size start, Size size) const {
+        return instructions_.read(*pages_, start, size);
+    }
+
+    // Hands on the blocks of differences in their order, each verified. `cuts` are the starts of
+    // the residue's blocks.
+    void make_differences(const std::vector<Size>& cuts, Size threads, bool show_progress,
+                          const std::function<void(ByteView)>& consume) const;
+
+private:
+    Bytes differences_for(const sfx::Delta& table, Size window, Size unit) const;
+
+    std::shared_ptr<const Pages> pages_;
+    Size window_size_;
+    Instructions instructions_;
+    std::vector<U32> checksums_;
+};
+
+// Null unless the content repeats itself enough to repay a longer extractor.
+std::unique_ptr<Delta> delta_within(const Content& content, const MatchOptions& options);
+
+}  // namespace sfxgen

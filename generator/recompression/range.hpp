@@ -1,0 +1,40 @@
+// Unwraps one range: a range of the content that is rebuilt as a whole, from plain bytes, a
+// recipe and perhaps pictures.
+#pragma once
+
+#include <optional>
+#include <set>
+
+#include "recompression/found_stream.hpp"
+
+namespace sfxgen {
+
+// What a patch can copy from the older version.
+struct OlderStreams {
+    std::set<Size> fingerprints;   // these streams stay as they are
+    std::set<Size> picture_sizes;  // rows of such a size stay rows, to be compared with the old
+    Size plain_size = 0;           // of those that are expanded
+};
+
+struct ExpandedRange {
+    Bytes plain;
+    Bytes recipe;
+    Bytes pictures;
+    Size rows_size = 0;
+    Size nested_size = 0;
+    Size streams_size = 0;  // of the outermost that have been undone
+    Size record_count = 0;  // of zip directories
+};
+
+// The memory that a range of this size takes to rebuild, if nothing is nested in it.
+Size memory_to_rebuild(Size size, std::span<const FoundStream> streams);
+
+// Whether the decoders make these bytes of it.
+bool rebuilds(const ExpandedRange& range, ByteView real);
+
+// The range is the first `size` of `bytes`; one more may belong to its last segment. The result
+// has been verified. There is none if the range is better left as it is.
+std::optional<ExpandedRange> expand_range(ByteView bytes, Size size, const FoundStreams& streams,
+                                          const OlderStreams& older);
+
+}  // namespace sfxgen

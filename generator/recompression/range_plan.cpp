@@ -1,0 +1,118 @@
+#include "recompression/range_plan.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "recompression/range.hpp"
+
+namespace sfxgen {
+namespace {
+
+// Models learn from one stream for the next, and ranges are what the cores share.
+constexpr Size usual_work = 6 * mib;
+constexpr Size picture_discount = 3;
+// What is left of the memory is for nested streams.
+constexpr Size usual_memory = sfx::max_range_memory / 2;
+
+// Finds that stay together: one, or a zip file with its directory.
+struct Cluster {
+    Size start;
+    Size end;
+    std::span<FoundStream> streams;
+
+    Size memory() const { return memory_to_rebuild(end - start, streams); }
+
+    Size work() const {
+        Size sum = end - start;
+        for (const FoundStream& found : streams) {
+            sum += found.expanded_size() / (found.pictures.empty() ? 1 : picture_discount);
+        }
+        return sum;
+    }
+};
+
+// Many small bombs are as bad as a large one.
+void limit_expansion(FoundStreams& streams, Size content_size) {
+    Size allowance = sfx::expansion_allowance(content_size);
+    std::erase_if(streams, [&](const FoundStream& found) {
+        const bool fits = found.expanded_size() <= allowance &&
+                          memory_to_rebuild(found.size(), {&found, 1}) <= sfx::max_range_memory;
+        allowance -= fits ? found.expanded_size() : 0;
+        return !fits;
+    });
+}
+
+// As they are, the second copy costs nothing. The model of pictures would not see it.
+void drop_repeated_pictures(FoundStreams& streams) {
+    std::map<Size, Size> counts;
+    for (const FoundStream& found : streams) {
+        counts[found.segment.fingerprint] += found.pictures.empty() ? 0 : 1;
+    }
+    std::erase_if(streams, [&](const FoundStream& found) {
+        return !found.pictures.empty() && found.size() > kib &&
+               counts[found.segment.fingerprint] > 1;
+    });
+}
+
+// From the end, so that a zip file comes before those that are stored in it.
+std::vector<Cluster> cluster(FoundStreams& streams) {
+    std::vector<Cluster> clusters;
+    Size budget = streams.size() * 8;  // false directories could each reach over all finds
+    for (auto end = streams.end(); end != streams.begin();) {
+        const FoundStream& last = end[-1];
+        Cluster next{last.start - last.zip_size, last.end, {end - 1, end}};
+        if (!last.is_stream()) {
+            const auto first =
+                std::ranges::upper_bound(streams.begin(), end, next.start, {}, &FoundStream::end);
+            next = {std::min(next.start, first->start), last.end, {first, end}};
+            const bool is_affordable = next.streams.size() <= budget;
+            budget -= is_affordable ? next.streams.size() : 0;
+            if (!is_affordable || next.memory() > sfx::max_range_memory ||
+                std::ranges::none_of(next.streams, &FoundStream::is_stream)) {
+                --end;
+                continue;
+            }
+        }
+        end -= static_cast<Signed>(next.streams.size());
+        clusters.push_back(next);
+    }
+    std::ranges::reverse(clusters);
+    return clusters;
+}
+
+}  // namespace
+
+std::vector<PlannedRange> plan_ranges(FoundStreams streams, Size content_size, Size largest_gap) {
+    drop_repeated_pictures(streams);
+    limit_expansion(streams, content_size);
+    std::vector<PlannedRange> ranges;
+    Size work = 0;
+    Size memory = 0;
+    Size end = 0;
+    for (const Cluster& next : cluster(streams)) {
+        const Size gap = next.start - end;
+        work += gap + next.work();
+        memory += gap * 2 + next.memory();
+        if (ranges.empty() || gap > largest_gap || work > usual_work || memory > usual_memory) {
+            // A small gap between two ranges would part their plain bytes into two blocks.
+            const bool adjoins = !ranges.empty() && gap <= largest_gap &&
+                                 gap * 2 + next.memory() <= sfx::max_range_memory;
+            ranges.push_back({adjoins ? end : next.start, 0, {}});
+            work = next.work();
+            memory = gap * (adjoins ? 2 : 0) + next.memory();
+        }
+        PlannedRange& range = ranges.back();
+        end = next.end;
+        range.size = end - range.start;
+        for (FoundStream& found : next.streams) {
+            found.move_by(0 - range.start);
+            // The zip file of a stored one's directory may begin before that of the outer.
+            if (found.zip_size <= found.start) {
+                range.streams.push_back(std::move(found));
+            }
+        }
+    }
+    return ranges;
+}
+
+}  // namespace sfxgen

@@ -1,0 +1,18 @@
+// Gathers finds into ranges. The cuts depend on the input alone.
+#pragma once
+
+#include "recompression/found_stream.hpp"
+
+namespace sfxgen {
+
+struct PlannedRange {
+    Size start;
+    Size size;
+    FoundStreams streams;  // with places in the range
+};
+
+// Leaves out what would pass the limits on memory and on expansion. FoundStreams that are
+// `largest_gap` apart share no range, unless they are in one zip file.
+std::vector<PlannedRange> plan_ranges(FoundStreams streams, Size content_size, Size largest_gap);
+
+}  // namespace sfxgen

@@ -1,0 +1,104 @@
+// The stage that deflates recompressed streams again, a range to a job. The bytes between ranges
+// are passed on as the stage below has made them.
+#pragma once
+
+#include "archive/block_stage.hpp"
+#include "archive/recompression/recompression.hpp"
+
+namespace sfx {
+
+// `made` has room for the range, its rows and its nested bytes.
+inline Cause rebuild_range(const Source& source, const RecompressedRange& range, const Byte* plain,
+                           Byte* made) {
+    Byte* rows = made + range.size;
+    const RecipeTask task{plain,           range.plain_size,       rows,
+                          range.rows_size, rows + range.rows_size, range.nested_size};
+    Cause cause = range.rows_size > 0 ? decode_stage_block(source, range.recipe[1], pictures_id,
+                                                           rows, range.rows_size, nullptr)
+                                      : nullptr;
+    if (cause == nullptr) {
+        cause = decode_stage_block(source, *range.recipe, recipe_id, made, range.size, &task);
+    }
+    return cause != nullptr || checksum(0, made, range.size) == range.expected_checksum ? cause
+                                                                                        : damaged;
+}
+
+// The plain bytes may lie in several chunks of the stage below. Null if the pass has failed.
+inline Buffer* gather_plain_bytes(Content& content, Stage& below, const RecompressedRange& range) {
+    Buffer* plain = content.scheduler.new_buffer(range.plain_size);
+    for (Size done = 0; plain != nullptr && done < range.plain_size;) {
+        const Size position = range.plain_start + done;
+        if (!content.seek(below, position)) {
+            content.scheduler.drop(plain);
+            break;
+        }
+        const Size count = smaller(range.plain_size - done, below.chunk.end() - position);
+        const Byte* from = below.chunk.bytes + (position - below.chunk.start);
+        Byte* to = plain->bytes + done;
+        content.scheduler.submit({below.chunk.buffer, plain, 0, 0, true, false}, [=](Job& /*job*/) {
+            copy_bytes(to, from, count);
+            return Cause();
+        });
+        done += count;
+    }
+    return plain;
+}
+
+inline bool load_recompressed_range(Content& content, Stage& stage,
+                                    const RecompressedRange* range) {
+    Scheduler& scheduler = content.scheduler;
+    const Source* source = &content.archive->source;
+    Buffer* plain = gather_plain_bytes(content, *stage.below, *range);
+    Buffer* made = scheduler.new_buffer(range->size + range->rows_size + range->nested_size);
+    stage.chunk = {range->start, range->size, made != nullptr ? made->bytes : nullptr, made};
+    const Size memory =
+        larger(memory_for_stage_block(*range->recipe, recipe_id, range->size),
+               range->rows_size > 0
+                   ? memory_for_stage_block(range->recipe[1], pictures_id, range->rows_size)
+                   : 0);
+    const bool is_submitted = scheduler.submit(
+        {plain, made, memory, range->plain_size + range->rows_size, true, false}, [=](Job& job) {
+            return rebuild_range(*source, *range, job.needs.input->bytes, job.needs.output->bytes);
+        });
+    scheduler.drop(plain);
+    return is_submitted;
+}
+
+inline bool load_recompressed(Content& content, Stage& stage, Size position) {
+    const Recompression& recompression = *static_cast<const Recompression*>(stage.context);
+    const RecompressedRange* before =
+        last_not_after(recompression.ranges, recompression.count, position,
+                       [](const RecompressedRange& range) { return range.start; });
+    if (position - before->start < before->size) {
+        return load_recompressed_range(content, stage, before);
+    }
+    const bool is_before_all = position < before->start;
+    const RecompressedRange* next = is_before_all ? before : before + 1;
+    const Size end = next < recompression.ranges + recompression.count
+                         ? next->start
+                         : content.archive->content_size;
+    const Size stored = is_before_all ? position
+                                      : position - (before->start + before->size) +
+                                            (before->plain_start + before->plain_size);
+    const Chunk& below = stage.below->chunk;
+    if (!content.seek(*stage.below, stored)) {
+        return false;
+    }
+    stage.chunk = {position, smaller(end - position, below.end() - stored),
+                   below.bytes + (stored - below.start), retain(below.buffer)};
+    return true;
+}
+
+inline void add_recompression_stage(Content& content, Stage& stage, Recompression& recompression) {
+    if (recompression.count > 0) {
+        stage.load = load_recompressed;
+        stage.context = &recompression;
+        content.add_stage(stage);
+    }
+    for (Size number = 0; number < recompression.count; ++number) {
+        const RecompressedRange& range = recompression.ranges[number];
+        content.work += range.plain_size + range.rows_size;
+    }
+}
+
+}  // namespace sfx
