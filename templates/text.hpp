@@ -53,6 +53,12 @@ struct Text {
     }
 };
 
+inline Text text_of(String string) {
+    Text text;
+    text.append(string);
+    return text;
+}
+
 // In the pattern, % stands for the name, escaped, and each # for the next number.
 inline Text format(String pattern, String name, Size first = 0, Size second = 0) {
     Text text;

@@ -157,6 +157,11 @@ inline Error copy_owner(String from, String to) {
     return error;
 }
 
+inline Error sync_file_system(String folder) {
+    const Signed file = open_path(folder, 0);
+    return close_after(file, error_of(system_call(Call::syncfs, file)));
+}
+
 inline Error sync_path(String path, bool /*is_folder*/) {
     const Signed file = open_path(path, 0);
     // A folder that can be written but not read gives no way to ask.

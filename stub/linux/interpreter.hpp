@@ -35,8 +35,7 @@ inline Text interpreter_of(String program) {
     const Signed file = open_path(program, 0);
     system_call(Call::pread, file, bytes, max_path_size, 0);
     const Size loader = after_prefix(bytes, "\177ELF") != nullptr ? find_loader_path(file) : 0;
-    Text name;
-    name.cut_to(0);
+    Text name = text_of("");
     if (loader != 0) {
         system_call(Call::pread, file, bytes, max_path_size, loader);
         name.append(bytes);

@@ -149,11 +149,6 @@ inline void close_for_stamps(Signed folder) {
     system_call(Call::close, folder);
 }
 
-inline Error sync_file_system(String folder) {
-    const Signed file = open_path(folder, 0);
-    return close_after(file, error_of(system_call(Call::syncfs, file)));
-}
-
 // Whoever had the lock before may have removed the file.
 inline bool still_has_name(Signed file, String path) {
     FileStatus held{};
@@ -207,8 +202,7 @@ inline Text launcher_path(String called_name) {
 }
 
 inline Text assignment(String name_and_sign, String value) {
-    Text item;
-    item.append(name_and_sign);
+    Text item = text_of(name_and_sign);
     item.append(value);
     return item;
 }

@@ -65,18 +65,13 @@ inline Signed open_for_stamps(String folder) {
 }
 
 inline Size change_stamp_in(Signed folder, String path) {
-    Text whole;
-    whole.append(reinterpret_cast<String>(folder));
+    Text whole = text_of(reinterpret_cast<String>(folder));
     whole.put('/');
     whole.append(path);
     return change_stamp(whole.bytes);
 }
 
 inline void close_for_stamps(Signed /*folder*/) {}
-
-inline Error sync_file_system(String /*folder*/) {
-    return ERROR_NOT_SUPPORTED;
-}
 
 inline Error open_sharing(String path, DWORD sharing, DWORD disposition, HANDLE& file) {
     file = CreateFileW(wide_path(path).get(), GENERIC_READ | FILE_WRITE_ATTRIBUTES, sharing,
@@ -111,8 +106,7 @@ inline Text launcher_path(String called_name) {
     wchar_t wide[wide_capacity];
     GetModuleFileNameW(nullptr, wide, wide_capacity);
     const String name = to_utf8(wide);
-    Text path;
-    path.append(name != nullptr ? name : called_name);
+    Text path = text_of(name != nullptr ? name : called_name);
     return path;
 }
 

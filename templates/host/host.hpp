@@ -77,6 +77,7 @@ Size kept_mode_bits(Kind kind);          // those that set_mode can change
 Error set_time(String path, Signed seconds);
 Error copy_owner(String from, String to);      // and group; or the group alone, if only that may be
 Error sync_path(String path, bool is_folder);  // follows a link
+Error sync_file_system(String folder);  // all that has been written there; may be unsupported
 
 // Extended attributes, of which the access list is one. With a null name this reads all the names,
 // each with its zero.

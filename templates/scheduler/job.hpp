@@ -37,7 +37,8 @@ struct JobNeeds {
     // It changes nothing that a failed run has to undo, so a failure need not wait for it to end.
     // All that it refers to has to stay allocated for good.
     bool may_abandon;
-    bool is_ordered;  // it waits for every earlier job that is ordered too
+    bool is_ordered;              // it waits for every earlier job that is ordered too
+    bool waits_for_disk = false;  // so more such jobs run at once than there are cores
 };
 
 enum JobState { retired_job, waiting_job, running_job, abandoned_job, finished_job };

@@ -18,7 +18,6 @@ constexpr int cache_slot_count = 64;
 struct Scheduler {
     ThreadPool pool;
     ProgressLine progress;
-    Size thread_limit;
     Size memory_limit;
     Size largest_job;  // by the memory that it allocates
     Size memory_held;  // by buffers, and by jobs from when they are submitted
@@ -29,9 +28,13 @@ struct Scheduler {
     // Half of the memory is left to the index, the plan, the stacks and the system's file cache.
     void learn_limits() {
         constexpr int memory_for_each_thread = 16 << 20;
-        if (thread_limit == 0) {
+        // A disk serves a queue of requests much faster than one after the other.
+        constexpr int disk_queue_depth = 16;
+        if (memory_limit == 0) {
             memory_limit = usable_memory() / 2;
-            thread_limit = larger(smaller(core_count(), memory_limit / memory_for_each_thread), 1);
+            const Size affordable = larger(memory_limit / memory_for_each_thread, 1);
+            pool.running_limits[0] = smaller(core_count(), affordable);
+            pool.running_limits[1] = smaller(disk_queue_depth, affordable);
             pool.task = {[](void* context) { static_cast<ThreadPool*>(context)->serve(); }, &pool};
         }
     }
@@ -41,9 +44,9 @@ struct Scheduler {
     Size budget() const {
         constexpr int most_for_threads = 768 << 20;
         const Size each = largest_job + max_block_size;
-        return smaller(memory_limit,
-                       max_window_size + max_block_size +
-                           smaller(thread_limit * each, larger(2 * each, most_for_threads)));
+        return smaller(memory_limit, max_window_size + max_block_size +
+                                         smaller(pool.running_limits[0] * each,
+                                                 larger(2 * each, most_for_threads)));
     }
 
     // Gives up a reference, and makes the pointer null.
@@ -155,7 +158,7 @@ struct Scheduler {
             job.counter = {add_to_progress, &progress, 0};
             retain(needs.input);
             retain(needs.output);
-            pool.start_job(thread_limit);
+            pool.start_job();
         }
         unlock_mutex();
         return is_admitted;

@@ -16,12 +16,18 @@ struct ThreadPool {
     Size submitted;
     Size scan_count;
     Size thread_count;
+    Size running_count;
+    Size running_limits[2];  // for a job that computes, and for one that waits for the disk
     bool is_closing;
     Fault fault;
     Size failed_job;
     Task task;
 
     Job& job_at(Size number) { return queue[number % queue_size]; }
+
+    Size limit_for(Size number) {
+        return running_limits[job_at(number).needs.waits_for_disk ? 1 : 0];
+    }
 
     // Returns `submitted` if no job is ready.
     Size find_ready() {
@@ -63,10 +69,12 @@ struct ThreadPool {
     void run_job(Size number) {
         Job& job = job_at(number);
         job.state = running_job;
+        ++running_count;
         unlock_mutex();
         const Cause cause = job.call(job);
         job.counter.add(job.needs.work - job.counter.counted);
         lock_mutex();
+        --running_count;
         if (cause != nullptr && job.state == running_job) {
             fail({cause, job.culprit}, number);
         }
@@ -79,7 +87,7 @@ struct ThreadPool {
         lock_mutex();
         while (!is_closing) {
             const Size number = find_ready();
-            if (number < submitted) {
+            if (number < submitted && running_count < limit_for(number)) {
                 notify(job_may_be_ready);
                 run_job(number);
             } else {
@@ -93,9 +101,10 @@ struct ThreadPool {
     }
 
     // Queues the job that has been filled in at `submitted`. With no threads, it runs at once.
-    void start_job(Size thread_limit) {
+    void start_job() {
         job_at(submitted++).state = waiting_job;
-        if (thread_count < smaller(thread_limit, submitted - oldest) && start_thread(task)) {
+        if (thread_count < smaller(limit_for(submitted - 1), submitted - oldest) &&
+            start_thread(task)) {
             ++thread_count;
         }
         if (thread_count == 0) {

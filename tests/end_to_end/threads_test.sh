@@ -117,10 +117,10 @@ test_stdout_decodes_each_block_once() {
     mkdir app
     seq 200000 | split -l 8000 - app/part
     sfxgen -q app -m bwt -o a.run
-    traced -e trace=pread64 ./a.run -q --check
+    traced -P a.run -e trace=pread64 ./a.run -q --check
     local reads
     reads=$(grep -c 'pread64(' trace)
-    traced -e trace=pread64 ./a.run --stdout 'app/*' | cmp - <(seq 200000)
+    traced -P a.run -e trace=pread64 ./a.run --stdout 'app/*' | cmp - <(seq 200000)
     at_most "$(grep -c 'pread64(' trace)" "$reads"
 }
 

@@ -28,7 +28,7 @@ Failure visit_files(const Plan& plan, Subject& subject,
     for (Step* step = first + 1; has_tree && step + 1 < plan.end(); ++step) {
         weight += weight_of_calls + step->entry->size;
         if (weight >= weight_for_each_job) {
-            scheduler.submit({},
+            scheduler.submit({nullptr, nullptr, 0, 0, false, false, true},
                              [=](Job& job) { return visit_batch(first, step + 1, job.culprit); });
             first = step + 1;
             weight = 0;

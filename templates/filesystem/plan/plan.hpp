@@ -94,6 +94,14 @@ struct Plan {
     Step& step_of(const Entry& entry) const { return steps[&entry - first_entry + 1]; }
 };
 
+inline Size count_changes(const Plan& plan) {
+    Size count = 0;
+    for (const Step& step : plan) {
+        count += step.action != keep_action ? 1 : 0;
+    }
+    return count;
+}
+
 // Why a run has to stop.
 struct Failure {
     Cause cause;       // null if it does not

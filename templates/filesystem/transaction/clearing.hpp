@@ -9,8 +9,7 @@
 namespace sfx {
 
 inline Text kept_folder(const JournalPart& part) {
-    Text path;
-    path.append(part.folder);
+    Text path = text_of(part.folder);
     path.append(".sfx-kept-");
     path.append_number(part.kept_number);
     return path;
@@ -104,12 +103,12 @@ inline Cause remove_part(Journal& journal, JournalPart& part) {
     return describe(is_missing(error) ? 0 : error);
 }
 
-inline Cause clear(Journal& journal) {
+// Afterwards nothing in the journal is of value.
+inline Cause discard_logs(Journal& journal) {
     // The changes, or their undoing, have to be there for good before any backup goes.
     Cause cause = each_part(journal, sync_part);
     cause = cause != nullptr ? cause : each_change(journal, journal, keep_the_unexpected);
-    cause = cause != nullptr ? cause : each_part(journal, remove_log);
-    return cause != nullptr ? cause : each_part(journal, remove_part);
+    return cause != nullptr ? cause : each_part(journal, remove_log);
 }
 
 }  // namespace sfx

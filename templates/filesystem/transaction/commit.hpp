@@ -10,8 +10,7 @@
 namespace sfx {
 
 inline Text place_of(const JournalPart& part) {
-    Text place;
-    place.cut_to(0);
+    Text place = text_of("");
     if (part.step->parent != nullptr) {
         append_below(place, *part.step, nullptr);
         place.put('/');

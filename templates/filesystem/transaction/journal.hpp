@@ -58,8 +58,7 @@ struct JournalPart {
     Size kept_number;  // of the folder for what cannot be deleted; 0 until there is one
 
     Text path(String within) const {
-        Text text;
-        text.append(folder);
+        Text text = text_of(folder);
         text.append(name);
         text.append(within);
         return text;
@@ -117,8 +116,7 @@ struct Slots {
 };
 
 inline Slots slots_of(JournalPart& part, LoggedChange& change) {
-    Slots slots{part, change, {}, part.path(new_folder), part.path(old_folder)};
-    slots.place.append(part.folder);
+    Slots slots{part, change, text_of(part.folder), part.path(new_folder), part.path(old_folder)};
     slots.place.append(change.path);
     slots.staged.put('/');
     slots.staged.append(change.path);

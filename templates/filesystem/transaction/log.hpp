@@ -45,8 +45,7 @@ inline void put_change(Writer& log, const LoggedChange& change) {
 // How many names the path has; 0 if one of them could lead elsewhere.
 inline Size count_safe_names(String path) {
     for (Size count = 1;; ++count, ++path) {
-        Text name;
-        name.cut_to(0);
+        Text name = text_of("");
         while (*path != 0 && *path != '/') {
             name.put(*path++);
         }

@@ -18,8 +18,7 @@ inline Text folder_at(const JournalPart& found, String place) {
     for (Size at = 0; place[at] != 0 && place[at] == found.place[at]; ++at) {
         shared = place[at] == '/' ? at + 1 : shared;
     }
-    Text path;
-    path.append(found.folder);
+    Text path = text_of(found.folder);
     for (Size end = text_size(found.place); end > shared;) {
         Size size = 1;
         while (end - size > shared && found.place[end - size - 1] != '/') {
@@ -136,7 +135,8 @@ inline Cause undo_or_finish(Journal& journal) {
     journal.is_done = journal.keeps_all || (verdict.waiting_count == 0 &&
                                             (!verdict.has_dropped_file || verdict.is_overwritten));
     cause = cause != nullptr || journal.is_done ? cause : undo(journal);
-    return cause != nullptr ? cause : clear(journal);
+    cause = cause != nullptr ? cause : discard_logs(journal);
+    return cause != nullptr ? cause : each_part(journal, remove_part);
 }
 
 // `journal` has its name, and one part has been found in `folder`. Other parts may lie outside this

@@ -98,30 +98,34 @@ inline Cause create_staged(Transaction& transaction, Step& step) {
     return describe_creation(error);
 }
 
+inline bool is_kept_entry(const Step& step) {
+    return has_tree && !step.is_written() && !step.is_dropped() && step.parent != nullptr &&
+           !step.entry->is_left_out;
+}
+
 // Two staged entries of one name cannot both be created. This finds a staged one that would replace
 // an entry that is being kept.
-inline Cause guard_kept(Transaction& transaction, Step& step) {
-    Status status{};
-    Error error = 0;
-    if (!has_tree || step.is_written() || step.is_dropped() || step.parent == nullptr ||
-        step.entry->is_left_out) {
+inline Cause guard_kept(Transaction& /*transaction*/, Step& step) {
+    if (!is_kept_entry(step) || step.parent->progress.journal == nullptr) {
         return nullptr;
     }
-    if (step.parent->progress.journal != nullptr) {
-        error = examine(staged_path(step).bytes, status, false);
-        if (status.kind != missing_kind) {
-            return same_as_other_entry;
-        }
+    Status status;
+    const Error error = examine(staged_path(step).bytes, status, false);
+    return status.kind != missing_kind ? same_as_other_entry : describe(error);
+}
+
+// A kept folder may have got a part of the journal by another path.
+inline Cause guard_kept_folder(Transaction& transaction, Step& step) {
+    const Cause cause = step.is_folder() ? guard_kept(transaction, step) : nullptr;
+    if (cause != nullptr || !is_kept_entry(step) || !step.has_children ||
+        step.progress.journal != nullptr) {
+        return cause;
     }
-    if (error == 0 && step.has_children && step.progress.journal == nullptr) {
-        Text part = folder_path(step);
-        part.append(transaction.journal.name.bytes);
-        error = examine_any(part.bytes, status);
-        if (status.kind == folder_kind) {
-            return open_journal(transaction, step);  // it was made by another path
-        }
-    }
-    return describe(error);
+    Text part = folder_path(step);
+    part.append(transaction.journal.name.bytes);
+    Status status;
+    const Error error = examine_any(part.bytes, status);
+    return status.kind == folder_kind ? open_journal(transaction, step) : describe(error);
 }
 
 inline bool wants_to_write(void* plan, const Entry& file) {
@@ -170,7 +174,7 @@ inline Failure stage_entries(Transaction& transaction) {
     if (!failure.happened()) {
         failure = failure_of(plan, deliver(*plan.content, {&plan, wants_to_write, write_piece}));
     }
-    sequence.then(guard_kept);
+    sequence.then(guard_kept_folder).then_files(guard_kept);
     if (!failure.happened() && (journal.has_hashes || journal.has_fingerprints)) {
         failure = {make_hashes(transaction.hashes, plan), nullptr};
     }
@@ -202,36 +206,38 @@ inline Error finish_mode(Step& step, String path, Size mode) {
 
 // What the old entry had from its user, and not from an archive. Nobody gets the rights of a new
 // owner by a setuid bit that was meant for the old.
-inline Cause inherit(const Step& step, String staged, Size& mode) {
+inline Cause inherit(Step& step, String staged) {
     const Text old = path_of(step);
     const Error error = copy_owner(old.bytes, staged);
-    mode &= error != 0 ? ~Size{set_id_bits} : mode;
+    step.mode &= error != 0 ? ~Size{set_id_bits} : step.mode;
     return if_supported(error) != 0 || step.found.kind != file_kind || step.entry->kind != file_kind
                ? describe(is_missing(error) ? 0 : if_supported(error))
                : copy_attributes(old.bytes, staged);
 }
 
-inline Cause finish_staged(Transaction& transaction, Step& step) {
+inline Cause set_attributes(Transaction& /*transaction*/, Step& step) {
+    if (!step.is_made() || (step.action != replace_action && !step.entry->has_time())) {
+        return nullptr;
+    }
+    const Text path = staged_path(step);
+    const Cause cause = step.action == replace_action ? inherit(step, path.bytes) : nullptr;
+    return cause != nullptr || !step.entry->has_time()
+               ? cause
+               : describe(
+                     if_supported(set_time(path.bytes, static_cast<Signed>(step.entry->time))));
+}
+
+// The mode comes last, since it may keep the owner from opening the entry.
+inline Cause sync_and_set_mode(Transaction& transaction, Step& step) {
     if (!step.is_made()) {
         return nullptr;
     }
-    const Entry& entry = *step.entry;
     const Text path = staged_path(step);
-    Size mode = step.mode;
-    const Cause cause = step.action == replace_action ? inherit(step, path.bytes, mode) : nullptr;
-    if (cause != nullptr) {
-        return cause;
-    }
     Error error = 0;
-    if (entry.has_time()) {
-        error = if_supported(set_time(path.bytes, static_cast<Signed>(entry.time)));
+    if (transaction.journal.is_durable && !step.entry->is_link()) {
+        error = if_supported(sync_path(path.bytes, step.is_folder()));
     }
-    if (error == 0 && transaction.journal.is_durable && !entry.is_link()) {
-        error = if_supported(sync_path(path.bytes, entry.is_folder()));
-    }
-    if (error == 0) {
-        error = if_supported(finish_mode(step, path.bytes, mode));
-    }
+    error = error != 0 ? error : if_supported(finish_mode(step, path.bytes, step.mode));
     return interrupted() ? was_interrupted : describe(error);
 }
 
@@ -250,7 +256,8 @@ inline Cause fingerprint_staged(Transaction& transaction, Step& step) {
 }
 
 inline Cause finish_folder(Transaction& transaction, Step& step) {
-    return step.is_folder() ? finish_staged(transaction, step) : nullptr;
+    const Cause cause = step.is_folder() ? set_attributes(transaction, step) : nullptr;
+    return cause != nullptr || !step.is_folder() ? cause : sync_and_set_mode(transaction, step);
 }
 
 // Runs backwards, so that a folder has the sum of its entries.
@@ -267,7 +274,16 @@ inline Cause fingerprint_folder(Transaction& transaction, Step& step) {
 // A folder's mode may shut its owner out, so all modes are set before any fingerprint is taken.
 inline Failure finish_staging(Transaction& transaction) {
     Sequence sequence{transaction, {}};
-    return sequence.then_files(finish_staged)
+    sequence.then_files(set_attributes);
+    // Thousands of small files are written out far sooner together than one by one. Each is still
+    // synced, since not every system reports errors here. A smaller update should not wait for what
+    // other programs have written.
+    constexpr int many_changes = 2000;
+    if (has_tree && transaction.journal.is_durable &&
+        count_changes(transaction.plan) >= many_changes) {
+        sync_file_system(transaction.journal.first->path("").bytes);
+    }
+    return sequence.then_files(sync_and_set_mode)
         .then_backwards(finish_folder)
         .then_files(fingerprint_staged)
         .then_backwards(fingerprint_folder)

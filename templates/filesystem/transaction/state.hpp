@@ -85,8 +85,7 @@ inline Text staged_path(const Step& step) {
 }
 
 inline Text folder_path(const Step& folder) {
-    Text path;
-    path.cut_to(0);
+    Text path = text_of("");
     append_folder(path, folder);
     return path;
 }

@@ -10,8 +10,7 @@ struct Target {
     bool was_made[max_path_size + 1];  // for each length of the path's start
 
     Text start(Size length) const {
-        Text text;
-        text.append(path);
+        Text text = text_of(path);
         text.cut_to(length);
         return text;
     }

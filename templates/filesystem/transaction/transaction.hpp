@@ -21,14 +21,6 @@ struct Planner {
     Failure (*verify)(void* context, Transaction& transaction) = nullptr;
 };
 
-inline Size count_changes(const Plan& plan) {
-    Size count = 0;
-    for (const Step& step : plan) {
-        count += step.action != keep_action ? 1 : 0;
-    }
-    return count;
-}
-
 // Where no file of the archive is there yet, a power cut can take nothing that the user had.
 inline bool needs_sync(const Plan& plan) {
     for (const Step& step : plan) {
@@ -53,11 +45,23 @@ inline Failure roll_back(Transaction& transaction) {
     return failure.happened() ? failure : forwards(transaction.plan, transaction, change_mode_back);
 }
 
+// What cannot go now is met again by remove_part, which says why.
+inline Cause remove_replaced(Transaction& transaction, Step& step) {
+    if (has_tree && step.action == replace_action && transaction.journal.is_done) {
+        remove_file(staged_path(step).bytes);
+    }
+    return nullptr;
+}
+
 inline Failure tidy_up(Transaction& transaction) {
     Journal& journal = transaction.journal;
     Plan& plan = transaction.plan;
     journal.keeps_marker = plan.doubts_own_files && !journal.is_done;
-    const Failure failure{clear(journal), nullptr};
+    Failure failure{discard_logs(journal), nullptr};
+    if (!failure.happened()) {
+        visit_files(plan, transaction, remove_replaced);
+        failure.cause = each_part(journal, remove_part);
+    }
     return failure.happened() || journal.keeps_marker ? failure
                                                       : backwards(plan, plan, close_folder);
 }

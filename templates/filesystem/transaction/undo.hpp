@@ -33,8 +33,7 @@ inline Cause take_back(Journal& journal, Slots& slots) {
 
 // Whether the way to an entry within a dropped folder leads through folders, and through no link.
 inline bool has_its_folders(const Slots& slots, Cause& cause) {
-    Text path;
-    path.append(slots.part.folder);
+    Text path = text_of(slots.part.folder);
     for (String at = slots.change.path; *at != 0; path.put(*at++)) {
         Status status;
         if (*at == '/' && ((cause = describe(examine_any(path.bytes, status))) != nullptr ||

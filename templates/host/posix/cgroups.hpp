@@ -27,8 +27,7 @@ inline Size cgroup_memory_limit() {
     for (String at = lines; *at != 0; ++at) {
         const String first_version = after_prefix(at, ":memory:");
         String path = first_version != nullptr ? first_version : after_prefix(at, "::");
-        Text group;
-        group.append(first_version != nullptr ? "/sys/fs/cgroup/memory" : "/sys/fs/cgroup");
+        Text group = text_of(first_version != nullptr ? "/sys/fs/cgroup/memory" : "/sys/fs/cgroup");
         for (; path != nullptr && *path != 0 && path[-1] != '\n'; group.put(*path++)) {
             if (*path == '/' || *path == '\n') {
                 limit = smaller(limit, read_memory_limit(group, first_version != nullptr

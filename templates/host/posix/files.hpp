@@ -129,6 +129,16 @@ inline Error copy_owner(String from, String to) {
     return is_unsupported(error) && ::lchown(to, -1, found.st_gid) != 0 ? errno : error;
 }
 
+inline Error sync_file_system(String folder) {
+    return with_open_file(folder, O_RDONLY, 0, [](int file) {
+#ifdef __linux__
+        return error_of(::syncfs(file));
+#else
+        return file >= 0 ? ENOTSUP : 0;
+#endif
+    });
+}
+
 inline Error sync_path(String path, bool /*is_folder*/) {
     const Error error = with_open_file(path, O_RDONLY, 0, [](int file) {
 #ifdef F_FULLFSYNC

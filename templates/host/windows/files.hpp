@@ -67,8 +67,7 @@ inline Size free_space(String folder) {
 
 // Apart, so that its large buffers are not on the stack at every level of a tree.
 inline ::HANDLE start_search(String path, ::WIN32_FIND_DATAW& found) {
-    Text pattern;
-    pattern.append(path);
+    Text pattern = text_of(path);
     pattern.append("/*");
     return ::FindFirstFileW(wide_path(pattern.bytes).get(), &found);
 }
@@ -173,6 +172,10 @@ inline Error read_attribute(String /*path*/, String /*name*/, Byte* /*bytes*/, S
 
 inline Error write_attribute(String /*path*/, String /*name*/, const Byte* /*bytes*/,
                              Size /*size*/) {
+    return ERROR_NOT_SUPPORTED;
+}
+
+inline Error sync_file_system(String /*folder*/) {
     return ERROR_NOT_SUPPORTED;
 }
 

@@ -11,8 +11,7 @@ inline bool is_separator(char character) {
 
 // In any letter case, and with any extension.
 inline bool is_device_name(String name) {
-    Text stem;
-    stem.cut_to(0);
+    Text stem = text_of("");
     for (; *name != 0 && *name != '.'; ++name) {
         stem.put(*name >= 'A' && *name <= 'Z' ? *name + 32 : *name);
     }

@@ -64,8 +64,7 @@ inline Text path_with_slash(const Entry& entry) {
 inline bool choose_matches(const Entries& entries, String pattern) {
     pattern += after_prefix(pattern, "./") != nullptr ? 2 : 0;
     pattern += same_text(pattern, ".") ? 1 : 0;
-    Text prefix;
-    prefix.cut_to(0);
+    Text prefix = text_of("");
     for (String at = pattern; *at != 0 && *at != '*' && *at != '?' && *at != '['; ++at) {
         prefix.put(*at);
     }

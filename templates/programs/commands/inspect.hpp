@@ -53,7 +53,9 @@ inline Cause print_piece(void* context, const Entry& /*file*/, Size /*offset*/, 
 // Moves on to the next batch. Returns the size to gather, which is 0 for a single file.
 inline Size choose_batch(OutputBatch& batch) {
     constexpr int largest_batch = 32 << 20;
-    const Size limit = smaller(largest_batch, usable_memory() / 8);
+    Scheduler& scheduler = batch.run->content.scheduler;
+    scheduler.learn_limits();
+    const Size limit = smaller(largest_batch, scheduler.memory_limit / 4);
     Size size = 0;
     Size count = 0;
     for (batch.first = batch.end; batch.end != batch.run->archive.entries.end(); ++batch.end) {

@@ -42,8 +42,7 @@ struct Run {
     }
 
     Text complaint_of(const Failure& failure, String advice = "") const {
-        Text cause;
-        cause.append(failure.cause);
+        Text cause = text_of(failure.cause);
         cause.append(advice);
         return complaint(failure.step != nullptr     ? path_of(*failure.step).bytes
                          : content.blamed != nullptr ? content.blamed

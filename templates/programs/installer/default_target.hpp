@@ -18,8 +18,7 @@ inline int use_default_target(Run& run, Installer& installer) {
             continue;
         }
         const bool is_braced = *at == '{';
-        Text name;
-        name.cut_to(0);
+        Text name = text_of("");
         for (at += is_braced ? 1 : 0; is_in_variable_name(*at); ++at) {
             name.put(*at);
         }

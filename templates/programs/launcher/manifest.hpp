@@ -28,8 +28,7 @@ constexpr Size manifest_layout = Size{1} << 32;
 constexpr String being_removed = "is being removed; run this again";
 
 inline Text path_in(const Text& folder, String name) {
-    Text path;
-    path.append(folder.bytes);
+    Text path = text_of(folder.bytes);
     path.put('/');
     path.append(name);
     return path;

@@ -26,8 +26,6 @@ Size change_stamp(String path);
 Signed open_for_stamps(String folder);
 Size change_stamp_in(Signed folder, String path);
 void close_for_stamps(Signed folder);
-// Syncs everything written below the folder. It may be unsupported.
-Error sync_file_system(String folder);
 
 // Creates and touches the file, and holds a shared lock until unlock_file or the program's end.
 Error lock_shared(String path, Signed& lock);

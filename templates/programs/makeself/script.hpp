@@ -37,8 +37,7 @@ inline int run_script(const Run& run, const Installer& installer, StoredCommand 
         return run.fail_for(damaged);
     }
     const bool has_script = script.word_count > 0;
-    Text text;
-    text.append(script_preamble);
+    Text text = text_of(script_preamble);
     text.append(has_script && installer.has_flag(exports_flag) ? script_exports : "");
     text.append(script_start);
     const String start = variable("PWD");

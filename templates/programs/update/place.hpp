@@ -33,8 +33,7 @@ inline bool cut_to_existing(Text& path) {
 }
 
 inline Cause guard_base(String target, const Status& base) {
-    Text path;
-    path.append(target);
+    Text path = text_of(target);
     if (!cut_to_existing(path)) {
         return "cannot be told from the target, which has .. behind a missing folder";
     }
