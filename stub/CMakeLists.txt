@@ -10,6 +10,8 @@ file(GLOB_RECURSE inputs CONFIGURE_DEPENDS "${templates}/*.hpp" "${here}/*")
 # generator takes the first core that has all that an archive needs. So a new feature adds a switch to
 # one of these lines, and no core.
 set(core_table "")
+set(cores "")
+set(all_features "")
 macro(define_core core base)
     list(APPEND cores ${core})
     set(${core}_features ${${base}_features} ${ARGN})
@@ -155,18 +157,30 @@ set(platform windows-x86_64)
 if(NOT platform IN_LIST SFXGEN_PLATFORMS)
     # Left out on purpose.
 elseif(SFXGEN_CLANG AND SFXGEN_LLD AND SFXGEN_LLD_LINK)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${here}/windows/api.hpp")
+    file(READ "${here}/windows/api.hpp" api)
+    set(imports "")
+    foreach(library kernel32 shell32 advapi32)
+        string(TOUPPER ${library} marker)
+        string(REGEX MATCHALL "\nSFX_${marker} [^;]*" names "${api}")
+        list(TRANSFORM names REPLACE ".*[ *]([A-Z][A-Za-z0-9]+)\\(.*" "\\1")
+        list(JOIN names "\n" names)
+        set(stem "${CMAKE_CURRENT_BINARY_DIR}/${library}")
+        file(GENERATE OUTPUT "${stem}.def" CONTENT "LIBRARY ${library}.dll\nEXPORTS\n${names}\n")
+        add_custom_command(OUTPUT "${stem}.lib" DEPENDS "${stem}.def" VERBATIM
+            COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${stem}.def" "/out:${stem}.lib")
+        list(APPEND imports "${stem}.lib")
+    endforeach()
+    list(APPEND inputs ${imports})
     foreach(core IN LISTS windows_cores)
         # Stacks are committed in full, so no code has to probe them.
         add_stub_file(${core}.core
             COMMAND "${SFXGEN_CLANG}" --target=x86_64-pc-windows-msvc ${freestanding} -Oz -flto
                     -fmerge-all-constants -mno-stack-arg-probe ${${core}_switches}
                     -c "${here}/windows/main.cpp" -o <OUT>.obj
-            COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/kernel32.def" /out:<OUT>.1.lib
-            COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/shell32.def" /out:<OUT>.2.lib
-            COMMAND "${SFXGEN_LLD_LINK}" /machine:x64 "/def:${here}/windows/advapi32.def" /out:<OUT>.3.lib
             COMMAND "${SFXGEN_LLD_LINK}" /entry:start /subsystem:console /nodefaultlib /timestamp:0
                     /stack:0x800000,0x800000 /manifest:no /mllvm:-disable-machine-licm /mllvm:-disable-lsr
-                    <OUT>.obj <OUT>.1.lib <OUT>.2.lib <OUT>.3.lib /out:<OUT>)
+                    <OUT>.obj ${imports} /out:<OUT>)
     endforeach()
     add_modules("${SFXGEN_CLANG}" --target=x86_64-linux-gnu -fuse-ld=lld -mno-red-zone
                 -DSFX_WINDOWS_CALLS)

@@ -37,7 +37,7 @@ constexpr int exports_flag = 256;
 
 constexpr int digest_size = 32;
 
-// Related content has a checksum for each stretch of this many bytes. See archive/delta/delta.hpp.
+// A delta has a checksum for each range of this many bytes. See archive/delta/delta.hpp.
 constexpr int checked_range_size = 1 << 22;
 constexpr int max_window_size = 1 << 27;
 constexpr int base_slice_size = 1 << 24;
@@ -50,7 +50,7 @@ constexpr int differences_id = 63;
 // The first three are the tags of entries. A target may hold something else by a name, or nothing.
 enum Kind { file_kind, folder_kind, link_kind, other_kind, missing_kind };
 
-constexpr int copy_tag = 3;  // beside the values of Kind: a file with an earlier file's bytes
+constexpr int duplicate_tag = 3;  // beside the values of Kind: a file with an earlier file's bytes
 constexpr int permission_bits = 0777;
 constexpr int sticky_bit = 01000;    // only of a folder
 constexpr int timeless_bit = 02000;  // in a mode: the entry has no time of its own

@@ -7,6 +7,7 @@ target_link_libraries(test_main PUBLIC doctest::doctest)
 target_compile_options(test_main PRIVATE -O0)
 add_executable(unit_tests)
 sfxgen_add_unit(unit_tests unit ${unit_sources})
+target_sources(unit_tests PRIVATE tools/dialect.cpp)
 target_include_directories(unit_tests PRIVATE .)
 target_link_libraries(unit_tests PRIVATE sfxgen_core test_main ZLIB::ZLIB)
 foreach(source IN LISTS unit_sources)
@@ -63,8 +64,9 @@ foreach(name codec_speed longest_chain)
     target_link_libraries(${name} PRIVATE sfxgen_core)
 endforeach()
 
-# Fails on a template that the minifier would get wrong. See generator/emit/minify/dialect.hpp.
-add_executable(check_templates tools/check_templates.cpp)
+# Fails on a template that the minifier would get wrong. See generator/emit/minify/minify.hpp.
+add_executable(check_templates tools/check_templates.cpp tools/dialect.cpp)
+target_include_directories(check_templates PRIVATE .)
 target_link_libraries(check_templates PRIVATE sfxgen_core)
 
 add_executable(barrage tools/barrage.cpp)

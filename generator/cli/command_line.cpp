@@ -246,6 +246,9 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
     for (const InputGroup& group : command.groups) {
         command.inputs.insert(command.inputs.end(), group.inputs.begin(), group.inputs.end());
     }
+    if (arguments.has("stdout")) {
+        throw UsageError("--stdout", "goes with --extract; to write an archive there, use -o -");
+    }
     parse_inputs(arguments, command);
     if (command.output.empty()) {
         throw UsageError(

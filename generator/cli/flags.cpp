@@ -105,7 +105,7 @@ const std::vector<FlagGroup>& flag_groups() {
         {"Messages",
          {{"format", "FORMAT", "text, json, csv or html"},
           {"json", "", "the same as --format json"},
-          {"quiet", "", "say nothing but errors", 'q'},
+          {"quiet", "", "say nothing but warnings and errors", 'q'},
           {"help", "", "show this", 'h'},
           {"version", "", "show the version"}}}};
     return groups;

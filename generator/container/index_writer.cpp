@@ -14,7 +14,7 @@ void put_names(Bytes& index, const Entries& entries) {
     Size open_folders = 0;
     for (const Entry& entry : entries) {
         const Size depth = std::ranges::count(entry.path, '/');
-        put_number(index, entry.original ? sfx::copy_tag : entry.kind);
+        put_number(index, entry.original ? sfx::duplicate_tag : entry.kind);
         put_number(index, open_folders - depth);
         put_string(index, entry.name());
         if (entry.kind == sfx::link_kind) {

@@ -1,4 +1,4 @@
-// The answers to programs/launcher/system.hpp on Linux.
+// Implements programs/launcher/system.hpp on Linux.
 #pragma once
 
 #include "linux/interpreter.hpp"

@@ -1,5 +1,5 @@
 // Stands in for <windows.h>, so that no SDK is needed to build the stub. It has what
-// templates/host/windows/ uses, by the SDK's names. The .def files list the same functions.
+// templates/host/windows/ uses, by the SDK's names.
 #pragma once
 
 // NOLINTBEGIN(readability-identifier-naming)
@@ -152,98 +152,108 @@ inline INT_PTR InterlockedExchangeAdd64(INT_PTR* counter, INT_PTR amount) {  // 
     return __atomic_fetch_add(counter, amount, __ATOMIC_SEQ_CST);
 }
 
-#define SFX_API extern "C" __declspec(dllimport)
-SFX_API void AcquireSRWLockExclusive(SRWLOCK* lock);
-SFX_API int AssignProcessToJobObject(HANDLE job, HANDLE process);
-SFX_API int CheckTokenMembership(HANDLE token, void* sid, int* is_member);
-SFX_API int CloseHandle(HANDLE handle);
-SFX_API wchar_t** CommandLineToArgvW(LPCWSTR line, int* count);
-SFX_API int CreateDirectoryW(LPCWSTR path, void* security);
-SFX_API HANDLE CreateFileW(LPCWSTR path, DWORD access, DWORD sharing, void* security,
-                           DWORD disposition, DWORD flags, HANDLE model);
-SFX_API int CreateHardLinkW(LPCWSTR path, LPCWSTR existing, void* security);
-SFX_API HANDLE CreateJobObjectW(void* security, LPCWSTR name);
-SFX_API HANDLE CreateMutexW(void* security, int is_owned, LPCWSTR name);
-SFX_API int CreateProcessW(LPCWSTR program, wchar_t* line, void* process_security,
-                           void* thread_security, int inherits, DWORD flags, void* environment,
-                           LPCWSTR folder, STARTUPINFOW* startup, PROCESS_INFORMATION* process);
-SFX_API HANDLE CreateThread(void* security, SIZE_T stack_size, DWORD (*entry)(void*),
-                            void* argument, DWORD flags, DWORD* id);
-SFX_API int DeleteFileW(LPCWSTR path);
-SFX_API int DuplicateHandle(HANDLE from, HANDLE handle, HANDLE to, HANDLE* copy, DWORD access,
-                            int inherits, DWORD options);
-SFX_API __declspec(noreturn) void ExitProcess(DWORD status);
-SFX_API int FindClose(HANDLE search);
-SFX_API HANDLE FindFirstFileW(LPCWSTR pattern, WIN32_FIND_DATAW* found);
-SFX_API int FindNextFileW(HANDLE search, WIN32_FIND_DATAW* found);
-SFX_API int FlushFileBuffers(HANDLE file);
-SFX_API DWORD FormatMessageW(DWORD flags, void* source, DWORD error, DWORD language, wchar_t* text,
-                             DWORD capacity, void* inserts);
-SFX_API LPCWSTR GetCommandLineW();
-SFX_API int GetConsoleMode(HANDLE console, DWORD* mode);
-SFX_API DWORD GetConsoleProcessList(DWORD* processes, DWORD capacity);
-SFX_API HANDLE GetConsoleWindow();
-SFX_API HANDLE GetCurrentProcess();
-SFX_API int GetDiskFreeSpaceExW(LPCWSTR folder, ULARGE_INTEGER* available, void* total,
-                                void* unused);
-SFX_API DWORD GetEnvironmentVariableW(LPCWSTR name, wchar_t* value, DWORD capacity);
-SFX_API int GetExitCodeProcess(HANDLE process, DWORD* status);
-SFX_API int GetFileAttributesExW(LPCWSTR path, int level, WIN32_FILE_ATTRIBUTE_DATA* found);
-SFX_API DWORD GetFileAttributesW(LPCWSTR path);
-SFX_API int GetFileInformationByHandle(HANDLE file, BY_HANDLE_FILE_INFORMATION* information);
-SFX_API int GetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor, DWORD capacity,
-                             DWORD* size);
-SFX_API int GetFileSizeEx(HANDLE file, SIZE_T* size);
-SFX_API DWORD GetFinalPathNameByHandleW(HANDLE file, wchar_t* path, DWORD capacity, DWORD flags);
-SFX_API DWORD GetFullPathNameW(LPCWSTR path, DWORD capacity, wchar_t* full, wchar_t** name);
-SFX_API DWORD GetLastError();
-SFX_API DWORD GetModuleFileNameW(HANDLE module, wchar_t* path, DWORD capacity);
-SFX_API HANDLE GetModuleHandleW(LPCWSTR name);
-SFX_API void* GetProcAddress(HANDLE module, const char* name);
-SFX_API void GetStartupInfoW(STARTUPINFOW* startup);
-SFX_API HANDLE GetStdHandle(DWORD stream);
-SFX_API void GetSystemInfo(SYSTEM_INFO* information);
-SFX_API void GetSystemTimeAsFileTime(FILETIME* now);
-SFX_API DWORD GetTempFileNameW(LPCWSTR folder, LPCWSTR prefix, DWORD number, wchar_t* path);
-SFX_API DWORD GetTempPathW(DWORD capacity, wchar_t* path);
-SFX_API DWORD GetTickCount();
-SFX_API int GetTokenInformation(HANDLE token, int kind, void* information, DWORD capacity,
-                                DWORD* size);
-SFX_API int GlobalMemoryStatusEx(MEMORYSTATUSEX* status);
-SFX_API HANDLE LoadLibraryW(LPCWSTR name);
-SFX_API int MoveFileExW(LPCWSTR from, LPCWSTR to, DWORD flags);
-SFX_API int MultiByteToWideChar(DWORD code_page, DWORD flags, const char* text, int size,
-                                wchar_t* wide, int capacity);
-SFX_API HANDLE OpenProcess(DWORD access, int inherits, DWORD id);
-SFX_API int OpenProcessToken(HANDLE process, DWORD access, HANDLE* token);
-SFX_API int QueryInformationJobObject(HANDLE job, int kind, void* information, DWORD capacity,
-                                      DWORD* size);
-SFX_API int ReadConsoleInputW(HANDLE console, INPUT_RECORD* events, DWORD capacity, DWORD* count);
-SFX_API int ReadConsoleW(HANDLE console, void* text, DWORD capacity, DWORD* count, void* control);
-SFX_API int ReadFile(HANDLE file, void* bytes, DWORD size, DWORD* done, OVERLAPPED* place);
-SFX_API void ReleaseSRWLockExclusive(SRWLOCK* lock);
-SFX_API int RemoveDirectoryW(LPCWSTR path);
-SFX_API DWORD SearchPathW(LPCWSTR folders, LPCWSTR name, LPCWSTR extension, DWORD capacity,
-                          wchar_t* path, wchar_t** last_part);
-SFX_API int SetConsoleCtrlHandler(int (*handler)(DWORD), int add);
-SFX_API int SetConsoleMode(HANDLE console, DWORD mode);
-SFX_API int SetEnvironmentVariableW(LPCWSTR name, LPCWSTR value);
-SFX_API int SetFileAttributesW(LPCWSTR path, DWORD attributes);
-SFX_API int SetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor);
-SFX_API int SetFileTime(HANDLE file, const FILETIME* created, const FILETIME* accessed,
-                        const FILETIME* written);
-SFX_API int SetHandleInformation(HANDLE handle, DWORD mask, DWORD flags);
-SFX_API int SetInformationJobObject(HANDLE job, int kind, void* information, DWORD size);
-SFX_API int ShellExecuteExW(SHELLEXECUTEINFOW* request);
-SFX_API void Sleep(DWORD milliseconds);
-SFX_API int SleepConditionVariableSRW(CONDITION_VARIABLE* condition, SRWLOCK* lock,
-                                      DWORD milliseconds, DWORD flags);
-SFX_API void* VirtualAlloc(void* address, SIZE_T size, DWORD type, DWORD protection);
-SFX_API int VirtualFree(void* address, SIZE_T size, DWORD type);
-SFX_API DWORD WaitForSingleObject(HANDLE object, DWORD milliseconds);
-SFX_API void WakeConditionVariable(CONDITION_VARIABLE* condition);
-SFX_API int WideCharToMultiByte(DWORD code_page, DWORD flags, LPCWSTR wide, int size, char* text,
-                                int capacity, const char* stand_in, int* used_stand_in);
-SFX_API int WriteConsoleW(HANDLE console, LPCWSTR text, DWORD size, DWORD* done, void* reserved);
-SFX_API int WriteFile(HANDLE file, const void* bytes, DWORD size, DWORD* done, OVERLAPPED* place);
+// stub/CMakeLists.txt makes an import library from the lines that begin with each of these.
+#define SFX_KERNEL32 extern "C" __declspec(dllimport)
+#define SFX_ADVAPI32 SFX_KERNEL32
+#define SFX_SHELL32 SFX_KERNEL32
+SFX_KERNEL32 void AcquireSRWLockExclusive(SRWLOCK* lock);
+SFX_KERNEL32 int AssignProcessToJobObject(HANDLE job, HANDLE process);
+SFX_ADVAPI32 int CheckTokenMembership(HANDLE token, void* sid, int* is_member);
+SFX_KERNEL32 int CloseHandle(HANDLE handle);
+SFX_SHELL32 wchar_t** CommandLineToArgvW(LPCWSTR line, int* count);
+SFX_KERNEL32 int CreateDirectoryW(LPCWSTR path, void* security);
+SFX_KERNEL32 HANDLE CreateFileW(LPCWSTR path, DWORD access, DWORD sharing, void* security,
+                                DWORD disposition, DWORD flags, HANDLE model);
+SFX_KERNEL32 int CreateHardLinkW(LPCWSTR path, LPCWSTR existing, void* security);
+SFX_KERNEL32 HANDLE CreateJobObjectW(void* security, LPCWSTR name);
+SFX_KERNEL32 HANDLE CreateMutexW(void* security, int is_owned, LPCWSTR name);
+SFX_KERNEL32 int CreateProcessW(LPCWSTR program, wchar_t* line, void* process_security,
+                                void* thread_security, int inherits, DWORD flags, void* environment,
+                                LPCWSTR folder, STARTUPINFOW* startup,
+                                PROCESS_INFORMATION* process);
+SFX_KERNEL32 HANDLE CreateThread(void* security, SIZE_T stack_size, DWORD (*entry)(void*),
+                                 void* argument, DWORD flags, DWORD* id);
+SFX_KERNEL32 int DeleteFileW(LPCWSTR path);
+SFX_KERNEL32 int DuplicateHandle(HANDLE from, HANDLE handle, HANDLE to, HANDLE* copy, DWORD access,
+                                 int inherits, DWORD options);
+SFX_KERNEL32 __declspec(noreturn) void ExitProcess(DWORD status);
+SFX_KERNEL32 int FindClose(HANDLE search);
+SFX_KERNEL32 HANDLE FindFirstFileW(LPCWSTR pattern, WIN32_FIND_DATAW* found);
+SFX_KERNEL32 int FindNextFileW(HANDLE search, WIN32_FIND_DATAW* found);
+SFX_KERNEL32 int FlushFileBuffers(HANDLE file);
+SFX_KERNEL32 DWORD FormatMessageW(DWORD flags, void* source, DWORD error, DWORD language,
+                                  wchar_t* text, DWORD capacity, void* inserts);
+SFX_KERNEL32 LPCWSTR GetCommandLineW();
+SFX_KERNEL32 int GetConsoleMode(HANDLE console, DWORD* mode);
+SFX_KERNEL32 DWORD GetConsoleProcessList(DWORD* processes, DWORD capacity);
+SFX_KERNEL32 HANDLE GetConsoleWindow();
+SFX_KERNEL32 HANDLE GetCurrentProcess();
+SFX_KERNEL32 int GetDiskFreeSpaceExW(LPCWSTR folder, ULARGE_INTEGER* available, void* total,
+                                     void* unused);
+SFX_KERNEL32 DWORD GetEnvironmentVariableW(LPCWSTR name, wchar_t* value, DWORD capacity);
+SFX_KERNEL32 int GetExitCodeProcess(HANDLE process, DWORD* status);
+SFX_KERNEL32 int GetFileAttributesExW(LPCWSTR path, int level, WIN32_FILE_ATTRIBUTE_DATA* found);
+SFX_KERNEL32 DWORD GetFileAttributesW(LPCWSTR path);
+SFX_KERNEL32 int GetFileInformationByHandle(HANDLE file, BY_HANDLE_FILE_INFORMATION* information);
+SFX_ADVAPI32 int GetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor, DWORD capacity,
+                                  DWORD* size);
+SFX_KERNEL32 int GetFileSizeEx(HANDLE file, SIZE_T* size);
+SFX_KERNEL32 DWORD GetFinalPathNameByHandleW(HANDLE file, wchar_t* path, DWORD capacity,
+                                             DWORD flags);
+SFX_KERNEL32 DWORD GetFullPathNameW(LPCWSTR path, DWORD capacity, wchar_t* full, wchar_t** name);
+SFX_KERNEL32 DWORD GetLastError();
+SFX_KERNEL32 DWORD GetModuleFileNameW(HANDLE module, wchar_t* path, DWORD capacity);
+SFX_KERNEL32 HANDLE GetModuleHandleW(LPCWSTR name);
+SFX_KERNEL32 void* GetProcAddress(HANDLE module, const char* name);
+SFX_KERNEL32 void GetStartupInfoW(STARTUPINFOW* startup);
+SFX_KERNEL32 HANDLE GetStdHandle(DWORD stream);
+SFX_KERNEL32 void GetSystemInfo(SYSTEM_INFO* information);
+SFX_KERNEL32 void GetSystemTimeAsFileTime(FILETIME* now);
+SFX_KERNEL32 DWORD GetTempFileNameW(LPCWSTR folder, LPCWSTR prefix, DWORD number, wchar_t* path);
+SFX_KERNEL32 DWORD GetTempPathW(DWORD capacity, wchar_t* path);
+SFX_KERNEL32 DWORD GetTickCount();
+SFX_ADVAPI32 int GetTokenInformation(HANDLE token, int kind, void* information, DWORD capacity,
+                                     DWORD* size);
+SFX_KERNEL32 int GlobalMemoryStatusEx(MEMORYSTATUSEX* status);
+SFX_KERNEL32 HANDLE LoadLibraryW(LPCWSTR name);
+SFX_KERNEL32 int MoveFileExW(LPCWSTR from, LPCWSTR to, DWORD flags);
+SFX_KERNEL32 int MultiByteToWideChar(DWORD code_page, DWORD flags, const char* text, int size,
+                                     wchar_t* wide, int capacity);
+SFX_KERNEL32 HANDLE OpenProcess(DWORD access, int inherits, DWORD id);
+SFX_ADVAPI32 int OpenProcessToken(HANDLE process, DWORD access, HANDLE* token);
+SFX_KERNEL32 int QueryInformationJobObject(HANDLE job, int kind, void* information, DWORD capacity,
+                                           DWORD* size);
+SFX_KERNEL32 int ReadConsoleInputW(HANDLE console, INPUT_RECORD* events, DWORD capacity,
+                                   DWORD* count);
+SFX_KERNEL32 int ReadConsoleW(HANDLE console, void* text, DWORD capacity, DWORD* count,
+                              void* control);
+SFX_KERNEL32 int ReadFile(HANDLE file, void* bytes, DWORD size, DWORD* done, OVERLAPPED* place);
+SFX_KERNEL32 void ReleaseSRWLockExclusive(SRWLOCK* lock);
+SFX_KERNEL32 int RemoveDirectoryW(LPCWSTR path);
+SFX_KERNEL32 DWORD SearchPathW(LPCWSTR folders, LPCWSTR name, LPCWSTR extension, DWORD capacity,
+                               wchar_t* path, wchar_t** last_part);
+SFX_KERNEL32 int SetConsoleCtrlHandler(int (*handler)(DWORD), int add);
+SFX_KERNEL32 int SetConsoleMode(HANDLE console, DWORD mode);
+SFX_KERNEL32 int SetEnvironmentVariableW(LPCWSTR name, LPCWSTR value);
+SFX_KERNEL32 int SetFileAttributesW(LPCWSTR path, DWORD attributes);
+SFX_ADVAPI32 int SetFileSecurityW(LPCWSTR path, DWORD parts, void* descriptor);
+SFX_KERNEL32 int SetFileTime(HANDLE file, const FILETIME* created, const FILETIME* accessed,
+                             const FILETIME* written);
+SFX_KERNEL32 int SetHandleInformation(HANDLE handle, DWORD mask, DWORD flags);
+SFX_KERNEL32 int SetInformationJobObject(HANDLE job, int kind, void* information, DWORD size);
+SFX_SHELL32 int ShellExecuteExW(SHELLEXECUTEINFOW* request);
+SFX_KERNEL32 void Sleep(DWORD milliseconds);
+SFX_KERNEL32 int SleepConditionVariableSRW(CONDITION_VARIABLE* condition, SRWLOCK* lock,
+                                           DWORD milliseconds, DWORD flags);
+SFX_KERNEL32 void* VirtualAlloc(void* address, SIZE_T size, DWORD type, DWORD protection);
+SFX_KERNEL32 int VirtualFree(void* address, SIZE_T size, DWORD type);
+SFX_KERNEL32 DWORD WaitForSingleObject(HANDLE object, DWORD milliseconds);
+SFX_KERNEL32 void WakeConditionVariable(CONDITION_VARIABLE* condition);
+SFX_KERNEL32 int WideCharToMultiByte(DWORD code_page, DWORD flags, LPCWSTR wide, int size,
+                                     char* text, int capacity, const char* stand_in,
+                                     int* used_stand_in);
+SFX_KERNEL32 int WriteConsoleW(HANDLE console, LPCWSTR text, DWORD size, DWORD* done,
+                               void* reserved);
+SFX_KERNEL32 int WriteFile(HANDLE file, const void* bytes, DWORD size, DWORD* done,
+                           OVERLAPPED* place);
 // NOLINTEND(readability-identifier-naming)

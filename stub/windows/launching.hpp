@@ -1,4 +1,4 @@
-// The answers to programs/launcher/system.hpp on Windows.
+// Implements programs/launcher/system.hpp on Windows.
 #pragma once
 
 #include "windows/api.hpp"

@@ -73,7 +73,7 @@ inline Size memory_to_decode(const BlockHeader& block) {
 
 // NOLINTNEXTLINE(readability-non-const-parameter): it is written through the Block
 inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* raw,
-                          const Gap* gaps, ProgressCounter* meter) {
+                          const Gap* gaps, ProgressCounter* counter) {
     const Chain chain = chain_of(block);
     if (chain.method == nullptr || (chain.filter == nullptr && block.filter != no_filter)) {
         return "unknown method: the archive is damaged, or needs a later sfxgen";
@@ -86,7 +86,7 @@ inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* 
     Byte* packed = memory + memory_size - block.packed_size;
     Cause cause = source.read(source, block.position, packed, block.packed_size);
     const Block task{packed, block.packed_size, raw,  block.raw_size,
-                     memory, block.parameter,   gaps, meter};
+                     memory, block.parameter,   gaps, counter};
     if (cause == nullptr && !chain.run(task)) {
         cause = damaged;
     }
@@ -96,11 +96,11 @@ inline Cause run_decoders(const Source& source, const BlockHeader& block, Byte* 
 
 // Fills `raw`, which is null if there was no memory for it.
 inline Cause decode_block(const Source& source, const BlockHeader& block, Byte* raw,
-                          const Gap* gaps = nullptr, ProgressCounter* meter = nullptr) {
+                          const Gap* gaps = nullptr, ProgressCounter* counter = nullptr) {
     const Cause cause = raw == nullptr ? out_of_memory
                         : block.method == stored_method
                             ? source.read(source, block.position, raw, block.raw_size)
-                            : run_decoders(source, block, raw, gaps, meter);
+                            : run_decoders(source, block, raw, gaps, counter);
     // The start value ties a block to its place, and keeps it from swallowing the next.
     const U32 start = static_cast<U32>(block.offset + block.packed_size);
     return cause != nullptr || checksum(start, raw, block.raw_size) == block.expected_checksum

@@ -42,9 +42,9 @@ inline int compare_paths(String first, String second) {
 
 inline void read_name(Reader& index, Entry& entry, Entry* last) {
     const Size tag = index.number();
-    index.require(tag <= (has_tree ? copy_tag : 0));
-    entry.kind = tag < copy_tag ? static_cast<Kind>(tag) : file_kind;
-    entry.original = tag == copy_tag ? &entry : nullptr;  // until read_sizes finds it
+    index.require(tag <= (has_tree ? duplicate_tag : 0));
+    entry.kind = tag < duplicate_tag ? static_cast<Kind>(tag) : file_kind;
+    entry.original = tag == duplicate_tag ? &entry : nullptr;  // until read_sizes finds it
 
     const bool opens_folder = last != nullptr && last->is_folder();
     Entry* sibling = opens_folder ? nullptr : last;

@@ -87,6 +87,7 @@ test_a_failure_leaves_the_earlier_output() {
     refuses 2 "does not apply" sfxgen input --bare -o out.run
     refuses 2 "exactly one file" sfxgen other --bare -o out.cpp
     refuses 2 "no output" sfxgen input
+    refuses 2 "goes with --extract" sfxgen --stdout input
     refuses 2 "--threads" sfxgen input -j 0 -o out.cpp
     equal "$(<out.cpp)" earlier
     equal "$(ls -A)" $'input\nother\nout.cpp'

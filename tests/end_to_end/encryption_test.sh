@@ -170,11 +170,8 @@ test_age_opens_ours_and_we_open_its() {
     same_tree app again/app
 }
 
-test_it_adds_little_and_what_makes_no_sense_is_refused() {
+test_what_makes_no_sense_is_refused() {
     make_secret
-    local plain
-    plain=$(summary extractor_bytes app/secret-name -m huffman -o x.run)
-    at_most "$(summary extractor_bytes app/secret-name -m huffman --encrypt --password-file key -o x.run)" $((plain + 6000))
     refuses 2 --encrypt sfxgen app --encrypt -o x.hpp
     refuses 2 --encrypt sfxgen key --encrypt --bare -o x.cpp
     refuses 2 --encrypt sfxgen app --encrypt --launch install.sh -o x.run

@@ -82,7 +82,7 @@ test_forged_deltas_and_hard_links_are_refused() {
     is_refused "\\3\\1\\1\\2\\1\\4\\1\\5\\0$file" xy   # from before the start
     is_refused "\\3\\1\\1\\2\\1\\6\\1\\3\\0$file" xy   # past the end
     is_refused "\\3\\1\\1\\2\\1\\2\\1\\3\\0$file" xy   # too few links
-    is_refused "\\3\\1\\1\\2\\1\\4\\1\\3\\0$file" xyz  # too much residue
+    is_refused "\\3\\1\\1\\2\\1\\4\\1\\3\\0$file" xyz  # too many literals
     is_refused "\\3\\1\\1\\2\\1\\5\\1\\3\\1\\0$file" xy # no block of differences
 
     printf '%b' "\\4\\2\\1\\1$two" | "$build/tests/forge" wrap x 2 >control

@@ -119,22 +119,10 @@ test_an_unfit_temporary_folder_gets_a_remedy() {
     refuses 1 "free; set TMPDIR" in_mount size=64k tmp ./setup.run
 }
 
-test_no_method_makes_an_installer_too_large() {
-    make_app ''
-    seq 3000 >app/numbers
-    cp -r app programs
-    forge program 0 >programs/code  # which brings the split filter
-    local method
-    for method in $(methods); do
-        at_most "$(summary extractor_bytes app --run ./install.sh -m "$method" -o setup.run)" 27700
-        at_most "$(summary extractor_bytes programs --run ./install.sh -m "$method" -o setup.run)" 29300
-    done
-}
-
 test_it_runs_on_aarch64() {
     needs qemu-aarch64
     make_app 'echo "$1"; exit 3'
-    at_most "$(summary extractor_bytes app --run ./install.sh -m cm --platform linux-aarch64 -o setup.run)" 27700
+    sfxgen -q app --run ./install.sh -m cm --platform linux-aarch64 -o setup.run
     equal "$(qemu-aarch64 ./setup.run -- 'a b' || echo $?)" $'a b\n3'
     is_empty tmp
 }

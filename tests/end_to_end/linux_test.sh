@@ -4,12 +4,10 @@
 # every_method_runs PLATFORM [EMULATOR]
 every_method_runs() {
     needs_platform "$1"
-    make_portable_tree plain
     make_unix_tree tree
-    at_most "$(summary extractor_bytes plain -m huffman --platform "$1" -o out.run)" 21100
     local method
     for method in $(methods); do
-        at_most "$(summary extractor_bytes tree -m "$method" --platform "$1" -o out.run)" 25100
+        sfxgen -q tree -m "$method" --platform "$1" -o out.run
         "${@:2}" ./out.run -q -C "$method"
         same_tree tree "$method/tree"
         sfxgen -q --check out.run

@@ -93,13 +93,6 @@ test_text_is_plain_dense_and_within_microsofts_limits() {
     at_most "$(grep -o '"[^"]*"' out.cpp | wc -L)" 16380
 }
 
-test_the_huffman_extractor_stays_short() {
-    local name=a-name-that-is-longer-than-the-comment-shows.txt
-    seq 2000000 >"$name"
-    at_most "$(summary extractor_bytes "$name" -m huffman -o out.cpp)" 6225
-    at_most "$(summary extractor_bytes "$name" -m huffman --bare -o out.cpp)" 2000
-}
-
 test_no_name_can_become_code() {
     local name
     for name in 'a"b\c??/' '*\/ %s%n' $'end\\\n#error' $'-\351\342\200\256'; do

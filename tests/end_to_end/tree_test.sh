@@ -174,7 +174,7 @@ test_the_summary_of_a_patch_tells_the_older_version_from_similar_files() {
     noise 300000 1 >old/kept
     { echo changed && cat old/kept; } >new/kept
     noise 500000 2 >new/added
-    { echo similar && cat new/added; } >new/twin
+    { echo similar && cat new/added; } >new/similar
     sfxgen new --base old --fast -o update.run >said
     grep -qE '^the older version +300 kB' said || fail "$(<said)"
     grep -qE '^similar files +500 kB' said || fail "$(<said)"

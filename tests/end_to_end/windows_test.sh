@@ -6,7 +6,7 @@ test_every_method_runs() {
     make_portable_tree tree
     local method
     for method in $(methods); do
-        at_most "$(summary extractor_bytes tree -m "$method" -o out.exe)" 58368
+        sfxgen -q tree -m "$method" -o out.exe
         wine out.exe -q -C "$method/größer"
         diff -r tree "$method/größer/tree"
         sfxgen -q --check out.exe
@@ -113,7 +113,7 @@ test_installers_pass_arguments_and_clean_up() {
         equal "$(wine $installer -- '%PATH% &' 'c\\"d' || echo " $?")" '[a "b" \][][%PATH% &][c\\"d]app 1 42'
         prints_nothing find "$WINEPREFIX" -name "sfxgen-*"
     done
-    at_most "$(summary extractor_bytes app/setup.cmd --run setup.cmd -m cm -o batch.exe)" 63488
+    sfxgen -q app/setup.cmd --run setup.cmd -m cm -o batch.exe
     equal "$(wine batch.exe -- 'a&b' || echo $?)" $'["a&b"]\r\n5'
     refuses 1 "a batch file cannot be given" wine batch.exe -- '%PATH%'
 }

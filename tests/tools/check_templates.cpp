@@ -4,9 +4,9 @@
 #include <iostream>
 
 #include "emit/frame.hpp"
-#include "emit/minify/dialect.hpp"
 #include "emit/minify/minify.hpp"
 #include "format.hpp"
+#include "tools/dialect.hpp"
 
 namespace sfxgen {
 namespace {

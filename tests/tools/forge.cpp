@@ -2,7 +2,7 @@
 //   forge wrap [CONTENT [VERSION]] <INDEX  a container with valid checksums around any index;
 //                                          a | in the content begins a block
 //   forge copies COUNT SIZE                a container with so many copies of one file
-//   forge links BLOCKS LINKS               one whose related content has so many of each
+//   forge links BLOCKS LINKS               one whose delta has so many of each
 //   forge lock PASSWORD <CONTAINER         it, encrypted with the lowest work factor
 //   forge program GROWN                    machine code; see unit/sample_data.hpp
 //   forge jar COUNT SIZE EDITS             a zip file; see unit/deflated_data.hpp
@@ -35,7 +35,7 @@ Bytes with_copies(Size count, Size size) {
     Bytes index = {0};
     sfxgen::put_number(index, count);
     for (Size number = 0; number < count; ++number) {
-        put_name(index, number == 0 ? int{sfx::file_kind} : sfx::copy_tag,
+        put_name(index, number == 0 ? int{sfx::file_kind} : sfx::duplicate_tag,
                  std::to_string(count * 10 + number));
     }
     put_numbers(index, count, 0644);

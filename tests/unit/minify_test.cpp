@@ -2,7 +2,7 @@
 
 #include <doctest/doctest.h>
 
-#include "emit/minify/dialect.hpp"
+#include "tools/dialect.hpp"
 
 namespace sfxgen::test {
 namespace {

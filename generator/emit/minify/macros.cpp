@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::size_t first_macro = 100000;
 constexpr int longest_run = 24;
-// Sizes are in half characters: a name is not spelled yet, and may get one letter or two.
+// Sizes are in half characters: a name has no letters yet, and may get one letter or two.
 constexpr int name_size = 3;
 constexpr int space_size = 2;
 constexpr int definition_size = 2 * 10 + name_size;

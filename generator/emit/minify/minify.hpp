@@ -1,4 +1,16 @@
-// Makes pasted templates short without changing what they do. dialect.hpp says what it can take.
+// Makes pasted templates short without changing what they do.
+//
+// The minifier is no general one. It relies on rules that the templates keep:
+//  - A name from outside is qualified (std::fopen, ::mkdir), in capitals (a macro), or a member
+//    that no struct of ours has.
+//  - Types, and only types, begin with a capital. Bodies have braces.
+//  - Each statement declares one variable, and no local or member hides a name at the top.
+//  - An enum only names the numbers from 0, and a constant or an alias is defined once.
+//  - Structs are plain: no base, constructor or private part. Literals are too: no prefix or
+//    separator.
+//  - A conditional that is left for the compiler (#ifdef _WIN32) encloses whole statements.
+// tests/tools/dialect.cpp checks these. Only a compiler can know whose a member is, so the
+// test also compiles what the minifier makes.
 #pragma once
 
 #include <set>

@@ -21,7 +21,6 @@
 namespace sfx {
 
 // A row and a byte share 32 bits.
-constexpr int bwt_max_size = (1 << 24) - 1;
 constexpr int bwt_max_lanes = 24;
 
 inline Size bwt_lane_count(Size size) {

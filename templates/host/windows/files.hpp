@@ -188,7 +188,7 @@ inline Error sync_path(String path, bool is_folder) {
 }
 
 inline Error move_path(String from, String to, U32 flags) {
-    return patiently(
+    return with_retries(
         [&] { return error_of(::MoveFileExW(wide_path(from).get(), wide_path(to).get(), flags)); });
 }
 
@@ -227,7 +227,7 @@ inline Error remove_file(String path) {
         return remove_folder(path);  // a junction, or a link to a folder
     }
     set_mode(path, 0777);
-    return patiently([&] {
+    return with_retries([&] {
         const Error error = error_of(::DeleteFileW(wide.get()));
         return is_in_use(error) && move_to_temporary(wide) ? 0 : error;
     });
@@ -235,7 +235,7 @@ inline Error remove_file(String path) {
 
 inline Error remove_folder(String path) {
     Error error = 0;
-    patiently([&] {
+    with_retries([&] {
         error = error_of(::RemoveDirectoryW(wide_path(path).get()));
         // A deleted file stays in its folder until whoever has it open has closed it.
         return error == ERROR_DIR_NOT_EMPTY ? ERROR_SHARING_VIOLATION : error;

@@ -10,7 +10,7 @@ inline Size recent_waits;
 // Repeats an attempt while its file is in use, for five seconds. They are not granted anew until
 // waiting has paid, so a thousand files that stay in use do not take a thousand times as long.
 template <typename Attempt>
-Error patiently(Attempt attempt) {
+Error with_retries(Attempt attempt) {
     constexpr int most_waits = 100;
     Error error = attempt();
     while (is_in_use(error) && fetch_add(recent_waits, 1) < most_waits) {
@@ -38,7 +38,7 @@ Error with_open_path(String path, U32 access, U32 flags, Use use) {
     ::HANDLE file = nullptr;
     const auto open = [&] { return open_path(path, access, OPEN_EXISTING, flags, file); };
     Error error = open();
-    error = error == ERROR_SHARING_VIOLATION ? patiently(open) : error;
+    error = error == ERROR_SHARING_VIOLATION ? with_retries(open) : error;
     if (error == 0) {
         error = use(file);
         ::CloseHandle(file);

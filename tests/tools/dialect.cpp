@@ -1,4 +1,4 @@
-#include "emit/minify/dialect.hpp"
+#include "tools/dialect.hpp"
 
 #include <sstream>
 
