@@ -5,7 +5,7 @@ _sfxgen() {
     local word=${COMP_WORDS[COMP_CWORD]} choices=
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     -m | --method)
-        choices='auto store rle huffman shannon-fano adaptive-huffman lzw lzh bwt lzr ppm cm'
+        choices=$("${COMP_WORDS[0]}" --help 2>/dev/null | sed -n '/--method/,/--symbols/{/--symbols/!s/.*  //p}')
         ;;
     --form) choices='source header executable shell' ;;
     --format) choices='text json csv html' ;;

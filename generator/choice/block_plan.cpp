@@ -1,13 +1,11 @@
 #include "choice/block_plan.hpp"
 
-#include "choice/text_runs.hpp"
-
 namespace sfxgen {
 namespace {
 
 using BlockRanges = std::vector<BlockRange>;
 
-// Below this, a block of its own costs more in learning than it gains in likeness.
+// A shorter run of like files loses more by starting a new model than it gains by being apart.
 constexpr Size smallest_run = 64 * kib;
 // A file of this size has little to learn from its neighbours.
 constexpr Size self_sufficient_size = 4 * mib;
@@ -24,42 +22,36 @@ struct BlockLimits {
 };
 
 BlockLimits block_limits(const PackOptions& options, Size stored_size) {
+    const Mode& mode = *options.mode;
     const Method* named = options.method;
-    if (named != nullptr && !named->takes_filters) {
+    if (options.names_classic_method()) {
         return {named->block_size, named->block_size};
     }
-    // Otherwise `--best` has the default's blocks, so that it can fall back on any of them.
-    if (options.tuning.effort == Effort::best && named != nullptr) {
-        return {largest_block, largest_block};
+    if (named != nullptr && mode.rate.bytes_per_second == 0) {
+        return {largest_block, largest_block};  // time is free, and no method needs a cut
     }
-    if (options.is_embedded && options.tuning.effort != Effort::best) {
-        return {mib, mib};  // so that one resource does not wait for all the others
-    }
+    const Size largest =
+        std::min({mode.block_size, usual_block, named != nullptr ? named->block_size : unlimited});
     // Two blocks at least, once a second core saves more time than the cut costs bytes.
-    const Size half = std::max(round_up(divide_up(stored_size, 2), 4 * kib), 2 * mib);
-    if (options.tuning.effort == Effort::fast) {
-        const Size size = std::min({half, 8 * mib, named != nullptr ? named->block_size : half});
-        return {size, size};
-    }
-    const Size largest = named != nullptr ? named->block_size : largest_block;
-    return {std::min(largest, usual_block), std::min({half, largest, usual_block})};
+    const Size half = std::max(round_up(divide_up(stored_size, 2), 4 * kib), small_input);
+    const Size other = std::min(half, largest);
+    return {mode.favours_text ? largest : other, other};
 }
 
-// Programs share much, whatever their size. A picture or a sound has a layout of its own.
+// Programs share much code, whatever their size. A picture or a sound has a layout of its own.
 bool stands_alone(ContentKind kind, Size size, bool is_literals) {
     return kind == ContentKind::samples
                ? size >= smallest_run
                : kind != ContentKind::program && !is_literals && size >= self_sufficient_size;
 }
 
-BlockRanges runs_of_like_files(const Content& content, Size start, Size size,
-                               const Storage& storage) {
+BlockRanges runs_of_like_files(const Storage& storage, Size start, Size size) {
     BlockRanges runs;
     bool run_is_open = false;
-    content.for_each_piece(start, size, [&](const Entry& file, Size at, Size count) {
+    storage.content.for_each_piece(start, size, [&](const Entry& file, Size at, Size count) {
         const Size first = storage.stored_before(at);
         const BlockRange range{first, storage.stored_before(at + count) - first, file.content_kind};
-        const bool alone = stands_alone(range.kind, range.size, storage.is_literals);
+        const bool alone = stands_alone(range.kind, range.size, storage.delta != nullptr);
         if (run_is_open && !alone && runs.back().kind == range.kind) {
             runs.back().size += range.size;
         } else {
@@ -87,6 +79,48 @@ BlockRanges merge_small_runs(const BlockRanges& runs) {
     return merged;
 }
 
+// Text is recognised by an excerpt from each cell.
+constexpr Size cell_size = 64 * kib;
+constexpr Size excerpt_size = kib;
+// The lead, in cells, that it takes to begin or end a run of text. Less than about a megabyte does
+// not repay two more cuts.
+constexpr int decisive_lead = 14;
+
+// Unlike is_text(), this allows the zeros that end strings.
+bool is_wordy(ByteView excerpt) {
+    const auto count = [&](auto is_wanted) -> Size {
+        return std::ranges::count_if(excerpt, is_wanted);
+    };
+    return count([](Byte byte) { return byte == 0; }) * 12 < excerpt.size() &&
+           count([](Byte byte) { return byte > 126 || (byte > 0 && byte < '\t'); }) * 50 <
+               excerpt.size();
+}
+
+// Cuts a run of other files where it holds much text, such as a program's symbol names or scripts.
+// Another method suits those, and packs them far sooner.
+BlockRanges cut_out_text(const BlockRange& run, const Storage& storage) {
+    BlockRanges parts = {run};
+    const Size end = run.start + run.size;
+    Size change = run.start;
+    int lead = 0;
+    for (Size at = run.start; at + cell_size <= end; at += cell_size) {
+        BlockRange& last = parts.back();
+        const bool is_text = last.kind == ContentKind::text;
+        lead = std::max(
+            lead + (is_wordy(storage.read(at + cell_size / 2, excerpt_size)) != is_text ? 1 : -1),
+            0);
+        change = lead == 0 ? at + cell_size : change;
+        if (lead == decisive_lead) {
+            last.size = change - last.start;
+            parts.push_back({change, end - change, is_text ? run.kind : ContentKind::text});
+            change = at + cell_size;
+            lead = 0;
+        }
+    }
+    std::erase_if(parts, [](const BlockRange& part) { return part.size == 0; });
+    return parts;
+}
+
 }  // namespace
 
 BlockRanges split_evenly(const BlockRange& whole, Size largest) {
@@ -100,31 +134,26 @@ BlockRanges split_evenly(const BlockRange& whole, Size largest) {
     return parts;
 }
 
-BlockRanges plan_blocks(const Content& content, const Storage& storage,
-                        const PackOptions& options) {
+BlockRanges plan_blocks(const Storage& storage, const PackOptions& options) {
+    const Content& content = storage.content;
     BlockRanges blocks;
-    if (content.size() == 0) {
-        return blocks;
-    }
     BlockLimits limits = block_limits(options, storage.stored_before(content.size()));
-    // Two of the largest blocks do better than four small ones, if they leave room for the window.
-    const Size text_size = content.size_of(ContentKind::text);
-    if (limits.data == usual_block && options.method == nullptr &&
-        content.size() <= 2 * largest_block &&
-        storage.stored_before(content.size()) > 2 * usual_block && text_size > 2 * usual_block) {
+    const bool looks_for_text = options.method == nullptr && options.mode->favours_text;
+    // Just above two usual blocks, four would each be half empty. Two of the largest do better, and
+    // so small a content leaves an extractor the memory for them.
+    if (looks_for_text && content.size() <= 2 * largest_block &&
+        storage.stored_before(content.size()) > 2 * usual_block) {
         limits.data = largest_block;
     }
-    const bool looks_for_text =
-        options.method == nullptr && options.tuning.effort != Effort::fast && !options.is_embedded;
-    for (Size start = 0; start < content.size(); start += storage.window_size) {
-        const Size size = std::min(storage.window_size, content.size() - start);
-        for (const BlockRange& run :
-             merge_small_runs(runs_of_like_files(content, start, size, storage))) {
+    for (Size start = 0; start < content.size(); start += storage.window_size()) {
+        const Size size = std::min(storage.window_size(), content.size() - start);
+        for (const BlockRange& run : merge_small_runs(runs_of_like_files(storage, start, size))) {
             const bool may_hold_text =
+                looks_for_text &&
                 (run.kind == ContentKind::program || run.kind == ContentKind::binary) &&
                 run.size > self_sufficient_size;
             for (const BlockRange& part :
-                 looks_for_text&& may_hold_text ? cut_out_text(run, storage) : BlockRanges{run}) {
+                 may_hold_text ? cut_out_text(run, storage) : BlockRanges{run}) {
                 std::ranges::copy(split_evenly(part, limits.of(part.kind)),
                                   std::back_inserter(blocks));
             }

@@ -1,11 +1,7 @@
-// Cuts what is stored of the content into blocks. The cuts depend on the input alone, never on the
-// number of threads.
+// Cuts the content into blocks. The cuts depend on the input alone, never on the number of threads.
 #pragma once
 
-#include <functional>
-
-#include "codecs/pack_options.hpp"
-#include "input/content.hpp"
+#include "delta/delta.hpp"
 
 namespace sfxgen {
 
@@ -13,18 +9,25 @@ struct BlockRange {
     Size start;
     Size size;
     ContentKind kind;
+    const Stage* stage = nullptr;  // if the block is a stage's side data
 };
 
+// What goes into the blocks: all of the content, or only its literals.
 struct Storage {
-    Size window_size;  // no block spans two windows of the content
-    // How many bytes are stored of those before a place in the content.
-    std::function<Size(Size position)> stored_before;
-    std::function<Bytes(Size start, Size size)> read;  // of what is stored
-    bool is_literals = false;
+    const Content& content;
+    const Delta* delta;  // or null
+
+    // No block spans two windows of the content.
+    Size window_size() const { return delta != nullptr ? delta->window_size() : content.size(); }
+    Size stored_before(Size position) const {
+        return delta != nullptr ? delta->instructions().literals_before(position) : position;
+    }
+    Bytes read(Size start, Size size) const {
+        return delta != nullptr ? delta->read_literals(start, size) : content.read(start, size);
+    }
 };
 
-std::vector<BlockRange> plan_blocks(const Content& content, const Storage& storage,
-                                    const PackOptions& options);
+std::vector<BlockRange> plan_blocks(const Storage& storage, const PackOptions& options);
 
 std::vector<BlockRange> plan_index_blocks(Size index_size, const PackOptions& options);
 

@@ -2,92 +2,82 @@
 
 #include <algorithm>
 
-#include "choice/noise.hpp"
+#include "codecs/excerpt.hpp"
 
 namespace sfxgen {
 namespace {
 
-Occasion occasion_of(const PackOptions& options, Size total_size) {
-    const Effort effort = options.tuning.effort;
-    if (effort == Effort::fast) {
-        return when_fast;
-    }
-    if (options.is_embedded && effort != Effort::best) {
-        return when_embedded;
-    }
-    if (total_size <= options.exhaustive_limit) {
-        return total_size <= 512 * kib ? when_tiny : when_small;
-    }
-    return when_large;
+// From this much machine code on, `split` gains more over the shorter filters than its decoder
+// adds.
+constexpr Size split_always_wins = 128 * kib;
+
+// Tables and bytecode have rows too, but predicting their numbers destroys their repeats.
+bool destroys_repeats(ByteView raw, const Filtering& filtering) {
+    const RawBlock excerpt = excerpt_of(raw, 128 * kib, filtering);
+    return probe(excerpt, filtering) > probe(excerpt, {}) * 3 / 2;
 }
 
-std::vector<Filtering> likely_filters(ByteView raw, Occasion occasion) {
+std::vector<Filtering> likely_filters(ByteView raw, const Mode& mode) {
     std::vector<Filtering> filterings;
     if (is_text(raw.first(std::min<Size>(raw.size(), sniffed_size))) && is_text(raw)) {
         return filterings;
     }
     for (const Filter& filter : all_filters()) {
-        if (const auto parameter =
-                (filter.occasions & occasion) != 0 ? filter.detect(raw) : std::nullopt) {
-            filterings.push_back({&filter, *parameter});
+        const bool is_allowed = mode.filters.find(filter.module.name) != std::string_view::npos;
+        const auto parameter = is_allowed ? filter.detect(raw) : std::nullopt;
+        const Filtering filtering{&filter, parameter.value_or(0)};
+        if (!parameter || (stride_of(filtering) > 0 && destroys_repeats(raw, filtering))) {
+            continue;
         }
+        if (filter.moves_bytes() && raw.size() >= split_always_wins) {
+            filterings.clear();  // the table lists the shorter filters for code first
+        }
+        filterings.push_back(filtering);
     }
     return filterings;
 }
 
-// Of the filters for code, a slow method gets one kind: the short ones while their decoder counts,
-// and otherwise the one that is sure to gain.
-bool is_worth_slow_trial(const Filter& filter, const std::vector<Filtering>& all, Size size) {
-    const bool takes_sure = size >= 128 * kib && std::ranges::any_of(all, [](const Filtering& way) {
-                                return way.filter->is_sure;
-                            });
-    const bool is_stand_in = (filter.occasions & when_large) == 0;
-    return takes_sure ? !is_stand_in : !filter.is_sure;
+}  // namespace
+
+Methods automatic_methods(const Mode& mode, Size total_size, bool is_small) {
+    Methods methods;
+    for (const Method& method : all_methods()) {
+        if (total_size <= method.largest_input &&
+            method.encode_time <= (is_small ? mode.small_encode_budget : mode.encode_budget) &&
+            (mode.tries_classic_methods || !method.is_classic() || method.stores())) {
+            methods.push_back(&method);
+        }
+    }
+    return methods;
 }
 
-std::vector<const Method*> candidate_methods(const PackOptions& options, Size total_size) {
-    if (options.method != nullptr) {
-        return {options.method};
+Candidates candidates_for(const Methods& methods, const RawBlocks& blocks, Size number,
+                          ByteView raw, const Mode& mode) {
+    if (const Stage* stage = blocks[number].stage) {
+        return {{{&store_method(), {}, stage}}};
     }
-    std::vector<const Method*> candidates;
-    for (const Method& method : all_methods()) {
-        if ((method.occasions & occasion_of(options, total_size)) != 0) {
-            candidates.push_back(&method);
+    const std::vector<Filtering> filterings =
+        blocks.is_index(number) || std::ranges::all_of(methods, &Method::is_classic)
+            ? std::vector<Filtering>{}
+            : likely_filters(raw, mode);
+    Candidates candidates;
+    for (const Method* method : methods) {
+        candidates.push_back({{method}});
+        for (Size i = 0; i < filterings.size() && !method->is_classic(); ++i) {
+            candidates.push_back({{method, filterings[i]}});
         }
     }
     return candidates;
 }
 
-}  // namespace
+RawBlock excerpt_of(ByteView raw, Size size, const Filtering& filtering) {
+    // Pieces must be long enough for a model to learn, and for a picture must hold many rows.
+    const Size stride = stride_of(filtering);
+    return {take_excerpt(raw, size, stride, stride > 0 || size < 128 * kib ? 4 : 16)};
+}
 
-std::vector<Coding> candidate_codings(const RawBlocks& blocks, Size number, ByteView raw,
-                                      const PackOptions& options) {
-    if (const Method* method = stage_method(blocks[number].kind)) {
-        return {{method}};
-    }
-    const bool is_named = options.method != nullptr;
-    if (!is_named && is_noise(raw)) {
-        return {{&store_method()}};
-    }
-    std::vector<Coding> codings;
-    if (is_named && blocks.is_index(number)) {
-        codings.push_back({&store_method()});
-    }
-    std::vector<Filtering> filterings;
-    if (!blocks.is_index(number) && (!is_named || options.method->takes_filters)) {
-        filterings = likely_filters(raw, occasion_of(options, blocks.total_size()));
-    }
-    for (const Method* method : candidate_methods(options, blocks.total_size())) {
-        codings.push_back({method});
-        for (const Filtering& filtering : filterings) {
-            if (method->takes_filters &&
-                (!method->is_slow ||
-                 is_worth_slow_trial(*filtering.filter, filterings, raw.size()))) {
-                codings.push_back({method, filtering});
-            }
-        }
-    }
-    return codings;
+Size probe(const RawBlock& raw, const Filtering& filtering) {
+    return pack_block(raw, 0, {find_method("lzh"), filtering}, {quick_search}).data.size();
 }
 
 }  // namespace sfxgen

@@ -1,4 +1,4 @@
-#include "choice/noise.hpp"
+#include "choice/candidates.hpp"
 
 #include <array>
 #include <utility>
@@ -8,16 +8,16 @@
 namespace sfxgen {
 namespace {
 
-constexpr Size piece_size = 2 * kib;
+constexpr Size noise_piece_size = 2 * kib;
 
 // Counts the pairs of equal values, of which noise has one in 256.
 bool is_flat(const Byte* piece, Size distance) {
     std::array<U32, 256> counts = {};
     Size pairs = 0;
-    for (Size i = distance; i < piece_size; ++i) {
+    for (Size i = distance; i < noise_piece_size; ++i) {
         pairs += counts[static_cast<Byte>(piece[i] - (distance > 0 ? piece[i - distance] : 0))]++;
     }
-    constexpr Size expected = piece_size * piece_size / 512;
+    constexpr Size expected = noise_piece_size * noise_piece_size / 512;
     return pairs < expected + expected / 16;
 }
 
@@ -40,12 +40,13 @@ Size repeated_bytes(ByteView raw) {
 }
 
 bool is_noise(ByteView raw) {
-    // Trying everything on less takes no time.
+    // A smaller block is quick to try with every method.
     if (raw.size() < 64 * kib) {
         return false;
     }
-    const Size spacing = std::max<Size>(raw.size() / 128, piece_size);
-    for (Size at = 0; at + piece_size <= raw.size(); at += spacing) {
+    const Size spacing = std::max<Size>(raw.size() / 128, noise_piece_size);
+    // Bytes as they are, as steps, and as steps between pixels of 1, 2, 3, 4 or 6 bytes.
+    for (Size at = 0; at + noise_piece_size <= raw.size(); at += spacing) {
         for (const Size distance : {0, 1, 12}) {
             if (!is_flat(&raw[at], distance)) {
                 return false;

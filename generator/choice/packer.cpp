@@ -5,242 +5,187 @@
 
 #include "choice/candidates.hpp"
 #include "choice/estimate.hpp"
-#include "support/machine.hpp"
-#include "support/parallel.hpp"
+#include "support/progress.hpp"
 
 namespace sfxgen {
 namespace {
 
-Size memory_of_a_thread(const RawBlocks& blocks) {
-    Size largest = 0;
-    for (Size number = 0; number < blocks.count(); ++number) {
-        largest = std::max(largest, blocks[number].size);
-    }
-    // lzr's tree of matches, or cm's table.
-    return std::min(largest * 512, 64 * mib) + largest * 16 + 1;
-}
-
-// What the threads of `--best` may count on together, however many cores there are.
-constexpr Size memory_of_best = 1024 * mib;
-
-bool kin_may_win(const Offers& offers) {
-    Size loss = 0;
-    bool is_tried = false;
-    for (const std::vector<Offer>& block_offers : offers) {
-        for (const Offer& offer : block_offers) {
-            if ((offer.coding.method->occasions & leads_kin) != 0) {
-                loss += offer.size - std::ranges::min(block_offers, {}, &Offer::size).size;
-                is_tried = true;
-            }
-        }
-    }
-    return is_tried && loss <= decoder_margin;
+Candidate measured(const PackedBlock& block) {
+    return {block.coding, block.size(), block.coding.decode_time(block.raw_size, block.tokens)};
 }
 
 }  // namespace
 
-Packer::Packer(ByteView index, const Body& body, const PackOptions& options)
+Packer::Packer(const RawBlocks& blocks, const PackOptions& options)
     : options_(options),
-      blocks_(index, body, options),
-      offers_(blocks_.count()),
-      strongest_(blocks_.count()) {
-    const bool is_best = options.tuning.effort == Effort::best;
-    const Size each = memory_of_a_thread(blocks_);
-    options_.threads = affordable_threads(
-        is_best ? std::clamp<Size>(memory_of_best / each, 1, options.threads) : options.threads,
-        each);
-    if (blocks_.total_size() <= options.exhaustive_limit) {
-        try_in_full();
-    } else if (is_best && options.method == nullptr) {
-        options_.tuning.effort = Effort::normal;
-        options_.is_embedded = false;
-        try_samples(true);
+      blocks_(blocks),
+      is_small_(blocks_.total_size() <=
+                (blocks.is_patch() ? options.mode->small_patch : small_input)),
+      methods_(options.method != nullptr
+                   ? Methods{options.method}
+                   : automatic_methods(*options.mode, blocks_.total_size(), is_small_)),
+      tuning_{blocks.is_inflated() ? options.mode->inflated_search : options.mode->search,
+              options.alphabet, is_small_ ? Rate{} : options.mode->rate},
+      workers_{
+          std::clamp<Size>(options.mode->memory / blocks_.memory_to_encode(), 1, options.threads),
+          blocks_.memory_to_encode()},
+      candidates_(blocks_.count()) {
+    if (is_small_) {
+        try_all();
     } else {
-        try_samples(false);
+        estimate_all();
     }
 }
 
-void Packer::try_in_full() {
-    for (Size number = 0; number < blocks_.count(); ++number) {
-        raw_.push_back(blocks_.read(number));
-        for (const Coding& coding :
-             candidate_codings(blocks_, number, raw_.back().bytes, options_)) {
-            offers_[number].push_back({coding});
-        }
+Candidates Packer::candidates_of(Size number, ByteView raw) const {
+    Methods methods = methods_;
+    if (options_.method == nullptr && is_noise(raw)) {
+        methods = {&store_method()};
+    } else if (options_.method != nullptr && blocks_.is_index(number)) {
+        methods.insert(methods.begin(), &store_method());
     }
-    code_new_offers();
-    if (options_.method == nullptr && kin_may_win(offers_)) {
-        for (std::vector<Offer>& block_offers : offers_) {
-            for (const Method& method : all_methods()) {
-                if (method.occasions == beside_kin && block_offers.size() > 1) {
-                    block_offers.push_back({{&method}});
-                }
-            }
-        }
-        code_new_offers();
-    }
+    return candidates_for(methods, blocks_, number, raw, *options_.mode);
 }
 
-PackedBlock Packer::metered_block(const RawBlock& raw, Size number, const Coding& coding,
-                                  sfx::ProgressCounter* progress) const {
-    Tuning tuning = options_.tuning;
+PackedBlock Packer::encode(const RawBlock& raw, Size number, const Coding& coding,
+                           sfx::ProgressCounter* progress) const {
+    Tuning tuning = tuning_;
     tuning.progress = progress;
     return pack_block(raw, blocks_[number].start, coding, tuning);
 }
 
-void Packer::code_new_offers() {
-    tried_.resize(blocks_.count());
-    std::vector<std::pair<Size, Size>> jobs;
-    // Only the slow methods take a time that is worth showing.
-    const auto weight = [&](Size number, Size way) {
-        return offers_[number][way].coding.method->is_slow ? blocks_[number].size : 0;
+void Packer::try_all() {
+    // A job counts for a share of its block's bytes, by how much quicker it is than the slowest.
+    const Picoseconds slowest = std::ranges::max(methods_, {}, &Method::encode_time)->encode_time;
+    const auto speedup = [&](const Candidate& way) {
+        return slowest / way.coding.method->encode_time;
     };
+    std::vector<RawBlock> raw;
+    std::vector<std::pair<Size, Size>> jobs;
     Size total = 0;
     for (Size number = 0; number < blocks_.count(); ++number) {
-        while (tried_[number].size() < offers_[number].size()) {
-            total += weight(number, tried_[number].size());
-            jobs.emplace_back(number, tried_[number].size());
-            tried_[number].emplace_back();
+        candidates_[number] =
+            candidates_of(number, raw.emplace_back(blocks_.read(blocks_[number])).bytes);
+        tried_.emplace_back(candidates_[number].size());
+        for (Size way = 0; way < candidates_[number].size(); ++way) {
+            jobs.emplace_back(number, way);
+            total += blocks_[number].size / speedup(candidates_[number][way]);
         }
     }
-    Progress progress(options_.show_progress && total > 0, "Trying methods", total);
+    Progress progress(options_.show_progress, "Trying methods", total);
     // From the end, where the slowest methods are, so that the threads finish together.
-    run_in_parallel(jobs.size(), options_.threads, [&](Size job) {
+    run_in_parallel(jobs.size(), workers_, [&](Size job) {
         const auto [number, way] = jobs[jobs.size() - 1 - job];
-        Offer& offer = offers_[number][way];
-        Progress::Job part(progress, weight(number, way), 1);
-        tried_[number][way] = metered_block(raw_[number], number, offer.coding, part.progress());
-        offer.size = tried_[number][way].size();
+        Candidate& candidate = candidates_[number][way];
+        Progress::Job part(progress, blocks_[number].size / speedup(candidate), speedup(candidate));
+        tried_[number][way] = encode(raw[number], number, candidate.coding, part.progress());
+        candidate = measured(tried_[number][way]);
     });
 }
 
-void Packer::try_samples(bool with_strongest) {
-    Progress progress(options_.show_progress, "Sampling", blocks_.total_size());
-    run_in_order(
-        blocks_.count(), options_.threads,
-        [&](Size number) {
-            offers_[number] = estimate_offers(blocks_, number, options_);
-            // Noise has one offer, and so has what an earlier stage has coded.
-            if (with_strongest && offers_[number].size() > 1) {
-                strongest_[number] =
-                    strongest_offer(blocks_.read(number), offers_[number], options_.tuning);
-            }
-        },
-        [&](Size number) { progress.advance(blocks_[number].size); });
-    if (options_.method == nullptr) {
-        spare_time_on_samples(offers_);
-    }
+void Packer::estimate_all() {
+    Progress progress(options_.show_progress, "Estimating", blocks_.total_size());
+    run_in_parallel(blocks_.count(), workers_, [&](Size number) {
+        const Size size = blocks_[number].size;
+        if (options_.names_classic_method() && !blocks_.is_index(number)) {
+            candidates_[number] = candidates_of(number, {});
+            candidates_[number][0].size = size;
+        } else {
+            const RawBlock raw = blocks_.read(blocks_[number]);
+            // A 32nd of a block ranks the methods, for a few percent of the time to encode it.
+            const Size excerpt = std::clamp(round_up(size / 32, kib), 32 * kib, 256 * kib);
+            candidates_[number] = estimate(candidates_of(number, raw.bytes), raw, excerpt, tuning_,
+                                           options_.mode->probes && methods_.size() > 1);
+        }
+        progress.advance(size);
+    });
 }
 
 Choice Packer::choose(const Emitter& emitter) const {
-    Choice choice = sfxgen::choose(blocks_, offers_, options_, emitter);
-    Offers all = offers_;
-    bool has_more = false;
-    for (Size number = 0; number < blocks_.count(); ++number) {
-        if (strongest_[number]) {
-            // Only the total is wanted, to which a filter's decoder adds little.
-            all[number].push_back({{&strongest_method()}, strongest_[number]->size});
-            has_more = true;
+    return choose_decoders(blocks_, candidates_, methods_, tuning_.rate, emitter);
+}
+
+PackedBlock Packer::encode_cheapest(const RawBlock& raw, Size number, const Choice& choice,
+                                    const Emitter& emitter, sfx::ProgressCounter* progress) const {
+    const Candidate& taken = candidates_[number][choice.taken[number]];
+    PackedBlock best = encode(raw, number, taken.coding, progress);
+    if (options_.method != nullptr) {
+        return best;
+    }
+    // The block pays for the decoders that no other block has chosen.
+    ModuleNames shared;
+    for (Size other = 0; other < blocks_.count(); ++other) {
+        shared.merge(other != number ? candidates_[other][choice.taken[other]].coding.modules()
+                                     : ModuleNames{});
+    }
+    const auto cost_with_decoders = [&](const Candidate& candidate) {
+        ModuleNames modules = candidate.coding.modules();
+        modules.insert(shared.begin(), shared.end());
+        return candidate.cost(tuning_.rate) +
+               emitter.measure(PayloadShape::estimate(modules, choice.expected_total)).extractor;
+    };
+    const Candidate* runner_up = nullptr;
+    for (const Candidate& other : candidates_[number]) {
+        if (other.coding.method != taken.coding.method && !other.coding.method->is_classic() &&
+            (runner_up == nullptr || other.cost(tuning_.rate) < runner_up->cost(tuning_.rate))) {
+            runner_up = &other;
         }
     }
-    if (has_more) {
-        const Choice with_strongest = sfxgen::choose(blocks_, all, options_, emitter);
-        choice.trials = with_strongest.trials;
-        choice.expected_total = with_strongest.expected_total;
+    // A second pass over the block is not worth its time for less than half a percent.
+    if (runner_up != nullptr &&
+        cost_with_decoders(*runner_up) - runner_up->error + best.size() / 200 <
+            cost_with_decoders(measured(best))) {
+        PackedBlock second = encode(raw, number, runner_up->coding, progress);
+        if (cost_with_decoders(measured(second)) < cost_with_decoders(measured(best))) {
+            best = std::move(second);
+        }
     }
-    return choice;
+    return best.data.size() > raw.bytes.size() ? encode(raw, number, {&store_method()}, nullptr)
+                                               : best;
 }
 
-PackedBlock Packer::pack_better(const RawBlock& raw, Size number, Size offer,
-                                const ModuleNames& chosen, sfx::ProgressCounter* progress) const {
-    const auto pack = [&](const Offer& way) {
-        return metered_block(raw, number, way.coding, progress);
-    };
-    const Offer& taken = offers_[number][offer];
-    const Offer* rival = options_.method == nullptr ? rival_of(taken, offers_[number]) : nullptr;
-    if (rival == nullptr) {
-        return pack(taken);
-    }
-    const auto burden = [&](const Offer& way) {
-        return way.handicap +
-               (std::ranges::includes(chosen, way.coding.modules()) ? 0 : decoder_margin / 2);
-    };
-    // Offers are in the order of the table, which has the quicker method first.
-    const Offer& quicker = *std::min(&taken, rival);
-    const Offer& slower = *std::max(&taken, rival);
-    PackedBlock first = pack(quicker);
-    const Size to_beat = first.size() + burden(quicker);
-    if (least_likely_size(slower, raw, options_.tuning) + burden(slower) >= to_beat) {
-        return first;
-    }
-    PackedBlock second = pack(slower);
-    return second.size() + burden(slower) < to_beat ? second : first;
-}
-
-PackedBlock Packer::finished_block(Size number, Size offer, const ModuleNames& chosen,
-                                   sfx::ProgressCounter* progress) const {
-    if (!tried_.empty()) {
-        PackedBlock block = tried_[number][offer];
-        verify_block(block, raw_[number], progress);
-        return block;
-    }
-    const RawBlock raw = blocks_.read(number);
-    const Size start = blocks_[number].start;
-    PackedBlock block = pack_better(raw, number, offer, chosen, progress);
-    if (options_.method == nullptr && block.data.size() > raw.bytes.size()) {
-        block = pack_block(raw, start, {&store_method()}, options_.tuning);
-    }
-    verify_block(block, raw, progress);
-    return block;
-}
-
-Contest Packer::contest(Size number, Size offer, const ModuleNames& chosen,
-                        Progress& progress) const {
-    // A slow method takes as long to verify as to pack.
-    const bool is_slow = strongest_[number] || offers_[number][offer].coding.method->is_slow;
-    Progress::Job job(progress, blocks_[number].size, is_slow && tried_.empty() ? 2 : 1);
-    if (!strongest_[number]) {
-        return {finished_block(number, offer, chosen, job.progress()), {}};
-    }
-    const RawBlock raw = blocks_.read(number);
-    const Size start = blocks_[number].start;
-    Contest contest{{}, metered_block(raw, number, strongest_[number]->coding, job.progress())};
-    // Mostly a scout can tell that the default's codings are far behind.
-    const Size bar =
-        contest.strong->size() + decoder_margin * contest.strong->coding.modules().size();
-    const auto comes_near = [&](const Offer* way) {
-        return way != nullptr && least_likely_size(*way, raw, options_.tuning) < bar &&
-               pack_block(raw, start, way->coding, options_.tuning).size() < bar;
-    };
-    const Offer& taken = offers_[number][offer];
-    if (raw.bytes.size() < bar || comes_near(&taken) ||
-        comes_near(rival_of(taken, offers_[number]))) {
-        contest.usual = finished_block(number, offer, chosen, nullptr);
-    }
-    if (contest.usual && contest.usual->size() <= contest.strong->size()) {
-        contest.strong.reset();
-    } else {
-        verify_block(*contest.strong, raw, job.progress());
-    }
-    return contest;
-}
-
-void Packer::pack(const Choice& choice,
+void Packer::pack(const Choice& choice, const Emitter& emitter,
                   const std::function<void(const PackedBlock&)>& consume) const {
     Progress progress(options_.show_progress, "Packing", blocks_.total_size());
-    ModuleNames chosen;
+    std::vector<PackedBlock> packed(blocks_.count());
+    const auto pack_and_verify = [&](Size number) {
+        const Method& method = *candidates_[number][choice.taken[number]].coding.method;
+        Progress::Job job(progress, blocks_[number].size,
+                          !is_small_ && method.is_symmetric() ? 2 : 1);
+        const RawBlock raw = blocks_.read(blocks_[number]);
+        packed[number] = is_small_ ? tried_[number][choice.taken[number]]
+                                   : encode_cheapest(raw, number, choice, emitter, job.progress());
+        verify_block(packed[number], raw, job.progress());
+    };
+    run_in_order(blocks_.count(), workers_, pack_and_verify,
+                 [&](Size number) { consume(std::exchange(packed[number], {})); });
+}
+
+std::vector<Trial> Packer::trials(const Choice& choice, Size real_total) const {
+    // No method but `store` has been tried on a block of noise.
+    bool has_noise = false;
+    bool is_all_noise = options_.method == nullptr && blocks_.total_size() > blocks_.index_size();
     for (Size number = 0; number < blocks_.count(); ++number) {
-        chosen.merge(offers_[number][choice.taken[number]].coding.modules());
+        const bool is_noise = options_.method == nullptr && candidates_[number].size() == 1 &&
+                              blocks_[number].stage == nullptr;
+        has_noise = has_noise || is_noise;
+        is_all_noise = is_all_noise && (is_noise || blocks_.is_index(number));
     }
-    std::vector<Contest> packed(blocks_.count());
-    Ledger ledger(chosen, consume);
-    run_in_order(
-        blocks_.count(), options_.threads,
-        [&](Size number) {
-            packed[number] = contest(number, choice.taken[number], chosen, progress);
-        },
-        [&](Size number) { ledger.add(std::exchange(packed[number], {})); });
-    ledger.finish();
+    // What the estimates have missed of the long repeats, they have missed for each general method.
+    const double correction =
+        std::min(1.0, static_cast<double>(real_total) / static_cast<double>(choice.expected_total));
+    std::vector<Trial> trials;
+    for (Trial trial : choice.trials) {
+        trial.is_estimate = !is_small_ || (has_noise && !trial.method->stores());
+        if (trial.is_estimate && !trial.method->is_classic()) {
+            trial.total = static_cast<Size>(static_cast<double>(trial.total) * correction);
+        }
+        if ((!trial.is_estimate || options_.method == nullptr) &&
+            (trial.method->stores() || !is_all_noise)) {
+            trials.push_back(trial);
+        }
+    }
+    return trials;
 }
 
 }  // namespace sfxgen

@@ -1,48 +1,46 @@
-// Chooses how each block is coded, and codes it. Choices go by the size of the finished output,
-// decoders included, and never by the clock.
+// Chooses how each block is encoded, by the cost of codecs/cost.hpp, and encodes it.
 //
-// On a large input `--best` makes the default's choice first. Then it codes each block with the
-// strongest method, and takes that where it beats the default's coding and repays its decoder.
+// A small input is encoded with every candidate. For a large one the candidates are estimated, and
+// each block is then encoded with the cheapest, and with the runner-up if that could still win.
 #pragma once
 
-#include "choice/ledger.hpp"
 #include "choice/selection.hpp"
-#include "support/progress.hpp"
+#include "support/parallel.hpp"
 
 namespace sfxgen {
 
 class Packer {
 public:
-    // Tries the candidates: in full on a small input, and on samples of a large one.
-    Packer(ByteView index, const Body& body, const PackOptions& options);
+    // Tries or estimates the candidates. It refers to both arguments.
+    Packer(const RawBlocks& blocks, const PackOptions& options);
 
     Choice choose(const Emitter& emitter) const;
 
-    // Hands on the blocks in order, each verified. Those of a large input are coded only now, on
-    // all threads, so memory does not grow with the input.
-    void pack(const Choice& choice, const std::function<void(const PackedBlock&)>& consume) const;
+    // Hands on the blocks in order, each verified. The blocks of a large input are encoded only
+    // now, so memory does not grow with the input.
+    void pack(const Choice& choice, const Emitter& emitter,
+              const std::function<void(const PackedBlock&)>& consume) const;
+
+    // The trials that are worth showing, given the size that the output turned out to have.
+    std::vector<Trial> trials(const Choice& choice, Size real_total) const;
 
 private:
-    void try_in_full();
-    void code_new_offers();
-    void try_samples(bool with_strongest);
-    // With that offer, or with a rival that does better. `chosen` are the decoders that travel
-    // anyway.
-    PackedBlock pack_better(const RawBlock& raw, Size number, Size offer, const ModuleNames& chosen,
-                            sfx::ProgressCounter* progress) const;
-    PackedBlock finished_block(Size number, Size offer, const ModuleNames& chosen,
-                               sfx::ProgressCounter* progress) const;
-    Contest contest(Size number, Size offer, const ModuleNames& chosen, Progress& progress) const;
-    PackedBlock metered_block(const RawBlock& raw, Size number, const Coding& coding,
-                              sfx::ProgressCounter* progress) const;
+    Candidates candidates_of(Size number, ByteView raw) const;
+    void try_all();
+    void estimate_all();
+    PackedBlock encode(const RawBlock& raw, Size number, const Coding& coding,
+                       sfx::ProgressCounter* progress) const;
+    PackedBlock encode_cheapest(const RawBlock& raw, Size number, const Choice& choice,
+                                const Emitter& emitter, sfx::ProgressCounter* progress) const;
 
-    PackOptions options_;
-    RawBlocks blocks_;
-    Offers offers_;
-    std::vector<std::optional<Offer>> strongest_;  // for each block, under `--best`
-    // Of a small input only.
-    std::vector<RawBlock> raw_;
-    std::vector<std::vector<PackedBlock>> tried_;  // for each offer
+    const PackOptions& options_;
+    const RawBlocks& blocks_;
+    bool is_small_;
+    Methods methods_;
+    Tuning tuning_;
+    Workers workers_;
+    std::vector<Candidates> candidates_;           // for each block
+    std::vector<std::vector<PackedBlock>> tried_;  // for each candidate, if the input is small
 };
 
 }  // namespace sfxgen

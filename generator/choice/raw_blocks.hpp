@@ -1,39 +1,42 @@
+// The blocks of an archive before they are encoded: the index, then the content or its literals,
+// then the side data of each stage.
 #pragma once
 
-#include "choice/body.hpp"
+#include "choice/block_plan.hpp"
+#include "container/archive_settings.hpp"
+#include "container/packed_block.hpp"
 
 namespace sfxgen {
 
-// The blocks of an archive before they are coded: those of the index, then those of the body.
 class RawBlocks {
 public:
-    RawBlocks(ByteView index, const Body& body, const PackOptions& options)
-        : index_(index), body_(body), ranges_(plan_index_blocks(index.size(), options)) {
-        for (BlockRange range : body.ranges) {
-            range.start += index.size();
-            ranges_.push_back(range);
-        }
-    }
+    // Cuts what the stages leave of the content, and codes the differences of approximate copies.
+    RawBlocks(const Entries& entries, const Content& content, Settings settings,
+              const PackOptions& options, const OutputFile& output);
 
     Size count() const { return ranges_.size(); }
     Size index_size() const { return index_.size(); }
-    Size total_size() const { return index_.size() + body_.size(); }
+    Size total_size() const { return ranges_.back().start + ranges_.back().size; }
     const BlockRange& operator[](Size number) const { return ranges_[number]; }
     bool is_index(Size number) const { return ranges_[number].start < index_.size(); }
+    bool is_patch() const { return settings_.patch != nullptr; }
+    // Whether recompression has made the content much larger than the input.
+    bool is_inflated() const;
 
-    RawBlock read(Size number) const {
-        const BlockRange& range = ranges_[number];
-        if (is_index(number)) {
-            const ByteView bytes = index_.subspan(range.start, range.size);
-            return {{bytes.begin(), bytes.end()}};
-        }
-        return body_.read({range.start - index_.size(), range.size, range.kind});
-    }
+    // Reads a block or a part of one. Safe on several threads.
+    RawBlock read(const BlockRange& range) const;
+
+    // The most that a thread needs to read, encode and verify one of the blocks.
+    Size memory_to_encode() const;
 
 private:
-    ByteView index_;
-    const Body& body_;
-    std::vector<BlockRange> ranges_;
+    Settings settings_;
+    Bytes index_;
+    Size input_size_;
+    Content stored_;
+    std::optional<File> differences_;
+    Size recipes_start_ = 0;
+    std::vector<BlockRange> ranges_;  // end to end, from 0
 };
 
 }  // namespace sfxgen

@@ -2,51 +2,43 @@
 
 #include <algorithm>
 
-#include "choice/candidates.hpp"
-
 namespace sfxgen {
 namespace {
 
-constexpr Size impossible = ~Size{0};
-
-// One way to code all blocks.
+// One way to encode all blocks.
 struct Selection {
     ModuleNames allowed;
     std::vector<Size> taken;
-    Size payload_score = impossible;
-    Size total = impossible;
-    Size score = impossible;  // the total, with handicaps
+    Size payload_cost = unlimited;
+    Size cost = unlimited;   // with the extractor
+    Size total = unlimited;  // the bytes of the output
 };
 
-class Search {
-public:
-    Search(const RawBlocks& blocks, const Offers& offers, const Emitter& emitter)
-        : blocks_(blocks), offers_(offers), emitter_(emitter) {
-        for (const std::vector<Offer>& block_offers : offers) {
-            for (const Offer& offer : block_offers) {
-                (block_offers.size() > 1 ? parts_ : forced_).merge(offer.coding.modules());
-            }
-        }
-    }
-
-    ModuleNames with_forced(ModuleNames parts) const {
-        parts.insert(forced_.begin(), forced_.end());
-        return parts;
-    }
+struct DecoderSearch {
+    const RawBlocks& blocks;
+    const std::vector<Candidates>& candidates;
+    Rate rate;
+    const Emitter& emitter;
 
     // Adds and drops decoders while that helps. With `only` set, all content uses that method.
-    Selection best(const Method* only, const ModuleNames& start) const {
-        Selection best = select(only, start, impossible);
+    Selection improve(const Method* only, const ModuleNames& start) const {
+        ModuleNames optional;
+        for (const Candidates& of_block : candidates) {
+            for (Size i = 0; i < of_block.size() && of_block.size() > 1; ++i) {
+                optional.merge(of_block[i].coding.modules());
+            }
+        }
+        Selection best = select(only, start, unlimited);
         for (bool improved = true; improved;) {
             improved = false;
-            for (const std::string_view part : parts_) {
+            for (const std::string_view module : optional) {
                 ModuleNames allowed = best.allowed;
-                const bool adds = allowed.erase(part) == 0;
+                const bool adds = allowed.erase(module) == 0;
                 if (adds) {
-                    allowed.insert(part);
+                    allowed.insert(module);
                 }
-                Selection other = select(only, allowed, adds ? best.payload_score : impossible);
-                if (other.score < best.score) {
+                Selection other = select(only, allowed, adds ? best.payload_cost : unlimited);
+                if (other.cost < best.cost) {
                     best = std::move(other);
                     improved = true;
                 }
@@ -55,18 +47,19 @@ public:
         return best;
     }
 
-private:
-    const Offer* smallest(Size number, const Method* only, const ModuleNames& allowed) const {
-        // The index may always be stored, and noise has no other offer.
-        const bool may_store = blocks_.is_index(number) || offers_[number].size() == 1;
-        const Offer* best = nullptr;
-        for (const Offer& offer : offers_[number]) {
-            const Method* method = offer.coding.method;
-            const bool eligible =
-                only == nullptr || method == only || (method->stores() && may_store);
-            if (eligible && std::ranges::includes(allowed, offer.coding.modules()) &&
-                (best == nullptr || offer.size + offer.handicap < best->size + best->handicap)) {
-                best = &offer;
+    // Null if no candidate of the block is allowed. The index may always be stored.
+    const Candidate* cheapest(Size number, const Method* only, const ModuleNames& allowed) const {
+        if (candidates[number].size() == 1) {
+            return candidates[number].data();
+        }
+        const Candidate* best = nullptr;
+        for (const Candidate& candidate : candidates[number]) {
+            const Method* method = candidate.coding.method;
+            if ((only == nullptr || method == only ||
+                 (method->stores() && blocks.is_index(number))) &&
+                std::ranges::includes(allowed, candidate.coding.modules()) &&
+                (best == nullptr || candidate.cost(rate) < best->cost(rate))) {
+                best = &candidate;
             }
         }
         return best;
@@ -75,91 +68,44 @@ private:
     // Measuring an extractor takes time, so it is skipped unless the payload is under `to_beat`.
     Selection select(const Method* only, const ModuleNames& allowed, Size to_beat) const {
         Selection selection{allowed, {}};
-        PayloadShape shape(blocks_.index_size());
-        Size handicap = 0;
-        for (Size number = 0; number < blocks_.count(); ++number) {
-            const Offer* offer = smallest(number, only, allowed);
-            if (offer == nullptr) {
+        PayloadShape shape(blocks.index_size());
+        Picoseconds time = 0;
+        for (Size number = 0; number < blocks.count(); ++number) {
+            const Candidate* candidate = cheapest(number, only, allowed);
+            if (candidate == nullptr) {
                 return {};
             }
-            selection.taken.push_back(offer - offers_[number].data());
-            shape.add(offer->coding, blocks_[number].size, offer->size);
-            handicap += offer->handicap;
+            selection.taken.push_back(candidate - candidates[number].data());
+            shape.add(candidate->coding, blocks[number].size, candidate->size);
+            time += candidate->decode_time;
         }
-        selection.payload_score = shape.size() + handicap;
-        if (selection.payload_score < to_beat) {
-            selection.total = emitter_.measure(shape).total();
-            selection.score = selection.total + handicap;
+        selection.payload_cost = rate.cost(shape.size(), time);
+        if (selection.payload_cost < to_beat) {
+            selection.total = emitter.measure(shape).total();
+            selection.cost = rate.cost(selection.total, time);
         }
         return selection;
     }
-
-    const RawBlocks& blocks_;
-    const Offers& offers_;
-    const Emitter& emitter_;
-    ModuleNames parts_;
-    ModuleNames forced_;  // by blocks that have one offer
 };
-
-// In the order of the table.
-std::set<const Method*> methods_in(const Offers& offers) {
-    std::set<const Method*> methods;
-    for (const std::vector<Offer>& block_offers : offers) {
-        for (const Offer& offer : block_offers) {
-            methods.insert(offer.coding.method);
-        }
-    }
-    std::erase_if(methods, [](const Method* method) { return method->serves_stage(); });
-    return methods;
-}
 
 }  // namespace
 
-Choice choose(const RawBlocks& blocks, const Offers& offers, const PackOptions& options,
-              const Emitter& emitter) {
-    const Search search(blocks, offers, emitter);
-    bool has_noise = false;
-    bool is_all_noise = options.method == nullptr && blocks.total_size() > blocks.index_size();
-    for (Size number = 0; number < blocks.count(); ++number) {
-        const bool is_noise = options.method == nullptr && offers[number].size() == 1 &&
-                              stage_method(blocks[number].kind) == nullptr;
-        has_noise = has_noise || is_noise;
-        is_all_noise = is_all_noise && (is_noise || blocks.is_index(number));
-    }
-    Choice choice;
+Choice choose_decoders(const RawBlocks& blocks, const std::vector<Candidates>& candidates,
+                       const Methods& methods, Rate rate, const Emitter& emitter) {
+    const DecoderSearch search{blocks, candidates, rate, emitter};
+    std::vector<Trial> trials;
     Selection best;
-    for (const Method* method : methods_in(offers)) {
-        if (options.method != nullptr ? method != options.method
-                                      : is_all_noise && !method->stores()) {
-            continue;
-        }
-        Selection alone = search.best(method, search.with_forced(Coding{method}.modules()));
-        const bool is_exact =
-            blocks.total_size() <= options.exhaustive_limit && (method->stores() || !has_noise);
-        if (is_exact || options.method == nullptr) {
-            choice.trials.push_back({method, alone.total, !is_exact});
-        }
-        if (alone.score < best.score) {
+    for (const Method* method : methods) {
+        Selection alone = search.improve(method, Coding{method}.modules());
+        trials.push_back({method, alone.total});
+        if (alone.cost < best.cost) {
             best = std::move(alone);
         }
     }
-    if (options.method == nullptr) {
-        best = search.best(nullptr, best.allowed);
+    if (methods.size() > 1) {
+        best = search.improve(nullptr, best.allowed);
     }
-    choice.taken = best.taken;
-    choice.expected_total = best.total;
-    return choice;
-}
-
-std::vector<Trial> Choice::trials_beside(Size real_total) const {
-    const double factor = static_cast<double>(real_total) / static_cast<double>(expected_total);
-    std::vector<Trial> corrected = trials;
-    for (Trial& trial : corrected) {
-        if (trial.is_estimate && trial.method->takes_filters && factor < 1) {
-            trial.total = static_cast<Size>(static_cast<double>(trial.total) * factor);
-        }
-    }
-    return corrected;
+    return {best.taken, trials, best.total};
 }
 
 }  // namespace sfxgen

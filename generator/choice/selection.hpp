@@ -1,43 +1,28 @@
-// A decoder can outweigh what it saves, so blocks are not coded each in its own best way. Instead
-// the set of decoders is chosen that makes the finished output smallest.
+// Blocks share a decoder, and a decoder can outweigh what it saves. So blocks do not choose alone:
+// a search finds the set of decoders that gives the whole output the least cost.
 #pragma once
 
-#include "choice/raw_blocks.hpp"
-#include "codecs/pack_options.hpp"
+#include "choice/candidates.hpp"
 #include "emit/emitter.hpp"
 
 namespace sfxgen {
-
-// One way to code a block, and the size that it gives or is expected to.
-struct Offer {
-    Coding coding;
-    Size size = 0;
-    Size handicap = 0;  // counts against it in the choice, for being slow
-    // Of an estimate.
-    Size doubt = 0;        // how far off it may be, beside those of other methods
-    Size sample_size = 0;  // packed
-};
-
-using Offers = std::vector<std::vector<Offer>>;  // for each block
 
 // What the output would total with one method alone.
 struct Trial {
     const Method* method;
     Size total;
-    bool is_estimate;
+    bool is_estimate = false;
 };
 
 struct Choice {
-    std::vector<Size> taken;  // for each block, the number of an offer
+    std::vector<Size> taken;  // for each block, the number of a candidate
     std::vector<Trial> trials;
     Size expected_total = 0;
-
-    // Samples hide long repeats, and alike from each method that finds them. The real total tells
-    // how much.
-    std::vector<Trial> trials_beside(Size real_total) const;
 };
 
-Choice choose(const RawBlocks& blocks, const Offers& offers, const PackOptions& options,
-              const Emitter& emitter);
+// There is a trial for each of `methods`, and the content uses no other method where it has a
+// choice.
+Choice choose_decoders(const RawBlocks& blocks, const std::vector<Candidates>& candidates,
+                       const Methods& methods, Rate rate, const Emitter& emitter);
 
 }  // namespace sfxgen

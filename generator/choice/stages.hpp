@@ -1,18 +1,14 @@
-// The stages between the files and the blocks: unwrap, then relate.
+// The stages between the files and the blocks: recompression, then delta.
 #pragma once
 
-#include "choice/body.hpp"
+#include "choice/raw_blocks.hpp"
 #include "emit/form.hpp"
 
 namespace sfxgen {
 
-// Adds to the settings the stages that pay, and tunes the options to what they leave. Returns the
-// content as the first has left it.
-Content run_stages(const Entries& entries, const Content& content, const OutputStyle& style,
-                   const OutputFile& output, PackOptions& options, Settings& settings);
-
-// It refers to the first two.
-Body body_after_stages(const Content& stored, const Settings& settings, const PackOptions& options,
-                       const OutputFile& output);
+// Returns the settings together with the stages that pay. The result refers to the entries.
+Settings with_stages(Settings settings, const Entries& entries, const Content& content,
+                     const OutputStyle& style, const PackOptions& options,
+                     const OutputFile& output);
 
 }  // namespace sfxgen

@@ -72,13 +72,13 @@ PackOptions pack_options(Arguments& arguments, bool is_report) {
         if (options.method != nullptr ? !has_alphabet(*options.method) : !is_report) {
             throw UsageError("--symbols", "needs -m huffman or -m shannon-fano");
         }
-        options.tuning.alphabet = static_cast<Alphabet>(*alphabet);
+        options.alphabet = static_cast<Alphabet>(*alphabet);
     }
     if (options.method != nullptr) {
-        options.method = &for_alphabet(*options.method, options.tuning.alphabet);
+        options.method = &for_alphabet(*options.method, options.alphabet);
     }
-    if (const auto effort = one_of(arguments, {"fast", "best"})) {
-        options.tuning.effort = *effort == 0 ? Effort::fast : Effort::best;
+    if (const auto mode = one_of(arguments, {"fast", "best"})) {
+        options.mode = *mode == 0 ? &fast_mode : &best_mode;
     }
     options.threads = available_cores();
     if (const auto text = arguments.value("threads")) {
@@ -209,7 +209,7 @@ void parse_report(Arguments& arguments, Command& command) {
     parse_inputs(arguments, command);
     command.code_from = arguments.value("code-from");
     command.estimates = arguments.has("estimate");
-    command.pack.recompresses = !arguments.has("no-recompress");
+    command.pack.may_recompress = !arguments.has("no-recompress");
     if (std::ranges::count(command.inputs, "-") + (command.code_from == "-" ? 1 : 0) > 1) {
         throw UsageError("-", "standard input can be read only once");
     }
@@ -260,8 +260,10 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
     command.style = output_style(arguments, command.output);
     command.header = arguments.value("header");
     command.record = record_path(arguments, command);
-    command.pack.recompresses = !arguments.has("no-recompress");
-    command.pack.is_embedded = command.style.form == Form::header;
+    command.pack.may_recompress = !arguments.has("no-recompress");
+    if (command.style.form == Form::header && command.pack.mode != &best_mode) {
+        command.pack.mode = command.pack.mode == &fast_mode ? &fast_header_mode : &header_mode;
+    }
     if (command.style.form == Form::executable && command.style.platform == &windows_platform()) {
         command.icon_file = arguments.value("icon");
     } else if (arguments.has("icon")) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "codecs/methods.hpp"
+
 namespace sfxgen {
 namespace {
 
@@ -18,6 +20,19 @@ constexpr std::string_view examples =
 )";
 
 constexpr std::size_t help_column = 28;
+
+// In lines that fit beside the flag. The completion and the tests read the names from --help.
+std::string_view method_names() {
+    static const std::string names = [] {
+        std::string text = "auto";
+        for (const Method& method : all_methods()) {
+            const Size width = text.size() - (text.rfind('\n') + 1) + 1 + method.name.size();
+            text.append(help_column + width > 80 ? "\n" : " ").append(method.name);
+        }
+        return text;
+    }();
+    return names;
+}
 
 std::string line_for(const Flag& flag) {
     std::string line = "  ";
@@ -55,8 +70,7 @@ const std::vector<FlagGroup>& flag_groups() {
         {"Size and time",
          {{"fast", "", "favour time"},
           {"best", "", "favour size; extracting is as slow as packing"},
-          {"method", "METHOD",
-           "auto store rle huffman shannon-fano\nadaptive-huffman lzw lzh bwt lzr ppm cm", 'm'},
+          {"method", "METHOD", method_names(), 'm'},
           {"symbols", "KIND", "for the prefix codes: bytes, utf8, 16 or 32"},
           {"no-recompress", "", "leave zip, gzip, PNG and PDF streams as they are"},
           {"threads", "N", "use at most N; the output is the same for any N", 'j'}}},
@@ -99,7 +113,7 @@ const std::vector<FlagGroup>& flag_groups() {
           {"nodiskspace", "", "do not check for space first"}}},
         {"Learning and comparing",
          {{"report", "", "compare all methods on the inputs, decoder counted"},
-          {"estimate", "", "report from samples: seconds for a large folder"},
+          {"estimate", "", "report from excerpts: seconds for a large folder"},
           {"explain", "", "show the code table or the steps of -m METHOD"},
           {"code-from", "CORPUS", "also report a Huffman code trained on CORPUS"}}},
         {"Messages",

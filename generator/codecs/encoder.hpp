@@ -1,31 +1,46 @@
-// What every encoder looks like. Each has a file here, and its bit layout opens its decoder's file
-// in templates/decoders/.
+// The interface of every encoder. Each has a file in codecs/methods/, and its bit layout opens its
+// decoder's file in templates/decoders/methods/.
 #pragma once
 
+#include "codecs/cost.hpp"
 #include "decoders/decoder.hpp"
-#include "support/bytes.hpp"
 
 namespace sfxgen {
 
-enum class Effort { fast, normal, best };
+// How hard the LZ encoders look for matches.
+struct MatchSearch {
+    U32 hash_bits;    // of the hash table of lzh
+    U32 lookahead;    // later positions at which lzh tries for a better match
+    U32 depth;        // nodes of the binary tree that lzr visits at one position
+    U32 nice_length;  // lzr takes a match this long without pricing others; 0 for the longest
+    U32 skip_bits;    // lzr skips a position if the next is reached for fewer bits more; or 0
+};
+
+constexpr MatchSearch quick_search = {16, 1, 8, 0, 0};
+constexpr MatchSearch shallow_search = {20, 2, 6, 22, 2};
+constexpr MatchSearch usual_search = {20, 2, 20, 0, 0};
+constexpr MatchSearch deep_search = {20, 2, 96, 0, 0};
 
 enum class Alphabet { bytes, utf8, sixteen, thirty_two };
 
 struct Tuning {
-    Effort effort = Effort::normal;
+    MatchSearch search = usual_search;
     Alphabet alphabet = Alphabet::bytes;  // of the prefix codes
-    bool is_split = false;                // the bytes come from the filter `split`
-    bool is_hurried = false;  // the blocks are much larger than the input that the user sees
+    Rate rate = {};
     sfx::ProgressCounter* progress = nullptr;
+    // pack_block() sets these.
+    DecodeSpeed speed = {};  // of the method, so that a parser can price its tokens' time
+    bool is_split = false;   // the bytes come from the filter `split`
 };
 
 struct Encoded {
     Bytes bytes;
-    Size table_size = 0;  // how many of them describe a code
+    Size table_size = 0;  // how many of the bytes describe a code
+    TokenCounts tokens = {};
 };
 
-// `raw` has at least one byte, and no more than the method's block size. The result depends on the
-// arguments alone.
+// `raw` has at least one byte, and at most `largest_block`. The result depends on the arguments
+// alone.
 using Encoder = Encoded(ByteView raw, const Tuning& tuning);
 
 }  // namespace sfxgen

@@ -29,54 +29,52 @@ Encoder encode_huffman, encode_lzw, encode_lzh, encode_lzr, encode_bwt, encode_c
 
 namespace {
 
-constexpr Module symbols_part = {"symbols", &sfx::symbols_decoder};
-// Sorting gains more from a whole block than LZ77 does, by up to a sixth.
-constexpr Outlook of_sorting = {.share = 935, .doubt = 90};
-constexpr Outlook of_parsing = {
-    .handicap = 5, .handicap_on_samples = 120, .scout = "lzh", .least_share = 900};
+using enum Family;
+constexpr Picoseconds ns = nanosecond;
+constexpr Module symbols = {"symbols", &sfx::symbols_decoder};
 
-// Roughly from the quickest to the slowest.
+// A method that can win only by a shorter decoder is not tried on an input where a few kilobytes no
+// longer matter. The variants of Huffman differ from it by some hundred bytes. Only `huffman` stays
+// in on any input, for data that is skewed but never repeats.
+//
+// The rows run roughly from the quickest to the slowest. The last line of each has the block size,
+// the largest input, the time to encode a byte, the times to decode a byte, a literal and a match,
+// and the learning.
+// clang-format off
 constexpr std::array methods = {
-    Method{"store", {}, nullptr, 2 * mib, always},
-    Method{"rle", {"rle", &sfx::rle_decoder}, encode_rle, 2 * mib, in_full},
-    Method{"huffman",
-           {"huffman", &sfx::huffman_decoder},
-           encode_huffman,
-           2 * mib,
-           unless_hurried | leads_kin},
-    Method{"shannon-fano", symbols_part, encode_shannon_fano, 2 * mib, beside_kin},
-    Method{"adaptive-huffman",
-           {"adaptive_huffman", &sfx::adaptive_huffman_decoder},
-           encode_adaptive_huffman,
-           2 * mib,
-           beside_kin},
-    Method{"lzw", {"lzw", &sfx::lzw_decoder}, encode_lzw, 4 * mib, in_full},
-    Method{"lzh", {"lzh", &sfx::lzh_decoder}, encode_lzh, largest_block, always, true},
-    Method{"bwt",
-           {"bwt", &sfx::bwt_decoder},
-           encode_bwt,
-           largest_block,
-           unless_hurried,
-           true,
-           of_sorting},
-    Method{"lzr",
-           {"lzr", &sfx::lzr_decoder},
-           encode_lzr,
-           usual_block,
-           unless_hurried,
-           true,
-           of_parsing},
-    Method{"ppm", {"ppm", &sfx::ppm_decoder}, encode_ppm, 4 * mib, when_tiny},
-    Method{"cm", {"cm", &sfx::cm_decoder}, encode_cm, 4 * mib, in_full, true, {}, true},
+    Method{"store", {}, nullptr, classic,
+           2 * mib,       unlimited,    1 * ns, {}},
+    Method{"rle", {"rle", &sfx::rle_decoder}, encode_rle, classic,
+           2 * mib,       2 * mib,      2 * ns, {500}},
+    Method{"huffman", {"huffman", &sfx::huffman_decoder}, encode_huffman, classic,
+           2 * mib,       unlimited,    2 * ns, {1500}},
+    Method{"shannon-fano", symbols, encode_shannon_fano, classic,
+           2 * mib,       64 * kib,    20 * ns, {10 * ns}},
+    Method{"adaptive-huffman", {"adaptive_huffman", &sfx::adaptive_huffman_decoder},
+           encode_adaptive_huffman, classic,
+           2 * mib,       64 * kib,    45 * ns, {45 * ns}},
+    Method{"lzw", {"lzw", &sfx::lzw_decoder}, encode_lzw, classic,
+           4 * mib,       2 * mib,     10 * ns, {2 * ns}},
+    Method{"lzh", {"lzh", &sfx::lzh_decoder}, encode_lzh, general,
+           largest_block, unlimited,   60 * ns, {1 * ns, 5 * ns, 17 * ns}, 3},
+    Method{"bwt", {"bwt", &sfx::bwt_decoder}, encode_bwt, general,
+           largest_block, unlimited,  110 * ns, {8 * ns, 0, 100 * ns}, 27},
+    Method{"lzr", {"lzr", &sfx::lzr_decoder}, encode_lzr, general,
+           usual_block,   unlimited,  480 * ns, {3 * ns, 120 * ns, 150 * ns}, 12},
+    Method{"ppm", {"ppm", &sfx::ppm_decoder}, encode_ppm, classic,
+           4 * mib,       512 * kib,  150 * ns, {150 * ns}},
+    Method{"cm", {"cm", &sfx::cm_decoder}, encode_cm, general,
+           4 * mib,       unlimited, 1200 * ns, {1200 * ns}, 27},
 };
-constexpr Method wide_huffman = {"huffman", symbols_part, encode_wide_huffman, 2 * mib, never};
-// In the order of their kinds.
-constexpr std::array stage_methods = {
-    Method{"differences", {"differences", &sfx::differences_decoder}, nullptr, 0, never},
-    Method{"recipe", {"recipe", &sfx::recipe_decoder}, nullptr, 0, never},
-    Method{"pictures", {"pictures", &sfx::pictures_decoder}, nullptr, 0, never}};
+// clang-format on
+constexpr Method wide_huffman = {"huffman", symbols,  encode_wide_huffman, classic, 2 * mib, 0,
+                                 20 * ns,   {10 * ns}};
 
 }  // namespace
+
+const Stage differences_stage = {{"differences", &sfx::differences_decoder}, {10 * ns}};
+const Stage recipe_stage = {{"recipe", &sfx::recipe_decoder}, {40 * ns}};
+const Stage pictures_stage = {{"pictures", &sfx::pictures_decoder}, {100 * ns}};
 
 std::string Module::template_path() const {
     const std::string folder = decoder->id < sfx::first_filter  ? "methods/"
@@ -98,15 +96,6 @@ const Method& store_method() {
     return methods[0];
 }
 
-const Method* stage_method(ContentKind kind) {
-    const Size number = static_cast<Size>(kind) - static_cast<Size>(ContentKind::differences);
-    return number < stage_methods.size() ? &stage_methods[number] : nullptr;
-}
-
-const Method& strongest_method() {
-    return methods.back();
-}
-
 bool has_alphabet(const Method& method) {
     return method.name == "huffman" || method.name == "shannon-fano";
 }
@@ -116,11 +105,7 @@ const Method& for_alphabet(const Method& method, Alphabet alphabet) {
 }
 
 std::vector<const Module*> all_modules() {
-    std::vector<const Module*> modules;
-    modules.reserve(stage_methods.size());
-    for (const Method& method : stage_methods) {
-        modules.push_back(&method.module);
-    }
+    std::vector modules = {&differences_stage.module, &recipe_stage.module, &pictures_stage.module};
     for (const Method& method : std::span(methods).subspan(1)) {
         modules.push_back(&method.module);
     }

@@ -1,11 +1,9 @@
-// The table of methods. Nothing else knows them one by one.
+// The tables of methods and stages. A new method is its encoder, its decoder and one row.
 #pragma once
 
 #include <span>
 
 #include "codecs/encoder.hpp"
-#include "decoders/decoder.hpp"
-#include "input/content_kind.hpp"
 
 namespace sfxgen {
 
@@ -18,70 +16,56 @@ struct Module {
     std::string template_path() const;
 };
 
-// The occasions on which `auto` considers a method.
-enum Occasion : unsigned {
-    never = 0,
-    when_fast = 1,
-    when_tiny = 2,   // a short decoder can make up for a weaker model
-    when_small = 4,  // every candidate is tried in full
-    when_large = 8,
-    when_embedded = 16,  // a program waits for the data
-    // A small input on which a method that `leads_kin` has come near the best, so that a shorter
-    // decoder may decide.
-    beside_kin = 32,
-    leads_kin = 64,
-};
-
-constexpr unsigned always = ~(beside_kin | leads_kin);
-constexpr unsigned in_full = when_tiny | when_small;
-constexpr unsigned unless_hurried = in_full | when_large;
-
-// How a method does on a large block, in thousandths of what samples lead one to expect.
-struct Outlook {
-    Size share = 1000;             // beside the other methods
-    Size doubt = 0;                // either way
-    Size handicap = 0;             // what it must save to be worth its time
-    Size handicap_on_samples = 0;  // more, where those are too few to matter much
-    // A quick method of the same kind. From samples to the block, this one gains at most so much
-    // more.
-    std::string_view scout = {};
-    Size least_share = 0;
+enum class Family {
+    // A textbook method, which users compare and read. It runs alone: no filter, no stage.
+    classic,
+    // It finds repeats anywhere in a block, and works together with filters and stages.
+    general,
 };
 
 struct Method {
     std::string_view name;
     Module module;    // with no decoder for `store`
-    Encoder* encode;  // null if the block is stored
-    Size block_size;
-    unsigned occasions;
-    bool takes_filters = false;
-    Outlook outlook = {};
-    bool is_slow = false;  // so it is not tried with filters that are unlikely to win
+    Encoder* encode;  // null for `store`
+    Family family;
+    Size block_size;          // when the user names the method
+    Size largest_input;       // on which `auto` considers the method
+    Picoseconds encode_time;  // for a byte
+    DecodeSpeed speed;
+    // Each time that the data doubles, the model packs it tighter than lzh would by about this many
+    // thousandths more. It scales estimates up from an excerpt.
+    Size learning = 0;
 
     bool stores() const { return encode == nullptr; }
-    bool serves_stage() const { return stores() && module.decoder != nullptr; }
+    bool is_classic() const { return family == Family::classic; }
+    // Its decoder runs the same model as its encoder, and takes as long.
+    bool is_symmetric() const { return speed.per_byte >= encode_time; }
 };
 
-// No decoder is longer than another by more than this.
-constexpr Size decoder_margin = 6 * kib;
+// A stage transforms the content before blocks are cut, and entropy-codes its own side data. Blocks
+// of that data are stored as they are, and bring the stage's decoder into the archive.
+struct Stage {
+    Module module;
+    DecodeSpeed speed;  // for a byte of content that the stage rebuilds
+};
+
+extern const Stage differences_stage;  // of approximate copies
+extern const Stage recipe_stage;       // of deflate streams
+extern const Stage pictures_stage;     // the pixels of PNG files
 
 // The encoders keep positions in 24 bits.
 constexpr Size largest_block = 16 * mib - 4 * kib;
-// A larger one gains little, and leaves fewer jobs to share among the cores.
+// A larger block gains little, and leaves fewer jobs to share among the cores.
 constexpr Size usual_block = 12 * mib;
 
 std::span<const Method> all_methods();
 const Method* find_method(std::string_view name);
 const Method& store_method();
-// Not in the table: one that stores the blocks which an earlier stage has coded, and brings their
-// decoder along. Null for the other kinds.
-const Method* stage_method(ContentKind kind);
-const Method& strongest_method();  // which `--best` adds on a large input
 bool has_alphabet(const Method& method);
 // The method itself, unless it needs another decoder for this alphabet.
 const Method& for_alphabet(const Method& method, Alphabet alphabet);
 
-// These also know the filters.
+// These three cover methods, filters and stages.
 std::vector<const Module*> all_modules();
 const Module& module_named(std::string_view name);
 const sfx::Decoder* decoder_with_id(Size id);  // null if unknown

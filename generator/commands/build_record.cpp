@@ -1,11 +1,10 @@
 #include "commands/build_record.hpp"
 
-#include <array>
 #include <filesystem>
 #include <iomanip>
 #include <sstream>
 
-#include "archive/sha256.hpp"
+#include "patch/digests.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 
@@ -17,18 +16,13 @@ constexpr std::string_view first_line = "sfxgen made its output from:\n";
 // Sizes and times miss a write through a memory mapping, or one within a coarse tick of the clock.
 // Whatever needs a file that cannot be read will say so.
 std::string sha256_of(const std::string& path) {
-    sfx::Sha256 sha;
+    std::ostringstream hex;
     try {
-        File::open(path).read_chunks(
-            0, mib, [&](ByteView chunk) { sha.absorb(chunk.data(), chunk.size()); });
+        for (const int byte : hash_file(File::open(path))) {
+            hex << std::hex << std::setfill('0') << std::setw(2) << byte;
+        }
     } catch (const Error&) {
         return "unreadable";
-    }
-    std::array<Byte, sfx::digest_size> digest{};
-    sha.conclude(digest.data());
-    std::ostringstream hex;
-    for (const int byte : digest) {
-        hex << std::hex << std::setfill('0') << std::setw(2) << byte;
     }
     return hex.str();
 }
@@ -52,7 +46,7 @@ bool holds_an_output(const Entry& entry, const Command& command) {
 
 void describe_entries(std::ostream& out, const Entries& entries, const Command& command) {
     std::vector<std::string> contents(entries.size());
-    run_in_parallel(entries.size(), command.pack.threads, [&](Size number) {
+    run_in_parallel(entries.size(), {command.pack.threads, mib}, [&](Size number) {
         const Entry& entry = entries[number];
         contents[number] = entry.size > 0 ? sha256_of(entry.source) : entry.link_target;
     });
@@ -113,7 +107,7 @@ bool BuildRecord::is_current() const {
     }
     const std::string expected = text();
     const Bytes found = File::open(path).read_at(0, expected.size() + 1);
-    // A slip on the command line must not cost a file.
+    // A slip on the command line must not overwrite some other file.
     if (!first_line.starts_with(as_text(found).substr(0, first_line.size()))) {
         throw Error(path, "is not a record of sfxgen's; give --if-changed a new file name");
     }

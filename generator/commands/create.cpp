@@ -7,7 +7,6 @@
 #include "commands/build_record.hpp"
 #include "commands/outputs.hpp"
 #include "commands/patching.hpp"
-#include "container/index_writer.hpp"
 #include "emit/header.hpp"
 #include "emit/pe_resources.hpp"
 #include "input/duplicates.hpp"
@@ -24,9 +23,7 @@ namespace {
 std::vector<const Method*> methods_by_share(const PayloadShape& shape, const Method* named) {
     std::vector<const Method*> methods;
     for (const auto& [method, bytes] : shape.content_by_method()) {
-        if (!method->serves_stage()) {
-            methods.push_back(method);
-        }
+        methods.push_back(method);
     }
     std::ranges::stable_sort(methods, std::greater{}, [&](const Method* method) {
         return shape.content_by_method().at(method);
@@ -37,7 +34,7 @@ std::vector<const Method*> methods_by_share(const PayloadShape& shape, const Met
     return methods;
 }
 
-// It loses if it saves less than its decoder adds.
+// A method loses if it saves less than its decoder adds.
 void warn_if_method_loses(const Method& named, Size total, const Emitter& emitter, Size raw_size) {
     const Size stored_total = emitter.measure(PayloadShape::estimate({}, raw_size)).total();
     if (!named.stores() && total > stored_total) {
@@ -89,29 +86,28 @@ void refuse_packed_secrets(const ProtectionOptions& options, const Entries& entr
     }
 }
 
-void pack_and_write(Command& command, Entries& entries, Settings& settings,
+void pack_and_write(const Command& command, Entries& entries, Settings asked,
                     const Protection& protection, const OutputFile& output) {
-    auto emitter = make_emitter(command.style, entries, settings);
+    auto emitter = make_emitter(command.style, entries, asked);  // fails before the long work
     if (command.base) {
-        settings.patch = patch_for(command, entries);
+        asked.patch = std::make_shared<const Patch>(patch_for(command, entries));
     }
     const Content content(entries, command.pack.threads, command.pack.show_progress);
-    const Content stored =
-        run_stages(entries, content, command.style, output, command.pack, settings);
+    const Settings settings =
+        with_stages(std::move(asked), entries, content, command.style, command.pack, output);
     if (settings.delta || settings.recompression) {
         emitter = make_emitter(command.style, entries, settings);
     }
-    const Body body = body_after_stages(stored, settings, command.pack, output);
+    const RawBlocks blocks(entries, content, settings, command.pack, output);
     if (command.pack.method != nullptr && command.pack.method->stores()) {
-        emitter->check_payload_size(body.size());
+        emitter->check_payload_size(blocks.total_size() - blocks.index_size());
     }
 
-    const Bytes index = write_index(entries, settings);
-    const Packer packer(index, body, command.pack);
+    const Packer packer(blocks, command.pack);
     const Choice choice = packer.choose(*emitter);
-    Payload payload(output.scratch(), index.size());
+    Payload payload(output.scratch(), blocks.index_size());
     std::vector<Size> block_sizes;
-    packer.pack(choice, [&](const PackedBlock& block) {
+    packer.pack(choice, *emitter, [&](const PackedBlock& block) {
         block_sizes.push_back(block.size());
         payload.add(block);
         emitter->check_payload_size(payload.shape().size());
@@ -123,7 +119,7 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
     verify_container(payload, entries, settings.delta.get());
     const bool is_told = !command.quiet || command.format != Format::text;
     const Breakdown breakdown = is_told && shows_breakdown(entries, command.format)
-                                    ? break_down(entries, content, settings, body, block_sizes)
+                                    ? break_down(entries, content, settings, blocks, block_sizes)
                                     : Breakdown{};
     require_unchanged(entries);
     if (settings.patch) {
@@ -138,7 +134,7 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
         is_one_file(entries) ? printable(entries[0].path)
                              : counted(entries.size(), "entry", "entries"),
         total_size(entries),
-        choice.trials_beside(sizes.total()),
+        packer.trials(choice, sizes.total()),
         methods_by_share(payload.shape(), command.pack.method),
         sizes,
         settings.patch ? std::optional(settings.patch->base_is_folder) : std::nullopt,
@@ -147,16 +143,17 @@ void pack_and_write(Command& command, Entries& entries, Settings& settings,
         protection.signing_key ? std::optional(key_name(protection.signing_key->id)) : std::nullopt,
         is_one_file(entries),
         breakdown};
-    if (!command.quiet && command.pack.method != nullptr && body.size() > 0) {
+    if (!command.quiet && command.pack.method != nullptr &&
+        blocks.total_size() > blocks.index_size()) {
         warn_if_method_loses(*command.pack.method, summary.sizes.total(), *emitter,
-                             index.size() + body.size());
+                             blocks.total_size());
     }
     if (is_told) {
         print_summary(output.is_standard_output() ? std::cerr : std::cout, summary, command.format);
     }
 }
 
-// A program cannot ask for them, and without them its source changes only when the bytes do.
+// A program cannot ask a header for times and modes. Without them, it changes only with the bytes.
 void drop_times_and_modes(Entries& entries) {
     for (Entry& entry : entries) {
         entry.time.reset();
@@ -195,7 +192,7 @@ void create_archive(Command command) {
         settings.installer = make_installer(*command.installer, entries, system_of(command.style));
     }
     if (command.base) {
-        settings.patch.emplace();
+        settings.patch = std::make_shared<const Patch>();  // until the versions are compared
     }
     std::optional<BuildRecord> record;
     if (command.record && record.emplace(command, entries, settings).is_current()) {

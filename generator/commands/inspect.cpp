@@ -52,7 +52,7 @@ void explain_input(Command command) {
         throw UsageError(command.inputs[0], "--explain takes one file");
     }
     std::ostringstream text;
-    print_explanation(text, explain(entries[0], *command.pack.method, command.pack.tuning),
+    print_explanation(text, explain(entries[0], *command.pack.method, command.pack.tuning()),
                       command.format);
     deliver(output, text);
 }

@@ -6,8 +6,8 @@
 namespace sfxgen {
 
 struct Outputs {
-    // Fails at once if one cannot be written, if two are the same, or if one is a file that a flag
-    // names to be read.
+    // Fails at once if an output cannot be written, if two are the same, or if one is also a file
+    // that a flag names to be read.
     explicit Outputs(const Command& command);
 
     std::vector<const OutputFile*> all() const;

@@ -5,7 +5,7 @@
 
 namespace sfxgen {
 
-// Sets the entries beside the older version that --base names.
+// Compares the entries with the older version that --base names.
 Patch patch_for(const Command& command, Entries& entries);
 
 }  // namespace sfxgen

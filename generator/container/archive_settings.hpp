@@ -9,10 +9,12 @@ namespace sfxgen {
 // What an archive has beyond its entries.
 struct Settings {
     std::optional<Installer> installer;
-    std::optional<Patch> patch;
-    std::unique_ptr<Delta> delta;  // a patch always has one
-    std::shared_ptr<const Recompression> recompression;
+    std::shared_ptr<const Patch> patch;
     bool is_encrypted = false;
+    // The results of the stages.
+    std::shared_ptr<const Delta> delta;  // a patch always has one
+    std::shared_ptr<const Recompression> recompression;
+    std::vector<BaseStream> base_streams;  // that a patch with recompression expands
 
     bool has_flag(int flag) const { return installer && installer->has_flag(flag); }
     bool is_plain() const {

@@ -90,18 +90,18 @@ void put_checksums(Bytes& index, const std::vector<U32>& checksums) {
 void put_delta(Bytes& index, const Delta& delta) {
     put_number(index, sfx::delta_setting);
     put_number(index, delta.window_size() / sfx::checked_range_size);
-    Bytes new_sizes;
+    Bytes literal_sizes;
     Bytes copy_sizes;
     Bytes jumps;
     Size expected = 0;
     for (const sfx::CopyInstruction& instruction : delta.instructions().list()) {
-        put_number(new_sizes, instruction.literal_size);
+        put_number(literal_sizes, instruction.literal_size);
         put_number(copy_sizes, instruction.copy_size * 2 + (instruction.is_approximate ? 1 : 0));
         put_signed(jumps,
                    static_cast<Signed>(instruction.source - expected - instruction.literal_size));
         expected = instruction.source + instruction.copy_size;
     }
-    for (const Bytes& column : {new_sizes, copy_sizes, jumps}) {
+    for (const Bytes& column : {literal_sizes, copy_sizes, jumps}) {
         put_column(index, column);
     }
     put_checksums(index, delta.checksums());
@@ -135,10 +135,10 @@ void put_recompression(Bytes& index, const Recompression& recompression) {
     put_column(index, column);
 }
 
-void put_base_streams(Bytes& index, const Patch& patch) {
+void put_base_streams(Bytes& index, const std::vector<BaseStream>& streams) {
     Bytes column;
     Size end = 0;
-    for (const BaseStream& stream : patch.base_streams) {
+    for (const BaseStream& stream : streams) {
         put_signed(column, static_cast<Signed>(stream.source - end));
         put_number(column, stream.size * 2 + (stream.is_chunked ? 1 : 0));
         put_number(column, stream.plain_size);
@@ -187,7 +187,7 @@ Bytes write_index(const Entries& entries, const Settings& settings) {
     if (settings.recompression) {
         put_recompression(index, *settings.recompression);
         if (settings.patch) {
-            put_base_streams(index, *settings.patch);
+            put_base_streams(index, settings.base_streams);
         }
     }
     if (settings.installer && settings.installer->has_options()) {

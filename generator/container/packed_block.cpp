@@ -29,7 +29,15 @@ ModuleNames Coding::modules() const {
     if (filtering.filter != nullptr) {
         names.insert(filtering.filter->module.name);
     }
+    if (stage != nullptr) {
+        names.insert(stage->module.name);
+    }
     return names;
+}
+
+Picoseconds Coding::decode_time(Size raw_size, TokenCounts tokens) const {
+    return method->speed.time(raw_size, tokens) +
+           (filtering.filter != nullptr ? filtering.filter->speed.time(raw_size) : 0);
 }
 
 PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
@@ -41,14 +49,20 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
     const Bytes filtered =
         filter != nullptr ? filter->apply(raw, parameter, input.gaps_or_null()) : Bytes{};
     Tuning told = tuning;
+    told.speed = method.speed;
     told.is_split = filter != nullptr && filter->moves_bytes();
     if (told.is_split) {
         parameter = filtered.size();
     }
     Encoded encoded =
         method.stores() ? Encoded{raw} : method.encode(filter != nullptr ? filtered : raw, told);
-    PackedBlock block{{&method, {filter, parameter}}, raw.size(),         {},
-                      std::move(encoded.bytes),       encoded.table_size, seconds_since(start)};
+    PackedBlock block{{&method, {filter, parameter}, coding.stage},
+                      raw.size(),
+                      {},
+                      std::move(encoded.bytes),
+                      encoded.tokens,
+                      encoded.table_size,
+                      seconds_since(start)};
     put_number(block.header, method.stores() ? sfx::stored_method : method.module.decoder->id);
     put_number(block.header, filter != nullptr ? filter->module.decoder->id : sfx::no_filter);
     if (filter != nullptr) {

@@ -10,17 +10,19 @@ using ModuleNames = std::set<std::string_view>;
 
 struct RawBlock {
     Bytes bytes;
-    std::vector<sfx::Gap> gaps = {};  // none, or those of a part of the residue
+    std::vector<sfx::Gap> gaps = {};  // where copies interrupt a block of literals
 
     const sfx::Gap* gaps_or_null() const { return gaps.empty() ? nullptr : gaps.data(); }
 };
 
-// How one block is coded.
+// How one block is encoded.
 struct Coding {
     const Method* method = nullptr;
     Filtering filtering = {};
+    const Stage* stage = nullptr;  // if the block is a stage's side data, which is always stored
 
     ModuleNames modules() const;
+    Picoseconds decode_time(Size raw_size, TokenCounts tokens) const;
 };
 
 struct PackedBlock {
@@ -28,6 +30,7 @@ struct PackedBlock {
     Size raw_size = 0;
     Bytes header;
     Bytes data;
+    TokenCounts tokens = {};
     // For reports only.
     Size table_size = 0;
     double pack_seconds = 0;

@@ -1,8 +1,6 @@
 #include "container/payload.hpp"
 
-#include <array>
-
-#include "archive/sha256.hpp"
+#include "patch/digests.hpp"
 #include "support/fields.hpp"
 
 namespace sfxgen {
@@ -15,8 +13,8 @@ PayloadShape PayloadShape::estimate(ModuleNames modules, Size size) {
 }
 
 void PayloadShape::add(const Coding& coding, Size raw_size, Size size) {
-    if (raw_size_ >= index_size_) {
-        ++content_block_count_;
+    content_block_count_ += raw_size_ >= index_size_ ? 1 : 0;
+    if (raw_size_ >= index_size_ && coding.stage == nullptr) {
         content_by_method_[coding.method] += raw_size;
     }
     raw_size_ += raw_size;
@@ -50,10 +48,7 @@ void Payload::finish() {
 }
 
 void Payload::add_digest() {
-    sfx::Sha256 sha;
-    read_chunks(mib, [&](ByteView chunk) { sha.absorb(chunk.data(), chunk.size()); });
-    std::array<Byte, sfx::digest_size> digest{};
-    sha.conclude(digest.data());
+    const Digest digest = hash_file(file_, start_);
     file_.seek(file_.size());
     file_.write(digest);
     shape_.add_overhead(digest.size());

@@ -47,7 +47,7 @@ public:
     void finish();
     // Puts the SHA-256 of the finished container behind it.
     void add_digest();
-    // From now on it is this file, which holds it in another shape.
+    // Replaces the container by a file that holds it in another shape, such as encrypted.
     void replace_with(File file);
 
     const PayloadShape& shape() const { return shape_; }

@@ -10,21 +10,27 @@
 namespace sfxgen {
 namespace {
 
-// A proposal stops growing when it has fallen this far behind its best, or gained nothing this
-// long.
+// Gains and costs are in quarters of a bit, as in proposal.hpp.
+
+// A proposal stops growing once it is two instructions' worth behind its best, since a new copy
+// would then be cheaper, or once it has gained nothing for this many bytes.
 constexpr int largest_drop = 500;
 constexpr Signed longest_tie = 256;
 
-// A copy from just beside where the last one would have gone on is cheap to name, and a sign of
-// true kinship.
-constexpr Size reach_of_kin = 4 * kib;
-constexpr int cost_of_splitting = 200;  // a copy in two
-constexpr Size longest_scrap = 12;
-// Edited text has many short likenesses, and packs so well that few of them repay a link.
-constexpr Size longest_scrap_of_edits = 32;
-constexpr Size link_percent_of_edits = 150;
+// An instruction takes about six bytes. Edited text has many short likenesses, and packs so well
+// that a copy must gain more there.
+constexpr Size cost_from_base = 200;
+constexpr Size cost_in_edited_text = 300;
+constexpr int cost_of_splitting = 200;  // a copy in two, which adds an instruction
+// An insertion or deletion shifts the rest of a file by a little. A copy from that close to where
+// the last one would have gone on is cheap to name, and seldom a chance likeness.
+constexpr Size longest_shift = 4 * kib;
+// What a new copy leaves of an older one is dropped if it is shorter than this, as literals are
+// then cheaper than the instruction.
+constexpr Size shortest_remnant = 12;
+constexpr Size shortest_remnant_of_text = 32;
 
-// An older version mostly differs in addresses that can be foreseen. Within the content that holds
+// An older version mostly differs in addresses that can be predicted. Within the content that holds
 // only for code: a table is like many others, and gains nothing from them.
 constexpr Losses from_base{3, 28};
 constexpr Losses in_code{3, 36};
@@ -53,7 +59,7 @@ public:
     Aligner(const Alignment& alignment, const Pages::Page& page)
         : alignment_(alignment),
           page_(page),
-          may_differ_(alignment.may_differ && !is_text(page.bytes)),
+          may_differ_(alignment.search.is_approximate && !is_text(page.bytes)),
           is_edited_text_(!may_differ_ && alignment.pages.base_size() > 0) {}
 
     void follow(const Anchor& anchor) {
@@ -61,9 +67,9 @@ public:
         if (cover != nullptr && is_sure(*cover, anchor.place)) {
             return;
         }
-        // What differs at one offset often goes on at the same.
+        // After a change, the same source often continues at the same distance.
         if (cover == nullptr && !copies_.empty() &&
-            anchor.place - copies_.back().end() < reach_of_kin) {
+            anchor.place - copies_.back().end() < longest_shift) {
             propose(anchor.place, copies_.back().distance());
         }
         alignment_.table.each_place(
@@ -108,7 +114,7 @@ private:
         return nullptr;
     }
 
-    // Of bytes that are covered. Only one that differs is worth less than nothing.
+    // The bytes must be covered. Only a byte that differs from its source has a negative worth.
     bool is_exact(Size from, Size to) const {
         return std::memcmp(&worths_[from - page_.start], &values_[from - page_.start], to - from) ==
                0;
@@ -116,7 +122,7 @@ private:
 
     // Whether the copy has the bytes around an anchor right, so that no other can do much better.
     bool is_sure(const Copy& copy, Size place) const {
-        const Size from = place - std::min(place - page_.start, alignment_.key_size);
+        const Size from = place - std::min(place - page_.start, alignment_.search.key_size);
         const Size to = place + 8;
         return from >= copy.target && to <= copy.end() && (!may_differ_ || is_exact(from, to));
     }
@@ -124,16 +130,17 @@ private:
     const Pages::Page* source_page(Size place) {
         const Size number = alignment_.pages.number_at(place);
         auto found = sources_.find(number);
-        if (found == sources_.end() && sources_.size() < alignment_.page_budget) {
+        if (found == sources_.end() &&
+            (alignment_.pages.holds_all() || sources_.size() < alignment_.search.source_pages)) {
             found = sources_.emplace(number, alignment_.pages.page(number)).first;
         }
         return found != sources_.end() ? found->second.get() : nullptr;
     }
 
-    // Only once a page turns out to have a source.
+    // Prices the bytes of the page. This is put off until the page turns out to have a source.
     void appraise() {
-        values_ =
-            alignment_.may_differ ? values_of(page_.bytes) : Bytes(page_.bytes.size(), usual_value);
+        values_ = alignment_.search.is_approximate ? values_of(page_.bytes)
+                                                   : Bytes(page_.bytes.size(), usual_value);
         worths_.resize(values_.size());
         losses_ = may_differ_ && is_mostly_code(page_.bytes) ? in_code : in_data;
     }
@@ -154,7 +161,7 @@ private:
                 break;
             }
             gain += worth - (at < covered_ ? worths_[at] : 0);
-            // Going back over earlier copies gains no bytes, but may save their links.
+            // Going back over earlier copies gains no bytes, but may save their instructions.
             if (gain > best.gain || (is_edited_text_ && step < 0)) {
                 best = {at, gain};
             } else if (gain < best.gain - largest_drop || (at - best.edge) * step > longest_tie) {
@@ -165,15 +172,14 @@ private:
     }
 
     Signed cost_of(const Copy& copy) const {
-        InstructionCosts costs = alignment_.costs;
-        costs.from_base = costs.from_base * (is_edited_text_ ? link_percent_of_edits : 100) / 100;
         // The nearer a source, the likelier that it is in the same block, whose method finds it
         // too.
         constexpr Size reach = 8 * mib;
-        auto cost = static_cast<Signed>(copy.source < alignment_.pages.base_size()
-                                            ? costs.from_base
-                                            : costs.from_afar * reach /
-                                                  std::clamp(copy.distance(), reach / 8, reach));
+        auto cost =
+            static_cast<Signed>(copy.source < alignment_.pages.base_size()
+                                    ? (is_edited_text_ ? cost_in_edited_text : cost_from_base)
+                                    : alignment_.search.least_gain * reach /
+                                          std::clamp(copy.distance(), reach / 8, reach));
         const auto before = std::find_if(copies_.rbegin(), copies_.rend(), [&](const Copy& other) {
             return other.target < copy.target;
         });
@@ -185,13 +191,15 @@ private:
         if (jump == 0 && before->end() == copy.target) {
             return 0;
         }
-        if (jump < reach_of_kin && copy.target < before->end() + reach_of_kin) {
+        // Such a copy takes a short jump in the index. Within the content it also shows that the
+        // source is a true sibling, and not something that the block's method would find anyway.
+        if (jump < longest_shift && copy.target < before->end() + longest_shift) {
             cost = cost * (copy.source < alignment_.pages.base_size() ? 60 : 25) / 100;
         }
         return before->end() > copy.end() ? cost + cost_of_splitting : cost;
     }
 
-    // Nothing if there is no such source.
+    // Empty if that source may not be copied from.
     std::optional<Lead> lead_from(Size place, Size distance) {
         const Size origin = place - distance;
         const Range range = alignment_.source_range(origin);
@@ -230,7 +238,7 @@ private:
             left.gain + right.gain};
     }
 
-    // What ends where `later` begins becomes one with it, and needs no link.
+    // A copy that ends where `later` begins is merged with it, and needs no instruction.
     void reach_back(const Copy& later) {
         if (later.target == page_.start || later.source == 0) {
             return;
@@ -262,10 +270,9 @@ private:
         for (; !copies_.empty() && copies_.back().end() > copy.target; copies_.pop_back()) {
             later.insert(later.begin(), copies_.back());
         }
-        // What is left of others goes too, if it is a mere scrap.
-        const Size scrap = is_edited_text_ ? longest_scrap_of_edits : longest_scrap;
+        const Size shortest = is_edited_text_ ? shortest_remnant_of_text : shortest_remnant;
         const auto keep = [&](const Copy& other, Size from, Size to) {
-            if (from < to && to - from < std::min(other.size, scrap)) {
+            if (from < to && to - from < std::min(other.size, shortest)) {
                 std::fill_n(&worths_[from - page_.start], to - from, 0);
             } else if (from < to) {
                 add({from, from - other.distance(), to - from, false});

@@ -1,9 +1,10 @@
-// Covers one page with copies. Each anchor proposes sources; a proposal grows both ways for as long
-// as it does better than what covers those bytes so far, and takes them over if that repays a link.
+// Covers one page with copies. Each anchor proposes sources. A proposal grows both ways while it
+// beats what covers those bytes so far, and replaces that if the gain repays a copy instruction.
 #pragma once
 
 #include <functional>
 
+#include "codecs/modes.hpp"
 #include "delta/anchors.hpp"
 #include "delta/copy.hpp"
 #include "delta/pages.hpp"
@@ -15,19 +16,10 @@ struct Range {
     Size end;
 };
 
-// What a copy must be worth, as in proposal.hpp.
-struct InstructionCosts {
-    Size from_base;
-    Size from_afar;
-};
-
 struct Alignment {
     const Pages& pages;
     const AnchorTable& table;
-    Size key_size;
-    InstructionCosts costs;
-    bool may_differ;   // from its source; a copy of text never does
-    Size page_budget;  // of sources that one page may look at
+    const CopySearch& search;
     // The range around a place that may be copied from; empty if the place may not.
     std::function<Range(Size place)> source_range;
 };

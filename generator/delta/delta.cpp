@@ -4,9 +4,7 @@
 #include <utility>
 
 #include "checksum.hpp"
-#include "codecs/methods.hpp"
-#include "delta/differences.hpp"
-#include "delta/pruning.hpp"
+#include "decoders/stages/differences.hpp"
 #include "support/parallel.hpp"
 #include "support/progress.hpp"
 
@@ -17,12 +15,12 @@ namespace {
 constexpr Size largest_window = 112 * mib;
 static_assert(largest_window <= sfx::max_window_size);
 
-// Then its method finds the repeats, sooner and with a shorter extractor. All but text may gain
-// from differences even so.
-bool fits_one_block(const Content& content, Effort effort) {
+// The method finds the repeats within one block, sooner and with a shorter extractor. Data other
+// than text may gain from approximate copies even so.
+bool fits_one_block(const Content& content, const Mode& mode) {
     const Size text = content.size_of(ContentKind::text);
-    return content.size() <= 2 * mib ||
-           (effort != Effort::fast && text <= usual_block && content.size() - text <= text / 32);
+    return content.size() <= small_input ||
+           (mode.favours_text && text <= usual_block && content.size() - text <= text / 32);
 }
 
 Size window_size_for(Size content_size) {
@@ -38,15 +36,12 @@ Copies pruned(Copies copies, Size base_size, Size window_size) {
 
 std::vector<U32> range_checksums(const Pages& pages, Size threads) {
     std::vector<U32> checksums(divide_up(pages.content().size(), sfx::checked_range_size));
-    constexpr Size pages_per_range = sfx::checked_range_size / Pages::page_size;
-    run_in_parallel(checksums.size(), threads, [&](Size range) {
-        const Size first = pages.base_count() + range * pages_per_range;
-        for (Size number = first; number < std::min(first + pages_per_range, pages.count());
-             ++number) {
-            const Pages::Handle page = pages.page(number);
-            checksums[range] =
-                sfx::checksum(checksums[range], page->bytes.data(), page->bytes.size());
-        }
+    run_in_parallel(checksums.size(), {threads, sfx::checked_range_size}, [&](Size range) {
+        const Size start = pages.base_size() + range * sfx::checked_range_size;
+        Bytes bytes;
+        pages.append_to(bytes, start,
+                        std::min<Size>(sfx::checked_range_size, pages.size() - start));
+        checksums[range] = sfx::checksum(0, bytes.data(), bytes.size());
     });
     return checksums;
 }
@@ -63,17 +58,32 @@ Delta::Delta(std::shared_ptr<const Pages> pages, Copies copies, Size threads)
     }
 }
 
-Bytes Delta::differences_for(const sfx::Delta& table, Size window, Size unit) const {
-    // The pieces are laid end to end here; their places in a window change nothing of their code.
+Bytes Delta::read_literals(Size start, Size size) const {
+    const sfx::Delta& table = instructions_.table();
+    Bytes bytes;
+    bytes.reserve(size);
+    for (const sfx::CopyInstruction* instruction = table.instruction_at(start, true);
+         bytes.size() < size; ++instruction) {
+        const Size skipped = start + bytes.size() - instruction->literal_start;
+        pages_->append_to(bytes, table.base_size + instruction->target + skipped,
+                          std::min(instruction->literal_size - skipped, size - bytes.size()));
+    }
+    return bytes;
+}
+
+Bytes Delta::differences_for(const sfx::Delta& table, Size window, Size segment) const {
+    // The pieces are laid end to end here; their places in a window change nothing of their coding.
     const Size start = window * window_size_;
     std::vector<sfx::CopiedPiece> pieces;
     Bytes source;
     Bytes target;
     table.each_copy_from(
-        unit, start, std::min(start + window_size_, content().size()), [&](sfx::CopiedPiece piece) {
+        segment, start, std::min(start + window_size_, content().size()),
+        [&](sfx::CopiedPiece piece) {
             if (piece.is_approximate) {
-                pages_->append_to(
-                    source, table.position_of(table.segment_starts[unit] + piece.from), piece.size);
+                pages_->append_to(source,
+                                  table.position_of(table.segment_starts[segment] + piece.from),
+                                  piece.size);
                 pages_->append_to(target, table.base_size + start + piece.to, piece.size);
                 piece.from = piece.to = target.size() - piece.size;
                 pieces.push_back(piece);
@@ -82,42 +92,47 @@ Bytes Delta::differences_for(const sfx::Delta& table, Size window, Size unit) co
     return encode_differences({source.data(), pieces.data(), pieces.size()}, target);
 }
 
-void Delta::make_differences(const std::vector<Size>& cuts, Size threads, bool show_progress,
+void Delta::make_differences(const std::vector<Size>& cuts, const PackOptions& options,
                              const std::function<void(ByteView)>& consume) const {
     sfx::Delta table = instructions_.table();
-    std::vector<Size> unit_starts;
+    std::vector<Size> segment_starts;
     for (Size start = 0; start < table.base_size; start += sfx::base_slice_size) {
-        unit_starts.push_back(start);
+        segment_starts.push_back(start);
     }
     for (const Size cut : cuts) {
-        unit_starts.push_back(table.base_size + cut);
+        segment_starts.push_back(table.base_size + cut);
     }
-    table.segment_count = unit_starts.size();
-    unit_starts.push_back(table.base_size + instructions_.size());
-    table.segment_starts = unit_starts.data();
+    table.segment_count = segment_starts.size();
+    segment_starts.push_back(table.base_size + instructions_.literal_size());
+    table.segment_starts = segment_starts.data();
 
-    std::map<std::pair<Size, Size>, Size> uses;  // the bytes that a window has of a unit
+    std::map<std::pair<Size, Size>, Size> uses;  // bytes that a window copies from a segment
     Size total = 0;
     for (Size start = 0; start < content().size(); start += window_size_) {
-        table.each_run(start, std::min(start + window_size_, content().size()),
-                       [&](Size /*target*/, Size source, Size size, bool is_approximate) {
-                           for (Size unit = table.segment_at(source);
-                                is_approximate && unit_starts[unit] < source + size; ++unit) {
-                               const Size count = std::min(source + size, unit_starts[unit + 1]) -
-                                                  std::max(source, unit_starts[unit]);
-                               uses[{start / window_size_, unit}] += count;
-                               total += count;
-                           }
-                       });
+        table.each_run(
+            start, std::min(start + window_size_, content().size()),
+            [&](Size /*target*/, Size source, Size size, bool is_approximate) {
+                for (Size segment = table.segment_at(source);
+                     is_approximate && segment_starts[segment] < source + size; ++segment) {
+                    const Size count = std::min(source + size, segment_starts[segment + 1]) -
+                                       std::max(source, segment_starts[segment]);
+                    uses[{start / window_size_, segment}] += count;
+                    total += count;
+                }
+            });
     }
     const std::vector jobs(uses.begin(), uses.end());
     std::vector<Bytes> blocks(jobs.size());
-    Progress progress(show_progress, "Coding differences", total);
+    Progress progress(options.show_progress, "Coding differences", total);
+    // A job gathers its sources and targets in growing buffers, and decodes the targets again.
+    const auto largest = std::ranges::max_element(jobs, {}, [](auto job) { return job.second; });
     run_in_order(
-        jobs.size(), threads,
+        jobs.size(),
+        {options.threads,
+         sizeof(sfx::DifferenceState) * 2 + (jobs.empty() ? 0 : largest->second * 5)},
         [&](Size job) {
-            const auto& [window, unit] = jobs[job].first;
-            blocks[job] = differences_for(table, window, unit);
+            const auto& [window, segment] = jobs[job].first;
+            blocks[job] = differences_for(table, window, segment);
         },
         [&](Size job) {
             consume(std::exchange(blocks[job], {}));
@@ -125,8 +140,8 @@ void Delta::make_differences(const std::vector<Size>& cuts, Size threads, bool s
         });
 }
 
-std::unique_ptr<Delta> delta_within(const Content& content, const MatchOptions& options) {
-    if (!options.looks_within || fits_one_block(content, options.effort)) {
+std::unique_ptr<Delta> delta_within(const Content& content, const PackOptions& options) {
+    if (options.names_classic_method() || fits_one_block(content, *options.mode)) {
         return nullptr;
     }
     auto pages = std::make_shared<const Pages>(Content({}), content);
@@ -135,6 +150,8 @@ std::unique_ptr<Delta> delta_within(const Content& content, const MatchOptions& 
     for (const Copy& copy : copies) {
         copied += copy.size;
     }
+    // Copied bytes would mostly have packed well anyway. Fewer repay neither the decoder nor the
+    // extractor's extra pass.
     return copied >= std::max(512 * kib, content.size() / 100)
                ? std::make_unique<Delta>(std::move(pages), std::move(copies), options.threads)
                : nullptr;

@@ -1,10 +1,11 @@
-#include "delta/differences.hpp"
+#include "delta/delta.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "codecs/entropy/range_encoder.hpp"
 #include "codecs/match/match.hpp"
+#include "decoders/stages/differences.hpp"
 #include "support/error.hpp"
 #include "support/zeroed_memory.hpp"
 

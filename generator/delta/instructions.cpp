@@ -28,26 +28,15 @@ Instructions::Instructions(const Copies& copies, Size base_size, Size content_si
     }
 }
 
-Size Instructions::before(Size position) const {
+Size Instructions::literals_before(Size position) const {
     const sfx::CopyInstruction& instruction = *table_.instruction_at(position, false);
     return instruction.literal_start +
            std::min(position - instruction.target, instruction.literal_size);
 }
 
 Size Instructions::dictionary_place(Size place) const {
-    return place < table_.base_size ? place : table_.base_size + before(place - table_.base_size);
-}
-
-Bytes Instructions::read(const Pages& pages, Size start, Size size) const {
-    Bytes bytes;
-    bytes.reserve(size);
-    for (const sfx::CopyInstruction* instruction = table_.instruction_at(start, true);
-         bytes.size() < size; ++instruction) {
-        const Size skipped = start + bytes.size() - instruction->literal_start;
-        pages.append_to(bytes, table_.base_size + instruction->target + skipped,
-                        std::min(instruction->literal_size - skipped, size - bytes.size()));
-    }
-    return bytes;
+    return place < table_.base_size ? place
+                                    : table_.base_size + literals_before(place - table_.base_size);
 }
 
 std::vector<sfx::Gap> Instructions::gaps(Size start, Size size) const {

@@ -1,52 +1,43 @@
-// The content goes by in waves of pages. Those of a wave are aligned at the same time, against all
-// that came before it; then what no copy has covered becomes a source itself.
+// The content is matched in waves of pages. The pages of a wave are aligned in parallel, against
+// all that came before the wave. Then the bytes that no copy has covered become sources themselves.
 #include "delta/matcher.hpp"
 
 #include <bit>
 
 #include "delta/aligner.hpp"
-#include "delta/pruning.hpp"
 #include "support/parallel.hpp"
 #include "support/progress.hpp"
 
 namespace sfxgen {
 namespace {
 
-constexpr Size most_anchors = Size{12} << 20;
+constexpr Size most_anchors = Size{12} << 20;  // keeps their table within 150 MB
 constexpr Size largest_wave = 32;
+// A copy instruction takes about this many bytes of the packed index.
+constexpr Size instruction_size = 6;
 
-AnchorRule rule_for(const Pages& pages, Effort effort) {
-    AnchorRule rule = effort == Effort::fast  ? AnchorRule{2, 5}
-                      : pages.base_size() > 0 ? AnchorRule{6, 2}
-                                              : AnchorRule{4, 3};
-    rule.spacing_bits =
-        std::max<int>(rule.spacing_bits, std::bit_width(pages.size() / most_anchors));
-    return rule;
+AnchorRule rule_for(const Pages& pages, const CopySearch& search) {
+    return {static_cast<int>(64 / search.key_size),
+            std::max<int>(search.spacing_bits, std::bit_width(pages.size() / most_anchors))};
 }
 
-// The first of the copies that ends behind the place.
+// The first of the copies that ends after the position.
 Copies::const_iterator first_behind(const Copies& copies, Size place) {
     return std::ranges::upper_bound(copies, place, {}, &Copy::end);
 }
 
 class Matcher {
 public:
-    Matcher(const Pages& pages, const MatchOptions& options)
+    Matcher(const Pages& pages, const PackOptions& options, const BaseGuide& guide)
         : pages_(pages),
           options_(options),
-          rule_(rule_for(pages, options.effort)),
+          guide_(guide),
+          looks_within_(!options.names_classic_method()),
+          search_(pages.base_size() > 0 ? options.mode->copies.patch : options.mode->copies.within),
+          rule_(rule_for(pages, search_)),
           table_(pages.size() >> rule_.spacing_bits),
           known_(pages.base_size()),
-          alignment_{pages,
-                     table_,
-                     rule_.key_size(),
-                     {200, is_fast() ? 500U : 700U},
-                     // Differences take many times as long to decode as a quick method.
-                     !is_fast() || pages.base_size() > 0,
-                     pages.holds_all() ? pages.count()
-                     : is_fast()       ? 16
-                                       : 128,
-                     [this](Size place) { return source_range(place); }} {}
+          alignment_{pages, table_, search_, [this](Size place) { return source_range(place); }} {}
 
     Copies run() {
         Progress progress(options_.show_progress, "Comparing", pages_.count() * Pages::page_size);
@@ -56,7 +47,7 @@ public:
             const bool is_base = first < pages_.base_count();
             const Size count = is_base ? std::min<Size>(pages_.base_count() - first, largest_wave)
                                        : std::min(pages_.count() - first,
-                                                  options_.looks_within ? wave_size : largest_wave);
+                                                  looks_within_ ? wave_size : largest_wave);
             run_wave(first, count);
             progress.advance(count * Pages::page_size);
             first += count;
@@ -71,13 +62,12 @@ private:
         Size end = 0;
     };
 
-    bool is_fast() const { return options_.effort == Effort::fast; }
-
     void run_wave(Size first, Size count) {
         std::vector<Finding> findings(count);
-        run_in_parallel(count, options_.threads,
+        // A thread holds its source pages, and a few bytes for each byte of its own page.
+        run_in_parallel(count, {options_.threads, (search_.source_pages + 16) * Pages::page_size},
                         [&](Size job) { findings[job] = study(first + job); });
-        run_in_parallel(options_.threads, options_.threads, [&](Size share) {
+        run_in_parallel(options_.threads, {options_.threads, 0}, [&](Size share) {
             for (const Finding& finding : findings) {
                 table_.insert(finding.fresh, share, options_.threads);
             }
@@ -90,11 +80,11 @@ private:
         if (copies_.size() > 2 * most_copies) {
             keep_longest(copies_);
         }
-        known_ = options_.looks_within ? std::max(known_, findings.back().end) : known_;
+        known_ = looks_within_ ? std::max(known_, findings.back().end) : known_;
     }
 
-    // Text is copied exactly, so it needs an anchor between any two edits. Other copies grow
-    // across.
+    // Text is copied exactly, so it needs an anchor between any two edits. Approximate copies grow
+    // across edits, and need fewer.
     AnchorRule rule_of(const Pages::Page& page) const {
         const bool needs_fewer = pages_.base_size() == 0 && !is_text(page.bytes);
         return {rule_.hash_shift, rule_.spacing_bits + (needs_fewer ? 1 : 0)};
@@ -107,19 +97,19 @@ private:
         if (!is_base) {
             finding.copies = align_page(alignment_, *page, finding.fresh, hints_for(*page));
         }
-        const Copies& covered = is_base ? options_.spared : finding.copies;
+        const Copies& covered = is_base ? guide_.spared : finding.copies;
         auto next = first_behind(covered, page->start);
         std::erase_if(finding.fresh, [&](const Anchor& anchor) {
             while (next != covered.end() && next->end() <= anchor.place) {
                 ++next;
             }
-            return (!is_base && !options_.looks_within) ||
+            return (!is_base && !looks_within_) ||
                    (next != covered.end() && next->target <= anchor.place);
         });
         return finding;
     }
 
-    // Each begins within the page.
+    // Each hint begins within the page.
     Copies hints_for(const Pages::Page& page) const {
         Copies hints;
         // A long copy from the base is likely to go on, and a large input has few anchors to tell.
@@ -127,8 +117,8 @@ private:
             copies_.back().source < pages_.base_size()) {
             hints.push_back({page.start, page.start - copies_.back().distance(), 0, false});
         }
-        for (auto hint = first_behind(options_.hints, page.start);
-             hint != options_.hints.end() && hint->target < page.end(); ++hint) {
+        for (auto hint = first_behind(guide_.hints, page.start);
+             hint != guide_.hints.end() && hint->target < page.end(); ++hint) {
             const Size start = std::max(hint->target, page.start);
             hints.push_back({start, start - hint->distance(), hint->end() - start, false});
         }
@@ -137,7 +127,7 @@ private:
 
     Range source_range(Size place) const {
         const bool is_base = place < pages_.base_size();
-        const Copies& barred = is_base ? options_.spared : copies_;
+        const Copies& barred = is_base ? guide_.spared : copies_;
         const auto next = first_behind(barred, place);
         const Range range{next != barred.begin() ? next[-1].end() : 0,
                           next != barred.end() ? next->target : known_};
@@ -146,10 +136,13 @@ private:
 
     void add(const Copy& copy) {
         Copy* last = copies_.empty() ? nullptr : &copies_.back();
-        // An approximate copy takes a hundred times as long to make, so a long exact one stays
-        // apart.
-        const auto is_long_and_exact = [](const Copy& part) {
-            return !part.is_approximate && part.size >= Pages::page_size;
+        // Joined to an approximate copy, an exact one saves an instruction but decodes slowly. From
+        // a page on, the model's own bytes outweigh the instruction too.
+        const Rate rate = options_.rate_for(pages_.content().size());
+        const auto is_long_and_exact = [&](const Copy& part) {
+            return !part.is_approximate &&
+                   (part.size >= Pages::page_size ||
+                    rate.price(differences_stage.speed.time(part.size)) > instruction_size);
         };
         if (last != nullptr && last->end() == copy.target && last->distance() == copy.distance() &&
             (last->is_approximate == copy.is_approximate ||
@@ -162,7 +155,10 @@ private:
     }
 
     const Pages& pages_;
-    const MatchOptions& options_;
+    const PackOptions& options_;
+    const BaseGuide& guide_;
+    bool looks_within_;  // the content, and not only the base
+    const CopySearch& search_;
     AnchorRule rule_;
     AnchorTable table_;
     Size known_;  // sources lie before this
@@ -172,8 +168,8 @@ private:
 
 }  // namespace
 
-Copies find_copies(const Pages& pages, const MatchOptions& options) {
-    return Matcher(pages, options).run();
+Copies find_copies(const Pages& pages, const PackOptions& options, const BaseGuide& guide) {
+    return Matcher(pages, options, guide).run();
 }
 
 }  // namespace sfxgen

@@ -2,21 +2,21 @@
 
 #include <array>
 
-#include "codecs/filters/code_finder.hpp"
+#include "codecs/filters/program_parts.hpp"
 
 namespace sfxgen {
 
 Bytes values_of(ByteView bytes) {
-    // By which of the last four bytes were not foretold, the latest lowest.
+    // By which of the last four bytes were mispredicted, the latest lowest.
     constexpr std::array<Byte, 16> by_misses = {1, 16, 4, 16, 4, 16, 4, 16,
                                                 4, 16, 4, 16, 4, 16, 4, 16};
     Bytes values(bytes.size());
-    std::array<Byte, 1 << 15> foretold{};
+    std::array<Byte, 1 << 15> predicted{};
     U32 context = 0;
     U32 misses = 0;
     Byte* value = values.data();
     for (const Byte byte : bytes) {
-        Byte& guess = foretold[context * 0x9E3779B1 >> 17];
+        Byte& guess = predicted[context * 0x9E3779B1 >> 17];
         misses = misses * 2 + (guess != byte ? 1 : 0);
         *value++ = by_misses[misses % 16];
         guess = byte;
@@ -39,7 +39,7 @@ Signed sum_of(ByteView values) {
 
 bool is_mostly_code(ByteView bytes) {
     Size code = 0;
-    for (const CodeRange& range : find_code(bytes)) {
+    for (const CodeRange& range : find_x86_code(bytes)) {
         code += range.end - range.start;
     }
     return code > bytes.size() * 3 / 4;

@@ -7,12 +7,12 @@ namespace sfxgen {
 
 constexpr Byte usual_value = 8;
 
-// Roughly what each byte would cost as a new one: little if the three before it have foretold it.
-// None is 0.
+// Roughly what each byte would cost as a literal: little if the three bytes before it predict it.
+// No value is 0.
 Bytes values_of(ByteView bytes);
 Signed sum_of(ByteView values);
 
-// Eight values fit in a byte.
+// The sum of eight values always fits in a byte.
 inline Size sum_of_bytes(Size word) {
     return word * 0x0101010101010101 >> 56;
 }
@@ -50,7 +50,7 @@ struct Proposal {
         return -losses.other_byte;
     }
 
-    // Most proposals are of a common phrase, with little else alike. This tells them quickly.
+    // Most proposals share only a common phrase with the page. This test rejects them quickly.
     bool is_mere_phrase(Signed at) const {
         if (at - 32 < low || at + 32 > high) {
             return false;

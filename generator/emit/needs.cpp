@@ -9,7 +9,7 @@ Features features_needed(const Entries& entries, const Settings& settings) {
         {"SFX_DELTA", settings.delta || settings.patch},
         {"SFX_RECOMPRESSION", settings.recompression != nullptr},
         {"SFX_INSTALLER", settings.installer.has_value()},
-        {"SFX_PATCH", settings.patch.has_value()},
+        {"SFX_PATCH", settings.patch != nullptr},
         {"SFX_ENCRYPTED", settings.is_encrypted},
         {"SFX_LAUNCHER", settings.has_flag(sfx::launcher_flag)},
         {"SFX_MAKESELF", settings.has_flag(sfx::makeself_flag)}};

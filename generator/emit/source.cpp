@@ -105,8 +105,8 @@ Features SourceEmitter::features_for(const PayloadShape& shape) const {
     const ModuleNames& modules = shape.modules();
     Features features = with_decoders(features_, modules);
     // The shortest programs stay so, and the classic methods are there to be compared and read.
-    const bool is_classic = std::ranges::none_of(
-        shape.content_by_method(), [](const auto& item) { return item.first->takes_filters; });
+    const bool is_classic = std::ranges::all_of(
+        shape.content_by_method(), [](const auto& item) { return item.first->is_classic(); });
     if (style_.bare || (is_classic && features.contains("SFX_SHORT")) ||
         shape.size() < smallest_fast_payload) {
         return features;

@@ -98,7 +98,7 @@ Content::Content(Entries& entries, Size threads, bool show_progress) {
             progress.advance(1);
         }
     };
-    run_in_parallel(job_count, threads, read_heads);
+    run_in_parallel(job_count, {threads, sniffed_size}, read_heads);
     mark_duplicates(entries, head_hashes, threads);
     assign_groups(entries);
 

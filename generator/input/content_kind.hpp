@@ -6,17 +6,7 @@
 
 namespace sfxgen {
 
-// No file is of the last three kinds. They are those of blocks that an earlier stage has coded.
-enum class ContentKind {
-    text,
-    binary,
-    program,
-    samples,
-    compressed,
-    differences,
-    recipe,
-    pictures
-};
+enum class ContentKind { text, binary, program, samples, compressed };
 
 constexpr Size sniffed_size = 4096;
 

@@ -60,7 +60,7 @@ void mark_duplicates(Entries& entries, const std::vector<Size>& head_hashes, Siz
         }
     }
     // The largest first, so that the threads finish together.
-    run_in_parallel(sets.size(), threads,
+    run_in_parallel(sets.size(), {threads, 2 * mib},
                     [&](Size job) { mark_among(entries, sets[sets.size() - 1 - job]); });
 }
 

@@ -4,11 +4,8 @@
 #include <map>
 
 namespace sfxgen {
-namespace {
 
 namespace fs = std::filesystem;
-
-}  // namespace
 
 Entries scan_base(const std::string& path, bool is_folder, ScanOptions options,
                   const std::string& top) {

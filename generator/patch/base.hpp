@@ -13,10 +13,10 @@ namespace sfxgen {
 struct BaseEntry {
     Digest digest = {};
     const Entry* newer = nullptr;  // the entry of the new version with its path
-    bool is_unchanged = false;     // that has its kind, and its bytes or its link's target
+    bool is_unchanged = false;     // `newer` has the same kind, and the same bytes or link target
 };
 
-// In these, `top` is the path of the new folder that stands for the base, with its slash; or empty.
+// Below, `top` is the path of the new folder that stands for the base, with its slash; or empty.
 
 // What is excluded from the new version is left out here too, so an update leaves it alone.
 Entries scan_base(const std::string& path, bool is_folder, ScanOptions options,

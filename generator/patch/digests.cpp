@@ -5,14 +5,19 @@
 
 namespace sfxgen {
 
+Digest hash_file(const File& file, Size start) {
+    sfx::Sha256 sha;
+    file.read_chunks(start, mib, [&](ByteView chunk) { sha.absorb(chunk.data(), chunk.size()); });
+    Digest digest;
+    sha.conclude(digest.data());
+    return digest;
+}
+
 std::vector<Digest> hash_files(const Entries& entries, Size threads) {
     std::vector<Digest> digests(entries.size());
-    run_in_parallel(entries.size(), threads, [&](Size number) {
+    run_in_parallel(entries.size(), {threads, mib}, [&](Size number) {
         if (entries[number].size > 0) {
-            sfx::Sha256 sha;
-            entries[number].open()->read_chunks(
-                0, mib, [&](ByteView chunk) { sha.absorb(chunk.data(), chunk.size()); });
-            sha.conclude(digests[number].data());
+            digests[number] = hash_file(*entries[number].open());
         }
     });
     return digests;

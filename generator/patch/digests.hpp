@@ -9,6 +9,7 @@ namespace sfxgen {
 
 using Digest = std::array<Byte, sfx::digest_size>;
 
+Digest hash_file(const File& file, Size start = 0);
 // One for each entry; zeros for those without bytes.
 std::vector<Digest> hash_files(const Entries& entries, Size threads);
 

@@ -86,7 +86,7 @@ Patch make_patch(const std::string& base_path, const ScanOptions& options, Entri
 }
 
 std::unique_ptr<Delta> delta_from_base(const Patch& patch, const NewVersion& newer,
-                                       MatchOptions options, StreamChanges* changes) {
+                                       const PackOptions& options, StreamChanges* changes) {
     const Content& stored = newer.stored;
     const auto dictionary = [&] {
         return changes != nullptr ? changes->dictionary() : patch.base_content();
@@ -94,16 +94,15 @@ std::unique_ptr<Delta> delta_from_base(const Patch& patch, const NewVersion& new
     std::shared_ptr<const Pages> pages;
     const Confinement successors = confine_python_caches(patch, newer);
     const auto search = [&](const std::set<const Entry*>& needless) {
-        options.spared.clear();
+        BaseGuide guide{hints_for(patch, stored, pages->base_size()), {}};
         for (const Entry& file : patch.base) {
             const auto cache = successors.find(&file);
             if (needless.contains(&file) ||
                 (cache != successors.end() && cache->second == nullptr)) {
-                options.spared.push_back({file.start, 0, file.size, false});
+                guide.spared.push_back({file.start, 0, file.size, false});
             }
         }
-        options.hints = hints_for(patch, stored, pages->base_size());
-        return confined(find_copies(*pages, options), successors, patch, *pages);
+        return confined(find_copies(*pages, options, guide), successors, patch, *pages);
     };
     pages = std::make_shared<const Pages>(dictionary(), stored);
     Copies copies = search({});

@@ -1,4 +1,4 @@
-// What an archive says of the older version that its content is related to.
+// What an archive says of the older version that a patch copies from.
 #pragma once
 
 #include "archive/recompression/recompression.hpp"
@@ -17,8 +17,6 @@ struct Patch {
     Entries base;
     std::vector<BaseEntry> base_facts;
     Bytes digests;  // of the new files
-    // If the content is wrapped.
-    std::vector<BaseStream> base_streams;
 
     Content base_content() const;
     // The files of the base whose streams are not worth expanding, or may not be depended on.
@@ -36,8 +34,8 @@ struct NewVersion {
     std::span<const sfx::RecompressedRange> ranges;
 };
 
-// The result refers to the entries of both. `changes` is null unless the content is wrapped.
+// The result refers to the entries of both. `changes` is null unless the content is recompressed.
 std::unique_ptr<Delta> delta_from_base(const Patch& patch, const NewVersion& newer,
-                                       MatchOptions options, StreamChanges* changes);
+                                       const PackOptions& options, StreamChanges* changes);
 
 }  // namespace sfxgen

@@ -42,16 +42,15 @@ StreamChanges::StreamChanges(Content base, std::set<const Entry*> left_out, cons
     });
     Bytes buffer;
     ScanBuffer input(content, 0, content.size(), buffer);
-    allowance_ = sfx::base_stream_allowance(content.size());
+    budget_ = sfx::base_stream_allowance(content.size());
     note_newer_within(input, streams, 0);
     expand_all();
 }
 
 void StreamChanges::note_newer_within(ScanBuffer& input, const FoundStreams& streams, Size depth) {
     for (const FoundStream& found : streams) {
-        if (found.is_stream() && found.step != sfx::png_step &&
-            found.expanded_size() <= allowance_) {
-            allowance_ -= found.expanded_size();
+        if (found.is_stream() && found.step != sfx::png_step && found.expanded_size() <= budget_) {
+            budget_ -= found.expanded_size();
             const OpenedStream stream = open_stream(input, found);
             const FoundStreams nested = streams_in(stream.plain(), found, depth);
             note_fingerprints(newer_, nested);
@@ -75,7 +74,7 @@ void StreamChanges::expand_all() {
     streams_.clear();
     expanded_files_.clear();
     older_.plain_size = 0;
-    allowance_ = sfx::base_stream_allowance(base_.size());
+    budget_ = sfx::base_stream_allowance(base_.size());
     dictionary_.emplace(base_, output_.scratch());
     dictionary_->keep(0, base_.size());
     Bytes buffer;
@@ -120,10 +119,10 @@ void StreamChanges::expand(std::span<const FoundStream> segments, ScanBuffer& in
     }
     const Size cost = holder.cost + stream.size + stream.plain_size;
     if (stream.size > sfx::max_base_stream_size || stream.plain_size > sfx::max_base_stream_plain ||
-        stream.plain_size == 0 || cost > allowance_) {
+        stream.plain_size == 0 || cost > budget_) {
         return;
     }
-    allowance_ -= cost;
+    budget_ -= cost;
     Bytes plain;
     for (const FoundStream& found : segments) {
         append(plain, open_stream(input, found).plain().subspan(found.segment.history.size()));

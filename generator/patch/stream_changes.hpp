@@ -1,5 +1,5 @@
-// Sets the deflate streams of two versions side by side. One that both have stays as it is, and is
-// copied. The others are expanded on both sides, so that their plain bytes can be compared.
+// Sets the deflate streams of two versions side by side. A stream that both have stays as it is,
+// and is copied. The others are expanded on both sides, so that their plain bytes can be compared.
 #pragma once
 
 #include "input/splice.hpp"
@@ -19,17 +19,17 @@ struct BaseStream {
 
 class StreamChanges {
 public:
-    // Removes from the content's `finds` the streams that the base has. No stream is expanded in
+    // Removes from `streams` the streams that the base has. No stream is expanded in
     // the files of the base that are `left_out`.
     StreamChanges(Content base, std::set<const Entry*> left_out, const Content& content,
                   FoundStreams& streams, Size threads, const OutputFile& output);
 
     const OlderStreams& older() const { return older_; }
     const std::vector<BaseStream>& base_streams() const { return streams_; }
-    // The base, and behind it the plain bytes of those.
+    // The base, followed by the plain bytes of its expanded streams.
     Content dictionary() const { return dictionary_->content(); }
 
-    // Leaves these out too. Returns whether that has changed anything.
+    // Leaves these files out too. Returns whether that has changed anything.
     bool leave_out(const std::set<const Entry*>& files);
 
 private:
@@ -55,7 +55,7 @@ private:
     std::vector<BaseStream> streams_;
     std::set<const Entry*> expanded_files_;
     std::optional<Splice> dictionary_;
-    Size allowance_ = 0;
+    Size budget_ = 0;
 };
 
 }  // namespace sfxgen

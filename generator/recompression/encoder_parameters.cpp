@@ -8,7 +8,7 @@
 namespace sfxgen {
 namespace {
 
-// Only copies tell encoders apart.
+// An excerpt is measured in copies, since only copies tell encoders apart.
 constexpr Size excerpt_copies = 12 * kib;
 constexpr Size largest_excerpt = 192 * kib;
 constexpr Size most_recent = 3;
@@ -22,7 +22,7 @@ constexpr U32 optimal_depth = 256;
 
 enum Style : U32 { exact_style, close_style, loose_style, optimal_style };
 
-// A row of zlib's table of levels, which its kin have too.
+// A row of zlib's table of levels, which its forks have too.
 struct Level {
     U32 good, lazy, nice, depth;
 };
@@ -37,7 +37,7 @@ constexpr std::array<Level, 9> zlib_levels = {{{4, 4, 8, 4},
                                                {32, 128, 258, 1024},
                                                {32, 258, 258, 4096}}};
 
-// The first three levels are greedy, and use `lazy` for the longest copy that is listed.
+// The first three levels are greedy, and use `lazy` for the longest copy that is hashed throughout.
 EncoderParameters zlib_parameters(Size number, sfx::Hashing hashing = sfx::zlib_hash) {
     const Level& level = zlib_levels.at(number - 1);
     const bool is_greedy = number <= 3;
@@ -46,11 +46,11 @@ EncoderParameters zlib_parameters(Size number, sfx::Hashing hashing = sfx::zlib_
     parameters[sfx::hash_bits_parameter] = hashing == sfx::zlib_ng_hash ? 16 : 15;
     parameters[sfx::farthest_parameter] = whole_window - zlib_lookahead;
     parameters[sfx::far_three_parameter] = is_greedy ? whole_window : 4096;
-    parameters[sfx::blind_parameter] = 1;
+    parameters[sfx::skips_first_parameter] = 1;
     parameters[sfx::shortest_parameter] = hashing == sfx::zlib_hash ? 3 : 4;
     parameters[sfx::depth_parameter] = level.depth;
     parameters[sfx::nice_parameter] = level.nice;
-    parameters[is_greedy ? sfx::listed_parameter : sfx::lazy_parameter] = level.lazy;
+    parameters[is_greedy ? sfx::max_insert_parameter : sfx::lazy_parameter] = level.lazy;
     parameters[sfx::good_parameter] = level.good;
     return parameters;
 }
@@ -60,16 +60,16 @@ EncoderParameters with(EncoderParameters parameters, sfx::EncoderParameter param
     return parameters;
 }
 
-EncoderParameters greedy_zlib_ng(U32 depth, U32 nice, U32 listed) {
+EncoderParameters greedy_zlib_ng(U32 depth, U32 nice, U32 max_insert) {
     EncoderParameters parameters = zlib_parameters(1, sfx::zlib_ng_hash);
     parameters[sfx::depth_parameter] = depth;
     parameters[sfx::nice_parameter] = nice;
-    parameters[sfx::listed_parameter] = listed;
+    parameters[sfx::max_insert_parameter] = max_insert;
     return parameters;
 }
 
-EncoderParameters libdeflate_parameters(U32 depth, U32 nice, sfx::Sight sight) {
-    const bool is_greedy = sight == sfx::plain_sight;
+EncoderParameters libdeflate_parameters(U32 depth, U32 nice, sfx::Lookahead lookahead) {
+    const bool is_greedy = lookahead == sfx::plain_lookahead;
     EncoderParameters parameters{};
     parameters[sfx::hash_parameter] = sfx::libdeflate_hash;
     parameters[sfx::hash_bits_parameter] = 16;
@@ -79,14 +79,14 @@ EncoderParameters libdeflate_parameters(U32 depth, U32 nice, sfx::Sight sight) {
     parameters[sfx::depth_parameter] = depth;
     parameters[sfx::nice_parameter] = nice;
     parameters[sfx::lazy_parameter] = is_greedy ? 0 : nice;
-    parameters[sfx::sight_parameter] = sight;
+    parameters[sfx::lookahead_parameter] = lookahead;
     return parameters;
 }
 
 // What an optimal parser, such as zopfli's or 7-Zip's, makes of its copies is left to the contexts.
 EncoderParameters optimal_parameters() {
     EncoderParameters parameters =
-        libdeflate_parameters(optimal_depth, sfx::longest_copy, sfx::weighing_sight);
+        libdeflate_parameters(optimal_depth, sfx::longest_copy, sfx::weighing_lookahead);
     parameters[sfx::farthest_parameter] = parameters[sfx::far_three_parameter] = whole_window;
     return parameters;
 }
@@ -109,15 +109,15 @@ std::vector<EncoderParameters> known_parameters() {
                  {only_runs, optimal_parameters(), greedy_zlib_ng(1, sfx::longest_copy, 1),
                   with(greedy_zlib_ng(4, 8, 4), sfx::tail_parameter, 1), greedy_zlib_ng(6, 16, 0),
                   greedy_zlib_ng(24, 32, 0), greedy_zlib_ng(32, 32, 0), greedy_zlib_ng(128, 128, 0),
-                  libdeflate_parameters(2, 32, sfx::plain_sight),
-                  libdeflate_parameters(6, 10, sfx::plain_sight),
-                  libdeflate_parameters(12, 14, sfx::plain_sight),
-                  libdeflate_parameters(16, 30, sfx::plain_sight),
-                  libdeflate_parameters(16, 30, sfx::weighing_sight),
-                  libdeflate_parameters(35, 65, sfx::weighing_sight),
-                  libdeflate_parameters(100, 130, sfx::weighing_sight),
-                  libdeflate_parameters(300, 258, sfx::far_sight),
-                  libdeflate_parameters(600, 258, sfx::far_sight)});
+                  libdeflate_parameters(2, 32, sfx::plain_lookahead),
+                  libdeflate_parameters(6, 10, sfx::plain_lookahead),
+                  libdeflate_parameters(12, 14, sfx::plain_lookahead),
+                  libdeflate_parameters(16, 30, sfx::plain_lookahead),
+                  libdeflate_parameters(16, 30, sfx::weighing_lookahead),
+                  libdeflate_parameters(35, 65, sfx::weighing_lookahead),
+                  libdeflate_parameters(100, 130, sfx::weighing_lookahead),
+                  libdeflate_parameters(300, 258, sfx::far_lookahead),
+                  libdeflate_parameters(600, 258, sfx::far_lookahead)});
     return known;
 }
 
@@ -167,7 +167,7 @@ void ParameterFinder::attempt(const EncoderParameters& parameters) {
             guess.pass(tokens_[next]);
         }
     }
-    credit_ -= guess.search.hashed;
+    budget_ -= guess.search.hashed;
     if (misses < misses_) {
         misses_ = misses;
         best_ = parameters;
@@ -181,7 +181,7 @@ void ParameterFinder::search() {
     const U32 window = std::bit_ceil(std::max(farthest_ + zlib_lookahead - 1, 512U));
     const bool has_small_window = window < whole_window && plain_.size() > window * 2;
     // Nearly all streams are of zlib's levels 6 and 9, which come first and are always tried.
-    for (EncoderParameters parameters : std::span(known).first(credit_ > 0 ? known.size() : 2)) {
+    for (EncoderParameters parameters : std::span(known).first(budget_ > 0 ? known.size() : 2)) {
         parameters[sfx::shortest_parameter] =
             std::max(parameters[sfx::shortest_parameter], shortest);
         if (has_small_window) {
@@ -190,7 +190,7 @@ void ParameterFinder::search() {
         }
         attempt(parameters);
     }
-    if (credit_ <= 0) {
+    if (budget_ <= 0) {
         return;
     }
     // zlib's hash has 7 bits more than its memory level.
@@ -199,7 +199,7 @@ void ParameterFinder::search() {
             attempt(with(best_, sfx::hash_bits_parameter, bits));
         }
     }
-    attempt(with(best_, sfx::blind_parameter, 1 - best_[sfx::blind_parameter]));
+    attempt(with(best_, sfx::skips_first_parameter, 1 - best_[sfx::skips_first_parameter]));
 }
 
 ParameterFit ParameterFinder::find(ByteView data, const Segment& segment, ByteView plain,
@@ -213,12 +213,12 @@ ParameterFit ParameterFinder::find(ByteView data, const Segment& segment, ByteVi
     history_ = segment.history.size();
     take_excerpt(data, segment, block);
     misses_ = ~Size{0} / 4096;
-    credit_ += plain.size() * 3 / 2;
+    budget_ += plain.size() * 3 / 2;
     if (recent_.empty()) {
         recent_.push_back(zlib_parameters(6));
     }
     for (const EncoderParameters& parameters : recent_) {
-        if (!is_settled() && (credit_ > 0 || &parameters == recent_.data())) {
+        if (!is_settled() && (budget_ > 0 || &parameters == recent_.data())) {
             attempt(parameters);
         }
     }
@@ -238,7 +238,7 @@ ParameterFit ParameterFinder::find(ByteView data, const Segment& segment, ByteVi
     }
     const double rate =
         static_cast<double>(misses_) / static_cast<double>(std::max<Size>(tokens_.size(), 1));
-    const bool weighs = best_[sfx::sight_parameter] != sfx::plain_sight;
+    const bool weighs = best_[sfx::lookahead_parameter] != sfx::plain_lookahead;
     const Style style = weighs && best_[sfx::depth_parameter] == optimal_depth ? optimal_style
                         : weighs || misses_ * 32 > tokens_.size() + 32         ? loose_style
                         : misses_ * 256 > tokens_.size() + 256                 ? close_style

@@ -1,5 +1,5 @@
-// Works out how a stream's encoder has searched and chosen, by trying the parameters of those that
-// are known on its first tokens.
+// Works out how a stream's encoder has searched and chosen, by trying the parameters of known
+// encoders on the stream's first tokens.
 #pragma once
 
 #include <array>
@@ -16,15 +16,15 @@ struct ParameterFit {
     double miss_rate;  // of the tokens
 };
 
-// Streams that lie together mostly share an encoder, so it remembers those that it has met.
+// Streams that lie together mostly share an encoder, so the latest parameters are tried first.
 class ParameterFinder {
 public:
-    // `data` begins with the segment's, and `plain` with its history. `block` is for its own use.
+    // `data` begins with the segment, and `plain` with its history. `block` is scratch space.
     ParameterFit find(ByteView data, const Segment& segment, ByteView plain,
                       sfx::DeflateBlock& block);
 
-    // Tells it that the parameters of its last verdict have missed a token.
-    void doubt() { streak_ = 0; }
+    // Reports that the parameters last found have mispredicted a token.
+    void note_miss() { streak_ = 0; }
 
 private:
     struct TokenRun {
@@ -40,8 +40,8 @@ private:
     ZeroedArray<sfx::TokenGuess> guess_{1};
     std::vector<EncoderParameters> recent_;  // the latest first
     Size streak_ = 0;                        // of streams that the latest has fitted exactly
-    // In plain bytes that trials may still go through. It keeps the time in proportion.
-    Signed credit_ = 4 * mib;
+    // The plain bytes that trials may still go through. It keeps the time linear in the input.
+    Signed budget_ = 4 * mib;
 
     // Of the stream at hand.
     ByteView plain_;

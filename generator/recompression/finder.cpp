@@ -44,7 +44,7 @@ auto may_begin_mark(Item first, Item second) {
            (first == 'm' && (second == '\r' || second == '\n'));
 }
 
-// Of the first pair of bytes that may begin a mark; or that of the last byte.
+// The position of the first pair of bytes that may begin a mark, or else of the last byte.
 Size next_mark(ByteView bytes) {
     Size at = 0;
     for (; at + sizeof(Lanes) < bytes.size(); at += sizeof(Lanes)) {
@@ -177,7 +177,7 @@ private:
         }
     }
 
-    // Its end record tells where the zip file begins.
+    // The directory's end record tells where the zip file begins.
     void look_at_directory(Size start) {
         Size end = start;
         while (buffer_.field(end, 4) == zip_record_mark &&
@@ -197,7 +197,7 @@ private:
         }
     }
 
-    // Returns whether it has added one find that is a whole stream.
+    // Returns whether it has added the stream as a single segment.
     bool add_stream(Size start) {
         Measured measured = measure_stream(buffer_, start, segment_size);
         Size plain_size = 0;
@@ -254,7 +254,8 @@ FoundStreams find_streams(const Content& content, Size threads) {
         }
     }
     std::vector<FoundStreams> results(jobs.size());
-    run_in_parallel(jobs.size(), threads, [&](Size job) {
+    // The scan buffer grows to twice the longest deflate block, and a PNG is held with its rows.
+    run_in_parallel(jobs.size(), {threads, 2 * sfx::max_range_memory}, [&](Size job) {
         Bytes buffer;
         for (const Entry* file : jobs[job]) {
             ScanBuffer input(content, file->start, file->size, buffer);

@@ -7,8 +7,7 @@
 
 namespace sfxgen {
 
-// Only streams that are whole and valid, and not those within them. Their checksums have not been
-// looked at.
+// Finds whole, valid streams, but not the streams nested in them. Checksums are not yet verified.
 FoundStreams find_streams(ScanBuffer& input);
 
 // The same for each file, with places in the content.

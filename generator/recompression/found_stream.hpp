@@ -19,9 +19,8 @@ struct Segment {
     bool is_last = false;
     Bytes history;  // the plain bytes before it, as far as copies can reach
 
-    // With a byte that it shares with the next.
+    // The size includes a byte that is shared with the next segment, and the end does not.
     Size size() const { return divide_up(end_bit, 8); }
-    // Without.
     Size end() const { return data + (is_last ? size() : end_bit / 8); }
 };
 

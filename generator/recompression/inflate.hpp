@@ -12,13 +12,12 @@ struct Measured {
     Size end = 0;                   // of the stream, or of what was read in vain
 };
 
-// Cuts a segment off whenever it has `segment_size` plain bytes. They have no history yet. The time
-// depends on the size of the stream alone.
+// Cuts the stream into segments of about `segment_size` plain bytes, as yet without history. The
+// time depends on the size of the stream alone.
 Measured measure_stream(ScanBuffer& input, Size start, Size segment_size);
 
-// In these, `data` begins with the segment's.
-
-// Its history and its plain bytes. Throws unless it is as it was measured.
+// Returns the history and the plain bytes of the segment at the start of `data`. Throws if the
+// segment has changed since it was measured.
 Bytes inflate(ByteView data, const Segment& segment);
 
 class BlockReader {

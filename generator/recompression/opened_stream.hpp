@@ -1,4 +1,4 @@
-// A find, expanded and checked against its wrapper.
+// A stream, inflated and checked against its wrapper.
 #pragma once
 
 #include "recompression/png.hpp"
@@ -7,7 +7,7 @@ namespace sfxgen {
 
 class OpenedStream {
 public:
-    // `bytes` are those in which it was found.
+    // `bytes` are the bytes in which the stream was found.
     OpenedStream(ByteView bytes, const FoundStream& found);
 
     // If the wrapper's checksums or sizes are wrong, a recipe can make only the stream itself.

@@ -1,7 +1,8 @@
 #include "recompression/range.hpp"
 
+#include "checksum.hpp"
 #include "decoders/stages/recipe.hpp"
-#include "recompression/recipe_writer.hpp"
+#include "support/zeroed_memory.hpp"
 
 namespace sfxgen {
 
@@ -36,7 +37,7 @@ Size memory_to_rebuild(Size size, std::span<const FoundStream> streams) {
 
 std::optional<ExpandedRange> expand_range(ByteView bytes, Size size, const FoundStreams& streams,
                                           const OlderStreams& older) {
-    // What is nested is bounded as the streams are that hold it.
+    // Nested streams may expand no more than the outer ones.
     const Size nesting_room = std::min(sfx::max_range_memory - memory_to_rebuild(size, streams),
                                        size * sfx::expansion_factor + sfx::spare_nesting);
     ExpandedRange range = write_recipe(bytes, size, streams, older, nesting_room);
@@ -46,6 +47,7 @@ std::optional<ExpandedRange> expand_range(ByteView bytes, Size size, const Found
         !rebuilds(range, bytes.first(size))) {
         return std::nullopt;
     }
+    range.checksum = sfx::checksum(0, bytes.data(), size);
     return range;
 }
 

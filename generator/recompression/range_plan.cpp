@@ -8,13 +8,13 @@
 namespace sfxgen {
 namespace {
 
-// Models learn from one stream for the next, and ranges are what the cores share.
+// Long ranges let the models learn from stream to stream, and short ones keep the cores busy.
 constexpr Size usual_work = 6 * mib;
-constexpr Size picture_discount = 3;
+constexpr Size picture_discount = 3;  // flat rows, as in most drawings, are quick
 // What is left of the memory is for nested streams.
 constexpr Size usual_memory = sfx::max_range_memory / 2;
 
-// Finds that stay together: one, or a zip file with its directory.
+// Streams that stay in one range: a single stream, or a zip file with its directory.
 struct Cluster {
     Size start;
     Size end;
@@ -33,16 +33,16 @@ struct Cluster {
 
 // Many small bombs are as bad as a large one.
 void limit_expansion(FoundStreams& streams, Size content_size) {
-    Size allowance = sfx::expansion_allowance(content_size);
+    Size budget = sfx::expansion_allowance(content_size);
     std::erase_if(streams, [&](const FoundStream& found) {
-        const bool fits = found.expanded_size() <= allowance &&
+        const bool fits = found.expanded_size() <= budget &&
                           memory_to_rebuild(found.size(), {&found, 1}) <= sfx::max_range_memory;
-        allowance -= fits ? found.expanded_size() : 0;
+        budget -= fits ? found.expanded_size() : 0;
         return !fits;
     });
 }
 
-// As they are, the second copy costs nothing. The model of pictures would not see it.
+// Left deflated, a repeated picture is a match and costs nothing. The pixel model would not see it.
 void drop_repeated_pictures(FoundStreams& streams) {
     std::map<Size, Size> counts;
     for (const FoundStream& found : streams) {
@@ -57,7 +57,7 @@ void drop_repeated_pictures(FoundStreams& streams) {
 // From the end, so that a zip file comes before those that are stored in it.
 std::vector<Cluster> cluster(FoundStreams& streams) {
     std::vector<Cluster> clusters;
-    Size budget = streams.size() * 8;  // false directories could each reach over all finds
+    Size budget = streams.size() * 8;  // false directories could each reach over all streams
     for (auto end = streams.end(); end != streams.begin();) {
         const FoundStream& last = end[-1];
         Cluster next{last.start - last.zip_size, last.end, {end - 1, end}};

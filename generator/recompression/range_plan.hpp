@@ -1,4 +1,4 @@
-// Gathers finds into ranges. The cuts depend on the input alone.
+// Gathers streams into ranges. The cuts depend on the input alone.
 #pragma once
 
 #include "recompression/found_stream.hpp"
@@ -11,7 +11,7 @@ struct PlannedRange {
     FoundStreams streams;  // with places in the range
 };
 
-// Leaves out what would pass the limits on memory and on expansion. FoundStreams that are
+// Leaves out what would pass the limits on memory and on expansion. Streams that are over
 // `largest_gap` apart share no range, unless they are in one zip file.
 std::vector<PlannedRange> plan_ranges(FoundStreams streams, Size content_size, Size largest_gap);
 

@@ -1,5 +1,4 @@
-#include "recompression/recipe_writer.hpp"
-
+// The encoder of templates/decoders/stages/recipe.hpp.
 #include <utility>
 
 #include "decoders/deflate/wrappers.hpp"
@@ -8,6 +7,7 @@
 #include "recompression/inflate.hpp"
 #include "recompression/opened_stream.hpp"
 #include "recompression/picture_writer.hpp"
+#include "recompression/range.hpp"
 
 namespace sfxgen {
 namespace {
@@ -15,7 +15,7 @@ namespace {
 // Beyond this, the corrections cost more than a better method saves.
 constexpr double highest_miss_rate = 0.5;
 
-// How far the steps for some bytes have come.
+// How far the recipe has got through some bytes.
 struct Place {
     ByteView bytes;
     U32 depth;
@@ -26,7 +26,7 @@ struct Place {
 class RecipeWriter {
 public:
     RecipeWriter(const OlderStreams& older, Size nesting_room, Size size)
-        : older_(older), nesting_room_(nesting_room), effort_(size * sfx::descriptor_effort) {}
+        : older_(older), nesting_room_(nesting_room), budget_(size * sfx::descriptor_budget) {}
 
     void write_steps(ByteView bytes, Size size, const FoundStreams& streams, U32 depth) {
         Place place{bytes, depth};
@@ -66,7 +66,8 @@ private:
         place.done = end;
     }
 
-    // As many records as follow the entries in order. Returns where those end.
+    // Writes as many directory records as follow their entries in order, and returns where they
+    // end.
     Size write_records(Place& place, const FoundStream& directory, Size start) {
         const ByteView bytes = place.bytes;
         const Size offset = get_field(bytes, start + 42, 4);
@@ -78,7 +79,7 @@ private:
         for (Bytes guess(sfx::zip_record_size);
              offset < directory.zip_size && end < directory.end &&
              get_field(bytes, end + 42, 4) == walk.offset &&
-             walk.predict_record(guess.data(), effort_);
+             walk.predict_record(guess.data(), budget_);
              ++count) {
             const Byte* record = &bytes[end];
             const ByteView name =
@@ -144,7 +145,7 @@ private:
             }
         }
         if (std::exchange(model.tokens.corrections, 0) > 0) {
-            parameter_finder_.doubt();
+            parameter_finder_.note_miss();
         }
     }
 
@@ -197,7 +198,7 @@ private:
 
     const OlderStreams& older_;
     Size nesting_room_;
-    Size effort_;
+    Size budget_;
     ZeroedArray<sfx::RecipeModel> model_{1};
     RangeEncoder coder_;
     ParameterFinder parameter_finder_;

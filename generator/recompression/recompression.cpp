@@ -2,15 +2,14 @@
 
 #include <utility>
 
-#include "checksum.hpp"
 #include "recompression/range_plan.hpp"
-#include "support/machine.hpp"
 #include "support/parallel.hpp"
 #include "support/progress.hpp"
 
 namespace sfxgen {
 namespace {
 
+// Bounds on what recompression adds to an extractor, in any form.
 constexpr Size smallest_decoder = 8 * kib;
 constexpr Size largest_decoder = 48 * kib;
 // What a stronger method saves on a stream is seldom less than this part of it.
@@ -39,7 +38,6 @@ Recompression::Recompression(const Content& content, FoundStreams streams,
     const std::vector<PlannedRange> plan =
         plan_ranges(std::move(streams), content.size(), older != nullptr ? kib : 64 * kib);
     std::vector<std::optional<ExpandedRange>> results(plan.size());
-    std::vector<U32> checksums(plan.size());
     const OlderStreams none;
     Size total = 0;
     for (const PlannedRange& range : plan) {
@@ -48,17 +46,16 @@ Recompression::Recompression(const Content& content, FoundStreams streams,
     Progress progress(options.show_progress, "Undoing deflate", total);
     Size done = 0;
     run_in_order(
-        plan.size(), affordable_threads(options.threads, sfx::max_range_memory * 4),
+        plan.size(), {options.threads, sfx::max_range_memory * 4},
         [&](Size job) {
             const auto& [start, size, own_streams] = plan[job];
             const Bytes bytes = content.read(start, std::min(size + 1, content.size() - start));
             results[job] = expand_range(bytes, size, own_streams, older != nullptr ? *older : none);
-            checksums[job] = sfx::checksum(0, bytes.data(), size);
         },
         [&](Size job) {
             if (auto result = std::exchange(results[job], std::nullopt)) {
                 stored_.keep(done, plan[job].start - done);
-                add(plan[job].start, plan[job].size, checksums[job], std::move(*result));
+                add(plan[job].start, plan[job].size, std::move(*result));
                 done = plan[job].start + plan[job].size;
             }
             progress.advance(plan[job].size);
@@ -66,37 +63,42 @@ Recompression::Recompression(const Content& content, FoundStreams streams,
     stored_.keep(done, content.size() - done);
 }
 
-void Recompression::add(Size start, Size size, U32 checksum, ExpandedRange expanded) {
+void Recompression::add(Size start, Size size, ExpandedRange expanded) {
     stored_.add(expanded.plain, content_.file_at(start));
     ranges_.push_back({start, size, expanded.plain.size(), expanded.rows_size, expanded.nested_size,
-                       checksum, nullptr, 0});
-    const auto add_block = [&](Bytes& bytes, ContentKind kind) {
+                       expanded.checksum, nullptr, 0});
+    const auto add_block = [&](Bytes& bytes, const Stage& stage) {
         bytes.resize(std::max<Size>(bytes.size(), 1));  // a range coder leaves final zeros out
         block_file_.write(bytes);
-        blocks_.push_back({bytes.size(), kind});
+        blocks_.push_back({bytes.size(), &stage});
     };
-    add_block(expanded.recipe, ContentKind::recipe);
+    add_block(expanded.recipe, recipe_stage);
     if (expanded.rows_size > 0) {
-        add_block(expanded.pictures, ContentKind::pictures);
+        add_block(expanded.pictures, pictures_stage);
     }
     streams_size_ += expanded.streams_size;
     record_count_ += expanded.record_count;
 }
 
-bool Recompression::saves_more_than(const std::function<Size()>& cost) const {
-    if (ranges_.empty() || streams_size_ > largest_decoder * least_gain_divisor) {
-        return !ranges_.empty();
-    }
+bool Recompression::pays(Rate rate, const std::function<Size()>& decoder_size) const {
     Size plain_size = 0;
+    Picoseconds time = 0;
     for (const sfx::RecompressedRange& range : ranges_) {
         plain_size += range.plain_size;
+        time += recipe_stage.speed.time(range.plain_size + range.rows_size + range.nested_size) +
+                pictures_stage.speed.time(range.rows_size);
     }
-    const Size price = block_file_.size() + cost();
-    if (older_plain_size_ > 0) {
-        return streams_size_ + record_count_ * moved_record_cost > price;
+    // In a patch, a changed stream would otherwise be stored whole.
+    const Size least_gain = older_plain_size_ > 0
+                                ? streams_size_ + record_count_ * moved_record_cost
+                                : streams_size_ / least_gain_divisor;
+    if (ranges_.empty() || least_gain > rate.cost(largest_decoder, time)) {
+        return !ranges_.empty();
     }
-    if (plain_size > 4 * mib) {
-        return streams_size_ / least_gain_divisor > price;
+    const Size price = rate.cost(block_file_.size() + decoder_size(), time);
+    // Up to this size it is quick to pack both ways, and see.
+    if (older_plain_size_ > 0 || plain_size > 2 * small_input) {
+        return least_gain > price;
     }
     const Content stored = stored_.content();
     Bytes real;
@@ -108,11 +110,6 @@ bool Recompression::saves_more_than(const std::function<Size()>& cost) const {
         growth += range.plain_size - range.size;
     }
     return packed_size(real) > packed_size(plain) + price;
-}
-
-bool looks_for_streams(const PackOptions& options) {
-    return options.recompresses && options.tuning.effort != Effort::fast &&
-           (options.method == nullptr || options.method->takes_filters);
 }
 
 bool are_worth_trying(const FoundStreams& streams) {

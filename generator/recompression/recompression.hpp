@@ -3,7 +3,7 @@
 #pragma once
 
 #include "archive/recompression/recompression.hpp"
-#include "codecs/pack_options.hpp"
+#include "codecs/modes.hpp"
 #include "input/splice.hpp"
 #include "recompression/range.hpp"
 #include "support/output_file.hpp"
@@ -14,7 +14,7 @@ class Recompression {
 public:
     struct StageBlock {
         Size size;
-        ContentKind kind;
+        const Stage* stage;
     };
 
     // `older` is null unless this is for a patch.
@@ -29,12 +29,12 @@ public:
     const std::vector<StageBlock>& blocks() const { return blocks_; }
     Bytes read_blocks(Size start, Size size) const { return block_file_.read_at(start, size); }
 
-    // Whether the payload is likely to be smaller by more than `cost` says. That is asked only if
-    // it could matter.
-    bool saves_more_than(const std::function<Size()>& cost) const;
+    // Whether recompression lowers the cost. `decoder_size` is slow, so it is called only if its
+    // answer could matter.
+    bool pays(Rate rate, const std::function<Size()>& decoder_size) const;
 
 private:
-    void add(Size start, Size size, U32 checksum, ExpandedRange expanded);
+    void add(Size start, Size size, ExpandedRange expanded);
 
     Content content_;
     Splice stored_;
@@ -46,10 +46,7 @@ private:
     Size older_plain_size_;
 };
 
-// Whether the options want streams to be looked for. The classic methods are there to be compared.
-bool looks_for_streams(const PackOptions& options);
-
-// Whether these are enough to repay any decoder.
+// Whether the streams are large enough to repay any decoder.
 bool are_worth_trying(const FoundStreams& streams);
 
 }  // namespace sfxgen

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "codecs/entropy/bit_cost.hpp"
 #include "codecs/entropy/prefix_code.hpp"
@@ -50,7 +49,7 @@ Size rounded(double amount) {
 }
 
 // Shares out what a block costs by the entropy of excerpts, or zeros would cost as much as noise.
-void spread_block(const Body& body, const BlockRange& block, Size cost, Spread& costs) {
+void spread_block(const RawBlocks& blocks, const BlockRange& block, Size cost, Spread& costs) {
     constexpr Size slice_size = 64 * kib;
     constexpr Size excerpt_size = 2 * kib;
     std::vector<std::pair<Size, double>> slices;
@@ -58,7 +57,7 @@ void spread_block(const Body& body, const BlockRange& block, Size cost, Spread& 
     for (Size done = 0; done < block.size; done += slice_size) {
         const Size size = std::min(slice_size, block.size - done);
         const Bytes excerpt =
-            body.read({block.start + done, std::min(size, excerpt_size), block.kind}).bytes;
+            blocks.read({block.start + done, std::min(size, excerpt_size), block.kind}).bytes;
         const Size weight = (entropy_cost(count_bytes(excerpt)) / excerpt.size() + 1) * size;
         total += slices.emplace_back(size, static_cast<double>(weight)).second;
     }
@@ -67,15 +66,15 @@ void spread_block(const Body& body, const BlockRange& block, Size cost, Spread& 
     }
 }
 
-// From the residue to the content that it is a part of. Approximate copies share the differences.
-Spread over_instructions(const Spread& residue, const Delta& delta, double differences) {
+// From the literals to the whole content. Approximate copies share the differences.
+Spread over_instructions(const Spread& literals, const Delta& delta, double differences) {
     Size approximate = 1;
     for (const sfx::CopyInstruction& instruction : delta.instructions().list()) {
         approximate += instruction.is_approximate ? instruction.copy_size : 0;
     }
     Spread costs;
     for (const sfx::CopyInstruction& instruction : delta.instructions().list()) {
-        costs.add_part(residue, instruction.literal_start, instruction.literal_size);
+        costs.add_part(literals, instruction.literal_start, instruction.literal_size);
         costs.add(instruction.copy_size, instruction.is_approximate
                                              ? differences *
                                                    static_cast<double>(instruction.copy_size) /
@@ -122,13 +121,13 @@ Size bytes_of_files(const Spread& copied, const Recompression* recompression) {
 }
 
 // What is copied from the base of a patch, or else from the new content itself. `costs` are spread
-// over the links.
+// over the instructions.
 Share saved_by_copies(const Settings& settings, const Spread& costs, bool is_from_base) {
-    const Instructions& residue = settings.delta->instructions();
+    const Instructions& instructions = settings.delta->instructions();
     Spread copied;
     double cost = 0;
-    for (const sfx::CopyInstruction& instruction : residue.list()) {
-        const bool counts = (instruction.source < residue.table().base_size) == is_from_base;
+    for (const sfx::CopyInstruction& instruction : instructions.list()) {
+        const bool counts = (instruction.source < instructions.table().base_size) == is_from_base;
         copied.add(instruction.literal_size, 0);
         cost += counts ? costs.within(copied.size(), instruction.copy_size) : 0;
         copied.add(instruction.copy_size, counts ? static_cast<double>(instruction.copy_size) : 0);
@@ -162,18 +161,17 @@ void share_among_files(const Entries& entries, const Spread& costs, Breakdown& b
 }  // namespace
 
 Breakdown break_down(const Entries& entries, const Content& content, const Settings& settings,
-                     const Body& body, std::span<const Size> block_sizes) {
-    const std::span<const Size> sizes = block_sizes.last(body.ranges.size());
+                     const RawBlocks& blocks, std::span<const Size> block_sizes) {
     Breakdown breakdown;
-    breakdown.index_bytes = std::accumulate(block_sizes.begin(), sizes.begin(), Size{0});
     Spread costs;
     Size differences = 0;
-    for (Size number = 0; number < sizes.size(); ++number) {
-        const BlockRange& range = body.ranges[number];
-        if (stage_method(range.kind) == nullptr) {
-            spread_block(body, range, sizes[number], costs);
-        } else if (range.kind == ContentKind::differences) {
-            differences += sizes[number];
+    for (Size number = 0; number < blocks.count(); ++number) {
+        if (blocks.is_index(number)) {
+            breakdown.index_bytes += block_sizes[number];
+        } else if (blocks[number].stage == nullptr) {
+            spread_block(blocks, blocks[number], block_sizes[number], costs);
+        } else if (blocks[number].stage == &differences_stage) {
+            differences += block_sizes[number];
         }
     }
     Size unchanged = 0;
@@ -190,8 +188,9 @@ Breakdown break_down(const Entries& entries, const Content& content, const Setti
     }
     if (settings.recompression) {
         Share& recompressed = breakdown.savings.emplace_back(Share{"recompression"});
-        costs = over_ranges(costs, *settings.recompression,
-                            sizes.last(settings.recompression->blocks().size()), recompressed);
+        costs =
+            over_ranges(costs, *settings.recompression,
+                        block_sizes.last(settings.recompression->blocks().size()), recompressed);
     }
     std::erase_if(breakdown.savings, [](const Share& saving) { return saving.input_bytes == 0; });
     share_among_files(entries, costs, breakdown);

@@ -2,8 +2,7 @@
 // among its files by their sizes and entropy.
 #pragma once
 
-#include "choice/body.hpp"
-#include "container/archive_settings.hpp"
+#include "choice/raw_blocks.hpp"
 
 namespace sfxgen {
 
@@ -22,8 +21,8 @@ struct Breakdown {
     Size index_bytes = 0;
 };
 
-// `block_sizes` are those of the index's blocks, and then of the body's.
+// `block_sizes` are the packed sizes of `blocks`.
 Breakdown break_down(const Entries& entries, const Content& content, const Settings& settings,
-                     const Body& body, std::span<const Size> block_sizes);
+                     const RawBlocks& blocks, std::span<const Size> block_sizes);
 
 }  // namespace sfxgen

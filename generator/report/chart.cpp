@@ -1,4 +1,4 @@
-#include "report/chart.hpp"
+#include "report/comparison.hpp"
 
 #include <algorithm>
 

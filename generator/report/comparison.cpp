@@ -4,7 +4,6 @@
 
 #include "choice/packer.hpp"
 #include "choice/stages.hpp"
-#include "container/index_writer.hpp"
 #include "input/duplicates.hpp"
 #include "report/sampling.hpp"
 #include "support/error.hpp"
@@ -13,25 +12,26 @@
 namespace sfxgen {
 namespace {
 
-// A smaller input takes no longer to pack than to sample.
-constexpr Size smallest_estimated = 2 * mib;
-constexpr Size zlib_sample_size = 4 * mib;
+constexpr Size memory_to_minify = 16 * mib;
+constexpr Size zlib_excerpts_size = 4 * mib;
 
-OutputStyle in_form(OutputStyle style, Form form) {
-    style.form = form;
-    return style;
-}
-
-// Null, with a warning, if an executable cannot hold these entries.
-std::unique_ptr<Emitter> executable_if_any(const OutputStyle& style, const Entries& entries,
-                                           const Settings& settings) {
-    try {
-        return make_emitter(in_form(style, Form::executable), entries, settings);
-    } catch (const Error& error) {
-        warn(error.what());
-        return nullptr;
+// The emitters of both forms, for one family of methods: the stages run only for the general ones.
+struct Subject {
+    // An executable cannot hold some entries. That gives a warning, and no emitter.
+    Subject(const Entries& entries, OutputStyle style, Settings own_settings, bool wants_executable)
+        : settings(std::move(own_settings)), source(make_emitter(style, entries, settings)) {
+        style.form = Form::executable;
+        try {
+            executable = wants_executable ? make_emitter(style, entries, settings) : nullptr;
+        } catch (const Error& error) {
+            warn(error.what());
+        }
     }
-}
+
+    Settings settings;
+    std::unique_ptr<Emitter> source;
+    std::unique_ptr<Emitter> executable;  // or null
+};
 
 std::optional<Sizes> sizes_if_held(const Emitter& emitter, const PayloadShape& shape) {
     try {
@@ -41,19 +41,6 @@ std::optional<Sizes> sizes_if_held(const Emitter& emitter, const PayloadShape& s
     }
     return emitter.measure(shape);
 }
-
-// What the methods of one kind are measured on: those that the stages run for, or the others.
-struct Subject {
-    Subject(const Entries& entries, const OutputStyle& style, Settings own_settings)
-        : settings(std::move(own_settings)),
-          index(write_index(entries, settings)),
-          source(make_emitter(in_form(style, Form::source), entries, settings)) {}
-
-    Settings settings;
-    Bytes index;
-    std::unique_ptr<Emitter> source;
-    std::unique_ptr<Emitter> executable;  // or null
-};
 
 void set_totals(MethodResult& result, const Subject& subject, const PayloadShape& in_source,
                 const PayloadShape& in_executable) {
@@ -65,13 +52,13 @@ void set_totals(MethodResult& result, const Subject& subject, const PayloadShape
     }
 }
 
-MethodResult measure_method(const Subject& subject, const Body& body, const PackOptions& options) {
-    const Bytes& index = subject.index;
-    MethodResult result{options.method->name, 0, 0, {}, {}};
-    const Packer packer(index, body, options);
+MethodResult measure_method(const Subject& subject, const RawBlocks& blocks,
+                            const PackOptions& options) {
+    MethodResult result{options.method->name};
+    const Packer packer(blocks, options);
     const Choice choice = packer.choose(*subject.source);
-    PayloadShape shape(index.size());
-    packer.pack(choice, [&](const PackedBlock& block) {
+    PayloadShape shape(blocks.index_size());
+    packer.pack(choice, *subject.source, [&](const PackedBlock& block) {
         shape.add(block.coding, block.raw_size, block.size());
         result.table_bytes += block.table_size;
         result.pack_seconds += block.pack_seconds;
@@ -81,27 +68,12 @@ MethodResult measure_method(const Subject& subject, const Body& body, const Pack
     PayloadShape other_shape = shape;
     if (const Choice other = subject.executable ? packer.choose(*subject.executable) : choice;
         other.taken != choice.taken) {
-        other_shape = PayloadShape(index.size());
-        packer.pack(other, [&](const PackedBlock& block) {
+        other_shape = PayloadShape(blocks.index_size());
+        packer.pack(other, *subject.executable, [&](const PackedBlock& block) {
             other_shape.add(block.coding, block.raw_size, block.size());
         });
     }
     set_totals(result, subject, shape, other_shape);
-    return result;
-}
-
-MethodResult estimated_result(const Subject& subject, const Method& method,
-                              const Estimate& estimate) {
-    MethodResult result{method.name,
-                        static_cast<Size>(estimate.table_bytes),
-                        0,
-                        {},
-                        {},
-                        estimate.pack_seconds,
-                        estimate.unpack_seconds};
-    const auto shape =
-        PayloadShape::estimate(estimate.parts, static_cast<Size>(estimate.payload_bytes));
-    set_totals(result, subject, shape, shape);
     return result;
 }
 
@@ -126,59 +98,47 @@ Comparison compare_methods(const std::string& name, Entries entries,
                            const ComparisonOptions& options, const OutputFile& output) {
     mark_hard_links(entries);
     const Content content(entries, options.pack.threads, options.pack.show_progress);
-    Subject plain(entries, options.style, {});
-    plain.executable = executable_if_any(options.style, entries, {});
+    OutputStyle style = options.style;
+    style.form = Form::source;
+    const Subject plain(entries, style, {}, true);
 
-    std::vector<const Method*> methods;
+    Methods methods;
     for (const Method& method : all_methods()) {
         if (options.pack.method == nullptr || options.pack.method->name == method.name) {
-            methods.push_back(&for_alphabet(method, options.pack.tuning.alphabet));
+            methods.push_back(&for_alphabet(method, options.pack.alphabet));
         }
     }
-    const bool estimates = options.estimates && content.size() > smallest_estimated;
-    const OutputStyle style = in_form(options.style, Form::source);
-    PackOptions staged_options = options.pack;
-    Settings settings;
-    std::vector<Estimate> guesses;
-    std::optional<Content> stored;
-    if (estimates) {
-        guesses = estimate_methods({entries, content, plain.index, style, options.pack, output},
-                                   methods, settings);
-    } else {
-        stored = run_stages(entries, content, style, output, staged_options, settings);
-    }
-    Subject staged(entries, options.style, std::move(settings));
-    staged.executable =
-        plain.executable ? executable_if_any(options.style, entries, staged.settings) : nullptr;
+    // A small input takes no longer to pack than to estimate.
+    const bool estimates = options.estimates && content.size() > small_input;
+    const Estimates sums =
+        estimates
+            ? estimate_methods(methods, entries, content, style, options.pack, output)
+            : Estimates{{}, {}, with_stages({}, entries, content, style, options.pack, output)};
+    const Subject staged(entries, style, sums.stages, plain.executable != nullptr);
 
     const Size size = total_size(entries);
-    Comparison comparison{name,
-                          size,
+    Comparison comparison{name, size,
                           baselines_of(entries, options.fixed_code,
-                                       estimates ? divide_up(size, zlib_sample_size) : 1),
-                          {},
-                          estimates};
-    const auto subject_of = [&](const Method& method) -> const Subject& {
-        return method.takes_filters ? staged : plain;
-    };
-    if (estimates) {
-        // Only the extractors are left to measure, and each takes one thread.
-        comparison.methods.resize(methods.size());
-        run_in_parallel(methods.size(), options.pack.threads, [&](Size number) {
-            const Method& method = *methods[number];
-            comparison.methods[number] =
-                estimated_result(subject_of(method), method, guesses[number]);
-        });
-        return comparison;
-    }
-    for (const Method* method : methods) {
-        const Subject& subject = subject_of(*method);
-        PackOptions pack = method->takes_filters ? staged_options : options.pack;
-        pack.method = method;
-        const Body body = body_after_stages(method->takes_filters ? *stored : content,
-                                            subject.settings, pack, output);
-        comparison.methods.push_back(measure_method(subject, body, pack));
-    }
+                                       estimates ? divide_up(size, zlib_excerpts_size) : 1),
+                          std::vector<MethodResult>(methods.size()), estimates};
+    // Packing uses all threads for one method. After estimating, only extractors are left to
+    // measure.
+    const Workers workers{estimates ? options.pack.threads : 1, memory_to_minify};
+    run_in_parallel(methods.size(), workers, [&](Size number) {
+        PackOptions pack = options.pack;
+        pack.method = methods[number];
+        const Subject& subject = pack.method->is_classic() ? plain : staged;
+        MethodResult& result = comparison.methods[number];
+        if (estimates) {
+            result = sums.results.at(pack.method);
+            const auto shape =
+                PayloadShape::estimate(sums.modules.at(pack.method), result.payload_bytes);
+            set_totals(result, subject, shape, shape);
+        } else {
+            result =
+                measure_method(subject, {entries, content, subject.settings, pack, output}, pack);
+        }
+    });
     return comparison;
 }
 

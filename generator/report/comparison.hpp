@@ -1,7 +1,7 @@
 // What --report measures: every method on one input, packed as for a real archive.
 #pragma once
 
-#include "codecs/pack_options.hpp"
+#include "codecs/modes.hpp"
 #include "emit/form.hpp"
 #include "report/baselines.hpp"
 #include "report/formats.hpp"
@@ -12,15 +12,15 @@ struct ComparisonOptions {
     PackOptions pack;  // with a method, only that one is measured
     OutputStyle style;
     std::optional<CodeLengths> fixed_code;
-    bool estimates = false;  // from samples
+    bool estimates = false;  // from excerpts
 };
 
 struct MethodResult {
     std::string_view method;
     Size table_bytes = 0;
     Size payload_bytes = 0;
-    std::optional<Sizes> source;  // none if that form cannot hold the input
-    std::optional<Size> executable_bytes;
+    std::optional<Sizes> source = {};  // none if that form cannot hold the input
+    std::optional<Size> executable_bytes = {};
     // Summed over the blocks, as on one thread.
     double pack_seconds = 0;
     double unpack_seconds = 0;
@@ -49,6 +49,9 @@ Comparison compare_methods(const std::string& name, Entries entries,
 
 // For inputs that cannot share an archive.
 Comparison add_up(const std::vector<Comparison>& parts);
+
+// HTML: a stacked bar for each method as source, against the original and zlib.
+std::string comparison_chart(const Comparison& comparison, std::string_view winner);
 
 void print_report(std::ostream& out, const Report& report, Format format);
 

@@ -46,7 +46,7 @@ void show_code(Explanation& shown, const SymbolCode& code, Alphabet alphabet,
     Size bits = 0;
     Size count = 0;
     for (const Size at : order) {
-        const LongCodeword word = code.words[at];
+        const Codeword word = code.words[at];
         bits += code.counts[at] * word.length;
         count += code.counts[at];
         shown.add([&]() -> Json {
@@ -87,12 +87,7 @@ void explain_huffman(Explanation& shown, ByteView raw, const Tuning& tuning) {
     const Counts counts = count_bytes(raw);
     BitWriter table(256);
     const std::vector<Codeword> words = write_prefix_table(table, counts);
-    show_code(shown,
-              byte_code(counts,
-                        [&](U32 byte) {
-                            return LongCodeword{words[byte].bits, words[byte].length};
-                        }),
-              tuning.alphabet);
+    show_code(shown, byte_code(counts, [&](U32 byte) { return words[byte]; }), tuning.alphabet);
 }
 
 void explain_shannon_fano(Explanation& shown, ByteView raw, const Tuning& tuning) {
@@ -166,7 +161,7 @@ void explain_lzh(Explanation& shown, ByteView raw, const Tuning& tuning) {
         }
         at += length;
     };
-    for (LzhParser parser(raw, tuning.effort); !parser.is_done();) {
+    for (LzhParser parser(raw, tuning.search); !parser.is_done();) {
         const LzhStep step = parser.next();
         note("literals", step.literal_count, {});
         note(step.rank < sfx::recent_count ? "repeat" : "match", step.match.length,

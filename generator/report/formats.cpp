@@ -1,9 +1,42 @@
 #include "report/formats.hpp"
 
+#include <numeric>
+
 #include "support/embedded.hpp"
+#include "support/text.hpp"
 
 namespace sfxgen {
 namespace {
+
+// The width of the text in terminal columns. East Asian scripts and emoji take two.
+Size width_of(std::string_view text) {
+    Size width = 0;
+    while (!text.empty()) {
+        const CodePoint code = first_code_point(text).value_or(CodePoint{0, 1});
+        const bool is_wide = (code.value >= 0x2E80 && code.value < 0xD7A4) ||
+                             (code.value >= 0xFF01 && code.value <= 0xFF60) ||
+                             code.value >= 0x1F300;
+        width += is_wide ? 2 : 1;
+        text.remove_prefix(code.size);
+    }
+    return width;
+}
+
+constexpr Size page_width = 100;
+
+std::vector<Size> widths_of(const std::vector<Row>& rows, Size column_count) {
+    std::vector<Size> widths(column_count);
+    for (const Row& row : rows) {
+        for (Size column = 0; column < row.size(); ++column) {
+            widths.at(column) = std::max(widths[column], width_of(row[column]));
+        }
+    }
+    return widths;
+}
+
+bool fits(const std::vector<Size>& widths, Size gap) {
+    return std::accumulate(widths.begin(), widths.end(), gap * widths.size()) <= page_width + gap;
+}
 
 std::string csv_cell(std::string text) {
     // A spreadsheet would take these for the start of a formula.
@@ -22,6 +55,40 @@ std::string csv_cell(std::string text) {
 }
 
 }  // namespace
+
+void print_wrapped(std::ostream& out, std::string_view text) {
+    for (std::string_view indent; !text.empty(); indent = "  ") {
+        Size end = 0;
+        while (end < text.size() &&
+               indent.size() + width_of(text.substr(0, end)) < page_width - 1) {
+            end += first_code_point(text.substr(end)).value_or(CodePoint{0, 1}).size;
+        }
+        const Size space = end < text.size() ? text.rfind(' ', end) : std::string_view::npos;
+        out << indent << text.substr(0, std::min(space, end)) << '\n';
+        text.remove_prefix(space <= end ? space + 1 : end);
+    }
+}
+
+void print_table(std::ostream& out, std::vector<Row> rows, std::string_view alignment) {
+    if (!fits(widths_of(rows, alignment.size()), 1)) {
+        for (Row& row : rows) {
+            for (Size column = 0; column < row.size(); ++column) {
+                std::erase(row[column], alignment[column] == 'r' ? ',' : '\0');
+            }
+        }
+    }
+    const std::vector<Size> widths = widths_of(rows, alignment.size());
+    const char* gap = fits(widths, 2) ? "  " : " ";
+    for (const Row& row : rows) {
+        std::string line;
+        for (Size column = 0; column < row.size(); ++column) {
+            const std::string padding(widths[column] - width_of(row[column]), ' ');
+            line += (column > 0 ? gap : "") +
+                    (alignment[column] == 'l' ? row[column] + padding : padding + row[column]);
+        }
+        out << line.substr(0, line.find_last_not_of(' ') + 1) << '\n';
+    }
+}
 
 void print_csv(std::ostream& out, const std::vector<Row>& rows) {
     for (const Row& row : rows) {

@@ -1,7 +1,7 @@
 // Prints a comparison in each format.
 #include <algorithm>
 
-#include "report/chart.hpp"
+#include "report/comparison.hpp"
 #include "support/json.hpp"
 #include "support/text.hpp"
 
@@ -182,7 +182,7 @@ constexpr std::string_view legend =
 std::string heading_of(const Comparison& comparison, const Report& report) {
     return (report.total && &comparison == &*report.total ? "Total, " : "") +
            printable(comparison.name) + ": " + counted(comparison.bytes, "byte", "bytes") +
-           (comparison.is_estimate ? "; sizes and times are estimated from samples" : "");
+           (comparison.is_estimate ? "; sizes and times are estimated from excerpts" : "");
 }
 
 std::vector<const Comparison*> sections_of(const Report& report) {

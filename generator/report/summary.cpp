@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "report/table.hpp"
+#include "report/formats.hpp"
 #include "support/json.hpp"
 #include "support/text.hpp"
 

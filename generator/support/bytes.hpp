@@ -19,6 +19,7 @@ using ByteView = std::span<const Byte>;
 
 constexpr Size kib = 1024;
 constexpr Size mib = 1024 * kib;
+constexpr Size unlimited = ~Size{0};
 
 inline ByteView as_bytes(std::string_view text) {
     return {reinterpret_cast<const Byte*>(text.data()), text.size()};

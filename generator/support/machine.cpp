@@ -1,5 +1,6 @@
 #include "support/machine.hpp"
 
+#include <malloc.h>
 #include <sched.h>
 #include <sys/resource.h>
 
@@ -13,8 +14,6 @@ namespace sfxgen {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr Size unlimited = ~Size{0};
 
 // The number that follows the word `key`, or that opens the file if the key is empty.
 std::optional<Size> number_in(const fs::path& path, const std::string& key = "") {
@@ -38,6 +37,16 @@ Size left_in_groups(const fs::path& top, fs::path group, const char* limit_file,
             return least;
         }
     }
+}
+
+// What a resource limit leaves, given the line of /proc/self/status that counts against it.
+Size left_by_limit(decltype(RLIMIT_AS) resource, const std::string& root, const char* used_key) {
+    rlimit limit{};
+    if (::getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) {
+        return unlimited;
+    }
+    const Size used = number_in(root + "/proc/self/status", used_key).value_or(0) * kib;
+    return limit.rlim_cur - std::min<Size>(limit.rlim_cur, used);
 }
 
 }  // namespace
@@ -65,13 +74,20 @@ Size available_memory(const std::string& root) {
                        ? left_in_groups(top / "memory", path, "memory.limit_in_bytes", "total_rss")
                        : unlimited);
     }
-    rlimit limit{};
-    return ::getrlimit(RLIMIT_AS, &limit) == 0 ? std::min<Size>(least, limit.rlim_cur) : least;
+    return std::min({least, left_by_limit(RLIMIT_AS, root, "VmSize:"),
+                     left_by_limit(RLIMIT_DATA, root, "VmData:")});
 }
 
 Size affordable_threads(Size wanted, Size memory_of_each) {
-    // A quarter is left for all that is not the threads' own.
-    return std::clamp<Size>(available_memory() / 4 * 3 / memory_of_each, 1, wanted);
+#ifdef M_ARENA_MAX
+    // glibc would reserve 64 MiB of address space for each thread's heap, and never give it back.
+    if (left_by_limit(RLIMIT_AS, "/", "VmSize:") != unlimited) {
+        ::mallopt(M_ARENA_MAX, 1);
+    }
+#endif
+    constexpr Size stack_size = 8 * mib;
+    // A quarter is left for what the threads share, such as caches and finished results.
+    return std::clamp<Size>(available_memory() / 4 * 3 / (memory_of_each + stack_size), 1, wanted);
 }
 
 }  // namespace sfxgen

@@ -6,6 +6,8 @@
 #include <mutex>
 #include <thread>
 
+#include "support/machine.hpp"
+
 namespace sfxgen {
 namespace {
 
@@ -28,7 +30,7 @@ public:
         {
             std::vector<std::jthread> helpers;
             try {
-                while (helpers.size() + 1 < std::min<Size>(threads, worked_.size())) {
+                while (helpers.size() + 1 < threads) {
                     helpers.emplace_back([this] { take_jobs(); });
                 }
             } catch (const std::system_error&) {
@@ -87,14 +89,20 @@ private:
     std::exception_ptr failure_;
 };
 
+Size threads_for(Size count, Workers workers) {
+    const Size wanted = std::min(count, workers.threads);
+    return wanted > 1 ? affordable_threads(wanted, workers.memory_of_each) : 1;
+}
+
 }  // namespace
 
-void run_in_order(Size count, Size threads, const Step& work, const Step& finish) {
+void run_in_order(Size count, Workers workers, const Step& work, const Step& finish) {
+    const Size threads = threads_for(count, workers);
     Pipeline(count, 2 * threads, work, finish).run(threads);
 }
 
-void run_in_parallel(Size count, Size threads, const Step& work) {
-    Pipeline(count, count + 1, work, [](Size /*job*/) {}).run(threads);
+void run_in_parallel(Size count, Workers workers, const Step& work) {
+    Pipeline(count, count + 1, work, [](Size /*job*/) {}).run(threads_for(count, workers));
 }
 
 std::chrono::nanoseconds overlappable_work() {

@@ -27,7 +27,7 @@ public:
     // One job's part of the total. Its coders report on the way, and the rest counts when it ends.
     class Job {
     public:
-        // The coders will go through the bytes so many times.
+        // The coders will report `passes` bytes for each byte of `size`.
         Job(Progress& progress, Size size, Size passes);
         Job(const Job&) = delete;
         Job& operator=(const Job&) = delete;

@@ -14,7 +14,7 @@ struct Chain {
     const Decoder* filter;
     Size parameter;
 
-    // Of what lies between the two; 0 if nothing does.
+    // The size of the buffer between the method and the filter; 0 if the filter works in place.
     Size middle_size() const {
         return filter != nullptr && filter->id >= first_unpacking_filter
                    ? smaller(parameter - 1, max_block_size - 1) + 1

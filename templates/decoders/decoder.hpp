@@ -5,14 +5,14 @@
 
 namespace sfx {
 
-// Before this byte of a block, so many bytes of its file are left out. The last has the largest
-// `at`.
+// Copies supply `size` bytes of the file just before the block's byte `at`. A list of gaps ends
+// with the largest possible `at`.
 struct Gap {
     U32 at;
     U32 size;
 };
 
-// A slow coder tells this how far it has come, a step at a time.
+// A slow coder reports its progress here, a step at a time.
 struct ProgressCounter {
     void (*note)(void* context, Size count);
     void* context;

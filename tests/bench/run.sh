@@ -138,7 +138,7 @@ bench_worst() {
     head -c "$size" /dev/urandom >random
     printf '\nSeconds to pack %s bytes of text, and the ratio to that\n' "$size"
     row method text zeros period random ''
-    for method in auto rle huffman shannon-fano adaptive-huffman lzw lzh bwt lzr ppm cm; do
+    for method in $(sfxgen --help | sed -n '/--method/,/--symbols/{/--symbols/!{s/.*  //;s/ store//;p}}'); do
         local cells=()
         for kind in text zeros period random; do
             leftover=worst.run timed "$build/sfxgen" -q -j 2 -m "$method" "$kind" -o worst.run

@@ -2,7 +2,7 @@
 # Assertions and inputs for the end-to-end tests.
 
 methods() {
-    echo store rle huffman shannon-fano adaptive-huffman lzw lzh bwt lzr ppm cm
+    sfxgen --help | sed -n '/--method/,/--symbols/{/--symbols/!s/.*  \(auto \)\?//p}' | xargs
 }
 
 fail() {

@@ -48,7 +48,7 @@ test_an_estimate_comes_near_and_says_that_it_is_one() { # slow
         at_most "$guess" $(($(size_of out.run) * 12 / 10))
         at_most "$(size_of out.run)" $((guess * 12 / 10))
     done
-    contains "$(sfxgen --report tree --estimate -m store)" "estimated from samples"
+    contains "$(sfxgen --report tree --estimate -m store)" "estimated from excerpts"
     equal "$(sfxgen --report "$hugplant" --estimate -m store --json | values estimated)" "false false"
     refuses 2 "does not apply" sfxgen tree --estimate -o out.run
 }

@@ -1,6 +1,7 @@
 // Any bytes come back as differences from any others. Three bytes say where the copy is cut in two
 // and where its pieces lie; the rest is half source and half target.
-#include "delta/differences.hpp"
+#include "decoders/stages/differences.hpp"
+#include "delta/delta.hpp"
 #include "fuzz/target.hpp"
 
 void sfxgen::test::try_input(Input input) {

@@ -5,8 +5,8 @@
 // wrapped here with the right checksums, as the next five bytes choose.
 #include "fuzz/target.hpp"
 #include "recompression/finder.hpp"
+#include "recompression/range.hpp"
 #include "recompression/range_plan.hpp"
-#include "recompression/recipe_writer.hpp"
 #include "unit/deflated_data.hpp"
 
 namespace sfxgen::test {

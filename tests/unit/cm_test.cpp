@@ -7,7 +7,7 @@
 
 #include "codecs/entropy/range_encoder.hpp"
 #include "codecs/methods.hpp"
-#include "codecs/methods/cm_tree.hpp"
+#include "codecs/methods/cm_setups.hpp"
 #include "unit/decode.hpp"
 #include "unit/sample_data.hpp"
 

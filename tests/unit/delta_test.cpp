@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "delta/delta.hpp"
-#include "delta/pruning.hpp"
+#include "delta/matcher.hpp"
 #include "unit/sample_data.hpp"
 
 namespace sfxgen::test {
@@ -19,11 +19,8 @@ public:
     }
 
     // Requires all that the format does of them.
-    Copies copies(Effort effort = Effort::normal) const {
-        MatchOptions options;
-        options.effort = effort;
-        options.threads = 3;
-        Copies copies = find_copies(pages_, options);
+    Copies copies(const Mode& mode = default_mode) const {
+        Copies copies = find_copies(pages_, {.mode = &mode, .threads = 3});
         std::vector<bool> is_target(bytes_.size());
         Size end = base_.size;
         bool is_sound = true;
@@ -75,7 +72,7 @@ TEST_CASE("no copy is wrong, overlaps another, or comes from one") {
         const auto cut = all.begin() + (seed % 2 == 0 ? 0 : 100'000 * seed);
         INFO("seed ", seed);
         const Pair pair({all.begin(), cut}, {cut, all.end()});
-        CHECK_FALSE(pair.copies(seed % 3 == 0 ? Effort::fast : Effort::normal).empty());
+        CHECK_FALSE(pair.copies(seed % 3 == 0 ? fast_mode : default_mode).empty());
     }
 }
 

@@ -5,10 +5,9 @@
 #include <algorithm>
 #include <array>
 
-#include "choice/noise.hpp"
-#include "codecs/filters/arm64_finder.hpp"
-#include "codecs/filters/code_finder.hpp"
+#include "choice/candidates.hpp"
 #include "codecs/filters/layout.hpp"
+#include "codecs/filters/program_parts.hpp"
 #include "decoders/methods/long_repeats.hpp"
 #include "unit/decode.hpp"
 #include "unit/sample_data.hpp"
@@ -153,7 +152,7 @@ TEST_CASE("code is found between text, and any bytes amid it come back") {
     const Bytes code = program(2, 0);
     append(raw, code);
     append(raw, prose(50'000, 2));
-    const std::vector<CodeRange> found = find_code(raw);
+    const std::vector<CodeRange> found = find_x86_code(raw);
     REQUIRE(found.size() == 1);
     CHECK(found[0].kind == sfx::x86_64_code);
     CHECK(found[0].start / 200 == 50'000 / 200);
@@ -163,7 +162,7 @@ TEST_CASE("code is found between text, and any bytes amid it come back") {
     for (Size at = 0; at < raw.size(); at += 1 + random() % 8) {
         raw[at] = static_cast<Byte>(random());
     }
-    CHECK_FALSE(find_code(raw).empty());
+    CHECK_FALSE(find_x86_code(raw).empty());
     CHECK(comes_back(filter_named("split"), raw, 0, nullptr));
 }
 

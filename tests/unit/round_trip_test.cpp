@@ -28,14 +28,16 @@ TEST_CASE("no method loses a hard case") {
     }
 }
 
-TEST_CASE("no method loses seeded data of any size, at any effort") {
+TEST_CASE("no method loses seeded data of any size, with any search") {
+    const std::array searches = {quick_search, shallow_search, usual_search, deep_search,
+                                 usual_search};
     for (U32 seed = 0; seed < 120; ++seed) {
         const Size size = 1 + std::mt19937(seed)() % (Size{2} << seed % 16);
         const Bytes raw =
             seed % 2 == 0 ? patchwork(size, seed) : random_bytes(size, seed, 2 + seed);
         for (const Method& method : coding_methods()) {
             INFO(std::string(method.name), ", seed ", seed);
-            CHECK(comes_back(method, raw, {static_cast<Effort>(seed % 3)}));
+            CHECK(comes_back(method, raw, {searches.at(seed % searches.size())}));
         }
     }
 }

@@ -3,7 +3,9 @@
 #include <filesystem>
 #include <fstream>
 #include <numeric>
+#include <set>
 #include <stdexcept>
+#include <thread>
 
 #include "support/machine.hpp"
 #include "support/parallel.hpp"
@@ -56,10 +58,26 @@ TEST_CASE("jobs are finished in order, however the threads run") {
     std::vector<Size> squares(500);
     std::vector<Size> order;
     run_in_order(
-        squares.size(), 4, [&](Size job) { squares[job] = job * job; },
+        squares.size(), {4, 0}, [&](Size job) { squares[job] = job * job; },
         [&](Size job) { order.push_back(squares[job] == job * job ? job : 0); });
     std::iota(squares.begin(), squares.end(), 0);
     CHECK(order == squares);
+}
+
+TEST_CASE("no more jobs run at once than fit into memory") {
+    std::mutex mutex;
+    std::set<std::thread::id> threads;
+    const auto note_thread = [&](Size /*job*/) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(2));
+        const std::lock_guard lock(mutex);
+        threads.insert(std::this_thread::get_id());
+    };
+    const Workers greedy{8, available_memory() / 2};
+    run_in_parallel(20, greedy, note_thread);
+    run_in_order(20, greedy, note_thread, [](Size /*job*/) {});
+    CHECK(threads.size() == 1);
+    run_in_parallel(100, {8, kib}, note_thread);
+    CHECK(threads.size() > 1);
 }
 
 TEST_CASE("a failure on one thread is not lost") {
@@ -68,7 +86,7 @@ TEST_CASE("a failure on one thread is not lost") {
             throw std::runtime_error("job 37");
         }
     };
-    CHECK_THROWS_WITH(run_in_parallel(100, 4, fail_once), "job 37");
+    CHECK_THROWS_WITH(run_in_parallel(100, {4, 0}, fail_once), "job 37");
 }
 
 TEST_CASE("the memory that is available is the least that any limit leaves") {

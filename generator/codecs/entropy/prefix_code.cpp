@@ -81,7 +81,7 @@ CodeLengths huffman_lengths(const Counts& counts, Size limit) {
 }
 
 std::vector<Codeword> canonical_code(const CodeLengths& lengths) {
-    std::array<Size, 34> next_of_length{};
+    std::array<Size, 64> next_of_length{};
     for (const Byte length : lengths) {
         next_of_length.at(length + 1) += length > 0 ? 2 : 0;
     }
@@ -91,7 +91,7 @@ std::vector<Codeword> canonical_code(const CodeLengths& lengths) {
     std::vector<Codeword> code;
     code.reserve(lengths.size());
     for (const Byte length : lengths) {
-        code.push_back({length > 0 ? static_cast<U32>(next_of_length[length]++) : 0, length});
+        code.push_back({length > 0 ? next_of_length[length]++ : 0, length});
     }
     return code;
 }

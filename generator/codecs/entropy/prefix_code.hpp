@@ -11,8 +11,8 @@ using Counts = std::vector<Size>;
 using CodeLengths = std::vector<Byte>;  // 0 for a symbol that does not occur
 
 struct Codeword {
-    U32 bits;
-    U32 length;
+    Size bits;
+    Size length;
 };
 
 Counts count_bytes(ByteView bytes);

@@ -1,4 +1,4 @@
-#include "codecs/filters/arm64_finder.hpp"
+#include "codecs/filters/program_parts.hpp"
 
 #include <algorithm>
 #include <array>

@@ -4,7 +4,6 @@
 #include <array>
 
 #include "codecs/filters/layout.hpp"
-#include "codecs/filters/split.hpp"
 #include "decoders/filters/arm64.hpp"
 #include "decoders/filters/samples.hpp"
 #include "decoders/filters/split.hpp"
@@ -15,10 +14,6 @@ namespace {
 
 // Code has a near call in every hundred bytes or so, and noise seems to in every 30,000.
 constexpr Size bytes_per_call = 1500;
-
-bool is_near(Byte top) {
-    return top == 0 || top == 255;
-}
 
 // Calls visit(at) for a part of the positions, all over the block, and returns how many.
 template <typename Visit>
@@ -38,7 +33,8 @@ std::optional<Size> detect_x86(ByteView raw) {
     Size calls = 0;
     Size relative_loads = 0;
     const Size seen = skim(raw, [&](Size at) {
-        calls += raw[at] == 0xE8 && is_near(raw[at + 4]) && raw[at + 1] != raw[at + 4] ? 1 : 0;
+        const bool is_near = raw[at + 4] == 0 || raw[at + 4] == 255;
+        calls += raw[at] == 0xE8 && is_near && raw[at + 1] != raw[at + 4] ? 1 : 0;
         relative_loads +=
             raw[at] == 0x48 && raw[at + 1] / 16 == 8 && (raw[at + 2] & 0xC7) == 5 ? 1 : 0;
     });
@@ -85,15 +81,12 @@ Bytes apply_samples(ByteView raw, Size parameter, const sfx::Gap* /*gaps*/) {
     return bytes;
 }
 
-// These two are short, and work in place. Otherwise split does better.
-constexpr unsigned beside_split = always & ~(when_fast | when_large);
-
+// The first two have short decoders and work in place. On much code, `split` does better.
 constexpr std::array filters = {
-    Filter{{"x86", &sfx::x86_decoder}, detect_x86, apply_x86, beside_split},
-    Filter{{"arm64", &sfx::arm64_decoder}, detect_arm64, apply_arm64, beside_split},
-    Filter{
-        {"split", &sfx::split_decoder}, detect_split, apply_split, always & ~when_embedded, true},
-    Filter{{"samples", &sfx::samples_decoder}, detect_samples, apply_samples, unless_hurried},
+    Filter{{"x86", &sfx::x86_decoder}, detect_x86, apply_x86, {2 * nanosecond}},
+    Filter{{"arm64", &sfx::arm64_decoder}, detect_arm64, apply_arm64, {nanosecond}},
+    Filter{{"split", &sfx::split_decoder}, detect_split, apply_split, {3 * nanosecond}},
+    Filter{{"samples", &sfx::samples_decoder}, detect_samples, apply_samples, {15 * nanosecond}},
 };
 
 }  // namespace

@@ -14,8 +14,7 @@ struct Filter {
     // The parameter, if the data looks like what the filter is for.
     std::optional<Size> (*detect)(ByteView raw);
     Bytes (*apply)(ByteView raw, Size parameter, const sfx::Gap* gaps);
-    unsigned occasions;
-    bool is_sure = false;  // to gain where it is detected
+    DecodeSpeed speed;
 
     bool moves_bytes() const { return module.decoder->id >= sfx::first_unpacking_filter; }
 };
@@ -29,5 +28,9 @@ std::span<const Filter> all_filters();
 
 // The length of the rows that the filtering relies on, or 0.
 Size stride_of(const Filtering& filtering);
+
+// The encoder of `split`. Detection gives 0, since the true parameter is known only afterwards.
+std::optional<Size> detect_split(ByteView raw);
+Bytes apply_split(ByteView raw, Size parameter, const sfx::Gap* gaps);
 
 }  // namespace sfxgen

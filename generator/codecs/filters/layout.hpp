@@ -7,10 +7,9 @@
 namespace sfxgen {
 
 struct Layout {
-    U32 step = 1;    // bytes in a pixel or a frame of sound
-    U32 stride = 0;  // bytes in a row, or 0 if there are no rows
-    U32 wide =
-        0;  // 0 for 8-bit samples; 1 or 2 for little-endian 16-bit ones at even or odd offsets
+    U32 step = 1;            // bytes in a pixel or a frame of sound
+    U32 stride = 0;          // bytes in a row, or 0 if there are no rows
+    U32 wide = 0;            // as in templates/decoders/filters/samples.hpp
     bool is_smooth = false;  // neighbours are close in value
 
     bool is_regular() const { return stride > 0 || is_smooth; }

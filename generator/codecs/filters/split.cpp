@@ -1,12 +1,10 @@
-#include "codecs/filters/split.hpp"
+#include "codecs/filters/filters.hpp"
 
 #include <algorithm>
 #include <array>
 
 #include "codecs/excerpt.hpp"
-#include "codecs/filters/arm64_finder.hpp"
-#include "codecs/filters/code_finder.hpp"
-#include "codecs/filters/table_finder.hpp"
+#include "codecs/filters/program_parts.hpp"
 #include "decoders/filters/split.hpp"
 #include "support/fields.hpp"
 
@@ -15,7 +13,7 @@ namespace {
 
 // The encoders keep positions in 24 bits.
 constexpr Size largest_result = 16 * mib - 1;
-constexpr Size longest_note = 12;
+constexpr Size longest_note = 12;  // the description of one range or table
 
 struct StreamWriter {
     const Byte* raw;
@@ -56,7 +54,7 @@ struct Parts {
     std::vector<sfx::Table> tables;
 };
 
-// What `find` gives for the rooms between the ranges.
+// Calls `find` on each gap between the ranges of code, and joins the results.
 template <typename Find>
 auto find_between(const std::vector<CodeRange>& code, ByteView raw, Find find) {
     decltype(find(raw, 0, 0)) all;
@@ -69,7 +67,7 @@ auto find_between(const std::vector<CodeRange>& code, ByteView raw, Find find) {
 }
 
 Parts find_parts(ByteView raw) {
-    Parts parts{find_code(raw), {}};
+    Parts parts{find_x86_code(raw), {}};
     std::ranges::copy(find_between(parts.code, raw, find_arm64_code),
                       std::back_inserter(parts.code));
     std::ranges::sort(parts.code, {}, &CodeRange::start);

@@ -1,4 +1,4 @@
-#include "codecs/filters/table_finder.hpp"
+#include "codecs/filters/program_parts.hpp"
 
 #include <algorithm>
 #include <array>

@@ -7,7 +7,7 @@ Encoded encode_adaptive_huffman(ByteView raw, const Tuning& /*tuning*/) {
     BitWriter bits(raw.size() * 2 + 2048);
     sfx::AdaptiveTree tree{};
     for (const Byte byte : raw) {
-        const LongCodeword word = adaptive_codeword(tree, byte);
+        const Codeword word = adaptive_codeword(tree, byte);
         bits.write(word.bits, word.length);
         tree.count_byte(byte);
     }

@@ -7,9 +7,9 @@
 namespace sfxgen {
 
 // The path to the byte's leaf, and for a new byte its eight bits.
-inline LongCodeword adaptive_codeword(const sfx::AdaptiveTree& tree, Byte byte) {
+inline Codeword adaptive_codeword(const sfx::AdaptiveTree& tree, Byte byte) {
     const bool is_new = tree.leaves[byte] == 0;
-    LongCodeword word = is_new ? LongCodeword{byte, 8} : LongCodeword{0, 0};
+    Codeword word = is_new ? Codeword{byte, 8} : Codeword{0, 0};
     for (U32 node = is_new ? tree.unseen : tree.leaves[byte]; node > 0; node = tree.parents[node]) {
         word.bits |= Size{1 - node % 2} << word.length++;
     }

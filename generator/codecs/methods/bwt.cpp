@@ -45,10 +45,12 @@ U32 rank_of(Byte byte, ByteView list) {
     return list[1] == byte ? 1 : list[2] == byte ? 2 : as_text(list).find(static_cast<char>(byte));
 }
 
-void write_runs(RangeEncoder& coder, ByteView sorted) {
+// Returns the number of runs.
+Size write_runs(RangeEncoder& coder, ByteView sorted) {
     const auto model = std::make_unique<sfx::BwtModel>();
     model->start(coder.code_plain(8, sorted[0]));
-    for (auto at = sorted.begin(); at != sorted.end();) {
+    Size runs = 0;
+    for (auto at = sorted.begin(); at != sorted.end(); ++runs) {
         const Byte byte = *at;
         if (at != sorted.begin()) {
             model->code_rank(coder, rank_of(byte, model->list));
@@ -57,6 +59,7 @@ void write_runs(RangeEncoder& coder, ByteView sorted) {
         model->code_run(coder, end - at);
         at = end;
     }
+    return runs;
 }
 
 }  // namespace
@@ -74,8 +77,8 @@ Encoded encode_bwt(ByteView raw, const Tuning& /*tuning*/) {
     for (const U32 row : sorted.lane_rows) {
         coder.code_plain(24, row);
     }
-    write_runs(coder, sorted.bytes);
-    return {coder.finish()};
+    const Size runs = write_runs(coder, sorted.bytes);
+    return {coder.finish(), 0, {.matches = runs}};
 }
 
 }  // namespace sfxgen

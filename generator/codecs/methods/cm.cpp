@@ -6,7 +6,6 @@
 #include "codecs/entropy/range_encoder.hpp"
 #include "codecs/excerpt.hpp"
 #include "codecs/methods/cm_setups.hpp"
-#include "codecs/methods/cm_tree.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {

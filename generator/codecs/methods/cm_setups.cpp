@@ -44,7 +44,7 @@ constexpr Term lines{sfx::cm_lines}, bracket{sfx::cm_bracket};
 constexpr Term nonzero{sfx::cm_nonzero}, operators{sfx::cm_operators}, remaining{sfx::cm_remaining};
 constexpr Term after_byte{sfx::cm_after_byte}, after_pair{sfx::cm_after_pair};
 constexpr Term after_triple{sfx::cm_after_triple}, after_word{sfx::cm_after_word};
-constexpr Term both_expected{sfx::cm_expected}, grades{sfx::cm_grades}, doubt{sfx::cm_doubt};
+constexpr Term both_expected{sfx::cm_expected}, grades{sfx::cm_grades}, doubt{sfx::cm_miss_level};
 constexpr Term expected = both_expected.last(1);
 constexpr Term instruction{sfx::cm_instruction}, opcodes{sfx::cm_opcodes};
 constexpr Term opcode = instruction.last(3);

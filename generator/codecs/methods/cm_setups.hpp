@@ -2,6 +2,8 @@
 // stream, so they can change without a change of format.
 #pragma once
 
+#include <memory>
+
 #include "decoders/methods/cm_setup.hpp"
 #include "support/bytes.hpp"
 
@@ -18,10 +20,14 @@ struct CmCandidate {
     sfx::CmLayout layout;
 };
 
-// Those that are worth a trial on this data.
+// The kinds that are worth a trial on this data.
 std::vector<CmCandidate> likely_candidates(ByteView raw, bool is_split);
 
 // Fills in all of an empty setup but its tree.
 void write_setup(const CmCandidate& candidate, CmPace pace, sfx::CmSetup& setup);
+
+// An empty setup with the byte tree that needs the fewest binary decisions for these bytes. The
+// tree keeps the values in order, so that digits, letters and near samples stay together.
+std::unique_ptr<sfx::CmSetup> setup_with_tree_for(ByteView raw);
 
 }  // namespace sfxgen

@@ -1,4 +1,4 @@
-#include "codecs/methods/cm_tree.hpp"
+#include "codecs/methods/cm_setups.hpp"
 
 #include <algorithm>
 #include <array>
@@ -14,7 +14,7 @@ using RunningCounts = std::array<Size, sfx::byte_values + 1>;
 constexpr Size cost_of_split = 150;
 
 // For each value, how many bytes below it go down the tree. Those in a run that the six bytes
-// before them have foretold are left out, since cm will mostly skip them too.
+// before them have predicted are left out, since cm will mostly skip them too.
 RunningCounts count_below(ByteView raw) {
     const int table_bits = std::clamp<int>(std::bit_width(raw.size()), 8, 20);
     constexpr Size trusted_run = 4;

@@ -47,7 +47,7 @@ Size write_section(BitWriter& bits, const Byte* raw, std::span<const LzhStep> st
     const Size table_bits = bits.position() - start;
     for_each_symbol(raw, steps, [&](int table, U32 symbol, Size field, U32 width) {
         const Codeword word = codes[table][symbol];
-        bits.write(Size{word.bits} << width | field, word.length + width);
+        bits.write(word.bits << width | field, word.length + width);
     });
     return table_bits;
 }
@@ -57,20 +57,23 @@ Size write_section(BitWriter& bits, const Byte* raw, std::span<const LzhStep> st
 Encoded encode_lzh(ByteView raw, const Tuning& tuning) {
     // No symbol takes over 9 bits on average, and no match more than twice the bytes it stands for.
     BitWriter bits(raw.size() * 2 + 1024);
-    LzhParser parser(raw, tuning.effort);
+    LzhParser parser(raw, tuning.search);
     std::vector<LzhStep> steps;
     Size table_bits = 0;
+    TokenCounts tokens;
     for (const Byte* start = raw.data(); !parser.is_done(); steps.clear()) {
         Size covered = 0;
         for (Size symbols = 0; symbols < symbols_per_section && !parser.is_done();) {
             const LzhStep& step = steps.emplace_back(parser.next());
             symbols += step.literal_count + 2;
+            tokens.literals += step.literal_count;
+            ++tokens.matches;
             covered += step.literal_count + step.match.length;
         }
         table_bits += write_section(bits, start, steps);
         start += covered;
     }
-    return {bits.finish(), table_bits / 8};
+    return {bits.finish(), table_bits / 8, tokens};
 }
 
 }  // namespace sfxgen

@@ -19,8 +19,8 @@ struct LzhStep {
 
 class LzhParser {
 public:
-    LzhParser(ByteView raw, Effort effort)
-        : raw_(raw), effort_(effort), finder_(raw, 5, effort == Effort::fast ? 16 : 20) {}
+    LzhParser(ByteView raw, const MatchSearch& search)
+        : raw_(raw), lookahead_(search.lookahead), finder_(raw, 5, search.hash_bits) {}
 
     bool is_done() const { return done_ == raw_.size(); }
 
@@ -36,8 +36,7 @@ public:
         if (at >= end) {
             return next_in_margin();
         }
-        for (Size ahead = 1; ahead <= (effort_ == Effort::fast ? 1 : 2) && at + ahead < end &&
-                             best.match.length < 64;
+        for (Size ahead = 1; ahead <= lookahead_ && at + ahead < end && best.match.length < 64;
              ++ahead) {
             if (const Candidate later = candidate_at(at + ahead);
                 later.worth > best.worth + static_cast<int>(ahead) * cost_of_waiting) {
@@ -119,7 +118,7 @@ private:
     }
 
     ByteView raw_;
-    Effort effort_;
+    Size lookahead_;
     BucketFinder finder_;
     sfx::RecentDistances recent_;
     Size done_ = 0;

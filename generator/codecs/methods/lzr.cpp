@@ -1,8 +1,6 @@
-// The cost-driven parse. From the last written position it finds the cheapest way to reach each
-// position ahead, until all ways meet, and then writes that stretch. Each position keeps only its
+// An optimal parse. From the last written position it finds the cheapest path to reach each
+// position ahead, until all paths meet, and then writes that range. Each position keeps only its
 // cheapest arrival, with the recent distances that it leaves.
-#include <optional>
-
 #include "codecs/encoder.hpp"
 #include "codecs/match/tree_finder.hpp"
 #include "codecs/methods/lzr_writer.hpp"
@@ -14,58 +12,62 @@ constexpr Match literal{1, 0};
 
 struct Arrival {
     LzrMove move;
-    // If not 0, a literal and this many more bytes at the same distance follow the step. Such a way
-    // may win though its first step alone has lost.
+    // If not 0, a literal and this many more bytes at the same distance follow the step. Such a
+    // path may win though its first step alone has lost.
     U32 resumed = 0;
     LzrState state;
 
     U32 span() const { return move.match.length + (resumed > 0 ? resumed + 1 : 0); }
 };
 
-struct Thoroughness {
-    U32 depth;
-    U32 long_enough = TreeFinder::longest;  // such a match is taken at once
-    // No step is offered from a position if the next one costs less than this much more.
-    std::optional<U32> futile_margin = {};
-};
+// What the time to decode a token costs, in the units of the parse.
+U32 price_of(Picoseconds time, Rate rate) {
+    return rate.price(time * 8 * cost_of_bit * kib) / kib;
+}
 
 class Parser {
 public:
-    Parser(ByteView raw, Thoroughness thoroughness)
-        : raw_(raw), thoroughness_(thoroughness), finder_(raw, thoroughness.depth), writer_(raw) {}
+    Parser(ByteView raw, const MatchSearch& search, const Tuning& tuning)
+        : raw_(raw),
+          nice_length_(search.nice_length > 0 ? search.nice_length : longest),
+          skip_margin_(search.skip_bits * cost_of_bit),
+          literal_price_(price_of(tuning.speed.per_literal, tuning.rate)),
+          match_price_(price_of(tuning.speed.per_match, tuning.rate)),
+          finder_(raw, search.depth),
+          writer_(raw) {}
 
-    Bytes run(sfx::ProgressCounter* progress = nullptr) {
+    Encoded run(sfx::ProgressCounter* progress = nullptr) {
         constexpr Size step = 64 * kib;
         for (Size told = 0; writer_.position() < raw_.size();) {
-            parse_stretch();
+            parse_range();
             if (progress != nullptr && writer_.position() - told >= step) {
                 progress->add(writer_.position() - told);
                 told = writer_.position();
             }
         }
-        return writer_.finish();
+        return {writer_.finish(), 0, writer_.tokens()};
     }
 
 private:
-    static constexpr U32 longest_stretch = 2048;
+    static constexpr U32 longest_range = 2048;
     static constexpr U32 longest = TreeFinder::longest;
     static constexpr U32 unreached = ~0U;
-    // Ways that could win only by less than these margins are not priced.
+    // Paths that could win only by less than these margins are not priced.
     static constexpr U32 cheapest_literal = 2 * cost_of_bit;
     static constexpr U32 resume_slack = 4 * cost_of_bit;
 
-    void parse_stretch() {
+    void parse_range() {
         start_ = writer_.position();
         arrivals_[0].state = writer_.state();
         costs_[0] = 0;
         reach_ = 0;
         U32 at = 0;
         LzrMove long_move;
-        while ((long_move = offer_steps(at)).match.length == 0 && ++at < reach_ &&
-               at < longest_stretch) {
+        while ((long_move = try_steps(at)).match.length == 0 && ++at < reach_ &&
+               at < longest_range) {
             settle(at);
         }
-        write_way_to(at);
+        write_path_to(at);
         if (long_move.match.length > 0) {
             writer_.write(long_move);
         }
@@ -86,12 +88,12 @@ private:
         for_steps_of(arrival, [&](LzrMove move) { arrival.state.take(move.match); });
     }
 
-    void write_way_to(U32 end) {
-        way_.clear();
+    void write_path_to(U32 end) {
+        path_.clear();
         for (U32 at = end; at > 0; at -= arrivals_[at].span()) {
-            way_.push_back(at);
+            path_.push_back(at);
         }
-        for (auto at = way_.rbegin(); at != way_.rend(); ++at) {
+        for (auto at = path_.rbegin(); at != path_.rend(); ++at) {
             for_steps_of(arrivals_[*at], [&](LzrMove move) { writer_.write(move); });
         }
     }
@@ -102,7 +104,7 @@ private:
         }
     }
 
-    void offer(U32 end, U32 cost, LzrMove move, U32 resumed = 0) {
+    void relax(U32 end, U32 cost, LzrMove move, U32 resumed = 0) {
         if (cost < costs_[end]) {
             costs_[end] = cost;
             arrivals_[end].move = move;
@@ -122,11 +124,10 @@ private:
         return move;
     }
 
-    // Offers every step from `at`. If a match is so long that nothing else could matter, returns
+    // Tries every step from `at`. If a match is so long that nothing else could matter, returns
     // it.
-    LzrMove offer_steps(U32 at) {
-        const std::optional<U32>& margin = thoroughness_.futile_margin;
-        if (margin && at > 0 && costs_[at + 1] < costs_[at] + *margin) {
+    LzrMove try_steps(U32 at) {
+        if (skip_margin_ > 0 && at > 0 && costs_[at + 1] < costs_[at] + skip_margin_) {
             return {};
         }
         const Size position = start_ + at;
@@ -136,7 +137,7 @@ private:
         for (U32 rank = 0; rank < sfx::recent_count; ++rank) {
             const U32 distance = state.recent.items[rank];
             recent_lengths[rank] = length_at(position, distance, LzrWriter::longest_match);
-            if (recent_lengths[rank] >= thoroughness_.long_enough) {
+            if (recent_lengths[rank] >= nice_length_) {
                 return {{recent_lengths[rank], distance}};
             }
         }
@@ -144,7 +145,7 @@ private:
         PhraseFinder::Phrases room;
         const std::span<const PhraseFinder::Phrase> phrases =
             writer_.phrases().find(position, found_length, room);
-        if (found_length >= thoroughness_.long_enough) {
+        if (found_length >= nice_length_) {
             const LzrMove plain = in_full(position, {matches.back()});
             const LzrMove phrase =
                 phrases.empty() ? LzrMove{}
@@ -154,14 +155,14 @@ private:
 
         const sfx::LzrContext now = writer_.context(position, state);
         extend_reach(at + 1);
-        if (const U32 cost = costs_[at] + writer_.flag_cost(now, 0, 0);
+        if (const U32 cost = costs_[at] + literal_price_ + writer_.flag_cost(now, 0, 0);
             cost + cheapest_literal < costs_[at + 1]) {
-            offer(at + 1, cost + writer_.literal_cost(now, raw_[position]), {literal});
+            relax(at + 1, cost + writer_.literal_cost(now, raw_[position]), {literal});
         }
-        const U32 match_cost = costs_[at] + writer_.flag_cost(now, 0, 1);
+        const U32 match_cost = costs_[at] + match_price_ + writer_.flag_cost(now, 0, 1);
         for (U32 rank = 0; rank < sfx::recent_count; ++rank) {
             if (recent_lengths[rank] > (rank == 0 ? 0 : 1)) {
-                offer_recent(at, now, match_cost, rank, recent_lengths[rank]);
+                try_recent(at, now, match_cost, rank, recent_lengths[rank]);
             }
         }
         const U32 shortest = std::max(recent_lengths[0] + 1, 2U);
@@ -169,57 +170,57 @@ private:
             const U32 cost = match_cost + writer_.flag_cost(now, 1, 0);
             extend_reach(at + found_length);
             if (!phrases.empty()) {
-                offer_phrases(at, now, cost + writer_.flag_cost(now, 2, 1), phrases, shortest);
+                try_phrases(at, now, cost + writer_.flag_cost(now, 2, 1), phrases, shortest);
             }
-            offer_matches(at, now, cost + writer_.flag_cost(now, 2, 0), matches, shortest);
+            try_matches(at, now, cost + writer_.flag_cost(now, 2, 0), matches, shortest);
         }
         return {};
     }
 
-    // Offers the move at each length from `length` up to its own.
-    void offer_lengths(U32 at, U32 cost, U32 set, U32 length, LzrMove move) {
+    // Tries the move at each length from `length` up to its own.
+    void try_lengths(U32 at, U32 cost, U32 set, U32 length, LzrMove move) {
         const U32* length_costs = writer_.length_costs(set);
         if (length > move.match.length) {
             return;
         }
         for (; length <= move.match.length; ++length) {
-            offer(at + length, cost + length_costs[length],
+            relax(at + length, cost + length_costs[length],
                   {{length, move.match.distance}, move.serial});
         }
-        offer_resumed(at, cost + length_costs[move.match.length], move);
+        try_resumed(at, cost + length_costs[move.match.length], move);
     }
 
-    void offer_recent(U32 at, const sfx::LzrContext& now, U32 cost, U32 rank, U32 length) {
+    void try_recent(U32 at, const sfx::LzrContext& now, U32 cost, U32 rank, U32 length) {
         extend_reach(at + length);
-        offer_lengths(at, cost + writer_.flag_cost(now, 1, 1) + writer_.rank_cost(now, rank),
-                      (rank == 0 ? sfx::lzr_latest_lengths : sfx::lzr_older_lengths) + now.phase,
-                      rank == 0 ? 1 : 2, {{length, arrivals_[at].state.recent.items[rank]}});
+        try_lengths(at, cost + writer_.flag_cost(now, 1, 1) + writer_.rank_cost(now, rank),
+                    (rank == 0 ? sfx::lzr_latest_lengths : sfx::lzr_older_lengths) + now.phase,
+                    rank == 0 ? 1 : 2, {{length, arrivals_[at].state.recent.items[rank]}});
     }
 
-    void offer_phrases(U32 at, const sfx::LzrContext& now, U32 cost,
-                       std::span<const PhraseFinder::Phrase> phrases, U32 length) {
+    void try_phrases(U32 at, const sfx::LzrContext& now, U32 cost,
+                     std::span<const PhraseFinder::Phrase> phrases, U32 length) {
         for (const PhraseFinder::Phrase& phrase : phrases) {
-            offer_lengths(at, cost + writer_.age_cost(now, phrase.age),
-                          sfx::lzr_phrase_lengths + phrase.former_length, length,
-                          {phrase.match, phrase.serial});
+            try_lengths(at, cost + writer_.age_cost(now, phrase.age),
+                        sfx::lzr_phrase_lengths + phrase.former_length, length,
+                        {phrase.match, phrase.serial});
             length = std::max(length, phrase.match.length + 1);
         }
     }
 
-    void offer_matches(U32 at, const sfx::LzrContext& now, U32 cost, std::span<const Match> matches,
-                       U32 length) {
+    void try_matches(U32 at, const sfx::LzrContext& now, U32 cost, std::span<const Match> matches,
+                     U32 length) {
         for (const Match& match : matches) {
             const U32 group = class_of(match.distance - 1, 1);
-            offer_lengths(at, cost + writer_.distance_cost(now, group, match.distance),
-                          sfx::lzr_match_set(group), length, {match});
+            try_lengths(at, cost + writer_.distance_cost(now, group, match.distance),
+                        sfx::lzr_match_set(group), length, {match});
             length = std::max(length, match.length + 1);
         }
     }
 
-    void offer_resumed(U32 at, U32 cost, LzrMove move) {
+    void try_resumed(U32 at, U32 cost, LzrMove move) {
         const Match match = move.match;
         const Size gap = start_ + at + match.length;
-        // Not if the plain way to the gap is this one, or far cheaper.
+        // Not if the plain path to the gap is this one, or far cheaper.
         if (gap + 2 >= raw_.size() || cost > costs_[at + match.length] + resume_slack) {
             return;
         }
@@ -232,42 +233,43 @@ private:
         const sfx::LzrContext before = writer_.context(gap, state);
         state.take(literal);
         const sfx::LzrContext after = writer_.context(gap + 1, state);
-        cost += writer_.flag_cost(before, 0, 0) + writer_.flag_cost(after, 0, 1) +
-                writer_.flag_cost(after, 1, 1) + writer_.rank_cost(after, 0) +
+        cost += literal_price_ + match_price_ + writer_.flag_cost(before, 0, 0) +
+                writer_.flag_cost(after, 0, 1) + writer_.flag_cost(after, 1, 1) +
+                writer_.rank_cost(after, 0) +
                 writer_.length_costs(sfx::lzr_latest_lengths + after.phase)[resumed];
         const U32 end = at + match.length + 1 + resumed;
         extend_reach(end);
         if (cost < costs_[end]) {
-            offer(end, cost + writer_.literal_cost(before, raw_[gap]), move, resumed);
+            relax(end, cost + writer_.literal_cost(before, raw_[gap]), move, resumed);
         }
     }
 
     ByteView raw_;
-    Thoroughness thoroughness_;
+    U32 nice_length_;
+    U32 skip_margin_;
+    U32 literal_price_;
+    U32 match_price_;
     TreeFinder finder_;
     LzrWriter writer_;
-    Size start_ = 0;  // of the stretch; the positions below count from there
+    Size start_ = 0;  // of the range; the positions below count from there
     U32 reach_ = 0;
-    std::vector<U32> costs_ = std::vector<U32>(longest_stretch + 2 * longest + 2);
+    std::vector<U32> costs_ = std::vector<U32>(longest_range + 2 * longest + 2);
     std::vector<Arrival> arrivals_ = std::vector<Arrival>(costs_.size());
-    std::vector<U32> way_;
+    std::vector<U32> path_;
 };
 
 }  // namespace
 
 Encoded encode_lzr(ByteView raw, const Tuning& tuning) {
-    if (tuning.is_hurried && tuning.effort == Effort::normal) {
-        return {Parser(raw, {6, 22, cost_of_bit * 2}).run(tuning.progress)};
-    }
-    constexpr U32 usual_depth = 20;
-    if (tuning.effort != Effort::best) {
-        return {
-            Parser(raw, {tuning.effort == Effort::fast ? 8 : usual_depth}).run(tuning.progress)};
-    }
-    Bytes deep = Parser(raw, {96}).run(tuning.progress);
+    Encoded encoded = Parser(raw, tuning.search, tuning).run(tuning.progress);
     // By luck a deeper search can lose a few bytes, which shows only on a small block.
-    Bytes usual = raw.size() <= 2 * mib ? Parser(raw, {usual_depth}).run() : deep;
-    return {std::move(usual.size() < deep.size() ? usual : deep)};
+    if (tuning.search.depth > usual_search.depth && raw.size() <= 2 * mib) {
+        Encoded usual = Parser(raw, usual_search, tuning).run();
+        if (usual.bytes.size() < encoded.bytes.size()) {
+            return usual;
+        }
+    }
+    return encoded;
 }
 
 }  // namespace sfxgen

@@ -1,6 +1,7 @@
 // Writes the steps of an lzr stream, and says what others would cost with the model as it stands.
 #pragma once
 
+#include "codecs/cost.hpp"
 #include "codecs/entropy/bit_cost.hpp"
 #include "codecs/entropy/range_encoder.hpp"
 #include "codecs/match/match.hpp"
@@ -70,11 +71,13 @@ public:
         } else {
             write_match(now, move);
         }
+        ++(move.match.distance != 0 ? tokens_.matches : tokens_.literals);
         state_.take(move.match);
         position_ += move.match.length;
     }
 
     Bytes finish() { return coder_.finish(); }
+    TokenCounts tokens() const { return tokens_; }
 
     U32 flag_cost(const sfx::LzrContext& now, int flag, U32 bit) const {
         CostCounter cost;
@@ -205,6 +208,7 @@ private:
     RangeEncoder coder_;
     LzrState state_;
     Size position_ = 0;
+    TokenCounts tokens_;
     Size match_count_ = 0;
     U32 length_costs_[sfx::lzr_length_sets][longest_priced + 1] = {};
     U32 rank_costs_[16][sfx::recent_count] = {};

@@ -36,25 +36,6 @@ SymbolCode count_symbols(std::vector<U32> text) {
     return code;
 }
 
-// The numbers from 0, ordered by a key and then by themselves.
-template <typename Key>
-std::vector<U32> order_by(Size count, Key key) {
-    std::vector<U32> order(count);
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, key);
-    return order;
-}
-
-void deal_codewords(SymbolCode& code, const CodeLengths& lengths) {
-    code.words.resize(lengths.size());
-    LongCodeword next{0, 0};
-    for (const U32 at : order_by(lengths.size(), [&](U32 at) { return lengths[at]; })) {
-        next = {next.bits << (lengths[at] - next.length), lengths[at]};
-        code.words[at] = next;
-        ++next.bits;
-    }
-}
-
 // Fano's rule: cut the symbols, the most frequent first, where the two sums are nearest.
 void split(std::span<const U32> group, const Counts& counts, Byte depth, CodeLengths& lengths) {
     if (group.size() == 1) {
@@ -74,10 +55,7 @@ void split(std::span<const U32> group, const Counts& counts, Byte depth, CodeLen
 }
 
 Size width_of(Alphabet alphabet) {
-    return alphabet == Alphabet::bytes     ? 1
-           : alphabet == Alphabet::utf8    ? 0
-           : alphabet == Alphabet::sixteen ? 2
-                                           : 4;
+    return std::array{1, 0, 2, 4}.at(static_cast<Size>(alphabet));
 }
 
 void write_gamma(BitWriter& bits, Size number) {
@@ -88,7 +66,7 @@ void write_gamma(BitWriter& bits, Size number) {
 
 void write_table(BitWriter& bits, const SymbolCode& code) {
     std::vector<std::vector<U32>> levels(
-        std::ranges::max(code.words, {}, &LongCodeword::length).length);
+        std::ranges::max(code.words, {}, &Codeword::length).length);
     for (Size at = 0; at < code.symbols.size(); ++at) {
         levels[code.words[at].length - 1].push_back(code.symbols[at]);
     }
@@ -119,7 +97,7 @@ Encoded encode_symbols(ByteView raw, Alphabet alphabet, SymbolCode (*make_code)(
     write_table(bits, code);
     const Size table_bytes = divide_up(bits.position(), 8);
     for (const U32 symbol : text) {
-        const LongCodeword word =
+        const Codeword word =
             code.words[symbol < table_size
                            ? short_places[symbol]
                            : std::ranges::lower_bound(code.symbols, symbol) - code.symbols.begin()];
@@ -149,16 +127,18 @@ std::vector<U32> split_symbols(ByteView raw, Alphabet alphabet) {
 
 SymbolCode huffman_code(std::vector<U32> text) {
     SymbolCode code = count_symbols(std::move(text));
-    deal_codewords(code, huffman_lengths(code.counts, longest_huffman_word));
+    code.words = canonical_code(huffman_lengths(code.counts, longest_huffman_word));
     return code;
 }
 
 SymbolCode shannon_fano_code(std::vector<U32> text) {
     SymbolCode code = count_symbols(std::move(text));
     CodeLengths lengths(code.symbols.size());
-    split(order_by(lengths.size(), [&](U32 at) { return ~code.counts[at]; }), code.counts, 0,
-          lengths);
-    deal_codewords(code, lengths);
+    std::vector<U32> order(lengths.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater{}, [&](U32 at) { return code.counts[at]; });
+    split(order, code.counts, 0, lengths);
+    code.words = canonical_code(lengths);
     return code;
 }
 

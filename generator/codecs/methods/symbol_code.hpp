@@ -6,15 +6,10 @@
 
 namespace sfxgen {
 
-struct LongCodeword {
-    Size bits;
-    Size length;
-};
-
 struct SymbolCode {
     std::vector<U32> symbols;  // those that occur, in rising order
     Counts counts;
-    std::vector<LongCodeword> words;
+    std::vector<Codeword> words;
 };
 
 // A byte that is not part of a well-formed UTF-8 character is a symbol by itself.

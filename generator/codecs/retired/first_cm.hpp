@@ -3,7 +3,7 @@
 //
 // The stream chooses its own contexts, so one decoder serves text, programs, tables and pictures.
 // All of it is range coded; first, in plain fields:
-//   the layout (first_cm_features.hpp): stride in 16 bits, step less 1 in 3, wide in 2
+//   the layout (first_cm_parts.hpp): stride in 16 bits, step less 1 in 3, wide in 2
 //   the certainty in 4 bits: a match that misses less than once in 2^certainty skips the network
 //   the number of terms in 6 bits; for each, a CmFeature in 5, a right shift in 5, and in 1 whether
 //   it is the last of its context. A context is the hash of its terms. The first two contexts only
@@ -12,9 +12,9 @@
 // eight mixed bits.
 #pragma once
 
-#include "codecs/retired/first_cm_features.hpp"
-#include "codecs/retired/first_cm_match.hpp"
-#include "codecs/retired/first_cm_mixer.hpp"
+#include <algorithm>
+
+#include "codecs/retired/first_cm_parts.hpp"
 #include "decoders/decoder.hpp"
 #include "decoders/entropy/overrun.hpp"
 
@@ -27,15 +27,6 @@ struct CmTerm {
     U32 feature;
     U32 shift;
     U32 is_last;
-};
-
-struct CmRecipe {
-    U32 stride;
-    U32 step;
-    U32 wide;
-    U32 certainty;
-    U32 term_count;
-    CmTerm terms[63];
 };
 
 // A slot serves half a byte in one context: a check of the hash, then a tree of 15 nodes. A node is
@@ -51,8 +42,7 @@ inline Size cm_place_count(Size raw_size) {
     return raw_size / 4 * 2 + 4096;
 }
 
-// As in counter.hpp, each function takes what an encoder writes and returns what a decoder reads.
-// It lies in zeroed memory, before its slots and the match model's places.
+// The model lies in zeroed memory, before its slots and the match model's places.
 struct CmModel {
     CmMixer network;
     // The probability of a 1, in 22 bits, that each state has really had. The last row is the
@@ -61,7 +51,9 @@ struct CmModel {
     int miss_probabilities[32][8][256];  // in 24 bits, less a quarter
     short log_odds[4096];                // of a probability in 12 bits
     short moves[1024][2];                // what a bit adds to a node in each state
-    CmRecipe recipe;
+    U32 certainty;
+    U32 term_count;
+    CmTerm terms[63];
     CmFeatures features;
     CmMatch match;
     U32 contexts[64];
@@ -98,18 +90,15 @@ struct CmModel {
         }
     }
 
-    template <typename Coder>
-    void start(Coder& coder, Size size) {
-        features.stride = coder.code_plain(16, recipe.stride);
-        features.step = coder.code_plain(3, recipe.step - 1) + 1;
-        features.wide = coder.code_plain(2, recipe.wide);
-        recipe.certainty = coder.code_plain(4, recipe.certainty);
-        recipe.term_count = coder.code_plain(6, recipe.term_count);
-        for (U32 i = 0; i < recipe.term_count; ++i) {
-            CmTerm& term = recipe.terms[i];
-            term.feature = coder.code_plain(5, term.feature);
-            term.shift = coder.code_plain(5, term.shift);
-            context_count += term.is_last = coder.code_plain(1, term.is_last);
+    void start(RangeDecoder& coder, Size size) {
+        features.stride = coder.code_plain(16);
+        features.step = coder.code_plain(3) + 1;
+        features.wide = coder.code_plain(2);
+        certainty = coder.code_plain(4);
+        term_count = coder.code_plain(6);
+        for (U32 i = 0; i < term_count; ++i) {
+            terms[i] = {coder.code_plain(5), coder.code_plain(5), coder.code_plain(1)};
+            context_count += terms[i].is_last;
         }
         context_count = smaller(context_count - cm_selectors, cm_max_contexts);
         block_size = size;
@@ -126,9 +115,7 @@ struct CmModel {
             const Size hash = contexts[i + cm_selectors] * 0x9E3779B97F4A7C15;
             checks[i] = static_cast<U16>((hash >> 16) + node);
             slots[i] = table + (((hash >> 32) * slot_count >> 33) ^ node) * 2 * cm_slot_nodes;
-#if SFX_FAST
-            prefetch(slots[i]);
-#endif
+            __builtin_prefetch(slots[i]);
         }
         for (Size i = 0; i < context_count; ++i) {
             U16* slot = slots[i];
@@ -138,17 +125,14 @@ struct CmModel {
                 slot = slots[i] = other;
             }
             if (slot[0] != checks[i]) {
-                for (int at = 0; at < cm_slot_nodes; ++at) {
-                    slot[at] = 0;
-                }
+                std::fill_n(slot, cm_slot_nodes, 0);
                 slot[0] = checks[i];
             }
         }
     }
 
     // `node` is a 1 and the byte's bits so far, and `left` more are to come after this one.
-    template <typename Coder>
-    U32 code_bit(Coder& coder, U32 node, U32 left, U32 grade, U32 bit) {
+    U32 code_bit(RangeDecoder& coder, U32 node, U32 left, U32 grade) {
         const Size count = context_count;
         const U32 in_slot = left > 3 ? node : node % (8 >> left) + (8 >> left);
         const U32 expected = (features.items[cm_expected] + 255) >> left;
@@ -168,7 +152,7 @@ struct CmModel {
         }
         const U32 choices[] = {trust * 16 + known, (contexts[0] >> 24) * 8 + left,
                                (contexts[1] >> 24) * 8 + left, node};
-        bit = network.code_mixed(coder, choices, bit);
+        const U32 bit = network.code_mixed(coder, choices);
         const int rate = network.updates < 50000 ? 5 : 8;
         const int target = static_cast<int>(bit * 0x3FFFFF);
         match_outcome += (target - match_outcome) >> rate;
@@ -180,10 +164,9 @@ struct CmModel {
         return bit;
     }
 
-    template <typename Coder>
-    U32 code_uncertain(Coder& coder, U32 grade, U32 byte) {
-        for (U32 i = 0, count = 0, hash = 0; i < recipe.term_count; ++i) {
-            const CmTerm& term = recipe.terms[i];
+    U32 code_uncertain(RangeDecoder& coder, U32 grade) {
+        for (U32 i = 0, count = 0, hash = 0; i < term_count; ++i) {
+            const CmTerm& term = terms[i];
             hash = (hash + (features.items[term.feature] >> term.shift) + 1) * 0x2F0B4A87;
             contexts[count] = hash ^= hash >> 15;
             count += term.is_last;
@@ -194,14 +177,13 @@ struct CmModel {
             if (left % 4 == 3) {
                 find_slots(node);
             }
-            node = node * 2 + code_bit(coder, node, left, grade, byte >> left & 1);
+            node = node * 2 + code_bit(coder, node, left, grade);
         }
         return node - 256;
     }
 
     // The byte after the first `done`.
-    template <typename Coder>
-    U32 code_byte(Coder& coder, const Byte* raw, U32 done, U32 byte) {
+    U32 code_byte(RangeDecoder& coder, const Byte* raw, U32 done) {
         if (done > 0) {
             match.advance(raw, done, reinterpret_cast<U32*>(table + slot_count * cm_slot_nodes),
                           cm_place_count(block_size));
@@ -215,11 +197,10 @@ struct CmModel {
         int& stored = miss_probabilities[grade][agrees(cm_north) * 4 + agrees(cm_north_east) * 2 +
                                                 agrees(cm_west)][expected];
         const int miss_probability = stored + (1 << 22);
-        const bool is_certain = miss_probability >> (24 - recipe.certainty) == 0;
-        byte =
-            is_certain && coder.code_bit(miss_probability / 256 | 1, byte != expected ? 1 : 0) == 0
-                ? expected
-                : code_uncertain(coder, is_certain ? 32 : grade, byte);
+        const bool is_certain = miss_probability >> (24 - certainty) == 0;
+        const U32 byte = is_certain && coder.code_bit(miss_probability / 256 | 1) == 0
+                             ? expected
+                             : code_uncertain(coder, is_certain ? 32 : grade);
         stored += ((byte != expected ? 0xFFFFFF : 0) - miss_probability) >>
                   (miss_probability >> 16 > 0 ? 7 : 10);
         return byte;
@@ -237,7 +218,7 @@ inline bool decode_cm(const Block& block) {
     model.start(coder, block.raw_size);
     Overrun overrun{};
     for (U32 done = 0; done < block.raw_size; ++done) {
-        block.raw[done] = static_cast<Byte>(model.code_byte(coder, block.raw, done, 0));
+        block.raw[done] = static_cast<Byte>(model.code_byte(coder, block.raw, done));
         report_progress(block.progress, done);
         if (overrun.is_too_long(coder)) {
             return false;

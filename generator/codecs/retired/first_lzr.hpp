@@ -37,7 +37,6 @@ inline LzrContext lzr_context(const Byte* raw, Size done, U32 steps, Size distan
             done > 1 ? raw[done - 2] : 0U, distance <= done ? raw[done - distance] : 0U};
 }
 
-// As in counter.hpp, each function takes what an encoder writes and returns what a decoder reads.
 struct LzrModel {
     Logistic logistic;
     Weight flag_by_steps[2][16][8];
@@ -53,11 +52,10 @@ struct LzrModel {
     Counter class_trees[8][64];
     Counter low_bits_trees[64][16];
 
-    template <typename Coder>
-    U32 code_weighted(Coder& coder, Weight& first, Weight& second, Weight& third, Weight& fourth,
-                      U32 bit) {
+    U32 code_weighted(RangeDecoder& coder, Weight& first, Weight& second, Weight& third,
+                      Weight& fourth) const {
         const int probability = logistic.squash((first + second + third + fourth) >> 4);
-        bit = coder.code_bit(probability, bit);
+        const U32 bit = coder.code_bit(probability);
         const int change = (static_cast<int>(bit) * 65536 - probability + 64) / 128;
         for (Weight* weight : {&first, &second, &third, &fourth}) {
             *weight = static_cast<Weight>(*weight + change);
@@ -66,17 +64,14 @@ struct LzrModel {
     }
 
     // Flag 0 says that the step is a match, and flag 1 that its distance is a recent one.
-    template <typename Coder>
-    U32 code_flag(Coder& coder, const LzrContext& context, int flag, U32 bit) {
+    U32 code_flag(RangeDecoder& coder, const LzrContext& context, int flag) {
         Weight none = 0;
         return code_weighted(coder, flag_by_steps[flag][context.steps][context.phase],
                              flag_by_last[flag][context.steps % 4][context.last],
-                             flag_by_expected[flag][context.steps % 4][context.expected], none,
-                             bit);
+                             flag_by_expected[flag][context.steps % 4][context.expected], none);
     }
 
-    template <typename Coder>
-    U32 code_literal(Coder& coder, const LzrContext& context, U32 byte) {
+    U32 code_literal(RangeDecoder& coder, const LzrContext& context) {
         Weight* expecting = by_expected[context.steps % 4 == lzr_literal ? 1 : 0][context.expected];
         U32 node = 1;
         for (U32 left = 8; left-- > 0;) {
@@ -86,24 +81,21 @@ struct LzrModel {
             node = node * 2 +
                    code_weighted(coder, by_last[context.last][node],
                                  by_second_last[context.second_last][node], expecting[node],
-                                 by_agreement[context.steps][context.phase][agreement][left],
-                                 byte >> left & 1);
+                                 by_agreement[context.steps][context.phase][agreement][left]);
         }
         return node - 256;
     }
 
-    template <typename Coder>
-    U32 code_length(Coder& coder, U32 step, U32 phase, U32 size) {
+    U32 code_length(RangeDecoder& coder, U32 step, U32 phase) {
         Counter* nodes = length_trees[step - 1][phase];
-        if (code_counted(coder, nodes[0], size > 8 ? 1 : 0) == 0) {
-            return 1 + code_tree(coder, nodes, 3, size - 1);
+        if (code_counted(coder, nodes[0], 0) == 0) {
+            return 1 + code_tree(coder, nodes, 3, 0);
         }
-        if (code_counted(coder, nodes[8], size > 24 ? 1 : 0) == 0) {
-            return 9 + code_tree(coder, nodes + 16, 4, size - 9);
+        if (code_counted(coder, nodes[8], 0) == 0) {
+            return 9 + code_tree(coder, nodes + 16, 4, 0);
         }
-        const U32 head =
-            25 + code_tree(coder, long_length_trees[step - 1], 8, smaller(size - 25, 255));
-        return head < lzr_long_length ? head : head + coder.code_plain(16, size - head);
+        const U32 head = 25 + code_tree(coder, long_length_trees[step - 1], 8, 0);
+        return head < lzr_long_length ? head : head + coder.code_plain(16);
     }
 };
 
@@ -134,14 +126,14 @@ inline bool decode_lzr(const Block& block) {
     for (Size done = 0; done < block.raw_size;) {
         const LzrContext context = lzr_context(block.raw, done, steps, recent.items[0]);
         steps *= 4;
-        if (model.code_flag(coder, context, 0, 0) == 0) {
-            block.raw[done++] = static_cast<Byte>(model.code_literal(coder, context, 0));
+        if (model.code_flag(coder, context, 0) == 0) {
+            block.raw[done++] = static_cast<Byte>(model.code_literal(coder, context));
             continue;
         }
-        const bool is_recent = model.code_flag(coder, context, 1, 0) != 0;
+        const bool is_recent = model.code_flag(coder, context, 1) != 0;
         const U32 rank = is_recent ? code_tree(coder, model.recent_trees[context.steps], 2, 0) : 3;
         const U32 step = !is_recent ? lzr_match : rank == 0 ? lzr_latest : lzr_older;
-        const U32 size = model.code_length(coder, step, context.phase, 0);
+        const U32 size = model.code_length(coder, step, context.phase);
         recent.promote(rank,
                        is_recent ? recent.items[rank] : decode_lzr_distance(coder, model, size));
         if (!copy_match(block.raw, block.raw_size, done, recent.items[0], size)) {

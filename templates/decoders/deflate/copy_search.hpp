@@ -68,7 +68,7 @@ struct CopySearch {
         steps_left = Size{count} * steps_per_byte;
     }
 
-    bool lists_all() const { return parameters[listed_parameter] == 0; }
+    bool lists_all() const { return parameters[max_insert_parameter] == 0; }
 
     bool hashes_three() const { return parameters[hash_parameter] == zlib_hash; }
 
@@ -110,7 +110,7 @@ struct CopySearch {
         }
     }
 
-    // For an encoder that leaves some out.
+    // For an encoder that does not hash every position.
     void list(U32 at) {
         prepare(at);
         with_own_hash([&](auto hash) {
@@ -254,7 +254,7 @@ struct CopySearch {
         const U32 farthest = parameters[farthest_parameter];
         const U32 reach = static_cast<U32>(
             smaller(smaller(farthest + (nearest == farthest + 1 ? 1 : 0), deflate_window),
-                    at - smaller(parameters[blind_parameter], at)));
+                    at - smaller(parameters[skips_first_parameter], at)));
         if (nearest > reach && hashes_three()) {
             return {1, 0};
         }

@@ -1,5 +1,5 @@
-// Deflate (RFC 1951), with every choice that it leaves to an encoder spelled out, so that a stream
-// that is read can be written again bit for bit.
+// Deflate (RFC 1951), with every choice that it leaves to an encoder made explicit, so that a
+// stream that is read can be written again bit for bit.
 #pragma once
 
 #include "decoders/entropy/number_model.hpp"
@@ -20,7 +20,7 @@ constexpr U32 first_distance_symbol = 288;
 constexpr U32 distance_symbol_count = 32;
 constexpr U32 deflate_symbol_count = first_distance_symbol + distance_symbol_count;
 
-// A dynamic block's code lengths are spelled in runs. Symbols 0 to 15 are one length each.
+// A dynamic block's code lengths are run-length coded. Symbols 0 to 15 are one length each.
 constexpr U32 repeat_symbol = 16;
 constexpr U32 few_zeros_symbol = 17;
 constexpr U32 many_zeros_symbol = 18;
@@ -62,7 +62,7 @@ struct DeflateHeader {
     U32 run_count;
     LengthRun runs[deflate_symbol_count];
 
-    // Of the code lengths that the runs spell, the symbol of this one.
+    // The symbol that the code length with this number belongs to.
     U32 symbol_at(U32 place) const {
         return place < literal_count ? place : place - literal_count + first_distance_symbol;
     }

@@ -160,7 +160,7 @@ struct DeflateReader {
                 consume(far_entry % 16);
                 const U32 distance =
                     1 + base_of(far_entry / 16, 1) + consume(extra_bits_of(far_entry / 16, 1));
-                // The longest copy has a second spelling, which a token cannot tell.
+                // The longest copy has a second encoding, which a token cannot record.
                 if (far_entry == 0 || distance > deflate_window ||
                     (length == longest_copy && symbol != longest_copy_symbol)) {
                     return false;

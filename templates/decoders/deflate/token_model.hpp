@@ -48,7 +48,7 @@ struct TokenGuess {
         constexpr int worth_two_literals = 6;
         ahead = search.find(at + 1, here.length - 1, depth / 2);
         promise = ahead.distance > 0 ? gain_of(ahead) - worth_one_literal : no_promise;
-        if (promise <= 0 && search.parameters[sight_parameter] == far_sight) {
+        if (promise <= 0 && search.parameters[lookahead_parameter] == far_lookahead) {
             const Token later = search.find(at + 2, here.length - 1, depth / 4);
             const int later_promise =
                 later.distance > 0 ? gain_of(later) - worth_two_literals : no_promise;
@@ -66,7 +66,7 @@ struct TokenGuess {
         ahead = {1, 0};
         promise = no_promise;
         if (here.distance > 0 && here.length < parameters[lazy_parameter] && search.lists_all()) {
-            if (parameters[sight_parameter] == plain_sight) {
+            if (parameters[lookahead_parameter] == plain_lookahead) {
                 ahead = search.find(at + 1, here.length,
                                     here.length < parameters[good_parameter] ? depth : depth / 4);
                 promise = ahead.distance > 0 ? gain_of(ahead) : promise;
@@ -75,7 +75,8 @@ struct TokenGuess {
             }
         }
         is_copy = here.distance > 0 &&
-                  (parameters[sight_parameter] == plain_sight ? ahead.distance == 0 : promise <= 0);
+                  (parameters[lookahead_parameter] == plain_lookahead ? ahead.distance == 0
+                                                                      : promise <= 0);
     }
 
     bool is_right(Token token) const {
@@ -86,7 +87,7 @@ struct TokenGuess {
     void pass(Token token) {
         const U32 end = at + token.length;
         ++at;
-        if (token.length > search.parameters[listed_parameter]) {
+        if (token.length > search.parameters[max_insert_parameter]) {
             at = end - (search.parameters[tail_parameter] > 0 && token.length > 1 ? 1 : 0);
         }
         skip(end - at);

@@ -36,8 +36,8 @@ struct ZipWalk {
     const Byte* name;
     Size name_size;
 
-    // `effort` bounds the search for descriptors.
-    bool predict_record(Byte* record, Size& effort) {
+    // `budget` bounds the search for descriptors.
+    bool predict_record(Byte* record, Size& budget) {
         const Byte* header = bytes + next;
         if (next + zip_header_size > end || next + full_header_size(header) > end) {
             return false;
@@ -53,10 +53,10 @@ struct ZipWalk {
         const bool has_descriptor = (header[6] & 8) != 0;
         if (has_descriptor) {
             for (after = data; !is_descriptor(after, after - data); ++after) {
-                if (after >= end || effort == 0) {
+                if (after >= end || budget == 0) {
                     return false;
                 }
-                --effort;
+                --budget;
             }
             for (U32 i = 0; i < zip_sums_size; ++i) {
                 record[zip_sums_at + 2 + i] = bytes[after + 4 + i];

@@ -13,7 +13,7 @@ struct Overrun {
     Size last_range;
     Size refills;
 
-    // To be asked after each byte.
+    // Call this after each byte.
     bool is_too_long(const RangeDecoder& coder) {
         refills += coder.next == coder.limit && coder.range > last_range ? 1 : 0;
         last_range = coder.range;

@@ -1,5 +1,6 @@
-// arm64: a filter for ARM64 code, which converts addresses as arm64_addresses.hpp says. The
-// parameter is the offset of the first instruction, from 0 to 3.
+// arm64: a filter for ARM64 code, which converts addresses as arm64_addresses.hpp says. It gains
+// less than `split`, but has a far shorter decoder. The parameter is the offset of the first
+// instruction, from 0 to 3.
 #pragma once
 
 #include "decoders/filters/arm64_addresses.hpp"

@@ -1,5 +1,6 @@
 // x86: a filter for x86 code. Calls hold the distance to their target, which differs at every call
-// of the same function; as positions in the block they repeat.
+// of the same function; as positions in the block they repeat. It gains less than `split`, but has
+// a far shorter decoder and works in place.
 //
 // An operand is the four bytes after a call, or with parameter 1 also after the common forms of
 // 64-bit addressing relative to the instruction. It is rewritten if its top byte is 00 or FF, as a

@@ -1,7 +1,7 @@
 // Walks x86 code an instruction at a time, and names a stream for each field. Without their
 // addresses, instructions repeat far more often; and addresses are best seen among their own kind.
-// It knows only the lengths of instructions. What is no code comes to no harm, and after a mistake
-// it finds its way back within a few instructions.
+// It knows only the lengths of instructions. Bytes that are not code survive unchanged, and after a
+// mistake it finds its way back within a few instructions.
 #pragma once
 
 #include "decoders/filters/places.hpp"

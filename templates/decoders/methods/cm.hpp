@@ -35,9 +35,9 @@ constexpr int cm_bias = 512;  // a constant input
 
 // The gate's log-odds are handed to the mixer as one of so many levels, each a bit wide. One level
 // more says that the match is known to be wrong.
-constexpr int cm_doubt_levels = 16;
-constexpr int cm_doubt_step = 128;
-constexpr int cm_doubt_bound = cm_doubt_levels * cm_doubt_step / 2 - 1;
+constexpr int cm_miss_levels = 16;
+constexpr int cm_miss_step = 128;
+constexpr int cm_miss_bound = cm_miss_levels * cm_miss_step / 2 - 1;
 
 // State maps learn quickly at first. The rates are shifts.
 constexpr int cm_early_bytes = 20000;
@@ -48,7 +48,7 @@ inline Size cm_place_count(Size raw_size) {
     return raw_size / 4 + 4096;
 }
 
-// It lies in zeroed memory, before its slots and the places of the match models.
+// The model lies in zeroed memory, before its slots and the places of the match models.
 struct CmModel {
     CmMixer mixer;
     CmApm apm;
@@ -105,7 +105,7 @@ struct CmModel {
         };
         const Size first = opinion(items[cm_expected] % 256);
         const Size second = opinion(items[cm_expected] >> 8);
-        const Size doubt = items[cm_doubt];
+        const Size doubt = items[cm_miss_level];
         predict(count, (doubt * cm_opinions + first) * cm_opinions + second);
         predict(count + 1, ((items[cm_grades] >> 8) * cm_opinions + first) * cm_opinions + second);
 
@@ -193,9 +193,9 @@ struct CmModel {
         if (is_certain && coder.code_bit(miss, byte != expected ? 1 : 0) == 0) {
             byte = expected;
         } else {
-            items[cm_doubt] =
-                is_certain ? cm_doubt_levels
-                           : (clamp_to(log_odds, cm_doubt_bound) + cm_doubt_bound) / cm_doubt_step;
+            items[cm_miss_level] =
+                is_certain ? cm_miss_levels
+                           : (clamp_to(log_odds, cm_miss_bound) + cm_miss_bound) / cm_miss_step;
             byte = code_uncertain(coder, byte);
         }
         gate.learn_miss((byte != expected ? 1 << probability_bits : 0) - miss);

@@ -39,7 +39,7 @@ enum CmFeature {
     cm_west_tint,    // west, moved as the channel before has moved since
     cm_north_tint,   // the same for north
     cm_north_trend,  // north, moved as it has moved from north-north
-    cm_doubt,        // how likely the longer match is to miss, by cm_gate.hpp
+    cm_miss_level,   // how likely the longer match is to miss, by cm_gate.hpp
     cm_feature_count
 };
 

@@ -2,7 +2,7 @@
 // slower than lzh, and packs a fifth tighter.
 //
 // The stream is a series of steps, coded bit by bit with the probabilities in lzr_model.hpp. A step
-// is a literal, or where a match comes from and then its length. It comes from one of:
+// is a literal, or where a match comes from and then its length. A match comes from one of:
 //   the four latest distances, by rank
 //   a *phrase*: an earlier match that came after the same byte, by its age among those. The age is
 //   a class (recent_distances.hpp) and the plain bits within it

@@ -58,7 +58,7 @@ inline Size ppm_hash(Size history, U32 order) {
     return (history % (Size{1} << 8 * order) * 8 + order) * 0x9E3779B97F4A7C15;
 }
 
-// It lies in zeroed memory, before its contexts.
+// The model lies in zeroed memory, before its contexts.
 struct PpmModel {
     Counter tree[256];
     U32 ruled_out[256];  // where each byte last was

@@ -1,4 +1,4 @@
-// What the decoder of differences is told beside its block.
+// The copies that a block of differences applies to.
 #pragma once
 
 #include "basics.hpp"

@@ -39,7 +39,7 @@ struct Site {
     Shift* shifts[4];  // exact and near; first for the likelier reading
     U32 keys[4];
     U32 guesses[guess_count];  // to add to the word; 0 for none
-    U32 outlook;               // for each of the shifts: unknown, none, or some
+    U32 shift_states;          // for each of the shifts: unknown, none, or some
     U32 is_relative;           // the likelier reading
 };
 
@@ -78,7 +78,7 @@ struct DifferenceModel {
     void guess(Site& site) {
         site.is_address = site.has_word && could_be_address(site.word);
         site.is_relative = leaning[site.context] > 0 ? 1 : 0;
-        site.outlook = 0;
+        site.shift_states = 0;
         for (U32 i = 0; i < 4; ++i) {
             site.guesses[i] = 0;
             if (site.is_address) {
@@ -92,7 +92,7 @@ struct DifferenceModel {
                 // A longer one was learnt from another file.
                 const bool is_known = shift.check == key && step + (1 << 24) < 1 << 25;
                 site.guesses[i] = is_known ? step : 0;
-                site.outlook = site.outlook * 3 + (!is_known ? 0 : step == 0 ? 1 : 2);
+                site.shift_states = site.shift_states * 3 + (!is_known ? 0 : step == 0 ? 1 : 2);
             }
         }
         site.guesses[4] = site.has_word ? last_by_context[site.context >> 4] : 0;
@@ -105,7 +105,7 @@ struct DifferenceModel {
     U32 decide(Coder& coder, const Site& site, U32 decision, U32 detail, bool answer) {
         const U32 word_hash = (site.word + site.last * 0x2F0B4C47) * 0x9E3779B1 >> 18;
         Weighing weighing{by_context[site.context][decision],
-                          by_outlook[site.outlook * 2 + site.is_relative][detail][decision],
+                          by_outlook[site.shift_states * 2 + site.is_relative][detail][decision],
                           by_history[history % 512][site.since][decision],
                           by_word[word_hash][decision]};
         return weighing.code(coder, probabilities, 768, answer ? 1 : 0);
@@ -137,7 +137,7 @@ struct DifferenceModel {
             ++width;
         }
         width = smaller(code_tree(coder,
-                                  width_trees[site.outlook / 9 % 3 * 4 + site.is_relative * 2 +
+                                  width_trees[site.shift_states / 9 % 3 * 4 + site.is_relative * 2 +
                                               (history % 8 == 7 ? 1 : 0)],
                                   5, width),
                         28);

@@ -1,6 +1,6 @@
-// differences: turns copies from one range of source into what they are only like. It is no
-// method: its block's `raw` is a window of the content, which holds the copies, and its `side`
-// lists them.
+// differences: corrects the approximate copies from one segment of the dictionary. It spends time
+// on every copied byte to predict moved addresses. It is a stage: its block's `raw` is
+// a window of the content, which holds the copies, and its `side` lists them.
 //
 // Layout: the size of the first stream, in four bytes with the lowest first; the first stream,
 // range coded with difference_model.hpp; and the second, also range coded, which has the count of

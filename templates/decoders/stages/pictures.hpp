@@ -1,5 +1,5 @@
 // pictures: the rows of PNG pictures, each a filter type and filtered bytes, as a deflate stream
-// holds them. It is no method, and serves a recipe. The filters are undone and the pixels modelled
+// holds them. It is a stage that feeds a recipe. The filters are undone and the pixels modelled
 // in two dimensions (pixel_model.hpp), which is smaller than any of the methods on the rows, and
 // much quicker on drawings. It is blind to a repeat that lies far back.
 //

@@ -10,7 +10,7 @@ namespace sfx {
 
 // A difference of -128 to 127 as bits, from the top of the word: whether it is zero, its sign, and
 // its magnitude in an Elias gamma code.
-inline U32 spell_difference(U32 difference) {
+inline U32 binarize(U32 difference) {
     const U32 is_negative = difference >> 7 & 1;
     const U32 size = (is_negative != 0 ? 0 - difference : difference) & 255;
     if (size == 0) {
@@ -39,14 +39,14 @@ struct PixelMixer {
     Logistic logistic;
     short stretched[4096];
     int rates[most_counted + 1];
-    U32 spellings[256];
+    U32 bit_strings[256];
     short counters[pixel_table_size + node_count];
     short trusts[candidate_count][trust_count][phase_count];
     int weights[selector_count][phase_count][input_count];
 
     // For the difference at hand.
     U32 contexts[pixel_context_count];
-    U32 candidates[candidate_count];  // their differences, spelled
+    U32 candidates[candidate_count];  // their differences, binarized
     U32 trust_contexts[candidate_count];
     U32 selector;
 
@@ -63,7 +63,7 @@ struct PixelMixer {
             rates[count] = 65536 * 2 / (count < 8 ? count * 2 + 3 : count * 10 - 56);
         }
         for (U32 difference = 0; difference < 256; ++difference) {
-            spellings[difference] = spell_difference(difference);
+            bit_strings[difference] = binarize(difference);
         }
     }
 
@@ -79,7 +79,7 @@ struct PixelMixer {
 
     // `done` has the bits so far at its top, and there are `place` of them.
     template <typename Coder>
-    U32 code_decision(Coder& coder, U32 node, U32 phase, U32& done, U32& place, U32 spelling) {
+    U32 code_decision(Coder& coder, U32 node, U32 phase, U32& done, U32& place, U32 bit_string) {
         int inputs[input_count];
         for (U32 i = 0; i < pixel_context_count; ++i) {
             inputs[i] = stretch_counter(counters[contexts[i] + node]);
@@ -98,7 +98,7 @@ struct PixelMixer {
             sum += (Signed{set[i]} + first_weight) * inputs[i];
         }
         const int probability = logistic.squash(static_cast<int>(sum >> 16));
-        const U32 bit = coder.code_bit(probability, spelling >> (31 - place) & 1);
+        const U32 bit = coder.code_bit(probability, bit_string >> (31 - place) & 1);
         const int error = static_cast<int>(bit << 16) - probability;
         for (U32 i = 0; i < input_count; ++i) {
             // Unsigned, so that a hostile stream can do no more than wrap it.
@@ -126,11 +126,11 @@ struct PixelMixer {
     // Modulo 256.
     template <typename Coder>
     U32 code(Coder& coder, U32 difference) {
-        const U32 spelling = spellings[difference & 255];
+        const U32 bit_string = bit_strings[difference & 255];
         U32 done = 0;
         U32 place = 0;
         const auto decide = [&](U32 node, U32 phase) {
-            return code_decision(coder, node, phase, done, place, spelling);
+            return code_decision(coder, node, phase, done, place, bit_string);
         };
         if (decide(0, 0) == 0) {
             return 0;
@@ -146,7 +146,7 @@ struct PixelMixer {
             // The low bits are noise, unless a candidate knows them.
             if (!has_candidate(done, place)) {
                 const U32 rest = log - i;
-                size = size << rest | coder.code_plain(rest, spelling << place >> (32 - rest));
+                size = size << rest | coder.code_plain(rest, bit_string << place >> (32 - rest));
                 break;
             }
             size = size * 2 + decide(16 + ((1 << log) + size) * 2 + sign, i == 0 ? 10 : 11);

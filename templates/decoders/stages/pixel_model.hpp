@@ -21,7 +21,7 @@ struct Neighbours {
 };
 
 // The pixel that came last with the same neighbours.
-struct Recollection {
+struct PixelMatch {
     U32 pixel;
     U16 check;
     U16 hits;
@@ -43,10 +43,10 @@ inline U32 magnitude_class(U32 value) {
 }
 
 struct PixelModel {
-    static constexpr U32 recollection_count = 1 << 15;
+    static constexpr U32 match_count = 1 << 15;
 
     PixelMixer mixer;
-    Recollection recollections[2][recollection_count];  // by six neighbours, and by two
+    PixelMatch matches[2][match_count];  // by six neighbours, and by two
     Flag stays_flat[32];
     Flag is_obvious[2][16][4][4];
     Flag channel_stays[4][16];
@@ -112,7 +112,7 @@ struct PixelModel {
         }
         for (U32 i = 0; i < candidate_count; ++i) {
             const U32 agrees = (guesses[i] & ((1 << shift) - 1)) == known ? 1 : 0;
-            mixer.candidates[i] = mixer.spellings[(value_of(guesses[i]) - base) & 255];
+            mixer.candidates[i] = mixer.bit_strings[(value_of(guesses[i]) - base) & 255];
             mixer.trust_contexts[i] = confidences[i] * 16 + channel * 4 + agrees * 2 + is_unusual;
         }
         mixer.selector = channel * 16 + (activity == 0 ? 0 : activity / 4 + 1) * 3 +
@@ -150,9 +150,9 @@ struct PixelModel {
                               near.far_west),
                      near.far_north),
             narrow};
-        Recollection* recalled[2];
+        PixelMatch* recalled[2];
         for (U32 i = 0; i < 2; ++i) {
-            recalled[i] = &recollections[i][hashes[i] % recollection_count];
+            recalled[i] = &matches[i][hashes[i] % match_count];
             const bool is_known = recalled[i]->check == hashes[i] >> 16;
             confidences[i] = is_known ? recalled[i]->hits + 1 : 0;
             guesses[i] = is_known ? recalled[i]->pixel : i == 0 ? near.north : near.west;

@@ -1,5 +1,5 @@
-// recipe: makes bytes that hold deflate streams again from their plain bytes, bit for bit. It is no
-// method: its block's `side` is a RecipeTask. It trades the time of compressing once more for what
+// recipe: rebuilds a range that holds deflate streams from their plain bytes, bit for bit. It is a
+// stage: its block's `side` is a RecipeTask. It trades the time of compressing once more for what
 // a stronger method saves on the plain bytes.
 //
 // Layout: range coded with recipe_model.hpp. Until the bytes are complete, a count of plain bytes
@@ -54,9 +54,9 @@ struct Rebuilder {
     RangeDecoder coder;
     RecipeModel& model;
     RecipeTask left;
-    Size effort;
+    Size budget;
 
-    // Null if there are not so many.
+    // Null if fewer bytes are left.
     static const Byte* take_from(const Byte*& next, Size& size, Size count) {
         if (count > size) {
             return nullptr;
@@ -179,7 +179,7 @@ struct Rebuilder {
         for (Size count = model.directory_fields.code(coder, 0) + 1; count > 0; --count) {
             Byte* record = out.reserve(zip_record_size);
             const Byte* changes = take_plain(zip_record_size);
-            if (record == nullptr || changes == nullptr || !walk.predict_record(record, effort)) {
+            if (record == nullptr || changes == nullptr || !walk.predict_record(record, budget)) {
                 return false;
             }
             for (U32 i = 0; i < zip_record_size; ++i) {
@@ -217,7 +217,7 @@ inline bool decode_recipe(const Block& block) {
     Rebuilder rebuilder{{block.packed, block.packed + block.packed_size},
                         *static_cast<RecipeModel*>(block.memory),
                         task,
-                        (block.raw_size + task.nested_size) * descriptor_effort};
+                        (block.raw_size + task.nested_size) * descriptor_budget};
 #if SFX_FAST
     rebuilder.model.slices.build();
 #endif

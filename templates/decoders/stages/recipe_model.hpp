@@ -45,6 +45,6 @@ struct RecipeModel {
 };
 
 // How far, for each byte that a recipe makes, it may search for the descriptors of zip entries.
-constexpr Size descriptor_effort = 4;
+constexpr Size descriptor_budget = 4;
 
 }  // namespace sfx

@@ -1,4 +1,4 @@
-// What the decoder of a recipe is given beside it.
+// The inputs of a recipe, and the limits on them.
 #pragma once
 
 #include "basics.hpp"

@@ -1,4 +1,4 @@
-#include "codecs/filters/code_finder.hpp"
+#include "codecs/filters/program_parts.hpp"
 
 #include <algorithm>
 #include <array>
@@ -52,7 +52,7 @@ sfx::CodeKind kind_of(ByteView code) {
 
 }  // namespace
 
-std::vector<CodeRange> find_code(ByteView raw) {
+std::vector<CodeRange> find_x86_code(ByteView raw) {
     std::vector<CodeRange> ranges;
     Size at = 0;
     // Returns where the lead of what `direction` counts for last was nothing, once it is decisive.
