@@ -1,6 +1,6 @@
 # Most of the time that it takes to compile or lint one of our files goes into the standard library.
-# So the files of a folder are compiled as one unit, and their private names must differ.
-option(SFXGEN_UNITY "Compile the files of each folder as one unit" ON)
+# So the files of a few folders are compiled as one unit, and their private names must differ.
+option(SFXGEN_UNITY "Compile many files as one unit" ON)
 
 # Adds the files that follow to `target`, as the unit `name`, compiled with ${name}_options.
 # CMake's own unity build would hide them from clang's static analyzer, which follows an #include of a
@@ -16,5 +16,7 @@ function(sfxgen_add_unit target name)
         file(GENERATE OUTPUT "${sources}" CONTENT "${text}")
         target_sources(${target} PRIVATE "${sources}")
     endif()
-    set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "${${name}_options}")
+    # In so large a unit, GCC's garbage collector would take a fifth of the time.
+    set(options ${${name}_options} $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=600000>)
+    set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "${options}")
 endfunction()

@@ -30,16 +30,16 @@ target_include_directories(sfxgen_embedded PRIVATE .)
 target_compile_features(sfxgen_embedded PRIVATE cxx_std_20)
 add_dependencies(sfxgen_embedded sfxgen_stubs)
 
-# These folders have no hot loops. Not -O0: the linker may take their copy of any inline function.
-foreach(folder cli commands protect report)
-    set(${folder}_options $<$<CONFIG:Release>:-O1>)
-endforeach()
+# The folders of each unit (cmake/unity.cmake). The first has no hot loops, but -O0 will not do: the
+# linker may take its copy of any inline function.
+set(cli_options $<$<CONFIG:Release>:-O1>)
 add_library(sfxgen_core STATIC)
-file(GLOB folders CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *)
-list(FILTER folders EXCLUDE REGEX "\\.")
-foreach(folder IN LISTS folders)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
-    sfxgen_add_unit(sfxgen_core ${folder} ${sources})
+foreach(folders "cli;commands;protect;report" "choice;container;input;support" "delta;patch;recompression"
+                codecs emit open)
+    list(GET folders 0 unit)
+    list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    sfxgen_add_unit(sfxgen_core ${unit} ${sources})
     if(SFXGEN_FUZZ)
         # A comparison in a model tells the fuzzer nothing, and to trace them all takes most of the time.
         list(FILTER sources INCLUDE REGEX "/(codecs/|delta/|recompression/(encoder_parameters|range|.*_writer)|image_elf)")

@@ -42,6 +42,16 @@ constexpr int checked_range_size = 1 << 22;
 constexpr int max_window_size = 1 << 27;
 constexpr int base_slice_size = 1 << 24;
 
+// Limits on the streams of the older version that a patch may inflate.
+constexpr Size max_base_stream_size = 32 << 20;
+constexpr Size max_base_stream_plain = 128 << 20;
+
+// The most that all may cost together, in bytes read and inflated, so that a small patch cannot
+// take long.
+inline Size base_stream_allowance(Size base_size) {
+    return smaller(base_size, Size{1} << 50) * 32 + 2 * max_base_stream_plain;
+}
+
 // The decoders of what a stage has coded. No block names them, and filters have the ids below.
 constexpr int pictures_id = 61;
 constexpr int recipe_id = 62;

@@ -1,6 +1,6 @@
 #include "patch/stream_changes.hpp"
 
-#include "programs/update/base_stream_limits.hpp"
+#include "format.hpp"
 #include "recompression/finder.hpp"
 #include "recompression/opened_stream.hpp"
 

@@ -152,10 +152,6 @@ inline Cause write_piece(void* plan, const Entry& file, Size offset, const Byte*
         }));
 }
 
-inline bool is_staged_file(const Step& step) {
-    return step.is_made();
-}
-
 inline Cause check_hashed(Transaction& transaction, Step& step) {
     FileHash& hash = transaction.hashes.of(step);
     if (has_hard_links && step.progress.is_second_name) {
@@ -179,6 +175,7 @@ inline Failure stage_entries(Transaction& transaction) {
         failure = {make_hashes(transaction.hashes, plan), nullptr};
     }
     if (!failure.happened() && journal.has_hashes) {
+        const auto is_staged_file = [](const Step& step) { return step.is_made(); };
         failure = {hash_files(transaction.hashes, is_staged_file, staged_path), nullptr};
         sequence.then(check_hashed);
     }

@@ -6,7 +6,6 @@
 #include "archive/recompression/recompression.hpp"
 #include "decoders/deflate/deflate_reader.hpp"
 #include "decoders/deflate/wrappers.hpp"
-#include "programs/update/base_stream_limits.hpp"
 #include "programs/update/patch.hpp"
 
 namespace sfx {
