@@ -18,7 +18,7 @@ public:
     const Bytes& image(const ModuleNames& modules) const;
 
 private:
-    Bytes make_image(const ModuleNames& modules) const;
+    Bytes make_image(const ModuleNames& names) const;
 
     const Platform& platform_;
     Joiner join_;

@@ -34,7 +34,7 @@ test_threads_change_no_copy() {
     cmp one.run seven.run
 }
 
-test_related_files_come_back_on_other_platforms() {
+test_similar_files_come_back_on_other_platforms() {
     needs qemu-aarch64
     needs_platform linux-aarch64
     make_siblings tree
@@ -43,7 +43,7 @@ test_related_files_come_back_on_other_platforms() {
     same_tree tree out/tree
 }
 
-test_related_and_linked_files_come_back_for_windows() {
+test_similar_and_linked_files_come_back_for_windows() {
     start_wine
     make_siblings tree
     ln tree/a-program tree/linked
