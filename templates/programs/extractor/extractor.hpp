@@ -48,8 +48,7 @@ struct Extractor {
     BaseStreams base_streams;
 };
 
-// Null if there is no memory. It is never released, since a job that was abandoned may still use
-// it.
+// Null if there is no memory. It is never released, since an abandoned job may still use it.
 inline Extractor* new_extractor(const Source& source, String name) {
     auto* extractor = allocate_array<Extractor>(1);
     if (extractor != nullptr) {
@@ -132,6 +131,7 @@ inline int perform(Extractor& extractor) {
 }
 
 // The whole life of a self-extracting program. `arguments` is argv.
+// NOLINTBEGIN(clang-analyzer-unix.Malloc): the extractor is held until the process ends
 inline int run_extractor(const Source& source, char** arguments) {
     Extractor* made = new_extractor(source, *arguments);
     if (made == nullptr) {
@@ -151,7 +151,6 @@ inline int run_extractor(const Source& source, char** arguments) {
     }
     const Cause cause = open_archive(extractor);
     if (cause != nullptr) {
-        // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the index is held until the process ends
         return run.fail_for(cause);
     }
     int status = begin_installer(run, extractor.installer);
@@ -160,5 +159,6 @@ inline int run_extractor(const Source& source, char** arguments) {
     status = status != 0 ? status : perform(extractor);
     return finish_installer(run, extractor.installer, status);
 }
+// NOLINTEND(clang-analyzer-unix.Malloc)
 
 }  // namespace sfx
