@@ -109,6 +109,7 @@ bool OpenedArchive::has_intact_image() const {
 
 }  // namespace sfxgen
 
-const sfx::Decoder* sfx::find_decoder(Size id) {
+// Weak, like the inline rest of the host, so that the tests can link a host of their own.
+[[gnu::weak]] const sfx::Decoder* sfx::find_decoder(Size id) {
     return sfxgen::decoder_with_id(id);
 }
