@@ -123,6 +123,12 @@ String variable(String name) {
     const auto found = disk->variables.find(name);
     return found != disk->variables.end() ? found->second.c_str() : nullptr;
 }
+bool is_administrator() {
+    return user_id() == 0;
+}
+String temporary_root() {
+    return "tmp";
+}
 bool input_is_terminal() {
     return !disk->typed.empty();
 }

@@ -1,4 +1,4 @@
-// What the host knows of paths and users on any system but Windows. The Linux stub shares it.
+// What the host knows of paths on any system but Windows. The Linux stub shares it.
 #pragma once
 
 #include "host/host.hpp"
@@ -8,15 +8,6 @@ namespace sfx {
 
 // Extractors lock this byte of a folder, plus the LockScope. Nobody else has a reason to.
 constexpr int folder_lock_byte = 0x534658;
-
-inline bool is_administrator() {
-    return user_id() == 0;
-}
-
-inline String temporary_root() {
-    const String chosen = variable("TMPDIR");
-    return chosen != nullptr ? chosen : "/tmp";
-}
 
 inline bool is_separator(char character) {
     return character == '/';

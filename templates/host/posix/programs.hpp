@@ -10,6 +10,15 @@ inline String variable(String name) {
     return value != nullptr && *value != 0 ? value : nullptr;
 }
 
+inline bool is_administrator() {
+    return user_id() == 0;
+}
+
+inline String temporary_root() {
+    const String chosen = variable("TMPDIR");
+    return chosen != nullptr ? chosen : "/tmp";
+}
+
 inline bool input_is_terminal() {
     return ::isatty(0) != 0;
 }
