@@ -1,8 +1,9 @@
 # shellcheck shell=bash disable=SC2154
 # The sizes of the extractors, in bytes. The budgets are fixed, and do not follow the code.
 #
-# Safety comes before a budget. Each overrun below is what the guarantees of docs/extraction.md need
-# beyond it: locks, the journal and its recovery, fingerprints, and kept attributes. It may only shrink.
+# Safety comes before a budget. Most of each overrun below is what the guarantees of docs/extraction.md
+# need: locks, the journal and its recovery, fingerprints, and kept attributes. In executables, 2 to 5 KB
+# of it is the scheduler. An overrun may only shrink.
 declare -A budgets=(
     # budget and overrun
     [linux_file]='13312 8500'
