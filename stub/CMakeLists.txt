@@ -43,7 +43,7 @@ endforeach()
 set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
 set(cm_flags -Os)  # it waits for memory, so longer code would gain nothing
 # These keep their coder in registers, and do not branch on bits that cannot be foreseen.
-set(hot_modules lzr differences split pictures)
+set(hot_modules lza lzr differences split pictures)
 set(modules "")
 file(GLOB decoder_files CONFIGURE_DEPENDS "${templates}/decoders/*/*.hpp")
 foreach(file IN LISTS decoder_files)
@@ -75,7 +75,7 @@ endmacro()
 
 set(core_inputs ${inputs})
 # A module is built from these alone.
-list(FILTER inputs INCLUDE REGEX "/(decoders/.*|checksum.hpp|basics.hpp|features.hpp|module[^/]*|freestanding.hpp)$")
+list(FILTER inputs INCLUDE REGEX "/(decoders/.*|checksum.hpp|processor.hpp|basics.hpp|features.hpp|module[^/]*|freestanding.hpp)$")
 set(module_inputs ${inputs})
 set(inputs ${core_inputs})
 

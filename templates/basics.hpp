@@ -49,7 +49,14 @@ Item* last_not_after(Item* items, Size count, Size value, Key key) {
 
 // Little-endian.
 inline U32 load_four(const Byte* at) {
+#if SFX_VECTORS
+    // Those processors are little-endian too, and compilers do not always see that this is one load.
+    U32 word = 0;
+    ::__builtin_memcpy(&word, at, 4);
+    return word;
+#else
     return at[0] | at[1] << 8 | at[2] << 16 | U32{at[3]} << 24;
+#endif
 }
 
 inline void store_four(Byte* at, U32 word) {

@@ -77,8 +77,8 @@ PackOptions pack_options(Arguments& arguments, bool is_report) {
     if (options.method != nullptr) {
         options.method = &for_alphabet(*options.method, options.alphabet);
     }
-    if (const auto mode = one_of(arguments, {"fast", "best"})) {
-        options.mode = *mode == 0 ? &fast_mode : &best_mode;
+    if (const auto mode = one_of(arguments, {"fast", "small", "best"})) {
+        options.mode = std::array{&fast_mode, &small_mode, &best_mode}[*mode];
     }
     options.threads = available_cores();
     if (const auto text = arguments.value("threads")) {

@@ -69,6 +69,7 @@ const std::vector<FlagGroup>& flag_groups() {
           {"if-changed", "RECORD", "skip the work if nothing changed since RECORD"}}},
         {"Size and time",
          {{"fast", "", "favour time"},
+          {"small", "", "favour size; extracting takes about three times as long"},
           {"best", "", "favour size; extracting is as slow as packing"},
           {"method", "METHOD", method_names(), 'm'},
           {"symbols", "KIND", "for the prefix codes: bytes, utf8, 16 or 32"},

@@ -23,6 +23,12 @@ constexpr MatchSearch deep_search = {20, 2, 96, 0, 0};
 
 enum class Alphabet { bytes, utf8, sixteen, thirty_two };
 
+// A part of a block that holds one kind of data.
+struct Stream {
+    Size end;
+    bool has_words;  // of 32 bits, the last of which ends with the stream
+};
+
 struct Tuning {
     MatchSearch search = usual_search;
     Alphabet alphabet = Alphabet::bytes;  // of the prefix codes
@@ -30,7 +36,7 @@ struct Tuning {
     sfx::ProgressCounter* progress = nullptr;
     // pack_block() sets these.
     DecodeSpeed speed = {};  // of the method, so that a parser can price its tokens' time
-    bool is_split = false;   // the bytes come from the filter `split`
+    std::vector<Stream> streams = {};  // if the bytes come from the filter `split`
 };
 
 struct Encoded {

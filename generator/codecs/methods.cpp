@@ -11,6 +11,7 @@
 #include "decoders/methods/bwt.hpp"
 #include "decoders/methods/cm.hpp"
 #include "decoders/methods/huffman.hpp"
+#include "decoders/methods/lza.hpp"
 #include "decoders/methods/lzh.hpp"
 #include "decoders/methods/lzr.hpp"
 #include "decoders/methods/lzw.hpp"
@@ -24,7 +25,7 @@
 
 namespace sfxgen {
 
-Encoder encode_huffman, encode_lzw, encode_lzh, encode_lzr, encode_bwt, encode_cm, encode_rle,
+Encoder encode_huffman, encode_lzw, encode_lzh, encode_lza, encode_lzr, encode_bwt, encode_cm, encode_rle,
     encode_ppm, encode_adaptive_huffman, encode_shannon_fano, encode_wide_huffman;
 
 namespace {
@@ -59,6 +60,8 @@ constexpr std::array methods = {
            largest_block, unlimited,   60 * ns, {1 * ns, 5 * ns, 17 * ns}, 3},
     Method{"bwt", {"bwt", &sfx::bwt_decoder}, encode_bwt, general,
            largest_block, unlimited,  110 * ns, {8 * ns, 0, 100 * ns}, 27},
+    Method{"lza", {"lza", &sfx::lza_decoder}, encode_lza, general,
+           usual_block,   unlimited,  400 * ns, {500, 25 * ns, 75 * ns}, 12},
     Method{"lzr", {"lzr", &sfx::lzr_decoder}, encode_lzr, general,
            usual_block,   unlimited,  480 * ns, {3 * ns, 120 * ns, 150 * ns}, 12},
     Method{"ppm", {"ppm", &sfx::ppm_decoder}, encode_ppm, classic,

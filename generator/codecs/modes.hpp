@@ -49,9 +49,14 @@ struct Mode {
     Size memory = unlimited;   // for the blocks that are encoded at once
 };
 
+// At this rate `lza` wins wherever a general method does: `lzr` and `bwt` save less than their time
+// is worth, and `lzh` loses more.
+inline constexpr Mode default_mode = {
+    .rate = {1'500'000}, .encode_budget = 1000 * nanosecond, .small_encode_budget = unlimited};
+
 // At this rate time decides only near ties. The methods differ by a tenth of a second on a usual
 // block, which is priced at about a thousandth of its packed size.
-inline constexpr Mode default_mode = {
+inline constexpr Mode small_mode = {
     .rate = {20'000}, .encode_budget = 1000 * nanosecond, .small_encode_budget = unlimited};
 
 // At this rate, lzh and `split` must each save a few thousandths of a block to repay their time.

@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-#include "checksum.hpp"
+#include "checksum_hardware.hpp"
 #include "decoders/chain.hpp"
 #include "format.hpp"
 #include "support/error.hpp"
@@ -50,8 +50,8 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
         filter != nullptr ? filter->apply(raw, parameter, input.gaps_or_null()) : Bytes{};
     Tuning told = tuning;
     told.speed = method.speed;
-    told.is_split = filter != nullptr && filter->moves_bytes();
-    if (told.is_split) {
+    if (filter != nullptr && filter->moves_bytes()) {
+        told.streams = streams_of_split(filtered);
         parameter = filtered.size();
     }
     Encoded encoded =
@@ -71,7 +71,7 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
     put_number(block.header, raw.size());
     put_number(block.header, block.data.size());
     put_number(block.header,
-               sfx::checksum(static_cast<U32>(offset + block.data.size()), raw.data(), raw.size()));
+               sfx::quick_checksum(static_cast<U32>(offset + block.data.size()), raw.data(), raw.size()));
     return block;
 }
 
@@ -93,6 +93,7 @@ void verify_block(PackedBlock& block, const RawBlock& input, sfx::ProgressCounte
         throw Error(method.name, "internal error: a block did not decode to its input");
     }
     block.unpack_seconds = seconds_since(start);
+    if (getenv("SHOW")) fprintf(stderr, "%s %s %llu -> %zu lit %llu match %llu pack %.1f unpack %.0f ms\n", std::string(method.name).c_str(), filter ? std::string(filter->module.name).c_str() : "-", block.raw_size, block.data.size(), block.tokens.literals, block.tokens.matches, block.pack_seconds, block.unpack_seconds * 1e3);  // TEMP
 }
 
 }  // namespace sfxgen

@@ -3,7 +3,7 @@
 #include <map>
 #include <utility>
 
-#include "checksum.hpp"
+#include "checksum_hardware.hpp"
 #include "decoders/stages/differences.hpp"
 #include "support/parallel.hpp"
 #include "support/progress.hpp"
@@ -41,7 +41,7 @@ std::vector<U32> range_checksums(const Pages& pages, Size threads) {
         Bytes bytes;
         pages.append_to(bytes, start,
                         std::min<Size>(sfx::checked_range_size, pages.size() - start));
-        checksums[range] = sfx::checksum(0, bytes.data(), bytes.size());
+        checksums[range] = sfx::quick_checksum(0, bytes.data(), bytes.size());
     });
     return checksums;
 }

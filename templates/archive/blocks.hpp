@@ -2,7 +2,7 @@
 #pragma once
 
 #include "archive/reader.hpp"
-#include "checksum.hpp"
+#include "checksum_hardware.hpp"
 #include "decoders/chain.hpp"
 #include "host/memory.hpp"
 
@@ -103,7 +103,7 @@ inline Cause decode_block(const Source& source, const BlockHeader& block, Byte* 
                             : run_decoders(source, block, raw, gaps, counter);
     // The start value ties a block to its place, and keeps it from swallowing the next.
     const U32 start = static_cast<U32>(block.offset + block.packed_size);
-    return cause != nullptr || checksum(start, raw, block.raw_size) == block.expected_checksum
+    return cause != nullptr || quick_checksum(start, raw, block.raw_size) == block.expected_checksum
                ? cause
                : damaged;
 }

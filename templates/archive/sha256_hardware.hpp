@@ -2,10 +2,7 @@
 #pragma once
 
 #include "archive/sha256_constants.hpp"
-
-#if !defined(__SSE2__) && defined(__linux__)
-extern "C" unsigned long getauxval(unsigned long type) noexcept;
-#endif
+#include "processor.hpp"
 
 namespace sfx {
 
@@ -23,17 +20,6 @@ using FourWords = U32 __attribute__((vector_size(16)));
 }
 
 #ifdef __SSE2__
-inline bool processor_has_sha() {
-    constexpr U32 feature_leaf = 7;
-    U32 last_leaf = 0;
-    U32 leaf = feature_leaf;
-    U32 subleaf = 0;
-    U32 features = 0;
-    asm("cpuid" : "+a"(last_leaf) : : "ebx", "ecx", "edx");
-    asm("cpuid" : "+a"(leaf), "=b"(features), "+c"(subleaf) : : "edx");
-    return last_leaf >= feature_leaf && (features >> 29 & 1) != 0;
-}
-
 // The instructions want the standard's a to h in this order, and do two rounds each.
 struct ShaLanes {
     FourWords feba;
@@ -66,17 +52,6 @@ struct ShaLanes {
     return first;
 }
 #else
-inline bool processor_has_sha() {
-#if defined(__ARM_FEATURE_SHA2)
-    return true;
-#elif defined(__linux__)
-    constexpr int hardware_capabilities = 16;
-    return (::getauxval(hardware_capabilities) >> 6 & 1) != 0;
-#else
-    return false;
-#endif
-}
-
 struct ShaLanes {
     FourWords abcd;
     FourWords efgh;

@@ -32,5 +32,6 @@ Size stride_of(const Filtering& filtering);
 // The encoder of `split`. Detection gives 0, since the true parameter is known only afterwards.
 std::optional<Size> detect_split(ByteView raw);
 Bytes apply_split(ByteView raw, Size parameter, const sfx::Gap* gaps);
+std::vector<Stream> streams_of_split(ByteView filtered);
 
 }  // namespace sfxgen

@@ -137,4 +137,17 @@ Bytes apply_split(ByteView raw, Size /*parameter*/, const sfx::Gap* gaps) {
     return bytes;
 }
 
+std::vector<Stream> streams_of_split(ByteView filtered) {
+    const Byte* next = filtered.data();
+    std::vector<Stream> streams;
+    for (Size end = 0; streams.size() < sfx::stream_count;) {
+        end += sfx::read_short_number(next, filtered.data() + filtered.size());
+        streams.push_back({end, streams.size() > sfx::opcode_stream});
+    }
+    for (Stream& stream : streams) {
+        stream.end += next - filtered.data();
+    }
+    return streams;
+}
+
 }  // namespace sfxgen

@@ -1,11 +1,11 @@
-// Finds the phrases of lzr that match at a position.
+// Finds the phrases that match at a position.
 #pragma once
 
 #include <algorithm>
 #include <array>
 
 #include "codecs/match/match.hpp"
-#include "decoders/methods/lzr_model.hpp"
+#include "decoders/methods/phrase_lists.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {

@@ -56,7 +56,7 @@ Trial best_trial(ByteView raw, bool is_split) {
 }  // namespace
 
 Encoded encode_cm(ByteView raw, const Tuning& tuning) {
-    Trial trial = best_trial(raw, tuning.is_split);
+    Trial trial = best_trial(raw, !tuning.streams.empty());
     Bytes packed = encode_with(
         raw, *setup_with_tree_for(raw), trial.candidate,
         raw.size() > largest_thorough_block ? CmPace::quick : CmPace::thorough, tuning.progress);

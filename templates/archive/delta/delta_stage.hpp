@@ -217,7 +217,7 @@ inline bool load_checked_range(Content& content, Stage& stage, Size position) {
     const Cause mismatch = delta.base_size > 0 ? base_has_changed : damaged;
     return content.scheduler.submit({stage.window, checked, 0, 0, true, false}, [=](Job& /*job*/) {
         return checksums == nullptr ||
-                       checksum(0, chunk.bytes, chunk.size) == checksums[start / checked_range_size]
+                       quick_checksum(0, chunk.bytes, chunk.size) == checksums[start / checked_range_size]
                    ? nullptr
                    : mismatch;
     });

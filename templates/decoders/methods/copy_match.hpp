@@ -28,9 +28,11 @@ inline bool copy_match(Byte* raw, Size raw_size, Size done, Size distance, Size 
     Byte* to = raw + done;
     const Byte* from = to - distance;
 #if SFX_FAST
-    if (distance >= 16 && length + 16 <= raw_size - done) {
-        for (Size i = 0; i < length; i += 16) {
+    if (distance >= 16 && length + 32 <= raw_size - done) {
+        // Most matches are done in one round, so the loop's branch is predicted.
+        for (Size i = 0; i < length; i += 32) {
             copy_sixteen(to + i, from + i);
+            copy_sixteen(to + i + 16, from + i + 16);
         }
         return true;
     }

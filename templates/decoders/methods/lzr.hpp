@@ -4,8 +4,7 @@
 // The stream is a series of steps, coded bit by bit with the probabilities in lzr_model.hpp. A step
 // is a literal, or where a match comes from and then its length. A match comes from one of:
 //   the four latest distances, by rank
-//   a *phrase*: an earlier match that came after the same byte, by its age among those. The age is
-//   a class (recent_distances.hpp) and the plain bits within it
+//   a phrase (phrase_lists.hpp), by its age: a class (recent_distances.hpp), then plain bits
 //   a distance, less 1: a class, then the bits within it, of which the lowest four are modelled
 #pragma once
 

@@ -4,6 +4,7 @@
 
 #include "decoders/entropy/counter.hpp"
 #include "decoders/entropy/weights.hpp"
+#include "decoders/methods/phrase_lists.hpp"
 #include "decoders/methods/recent_distances.hpp"
 
 namespace sfx {
@@ -34,22 +35,6 @@ struct LzrContext {
     U32 expected;  // the byte at the latest distance
 
     U32 last() const { return history >> 24; }
-};
-
-constexpr int shortest_phrase = 4;
-constexpr int phrases_kept = 1 << 13;
-
-// The latest matches, in a list for each byte that came before one.
-struct PhraseLists {
-    U32 counts[256];
-    U32 items[256][phrases_kept];  // where it was copied to, and above that its length, up to 31
-
-    U32& at_age(U32 list, U32 age) { return items[list][(counts[list] - age) % phrases_kept]; }
-
-    void add(U32 list, Size position, U32 size) {
-        ++counts[list];
-        at_age(list, 0) = static_cast<U32>(position % (1 << 24) + (smaller(size, 31) << 24));
-    }
 };
 
 struct LzrModel {

@@ -1,4 +1,4 @@
-// What lzh and lzr share: the latest distances, and the classes that numbers are coded in.
+// What the LZ77 methods share: the latest distances, and the classes that numbers are coded in.
 #pragma once
 
 #include "basics.hpp"

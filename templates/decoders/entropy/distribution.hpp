@@ -1,0 +1,80 @@
+// An adaptive distribution over 16 symbols, small enough for one vector register. It replaces four
+// binary decisions by one step, as in Oodle's LZNA.
+//
+// The plain code here is the definition; distribution_vectors.hpp must give the very same numbers.
+#pragma once
+
+#include "basics.hpp"
+
+namespace sfx {
+
+constexpr int distribution_bits = 15;
+constexpr int distribution_total = 1 << distribution_bits;
+// The most that the starts of the symbols can move; the rest keeps each symbol possible.
+constexpr int distribution_span = distribution_total - 16;
+
+// Lanes 1 to 15 are the cumulative frequencies, where the symbols start. Symbol 0 starts at 0, so
+// lane 0 is free to hold the learning rate, in 65,536ths. Vector code needs it aligned to its size.
+struct Distribution {
+    short lanes[16];
+
+    int start_of(U32 symbol) const {
+        return symbol == 0 ? 0 : symbol == 16 ? distribution_total : lanes[symbol];
+    }
+
+    // Each lane moves towards its target by the rate. So does the rate itself, which makes it fall
+    // as 1/n at first: a new distribution is the plain average of what it has seen.
+    void learn(U32 symbol, int last_rate) {
+        const int rate = lanes[0];
+        for (int i = 0; i < 16; ++i) {
+            const int target =
+                i == 0 ? last_rate : i + (i > static_cast<int>(symbol) ? distribution_span : 0);
+            lanes[i] = static_cast<short>(lanes[i] + ((target - lanes[i]) * rate >> 16));
+        }
+    }
+};
+
+// A symbol's part of `distribution_total`.
+struct Interval {
+    U32 symbol;
+    U32 start;
+    U32 frequency;
+};
+
+// In the average of two distributions, which may be the same one.
+inline Interval interval_of(const Distribution& first, const Distribution& second, U32 symbol) {
+    const U32 start = (first.start_of(symbol) + second.start_of(symbol) + 1) / 2;
+    return {symbol, start,
+            (first.start_of(symbol + 1) + second.start_of(symbol + 1) + 1) / 2 - start};
+}
+
+// Two distributions that are averaged end at a faster rate than one alone, since each covers for
+// the other's noise.
+constexpr int rate_when_alone = 450;
+constexpr int rate_when_mixed = 1800;
+
+// Each function finds the symbol that holds `slot`, and learns it.
+struct PlainSearch {
+    Interval search(const Distribution& first, const Distribution& second, int slot) const {
+        U32 symbol = 0;
+        for (int i = 1; i < 16; ++i) {
+            symbol += first.lanes[i] + second.lanes[i] <= 2 * slot ? 1 : 0;
+        }
+        return interval_of(first, second, symbol);
+    }
+
+    Interval take_alone(Distribution& only, int slot) const {
+        const Interval found = search(only, only, slot);
+        only.learn(found.symbol, rate_when_alone);
+        return found;
+    }
+
+    Interval take_mixed(Distribution& first, Distribution& second, int slot) const {
+        const Interval found = search(first, second, slot);
+        first.learn(found.symbol, rate_when_mixed);
+        second.learn(found.symbol, rate_when_mixed);
+        return found;
+    }
+};
+
+}  // namespace sfx
