@@ -24,7 +24,7 @@ RawBlocks::RawBlocks(const Entries& entries, const Content& content, Settings se
         differences_ = output.scratch();
         delta->make_differences(cuts, options, [&](ByteView block) {
             differences_->write(block);
-            add(block.size(), {}, &differences_stage);
+            add(block.size(), {}, &delta->stage());
         });
     }
     recipes_start_ = total_size();

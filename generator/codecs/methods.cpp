@@ -20,6 +20,7 @@
 #include "decoders/methods/symbols.hpp"
 #include "decoders/stages/differences.hpp"
 #include "decoders/stages/pictures.hpp"
+#include "decoders/stages/quick_differences.hpp"
 #include "decoders/stages/recipe.hpp"
 #include "format.hpp"
 
@@ -76,12 +77,13 @@ constexpr Method wide_huffman = {"huffman", symbols,  encode_wide_huffman, class
 }  // namespace
 
 const Stage differences_stage = {{"differences", &sfx::differences_decoder}, {10 * ns}};
+const Stage quick_differences_stage = {{"quick_differences", &sfx::quick_differences_decoder}, {3 * ns}};
 const Stage recipe_stage = {{"recipe", &sfx::recipe_decoder}, {40 * ns}};
 const Stage pictures_stage = {{"pictures", &sfx::pictures_decoder}, {100 * ns}};
 
 std::string Module::template_path() const {
     const std::string folder = decoder->id < sfx::first_filter  ? "methods/"
-                               : decoder->id < sfx::pictures_id ? "filters/"
+                               : decoder->id < sfx::first_stage_id ? "filters/"
                                                                 : "stages/";
     return "decoders/" + folder + std::string(name) + ".hpp";
 }
@@ -108,7 +110,7 @@ const Method& for_alphabet(const Method& method, Alphabet alphabet) {
 }
 
 std::vector<const Module*> all_modules() {
-    std::vector modules = {&differences_stage.module, &recipe_stage.module, &pictures_stage.module};
+    std::vector modules = {&differences_stage.module, &quick_differences_stage.module, &recipe_stage.module, &pictures_stage.module};
     for (const Method& method : std::span(methods).subspan(1)) {
         modules.push_back(&method.module);
     }

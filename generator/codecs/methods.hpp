@@ -50,6 +50,7 @@ struct Stage {
 };
 
 extern const Stage differences_stage;  // of approximate copies
+extern const Stage quick_differences_stage;  // the same, for less time and more bytes
 extern const Stage recipe_stage;       // of deflate streams
 extern const Stage pictures_stage;     // the pixels of PNG files
 

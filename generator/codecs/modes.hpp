@@ -42,6 +42,7 @@ struct Mode {
     // take time in proportion to what they can see.
     MatchSearch inflated_search = shallow_search;
     CopySearches copies = dense_copies;
+    const Stage* differences = &quick_differences_stage;
     bool recompresses = true;
     bool probes = true;  // estimates also pack each whole block quickly; see choice/estimate.hpp
     Size block_size = largest_block;
@@ -57,7 +58,7 @@ inline constexpr Mode default_mode = {
 // At this rate time decides only near ties. The methods differ by a tenth of a second on a usual
 // block, which is priced at about a thousandth of its packed size.
 inline constexpr Mode small_mode = {
-    .rate = {20'000}, .encode_budget = 1000 * nanosecond, .small_encode_budget = unlimited};
+    .rate = {20'000}, .encode_budget = 1000 * nanosecond, .small_encode_budget = unlimited, .differences = &differences_stage};
 
 // At this rate, lzh and `split` must each save a few thousandths of a block to repay their time.
 inline constexpr Mode fast_mode = {.rate = {500'000},
@@ -78,6 +79,7 @@ inline constexpr Mode best_mode = {.rate = {0},
                                    .small_patch = small_input,
                                    .search = deep_search,
                                    .inflated_search = deep_search,
+.differences = &differences_stage,
                                    .memory = 1024 * mib};
 
 // A program waits while it unpacks a resource from a header. So the method is quick, and the blocks
@@ -104,6 +106,9 @@ struct PackOptions {
 
     // Size alone decides for a small input.
     Rate rate_for(Size size) const { return size <= small_input ? Rate{} : mode->rate; }
+    const Stage& differences_for(Size size) const {
+        return size <= small_input ? differences_stage : *mode->differences;
+    }
     Tuning tuning() const { return {mode->search, alphabet}; }
     bool names_classic_method() const { return method != nullptr && method->is_classic(); }
     bool recompresses() const {

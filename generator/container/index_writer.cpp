@@ -90,6 +90,7 @@ void put_checksums(Bytes& index, const std::vector<U32>& checksums) {
 void put_delta(Bytes& index, const Delta& delta) {
     put_number(index, sfx::delta_setting);
     put_number(index, delta.window_size() / sfx::checked_range_size);
+    put_number(index, &delta.stage() == &quick_differences_stage ? 1 : 0);
     Bytes literal_sizes;
     Bytes copy_sizes;
     Bytes jumps;

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "checksum_hardware.hpp"
-#include "decoders/stages/differences.hpp"
+#include "delta/differences.hpp"
 #include "support/parallel.hpp"
 #include "support/progress.hpp"
 
@@ -48,13 +48,14 @@ std::vector<U32> range_checksums(const Pages& pages, Size threads) {
 
 }  // namespace
 
-Delta::Delta(std::shared_ptr<const Pages> pages, Copies copies, Size threads)
+Delta::Delta(std::shared_ptr<const Pages> pages, Copies copies, const PackOptions& options)
     : pages_(std::move(pages)),
+      stage_(options.differences_for(content().size())),
       window_size_(window_size_for(content().size())),
       instructions_(pruned(std::move(copies), pages_->base_size(), window_size_),
                     pages_->base_size(), content().size()) {
     if (instructions_.table().needs_checksums()) {
-        checksums_ = range_checksums(*pages_, threads);
+        checksums_ = range_checksums(*pages_, options.threads);
     }
 }
 
@@ -89,7 +90,7 @@ Bytes Delta::differences_for(const sfx::Delta& table, Size window, Size segment)
                 pieces.push_back(piece);
             }
         });
-    return encode_differences({source.data(), pieces.data(), pieces.size()}, target);
+    return encode_differences(stage_, {source.data(), pieces.data(), pieces.size()}, target);
 }
 
 void Delta::make_differences(const std::vector<Size>& cuts, const PackOptions& options,
@@ -129,7 +130,7 @@ void Delta::make_differences(const std::vector<Size>& cuts, const PackOptions& o
     run_in_order(
         jobs.size(),
         {options.threads,
-         sizeof(sfx::DifferenceState) * 2 + (jobs.empty() ? 0 : largest->second * 5)},
+         stage_.module.decoder->memory_needed(0) * 2 + (jobs.empty() ? 0 : largest->second * 5)},
         [&](Size job) {
             const auto& [window, segment] = jobs[job].first;
             blocks[job] = differences_for(table, window, segment);
@@ -153,7 +154,7 @@ std::unique_ptr<Delta> delta_within(const Content& content, const PackOptions& o
     // Copied bytes would mostly have packed well anyway. Fewer repay neither the decoder nor the
     // extractor's extra pass.
     return copied >= std::max(512 * kib, content.size() / 100)
-               ? std::make_unique<Delta>(std::move(pages), std::move(copies), options.threads)
+               ? std::make_unique<Delta>(std::move(pages), std::move(copies), options)
                : nullptr;
 }
 

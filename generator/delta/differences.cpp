@@ -1,4 +1,4 @@
-#include "delta/delta.hpp"
+#include "delta/differences.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -7,6 +7,7 @@
 #include "codecs/match/match.hpp"
 #include "decoders/stages/differences.hpp"
 #include "support/error.hpp"
+#include "support/fields.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {
@@ -44,22 +45,7 @@ struct DifferenceWriter {
     }
 };
 
-void verify(const sfx::CopyTask& task, ByteView target, ByteView packed) {
-    const ZeroedArray<Byte> memory(sfx::differences_memory(0));
-    const ZeroedArray<Byte> decoded(target.size());
-    for (const sfx::CopiedPiece& piece : std::span(task.pieces, task.count)) {
-        std::copy_n(task.source + piece.from, piece.size, &decoded[piece.to]);
-    }
-    if (!sfx::decode_differences({packed.data(), packed.size(), decoded.data(), target.size(),
-                                  memory.data(), 0, &task}) ||
-        as_text({decoded.data(), target.size()}) != as_text(target)) {
-        throw Error("differences", "internal error: a block did not decode to its input");
-    }
-}
-
-}  // namespace
-
-Bytes encode_differences(const sfx::CopyTask& task, ByteView target) {
+Bytes encode_closely(const sfx::CopyTask& task, ByteView target) {
     const ZeroedArray<sfx::DifferenceState> state(1);
     state[0].sites.probabilities.build();
     DifferenceWriter writer{state[0]};
@@ -74,7 +60,28 @@ Bytes encode_differences(const sfx::CopyTask& task, ByteView target) {
     set_field(packed, 0, 4, first.size());
     append(packed, first);
     append(packed, writer.cold.finish());
-    verify(task, target, packed);
+    return packed;
+}
+
+void verify(const Module& module, const sfx::CopyTask& task, ByteView target, ByteView packed) {
+    const ZeroedArray<Byte> memory(module.decoder->memory_needed(target.size()));
+    const ZeroedArray<Byte> decoded(target.size());
+    for (const sfx::CopiedPiece& piece : std::span(task.pieces, task.count)) {
+        std::copy_n(task.source + piece.from, piece.size, &decoded[piece.to]);
+    }
+    if (!module.decoder->decode({packed.data(), packed.size(), decoded.data(), target.size(),
+                                 memory.data(), 0, &task}) ||
+        as_text({decoded.data(), target.size()}) != as_text(target)) {
+        throw Error(module.name, "internal error: a block did not decode to its input");
+    }
+}
+
+}  // namespace
+
+Bytes encode_differences(const Stage& stage, const sfx::CopyTask& task, ByteView target) {
+    Bytes packed = &stage == &quick_differences_stage ? encode_quick_differences(task, target)
+                                                      : encode_closely(task, target);
+    verify(stage.module, task, target, packed);
     return packed;
 }
 

@@ -116,7 +116,7 @@ std::unique_ptr<Delta> delta_from_base(const Patch& patch, const NewVersion& new
         copies = search(needless.files);
     }
     copies = confined(copies, confine_slight_sources(patch, copies), patch, *pages);
-    return std::make_unique<Delta>(std::move(pages), std::move(copies), options.threads);
+    return std::make_unique<Delta>(std::move(pages), std::move(copies), options);
 }
 
 }  // namespace sfxgen

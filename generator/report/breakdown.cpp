@@ -170,7 +170,7 @@ Breakdown break_down(const Entries& entries, const Content& content, const Setti
             breakdown.index_bytes += block_sizes[number];
         } else if (blocks[number].stage == nullptr) {
             spread_block(blocks, blocks[number], block_sizes[number], costs);
-        } else if (blocks[number].stage == &differences_stage) {
+        } else if (settings.delta && blocks[number].stage == &settings.delta->stage()) {
             differences += block_sizes[number];
         }
     }

@@ -57,7 +57,7 @@ inline Cause read_next_header(const Source& source, Size limit, BlockHeader& blo
                    (block.method == stored_method
                         ? block.filter == no_filter && block.packed_size == block.raw_size
                         : block.filter == no_filter ||
-                              (block.filter >= first_filter && block.filter < pictures_id)));
+                              (block.filter >= first_filter && block.filter < first_stage_id)));
     return fields.verdict();
 }
 

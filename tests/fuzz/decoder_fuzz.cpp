@@ -16,7 +16,7 @@ namespace {
 
 // The tables of the slow models grow with the block, so small blocks make them quick twice over.
 Size largest_block_for(const sfx::Decoder& decoder) {
-    return is_slow(decoder) ? kib : decoder.id >= sfx::pictures_id ? 16 * kib : 80 * kib;
+    return is_slow(decoder) ? kib : decoder.id >= sfx::first_stage_id ? 16 * kib : 80 * kib;
 }
 
 void make_differences(const sfx::Decoder& decoder, ByteView stream, const Bytes& source, U32 cut) {
@@ -45,14 +45,15 @@ void try_input(Input input) {
     }
     const Size size = 1 + input.take(3) % largest_block_for(*decoder);
     const auto parameter = static_cast<U32>(input.take(3));
+    const bool has_copies = decoder->id == sfx::differences_id || decoder->id == sfx::quick_differences_id;
     const ByteView stream =
-        input.take_bytes(decoder->id >= sfx::recipe_id ? parameter % (8 * kib) : ~Size{0});
+        input.take_bytes(has_copies || decoder->id == sfx::recipe_id ? parameter % (8 * kib) : ~Size{0});
     const Bytes other(input.rest().begin(), input.rest().end());
     if (decoder->id == sfx::recipe_id) {
         follow_recipe(*decoder, stream, other, size);
-    } else if (decoder->id == sfx::differences_id && !other.empty()) {
+    } else if (has_copies && !other.empty()) {
         make_differences(*decoder, stream, other, (size - 1) % other.size());
-    } else if (decoder->id != sfx::differences_id) {
+    } else if (!has_copies) {
         const bool works_in_place =
             decoder->id >= sfx::first_filter && decoder->id < sfx::first_unpacking_filter;
         Bytes raw = works_in_place ? Bytes(stream.begin(), stream.end()) : Bytes();

@@ -1,7 +1,6 @@
 // Any bytes come back as differences from any others. Three bytes say where the copy is cut in two
 // and where its pieces lie; the rest is half source and half target.
-#include "decoders/stages/differences.hpp"
-#include "delta/delta.hpp"
+#include "delta/differences.hpp"
 #include "fuzz/target.hpp"
 
 void sfxgen::test::try_input(Input input) {
@@ -12,8 +11,10 @@ void sfxgen::test::try_input(Input input) {
     const U32 cut = half * share / 256;
     const sfx::CopiedPiece pieces[] = {{0, 0, cut, near, far, true},
                                        {cut, cut, half - cut, far << 24, 0 - near, true}};
-    if (half > 0) {
-        encode_differences({input.rest().data(), pieces, 2},
-                           input.rest().last(half));  // which verifies
+    for (const Stage* stage : {&differences_stage, &quick_differences_stage}) {
+        if (half > 0) {
+            encode_differences(*stage, {input.rest().data(), pieces, 2},
+                               input.rest().last(half));  // which verifies
+        }
     }
 }

@@ -21,7 +21,7 @@ bool check(const Program& program, const std::string& folder) {
     ModuleNames modules;
     for (const Module* module : all_modules()) {
         // The programs for one file have no stages.
-        if (module->decoder->id < sfx::pictures_id || program.features.contains("SFX_TREE")) {
+        if (module->decoder->id < sfx::first_stage_id || program.features.contains("SFX_TREE")) {
             modules.insert(module->name);
         }
     }

@@ -67,7 +67,7 @@ public:
           position_(std::min<Size>(raw.size(), sfx::lza_plain_start)),
           bytes_(raw.data(), raw.data() + position_) {
         streams_.push_back({raw.size(), false});
-        model_.restart(true);
+        sfx::make_even(&model_.tables, sizeof model_.tables);
         open_section();
         update_costs();
     }
@@ -131,7 +131,7 @@ private:
         style_ = stream.has_words ? sfx::lza_words_style + (0 - stream.end) % 4 : 0;
         if (stream_ != last_stream && position_ > sfx::lza_plain_start) {
             style_ += sfx::lza_restart_style;
-            model_.restart(false);
+            model_.restart();
         }
         coder_.code_plain(sfx::lza_position_bits, section_end_);
         coder_.code_plain(sfx::lza_style_bits, style_);

@@ -27,6 +27,7 @@ struct CopyInstruction {
 
 struct Delta {
     Size window_size;  // 0 if the content is not delta-coded
+    Size differences_decoder_id;
     Size base_size;
     Size output_size;
     Size block_count;               // of literals and differences
@@ -153,6 +154,7 @@ inline void read_delta(Delta& delta, Archive& archive) {
         const Size ranges = index.number();
         index.require(ranges - 1 < max_window_size / checked_range_size);
         delta.window_size = ranges * checked_range_size;
+        delta.differences_decoder_id = archive.version > 2 && index.number() > 0 ? quick_differences_id : differences_id;
         read_columns(delta, index);
     }
 }

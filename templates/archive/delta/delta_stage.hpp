@@ -110,7 +110,7 @@ inline Cause apply_copies(const CopyJob& copies, const Byte* source, Byte* windo
         });
     const Cause cause =
         copies.differences != nullptr
-            ? decode_stage_block(copies.state->archive->source, *copies.differences, differences_id,
+            ? decode_stage_block(copies.state->archive->source, *copies.differences, copies.state->delta->differences_decoder_id,
                                  window, copies.end - copies.start, &task)
             : nullptr;
     release_array(pieces, copies.piece_count);
@@ -128,7 +128,7 @@ inline bool submit_copies(Content& content, const DeltaStage& state, Size segmen
                    true,
                    false};
     if (differences != nullptr) {
-        needs.memory += memory_for_stage_block(*differences, differences_id, window->size);
+        needs.memory += memory_for_stage_block(*differences, state.delta->differences_decoder_id, window->size);
         needs.work = differences->raw_size;
     }
     const bool is_submitted = content.scheduler.submit(needs, [=](Job& job) {

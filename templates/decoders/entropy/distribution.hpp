@@ -34,6 +34,27 @@ struct Distribution {
     }
 };
 
+// Starts the distributions that fill so many bytes: all symbols are alike, and learning is quick.
+inline void make_even(void* tables, Size size) {
+    auto* each = static_cast<Distribution*>(tables);
+    for (Size left = size / sizeof(Distribution); left > 0; --left, ++each) {
+        for (int i = 0; i < 16; ++i) {
+            each->lanes[i] = static_cast<short>(i == 0 ? 16000 : i * (distribution_total / 16));
+        }
+    }
+}
+
+// One distribution for the low half of a byte after each high half, and one for the high half.
+struct ByteDistributions {
+    Distribution halves[17];
+};
+
+template <typename Coder>
+U32 code_halves(Coder& coder, ByteDistributions& first, ByteDistributions& second, U32 byte) {
+    const U32 high = coder.code_mixed(first.halves[16], second.halves[16], byte / 16);
+    return high * 16 + coder.code_mixed(first.halves[high], second.halves[high], byte % 16);
+}
+
 // A symbol's part of `distribution_total`.
 struct Interval {
     U32 symbol;

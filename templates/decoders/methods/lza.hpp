@@ -15,12 +15,10 @@
 
 #include "decoders/decoder.hpp"
 #include "decoders/entropy/rans_decoder.hpp"
+#include "decoders/entropy/search_choice.hpp"
 #include "decoders/methods/copy_match.hpp"
 #include "decoders/methods/lza_model.hpp"
 #include "decoders/prefetch.hpp"
-#if SFX_VECTORS
-#include "decoders/entropy/distribution_vectors.hpp"
-#endif
 
 namespace sfx {
 
@@ -73,8 +71,8 @@ LzaSource decode_lza_source(Coder& coder, LzaModel& model, const LzaContext& con
 
 template <typename Search>
 bool decode_lza_with(const Block& block) {
-    auto& model = *reinterpret_cast<LzaModel*>(static_cast<Byte*>(block.memory) +
-        (0 - reinterpret_cast<Size>(block.memory)) % sizeof(Distribution));
+    auto& model = *static_cast<LzaModel*>(aligned_for_vectors(block.memory));
+    make_even(&model.tables, sizeof model.tables);
     Byte* raw = block.raw;
     const Size raw_size = block.raw_size;
     Size done = 0;
@@ -93,8 +91,8 @@ bool decode_lza_with(const Block& block) {
         if (section_end <= done || section_end > raw_size) {
             return false;
         }
-        if (done == lza_plain_start || (style >= lza_restart_style && restarts_left-- > 0)) {
-            model.restart(done == lza_plain_start);
+        if (style >= lza_restart_style && restarts_left-- > 0) {
+            model.restart();
         }
         for (U32 history = load_four(raw + done - 4); done < section_end;) {
             const LzaContext context{tokens, history, raw[done - recent.items[0]],
@@ -128,23 +126,19 @@ bool decode_lza_with(const Block& block) {
     return true;
 }
 
-#if SFX_VECTORS
-SFX_WIDE [[gnu::flatten]] inline bool decode_lza_with_vectors(const Block& block) {
-    return decode_lza_with<VectorSearch>(block);
-}
-#endif
+struct LzaDecoding {
+    template <typename Search>
+    bool decode_with(const Block& block) const {
+        return decode_lza_with<Search>(block);
+    }
+};
 
 inline Size lza_memory(Size /*raw_size*/) {
     return sizeof(LzaModel) + sizeof(Distribution);  // room to align it
 }
 
 inline bool decode_lza(const Block& block) {
-#if SFX_VECTORS
-    if (has_wide_vectors()) {
-        return decode_lza_with_vectors(block);
-    }
-#endif
-    return decode_lza_with<PlainSearch>(block);
+    return decode_with_best_search<LzaDecoding>(block);
 }
 
 constexpr Decoder lza_decoder{13, lza_memory, decode_lza};

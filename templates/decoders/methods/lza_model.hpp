@@ -37,11 +37,6 @@ struct LzaContext {
     U32 last() const { return history >> 24; }
 };
 
-// One distribution for the low half of a byte after each high half, and one for the high half.
-struct ByteDistributions {
-    Distribution halves[17];
-};
-
 struct LzaDistributions {
     Distribution kind_by_last[4][256];
     Distribution kind_by_expected[16][256];
@@ -58,13 +53,10 @@ struct LzaModel {
     LzaDistributions tables;
     PhraseLists phrases;
 
-    // Makes every distribution quick to learn, and at the start of a block also even.
-    void restart(bool is_first) {
+    // Makes every distribution quick to learn again.
+    void restart() {
         auto* each = reinterpret_cast<Distribution*>(&tables);
         for (Size left = sizeof tables / sizeof(Distribution); left > 0; --left, ++each) {
-            for (int i = 0; is_first && i < 16; ++i) {
-                each->lanes[i] = static_cast<short>(i == 0 ? 16000 : i * (distribution_total / 16));
-            }
             each->lanes[0] = static_cast<short>(larger(each->lanes[0], 6000));
         }
     }
@@ -80,14 +72,12 @@ struct LzaModel {
     template <typename Coder>
     U32 code_literal(Coder& coder, const LzaContext& context, U32 byte) {
         const U32 column = context.column;
-        Distribution* first = tables.literal_by_last[column][column == 1 ? 0 : context.last()].halves;
-        Distribution* second =
-            (column > 0                ? tables.literal_by_other[column + 1][context.history % 256]
-             : context.tokens % 4 != 0 ? tables.literal_by_other[1][context.expected]
-                                       : tables.literal_by_other[0][context.history >> 16 & 255])
-                .halves;
-        const U32 high = coder.code_mixed(first[16], second[16], byte / 16);
-        return high * 16 + coder.code_mixed(first[high], second[high], byte % 16);
+        ByteDistributions& other =
+            column > 0                ? tables.literal_by_other[column + 1][context.history % 256]
+            : context.tokens % 4 != 0 ? tables.literal_by_other[1][context.expected]
+                                      : tables.literal_by_other[0][context.history >> 16 & 255];
+        return code_halves(coder, tables.literal_by_last[column][column == 1 ? 0 : context.last()],
+                           other, byte);
     }
 
     // `group` is the class of the age.

@@ -13,16 +13,12 @@
 
 #include "decoders/entropy/counter.hpp"
 #include "decoders/entropy/weights.hpp"
+#include "decoders/stages/shifts.hpp"
 
 namespace sfx {
 
 constexpr int site_context_bits = 16;
 constexpr int guess_count = 6;
-
-struct Shift {
-    U32 check;
-    U32 amount;
-};
 
 // What is known at a hot position.
 struct Site {
@@ -48,10 +44,6 @@ struct Change {
     U32 size;  // 0 if this is no site, and otherwise 1 or 4
     U32 word;
 };
-
-inline bool could_be_address(U32 word) {
-    return word + (1 << 27) < 1 << 28;
-}
 
 struct DifferenceModel {
     Probabilities probabilities;
