@@ -136,10 +136,14 @@ foreach(processor x86_64 aarch64)
     endif()
     set(build_small ${compiler} ${freestanding} ${for_size} -fno-pic ${${processor}_flags}
                     ${static_link} -o <OUT>)
+    set(build_loader ${build_small} -mgeneral-regs-only -DSFX_FAST=0
+                     "-Wl,-T,${here}/linux/loaders/loader.ld")
     foreach(loader packed plain shell)
-        add_stub_file(${loader}.loader
-            COMMAND ${build_small} -mgeneral-regs-only -DSFX_FAST=0
-                    "-Wl,-T,${here}/linux/loaders/loader.ld" "${here}/linux/loaders/${loader}.cpp")
+        set(source "${here}/linux/loaders/${loader}.cpp")
+        add_stub_file(${loader}.loader COMMAND ${build_loader} "${source}")
+        if(NOT loader STREQUAL plain)
+            add_stub_file(${loader}.quick.loader COMMAND ${build_loader} -DSFX_QUICK_START "${source}")
+        endif()
     endforeach()
     foreach(core IN LISTS cores)
         set(address "")

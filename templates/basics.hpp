@@ -60,9 +60,13 @@ inline U32 load_four(const Byte* at) {
 }
 
 inline void store_four(Byte* at, U32 word) {
+#if SFX_VECTORS
+    ::__builtin_memcpy(at, &word, 4);
+#else
     for (int i = 0; i < 4; ++i) {
         at[i] = static_cast<Byte>(word >> i * 8);
     }
+#endif
 }
 
 }  // namespace sfx

@@ -44,6 +44,9 @@ struct Mode {
     CopySearches copies = dense_copies;
     const Stage* differences = &quick_differences_stage;
     bool recompresses = true;
+    // Recompression is chosen for the whole archive, on the least that it may gain. That is a small
+    // part of what it mostly gains, so its time is priced lower too.
+    Rate recompression_rate = {20'000};
     bool probes = true;  // estimates also pack each whole block quickly; see choice/estimate.hpp
     Size block_size = largest_block;
     bool favours_text = true;  // text gets blocks of its own, and long ones
@@ -61,7 +64,7 @@ inline constexpr Mode small_mode = {
     .rate = {20'000}, .encode_budget = 1000 * nanosecond, .small_encode_budget = unlimited, .differences = &differences_stage};
 
 // At this rate, lzh and `split` must each save a few thousandths of a block to repay their time.
-inline constexpr Mode fast_mode = {.rate = {500'000},
+inline constexpr Mode fast_mode = {.rate = {3'000'000},
                                    .encode_budget = 100 * nanosecond,
                                    .small_encode_budget = 100 * nanosecond,
                                    .tries_classic_methods = false,
@@ -80,6 +83,7 @@ inline constexpr Mode best_mode = {.rate = {0},
                                    .search = deep_search,
                                    .inflated_search = deep_search,
 .differences = &differences_stage,
+.recompression_rate = {0},
                                    .memory = 1024 * mib};
 
 // A program waits while it unpacks a resource from a header. So the method is quick, and the blocks

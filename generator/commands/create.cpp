@@ -185,6 +185,7 @@ void create_archive(Command command) {
     } else {
         mark_hard_links(entries);
     }
+    command.style.starts_quickly = repays_quick_start(command.pack.rate_for(total_size(entries)));
     if (command.icon_file) {
         command.style.icon = read_icon(*command.icon_file);
     }

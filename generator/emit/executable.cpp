@@ -7,18 +7,18 @@
 namespace sfxgen {
 namespace {
 
-ImageStyle image_style(const Settings& settings, const Bytes& icon) {
+ImageStyle image_style(const Settings& settings, const OutputStyle& style) {
     return {settings.has_flag(sfx::launcher_flag) ? ImageStyle::Loader::plain
                                                   : ImageStyle::Loader::packed,
-            settings.has_flag(sfx::keeps_umask_flag), icon, settings.has_flag(sfx::needs_root_flag),
+            settings.has_flag(sfx::keeps_umask_flag), style.starts_quickly, style.icon, settings.has_flag(sfx::needs_root_flag),
             settings.installer && is_windowed_pe(settings.installer->launched_head)};
 }
 
 }  // namespace
 
 ExecutableEmitter::ExecutableEmitter(const Entries& entries, const Settings& settings,
-                                     const Platform& platform, const Bytes& icon)
-    : stub_(entries, settings, platform, image_style(settings, icon)) {}
+                                     const OutputStyle& style)
+    : stub_(entries, settings, *style.platform, image_style(settings, style)) {}
 
 Sizes ExecutableEmitter::measure(const PayloadShape& shape) const {
     return {shape.size(), 0, stub_.image(shape.modules()).size()};

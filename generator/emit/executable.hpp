@@ -1,15 +1,14 @@
 // The executable form: a stub, and the payload.
 #pragma once
 
-#include "emit/emitter.hpp"
+#include "emit/form.hpp"
 #include "emit/stub.hpp"
 
 namespace sfxgen {
 
 class ExecutableEmitter : public Emitter {
 public:
-    ExecutableEmitter(const Entries& entries, const Settings& settings, const Platform& platform,
-                      const Bytes& icon);
+    ExecutableEmitter(const Entries& entries, const Settings& settings, const OutputStyle& style);
 
     Sizes measure(const PayloadShape& shape) const override;
     void write(const Payload& payload, File& output) const override;

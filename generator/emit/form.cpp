@@ -30,13 +30,18 @@ bool allows_stages(const OutputStyle& style) {
     return style.is_runnable() || (style.form == Form::source && !style.source.bare);
 }
 
+bool repays_quick_start(Rate rate) {
+    constexpr Size usual_code = 64 * kib;
+    return rate.price(usual_code * tight_start_time) > usual_code / 8;
+}
+
 std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries,
                                       const Settings& settings) {
     if (style.form == Form::executable) {
-        return std::make_unique<ExecutableEmitter>(entries, settings, *style.platform, style.icon);
+        return std::make_unique<ExecutableEmitter>(entries, settings, style);
     }
     if (style.form == Form::shell) {
-        return std::make_unique<ShellEmitter>(entries, settings, style.shell_platforms);
+        return std::make_unique<ShellEmitter>(entries, settings, style);
     }
     if (style.form == Form::header) {
         return std::make_unique<HeaderEmitter>(entries, style.source);

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "codecs/cost.hpp"
 #include "emit/platform.hpp"
 #include "emit/source.hpp"
 
@@ -16,6 +17,7 @@ struct OutputStyle {
     const Platform* platform = &this_platform();  // of an executable
     std::vector<const Platform*> shell_platforms;
     Bytes icon;
+    bool starts_quickly = false;  // see repays_quick_start()
 
     bool is_runnable() const { return form == Form::executable || form == Form::shell; }
 };
@@ -25,6 +27,9 @@ std::string_view name_of(Form form);
 
 // All that have a shell, and for which the build has made stubs.
 std::vector<const Platform*> platforms_with_shells();
+
+// Whether the time to unpack a Linux stub from its smallest form is worth more than the bytes.
+bool repays_quick_start(Rate rate);
 
 // Throws if this form cannot hold these entries.
 std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries,

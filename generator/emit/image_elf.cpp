@@ -1,4 +1,5 @@
 #include "codecs/entropy/range_encoder.hpp"
+#include "codecs/methods.hpp"
 #include "decoders/stub_model.hpp"
 #include "emit/image.hpp"
 #include "support/error.hpp"
@@ -49,18 +50,27 @@ Bytes launcher_loader(ByteView loader, bool keeps_umask) {
     return padded;
 }
 
+bool is_for_arm(ByteView linked) {
+    return get_field(linked, machine_field, 2) == arm64_machine;
+}
+
+Bytes filtered_code(ByteView linked_core, ByteView modules) {
+    Bytes code;
+    append(code, elf_segment(linked_core));
+    append(code, modules);
+    sfx::filter_stub_calls(code.data(), code.size(), is_for_arm(linked_core), 1);
+    return code;
+}
+
 // Many sets of modules are measured with one core, so the core is packed only once.
 class CorePacker {
 public:
-    explicit CorePacker(ByteView linked)
-        : core_(elf_segment(linked)),
-          is_arm_(get_field(linked, machine_field, 2) == arm64_machine),
-          tables_(1) {
-        sfx::code_stub(encoder_, filtered({}).data(), 0, settled_size(), is_arm_, tables_[0]);
+    explicit CorePacker(ByteView linked) : linked_(linked), is_arm_(is_for_arm(linked)), tables_(1) {
+        sfx::code_stub(encoder_, filtered_code(linked_, {}).data(), 0, settled_size(), is_arm_, tables_[0]);
     }
 
     Bytes image(ByteView loader, ByteView modules) const {
-        Bytes code = filtered(modules);
+        Bytes code = filtered_code(linked_, modules);
         RangeEncoder encoder = encoder_;
         std::vector<sfx::StubTables> tables = tables_;
         sfx::code_stub(encoder, code.data(), settled_size(), code.size(), is_arm_, tables[0]);
@@ -69,16 +79,9 @@ public:
 
 private:
     // How the filter treats the last few bytes depends on what follows them.
-    U32 settled_size() const { return core_.size() - 8; }
+    U32 settled_size() const { return elf_segment(linked_).size() - 8; }
 
-    Bytes filtered(ByteView modules) const {
-        Bytes code(core_.begin(), core_.end());
-        append(code, modules);
-        sfx::filter_stub_calls(code.data(), code.size(), is_arm_, 1);
-        return code;
-    }
-
-    ByteView core_;
+    ByteView linked_;
     bool is_arm_;
     RangeEncoder encoder_;
     std::vector<sfx::StubTables> tables_;
@@ -103,10 +106,18 @@ Joiner elf_joiner(const Platform& platform, ByteView core, const ImageStyle& sty
             return behind_loader(loader, code.size(), code);
         };
     }
-    const bool is_for_shell = style.loader == ImageStyle::Loader::shell;
-    return
-        [loader = elf_segment(platform.stub_file(is_for_shell ? "shell.loader" : "packed.loader")),
-         packer = CorePacker(core)](ByteView modules) { return packer.image(loader, modules); };
+    const std::string name = style.loader == ImageStyle::Loader::shell ? "shell" : "packed";
+    const ByteView loader = elf_segment(
+        platform.stub_file(name + (style.starts_quickly ? ".quick.loader" : ".loader")));
+    if (style.starts_quickly) {
+        return [loader, core](ByteView modules) {
+            const Bytes code = filtered_code(core, modules);
+            return behind_loader(loader, code.size(), find_method("lzh")->encode(code, {}).bytes);
+        };
+    }
+    return [loader, packer = CorePacker(core)](ByteView modules) {
+        return packer.image(loader, modules);
+    };
 }
 
 std::optional<Size> elf_image_size(ByteView head) {

@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "codecs/cost.hpp"
 #include "input/entry.hpp"
 
 namespace sfxgen {
@@ -13,12 +14,16 @@ struct ImageStyle {
     enum class Loader { packed, plain, shell };
     Loader loader = Loader::packed;
     bool keeps_umask = false;  // for the plain one
+    bool starts_quickly = false;  // for the others: the core is packed with lzh
 
     // For Windows.
     Bytes icon;  // an .ico file, or nothing
     bool needs_elevation = false;
     bool is_windowed = false;
 };
+
+// To unpack a byte of a Linux stub that does not start quickly.
+constexpr Picoseconds tight_start_time = 600 * nanosecond;
 
 // Makes an image of one core and the modules that it is given.
 using Joiner = std::function<Bytes(ByteView modules)>;

@@ -30,10 +30,11 @@ Bytes with_checksum(Bytes image) {
 }  // namespace
 
 ShellEmitter::ShellEmitter(const Entries& entries, const Settings& settings,
-                           const std::vector<const Platform*>& platforms) {
+                           const OutputStyle& output) {
     ImageStyle style;
     style.loader = ImageStyle::Loader::shell;
-    for (const Platform* platform : platforms) {
+    style.starts_quickly = output.starts_quickly;
+    for (const Platform* platform : output.shell_platforms) {
         stubs_.emplace_back(entries, settings, *platform, style);
     }
 }

@@ -3,7 +3,7 @@
 
 #include <deque>
 
-#include "emit/emitter.hpp"
+#include "emit/form.hpp"
 #include "emit/stub.hpp"
 
 namespace sfxgen {
@@ -11,7 +11,7 @@ namespace sfxgen {
 class ShellEmitter : public Emitter {
 public:
     ShellEmitter(const Entries& entries, const Settings& settings,
-                 const std::vector<const Platform*>& platforms);
+                 const OutputStyle& output);
 
     Sizes measure(const PayloadShape& shape) const override;
     void write(const Payload& payload, File& output) const override;

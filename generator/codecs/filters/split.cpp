@@ -101,6 +101,8 @@ Bytes apply_split(ByteView raw, Size /*parameter*/, const sfx::Gap* gaps) {
         sfx::convert_table(table, bytes.data(), bytes.size(), false);
     }
     StreamWriter side{bytes.data(), {gaps, 0}};
+    sfx::CodeWalker walker{};
+    walker.build();
     Bytes notes;
     Size end = 0;
     for (const CodeRange& range : parts.code) {
@@ -113,7 +115,7 @@ Bytes apply_split(ByteView raw, Size /*parameter*/, const sfx::Gap* gaps) {
             put_number(notes, phase);
             side.walk_arm64(end, phase);
         } else {
-            sfx::walk_code(side, end, range.kind == sfx::x86_64_code);
+            walker.walk_code(side, end, range.kind == sfx::x86_64_code);
         }
     }
     side.skip_to(bytes.size());

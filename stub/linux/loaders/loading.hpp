@@ -3,10 +3,14 @@
 // writable, and starts them. A launcher's loader has only to check and start them.
 #pragma once
 
-#include "decoders/entropy/range_decoder.hpp"
 #include "decoders/stub_model.hpp"
 #include "linux/layout.hpp"
 #include "linux/system_calls.hpp"
+#if SFX_QUICK_START
+#include "linux/loaders/unpack_quick.hpp"
+#else
+#include "linux/loaders/unpack_tight.hpp"
+#endif
 
 // From loader.ld.
 extern "C" const sfx::PackedImage packed_image;
@@ -56,19 +60,6 @@ inline void give_up(String cause) {
     system_call(Call::exit_group, 1);
 }
 
-constexpr Size unpacking_room = 4 << 20;
-static_assert(core_room + sizeof(StubTables) <= unpacking_room);
-
-inline void unpack_core(Byte* core) {
-    constexpr int huge_pages = 14;
-    constexpr bool is_arm = by_processor(0, 1) != 0;
-    RangeDecoder decoder{packed_start(), packed_end()};
-    system_call(Call::madvise, core, unpacking_room, huge_pages);
-    code_stub(decoder, core, 0, packed_image.size, is_arm,
-              *reinterpret_cast<StubTables*>(core + core_room));
-    filter_stub_calls(core, packed_image.size, is_arm, -1);
-}
-
 // The arguments are those of a CoreEntry. It does not return.
 inline void start_core(char** arguments, Size payload_offset, String archive) {
     constexpr int read_execute = 5;
@@ -77,7 +68,7 @@ inline void start_core(char** arguments, Size payload_offset, String archive) {
     if (is_image_whole()) {
         cause = "no executable memory\n";
         if (map_memory_at(core_address, unpacking_room)) {
-            unpack_core(core);
+            unpack_core(packed_start(), packed_image, core);
             if (system_call(Call::mprotect, core, packed_image.size, read_execute) == 0) {
                 reinterpret_cast<CoreEntry*>(core)(arguments, core + packed_image.size,
                                                    payload_offset, archive);

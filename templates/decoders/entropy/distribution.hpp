@@ -14,7 +14,8 @@ constexpr int distribution_total = 1 << distribution_bits;
 constexpr int distribution_span = distribution_total - 16;
 
 // Lanes 1 to 15 are the cumulative frequencies, where the symbols start. Symbol 0 starts at 0, so
-// lane 0 is free to hold the learning rate, in 65,536ths. Vector code needs it aligned to its size.
+// lane 0 is free to hold the learning rate, in 65,536ths. It is negated, so that a search never
+// finds it above a slot. Vector code needs the distribution aligned to its size.
 struct Distribution {
     short lanes[16];
 
@@ -25,10 +26,10 @@ struct Distribution {
     // Each lane moves towards its target by the rate. So does the rate itself, which makes it fall
     // as 1/n at first: a new distribution is the plain average of what it has seen.
     void learn(U32 symbol, int last_rate) {
-        const int rate = lanes[0];
+        const int rate = -lanes[0];
         for (int i = 0; i < 16; ++i) {
             const int target =
-                i == 0 ? last_rate : i + (i > static_cast<int>(symbol) ? distribution_span : 0);
+                i == 0 ? -last_rate : i + (i > static_cast<int>(symbol) ? distribution_span : 0);
             lanes[i] = static_cast<short>(lanes[i] + ((target - lanes[i]) * rate >> 16));
         }
     }
@@ -39,7 +40,7 @@ inline void make_even(void* tables, Size size) {
     auto* each = static_cast<Distribution*>(tables);
     for (Size left = size / sizeof(Distribution); left > 0; --left, ++each) {
         for (int i = 0; i < 16; ++i) {
-            each->lanes[i] = static_cast<short>(i == 0 ? 16000 : i * (distribution_total / 16));
+            each->lanes[i] = static_cast<short>(i == 0 ? -16000 : i * (distribution_total / 16));
         }
     }
 }

@@ -23,11 +23,11 @@ inline Lanes high_product(Lanes first, Lanes second) {
     return first >> 1;
 }
 
-// Counts the lanes from 1 on that are 0. The others are -1.
+// Each lane is 0 or -1, and those that are 0 come first.
 inline Size count_clear(const Lanes* masks) {
-    Lanes sum = (masks[0] & (lane_numbers != 0)) + masks[1];
+    Lanes sum = masks[0] + masks[1];
     asm("addv %h0, %0.8h" : "+w"(sum));
-    return 15 + sum[0];
+    return 16 + sum[0];
 }
 #else
 using Lanes [[gnu::vector_size(32), gnu::may_alias]] = short;
@@ -45,15 +45,18 @@ SFX_WIDE inline Lanes high_product(Lanes first, Lanes second) {
 
 SFX_WIDE inline Size count_clear(const Lanes* masks) {
     using Chars [[gnu::vector_size(32)]] = char;
-    return __builtin_popcount(~__builtin_ia32_pmovmskb256(reinterpret_cast<Chars>(masks[0])) & ~3) / 2U;
+    const Size bytes = __builtin_ia32_tzcnt_u32(__builtin_ia32_pmovmskb256(reinterpret_cast<Chars>(masks[0])));
+    if (bytes % 2 != 0) {
+        __builtin_unreachable();  // so the halving folds into the addresses that follow
+    }
+    return bytes / 2;
 }
 #endif
 
-// Picks a symbol's start and end out of two lanes that have been added. The first symbol starts at
-// 0 and the last ends there, modulo the total, whatever those lanes hold.
-constexpr U32 interval_masks[16] = {0xFFFE0000, 0xFFFEFFFE, 0xFFFEFFFE, 0xFFFEFFFE, 0xFFFEFFFE, 0xFFFEFFFE,
- 0xFFFEFFFE, 0xFFFEFFFE, 0xFFFEFFFE, 0xFFFEFFFE, 0xFFFEFFFE, 0xFFFEFFFE, 0xFFFEFFFE, 0xFFFEFFFE, 0xFFFEFFFE, 0x0000FFFE};
+// The first symbol starts at 0 and the last ends there, modulo the total, whatever those lanes hold.
+constexpr U32 interval_masks[16] = {0xFFFF0000, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, 0x0000FFFF};
 
+// For the last symbol, this reads two bytes of what follows the distribution.
 inline U32 two_lanes(const Distribution& distribution, Size first) {
     U32 pair = 0;
     __builtin_memcpy(&pair, reinterpret_cast<const short*>(&distribution) + first, sizeof pair);
@@ -71,19 +74,19 @@ struct VectorSearch {
         for (int i = 0; i < vectors_for_each_distribution; ++i) {
             is_above[i] = (is_mixed ? average_of(firsts[i], seconds[i]) : firsts[i]) > static_cast<short>(slot);
         }
-        const Size symbol = count_clear(is_above);
-        const U32 ends = ((two_lanes(first, symbol) + two_lanes(second, symbol) + 0x10001) & interval_masks[symbol]) / 2;
+        const Size symbol = count_clear(is_above) - 1;
+        const U32 mask = interval_masks[symbol];
+        const U32 ends = is_mixed ? ((two_lanes(first, symbol) & mask) + (two_lanes(second, symbol) & mask) + 0x10001) / 2 & 0x7FFF7FFF : two_lanes(first, symbol) & mask;
         const Lanes first_rate = Lanes{} + first.lanes[0];
         const Lanes second_rate = Lanes{} + second.lanes[0];
 #pragma GCC unroll 2
         for (int i = 0; i < vectors_for_each_distribution; ++i) {
             const Lanes numbers = lane_numbers + static_cast<short>(i * 8);
-            const Lanes is_rate = numbers == 0;
-            const Lanes target = (numbers + (is_rate & last_rate)) + (is_above[i] & (~is_rate & distribution_span));
+            const Lanes target = (numbers - ((numbers == 0) & last_rate)) + (is_above[i] & distribution_span);
             const Lanes other = seconds[i];
-            firsts[i] += high_product(target - firsts[i], first_rate);
+            firsts[i] += high_product(firsts[i] - target, first_rate);
             if (is_mixed) {
-                seconds[i] = other + high_product(target - other, second_rate);
+                seconds[i] = other + high_product(other - target, second_rate);
             }
         }
         return {static_cast<U32>(symbol), ends % 65536, ((ends >> 16) - ends) % distribution_total};

@@ -80,6 +80,8 @@ inline bool decode_split(const Block& block) {
         side.cursors[kind] = next;
         next += smaller(sizes[kind], limit - next);
     }
+    CodeWalker walker;
+    walker.build();
     for (Size finish = 0, field = 1; field > 0;) {
         const Size skipped = read_short_number(next, limit);
         field = read_short_number(next, limit);
@@ -92,7 +94,7 @@ inline bool decode_split(const Block& block) {
         if (field % 4 == arm64_code) {
             side.walk_arm64(finish, static_cast<U32>(read_short_number(next, limit)));
         } else {
-            walk_code(side, finish, field % 4 == x86_64_code);
+            walker.walk_code(side, finish, field % 4 == x86_64_code);
         }
     }
     // No byte is in two tables, so their counts bound the time.

@@ -28,11 +28,19 @@ inline bool copy_match(Byte* raw, Size raw_size, Size done, Size distance, Size 
     Byte* to = raw + done;
     const Byte* from = to - distance;
 #if SFX_FAST
-    if (distance >= 16 && length + 32 <= raw_size - done) {
+    if (length + 32 <= raw_size - done) {
+        Size i = 0;
+        if (distance < 16) {
+            // The bytes repeat, so after the first 16 they can come from further back.
+            for (; i < 16; ++i) {
+                to[i] = from[i];
+            }
+            distance += 15 / static_cast<U32>(distance) * distance;
+        }
         // Most matches are done in one round, so the loop's branch is predicted.
-        for (Size i = 0; i < length; i += 32) {
-            copy_sixteen(to + i, from + i);
-            copy_sixteen(to + i + 16, from + i + 16);
+        for (; i < length; i += 32) {
+            copy_sixteen(to + i, to + i - distance);
+            copy_sixteen(to + i + 16, to + i + 16 - distance);
         }
         return true;
     }

@@ -57,7 +57,7 @@ struct LzaModel {
     void restart() {
         auto* each = reinterpret_cast<Distribution*>(&tables);
         for (Size left = sizeof tables / sizeof(Distribution); left > 0; --left, ++each) {
-            each->lanes[0] = static_cast<short>(larger(each->lanes[0], 6000));
+            each->lanes[0] = each->lanes[0] < -6000 ? each->lanes[0] : short{-6000};
         }
     }
 

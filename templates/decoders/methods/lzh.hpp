@@ -12,7 +12,7 @@
 #pragma once
 
 #include "decoders/decoder.hpp"
-#include "decoders/entropy/prefix_table.hpp"
+#include "decoders/entropy/bit_buffer.hpp"
 #include "decoders/methods/copy_match.hpp"
 #include "decoders/methods/recent_distances.hpp"
 
@@ -25,7 +25,7 @@ constexpr int lzh_distance_symbols = 104;
 constexpr int lzh_length_precision = 3;
 constexpr int lzh_distance_precision = 2;
 
-inline Size read_in_class(BitReader& bits, Size group, U32 precision) {
+inline Size read_in_class(BitBuffer& bits, Size group, U32 precision) {
     return class_start(group, precision) + bits.read(class_width(group, precision));
 }
 
@@ -34,36 +34,36 @@ inline Size lzh_memory(Size /*raw_size*/) {
 }
 
 inline bool decode_lzh(const Block& block) {
-    BitReader bits{block.packed, block.packed_size, 0};
+    BitReader reader{block.packed, block.packed_size, 0};
     Byte* raw = block.raw;
     const Size raw_size = block.raw_size;
     PrefixTable steps;
     PrefixTable distances;
     RecentDistances recent;
     for (Size done = 0; done < raw_size;) {
-        if (!steps.read(bits, lzh_step_symbols) || !distances.read(bits, lzh_distance_symbols)) {
+        if (!steps.read(reader, lzh_step_symbols) || !distances.read(reader, lzh_distance_symbols)) {
             return false;
         }
+        BitBuffer bits{reader, 0, 0};
         for (Size symbol = 0;
-             done < raw_size && (symbol = steps.decode(bits)) != lzh_section_end;) {
+             done < raw_size && (symbol = bits.decode(steps)) != lzh_section_end;) {
             if (symbol < lzh_section_end) {
                 raw[done++] = static_cast<Byte>(symbol);
                 continue;
             }
             const Size size =
                 2 + read_in_class(bits, symbol - lzh_first_length, lzh_length_precision);
-            symbol = distances.decode(bits);
-            if (symbol < recent_count) {
-                recent.promote(symbol, recent.items[symbol]);
-            } else {
-                recent.promote(
-                    3, 1 + read_in_class(bits, symbol - recent_count, lzh_distance_precision));
-            }
+            symbol = bits.decode(distances);
+            // Both kinds of distance are worked out, since a branch could not be predicted.
+            const Size read = 1 + read_in_class(bits, larger(symbol, recent_count) - recent_count, lzh_distance_precision);
+            const Size known = recent.items[symbol % recent_count];
+            recent.promote(symbol, symbol < recent_count ? known : read);
             if (!copy_match(raw, raw_size, done, recent.items[0], size)) {
                 return false;
             }
             done += size;
         }
+        reader.position = bits.ahead.position - bits.count;
     }
     return true;
 }
