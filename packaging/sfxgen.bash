@@ -18,8 +18,8 @@ _sfxgen() {
             --keep --keep-changes --keep-directory-symlink --keep-umask --key-password-file --label
             --launch --license --list --long --makeself --method --name --namespace --needroot
             --no-recompress --nodiskspace --output --password-file --platform --prefix --quiet
-            --readable --report --root --run --run-arg --same-permissions --sha256 --sign --stdout
-            --symbols --target --threads --verify-key --version'
+            --readable --report --root --run --run-arg --same-permissions --sha256 --sign --small
+            --stdout --symbols --target --threads --verify-key --version'
         ;;
     esac
     # With no choices, the shell offers file names.

@@ -43,7 +43,7 @@ endforeach()
 set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
 set(cm_flags -Os)  # it waits for memory, so longer code would gain nothing
 # These keep their coder in registers, and do not branch on bits that cannot be foreseen.
-set(hot_modules lza lzr differences quick_differences split pictures)
+set(hot_modules bwt lza lzr differences quick_differences split pictures)
 set(modules "")
 file(GLOB decoder_files CONFIGURE_DEPENDS "${templates}/decoders/*/*.hpp")
 foreach(file IN LISTS decoder_files)

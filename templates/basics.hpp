@@ -50,7 +50,8 @@ Item* last_not_after(Item* items, Size count, Size value, Key key) {
 // Little-endian.
 inline U32 load_four(const Byte* at) {
 #if SFX_VECTORS
-    // Those processors are little-endian too, and compilers do not always see that this is one load.
+    // Those processors are little-endian too, and compilers do not always see that this is one
+    // load.
     U32 word = 0;
     ::__builtin_memcpy(&word, at, 4);
     return word;

@@ -41,7 +41,7 @@ using Halves [[gnu::vector_size(16)]] = Size;
 
 // Takes at least 32 bytes.
 inline U32 checksum_in_hardware(U32 start, const Byte* bytes, Size size) {
-    Halves first = halves_at(bytes) ^ Halves{~start, 0};
+    Halves first = halves_at(bytes) ^ Halves { ~start, 0 };
     Halves second = halves_at(bytes + 16);
     for (bytes += 32, size -= 32; size >= 32; bytes += 32, size -= 32) {
         first = folded(first) ^ halves_at(bytes);

@@ -25,7 +25,10 @@ Packer::Packer(const RawBlocks& blocks, const PackOptions& options)
                    ? Methods{options.method}
                    : automatic_methods(*options.mode, blocks_.total_size(), is_small_)),
       tuning_{blocks.is_inflated() ? options.mode->inflated_search : options.mode->search,
-              options.alphabet, is_small_ ? Rate{} : options.mode->rate},
+              options.alphabet,
+              is_small_              ? Rate{}
+              : blocks.is_inflated() ? options.inflated_rate_for(unlimited)
+                                     : options.mode->rate},
       workers_{
           std::clamp<Size>(options.mode->memory / blocks_.memory_to_encode(), 1, options.threads),
           blocks_.memory_to_encode()},

@@ -41,7 +41,7 @@ Settings with_stages(Settings settings, const Entries& entries, const Content& c
     if (are_worth_trying(streams)) {
         const auto tried = std::make_shared<const Recompression>(
             content, std::move(streams), changes ? &changes->older() : nullptr, options, output);
-        if (tried->pays(content.size() <= small_input ? Rate{} : options.mode->recompression_rate,
+        if (tried->pays(options.inflated_rate_for(content.size()),
                         [&] { return decoder_size(tried, settings, entries, style); })) {
             settings.recompression = tried;
         }

@@ -18,7 +18,7 @@ struct MatchSearch {
 
 constexpr MatchSearch quick_search = {16, 1, 8, 0, 0};
 constexpr MatchSearch shallow_search = {20, 2, 6, 22, 2};
-constexpr MatchSearch usual_search = {20, 2, 20, 0, 0};
+constexpr MatchSearch usual_search = {20, 2, 32, 0, 0};
 constexpr MatchSearch deep_search = {20, 2, 96, 0, 0};
 
 enum class Alphabet { bytes, utf8, sixteen, thirty_two };
@@ -35,7 +35,7 @@ struct Tuning {
     Rate rate = {};
     sfx::ProgressCounter* progress = nullptr;
     // pack_block() sets these.
-    DecodeSpeed speed = {};  // of the method, so that a parser can price its tokens' time
+    DecodeSpeed speed = {};            // of the method, so that a parser can price its tokens' time
     std::vector<Stream> streams = {};  // if the bytes come from the filter `split`
 };
 

@@ -26,8 +26,8 @@
 
 namespace sfxgen {
 
-Encoder encode_huffman, encode_lzw, encode_lzh, encode_lza, encode_lzr, encode_bwt, encode_cm, encode_rle,
-    encode_ppm, encode_adaptive_huffman, encode_shannon_fano, encode_wide_huffman;
+Encoder encode_huffman, encode_lzw, encode_lzh, encode_lza, encode_lzr, encode_bwt, encode_cm,
+    encode_rle, encode_ppm, encode_adaptive_huffman, encode_shannon_fano, encode_wide_huffman;
 
 namespace {
 
@@ -58,7 +58,7 @@ constexpr std::array methods = {
     Method{"lzw", {"lzw", &sfx::lzw_decoder}, encode_lzw, classic,
            4 * mib,       2 * mib,     10 * ns, {2 * ns}},
     Method{"lzh", {"lzh", &sfx::lzh_decoder}, encode_lzh, general,
-           largest_block, unlimited,   60 * ns, {1 * ns, 5 * ns, 17 * ns}, 3},
+           largest_block, unlimited,   60 * ns, {500, 5 * ns, 20 * ns}, 3},
     Method{"bwt", {"bwt", &sfx::bwt_decoder}, encode_bwt, general,
            largest_block, unlimited,  110 * ns, {8 * ns, 0, 100 * ns}, 27},
     Method{"lza", {"lza", &sfx::lza_decoder}, encode_lza, general,
@@ -76,15 +76,16 @@ constexpr Method wide_huffman = {"huffman", symbols,  encode_wide_huffman, class
 
 }  // namespace
 
-const Stage differences_stage = {{"differences", &sfx::differences_decoder}, {10 * ns}};
-const Stage quick_differences_stage = {{"quick_differences", &sfx::quick_differences_decoder}, {3 * ns}};
-const Stage recipe_stage = {{"recipe", &sfx::recipe_decoder}, {40 * ns}};
+const Stage differences_stage = {{"differences", &sfx::differences_decoder}, {20 * ns}};
+const Stage quick_differences_stage = {{"quick_differences", &sfx::quick_differences_decoder},
+                                       {5 * ns}};
+const Stage recipe_stage = {{"recipe", &sfx::recipe_decoder}, {35 * ns}};
 const Stage pictures_stage = {{"pictures", &sfx::pictures_decoder}, {100 * ns}};
 
 std::string Module::template_path() const {
-    const std::string folder = decoder->id < sfx::first_filter  ? "methods/"
+    const std::string folder = decoder->id < sfx::first_filter     ? "methods/"
                                : decoder->id < sfx::first_stage_id ? "filters/"
-                                                                : "stages/";
+                                                                   : "stages/";
     return "decoders/" + folder + std::string(name) + ".hpp";
 }
 
@@ -110,7 +111,8 @@ const Method& for_alphabet(const Method& method, Alphabet alphabet) {
 }
 
 std::vector<const Module*> all_modules() {
-    std::vector modules = {&differences_stage.module, &quick_differences_stage.module, &recipe_stage.module, &pictures_stage.module};
+    std::vector modules = {&differences_stage.module, &quick_differences_stage.module,
+                           &recipe_stage.module, &pictures_stage.module};
     for (const Method& method : std::span(methods).subspan(1)) {
         modules.push_back(&method.module);
     }

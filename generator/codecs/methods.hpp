@@ -49,10 +49,10 @@ struct Stage {
     DecodeSpeed speed;  // for a byte of content that the stage rebuilds
 };
 
-extern const Stage differences_stage;  // of approximate copies
+extern const Stage differences_stage;        // of approximate copies
 extern const Stage quick_differences_stage;  // the same, for less time and more bytes
-extern const Stage recipe_stage;       // of deflate streams
-extern const Stage pictures_stage;     // the pixels of PNG files
+extern const Stage recipe_stage;             // of deflate streams
+extern const Stage pictures_stage;           // the pixels of PNG files
 
 // The encoders keep positions in 24 bits.
 constexpr Size largest_block = 16 * mib - 4 * kib;

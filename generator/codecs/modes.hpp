@@ -44,11 +44,9 @@ struct Mode {
     CopySearches copies = dense_copies;
     const Stage* differences = &quick_differences_stage;
     bool recompresses = true;
-    // Recompression is chosen for the whole archive, on the least that it may gain. That is a small
-    // part of what it mostly gains, so its time is priced lower too.
-    Rate recompression_rate = {20'000};
     bool probes = true;  // estimates also pack each whole block quickly; see choice/estimate.hpp
     Size block_size = largest_block;
+    Size cores_to_fill = 8;    // with blocks of programs and other data that lose little by a cut
     bool favours_text = true;  // text gets blocks of its own, and long ones
     Size memory = unlimited;   // for the blocks that are encoded at once
 };
@@ -60,8 +58,11 @@ inline constexpr Mode default_mode = {
 
 // At this rate time decides only near ties. The methods differ by a tenth of a second on a usual
 // block, which is priced at about a thousandth of its packed size.
-inline constexpr Mode small_mode = {
-    .rate = {20'000}, .encode_budget = 1000 * nanosecond, .small_encode_budget = unlimited, .differences = &differences_stage};
+inline constexpr Mode small_mode = {.rate = {20'000},
+                                    .encode_budget = 1000 * nanosecond,
+                                    .small_encode_budget = unlimited,
+                                    .differences = &differences_stage,
+                                    .cores_to_fill = 2};
 
 // At this rate, lzh and `split` must each save a few thousandths of a block to repay their time.
 inline constexpr Mode fast_mode = {.rate = {3'000'000},
@@ -82,8 +83,8 @@ inline constexpr Mode best_mode = {.rate = {0},
                                    .small_patch = small_input,
                                    .search = deep_search,
                                    .inflated_search = deep_search,
-.differences = &differences_stage,
-.recompression_rate = {0},
+                                   .differences = &differences_stage,
+                                   .cores_to_fill = 2,
                                    .memory = 1024 * mib};
 
 // A program waits while it unpacks a resource from a header. So the method is quick, and the blocks
@@ -113,6 +114,9 @@ struct PackOptions {
     const Stage& differences_for(Size size) const {
         return size <= small_input ? differences_stage : *mode->differences;
     }
+    // Recompression trades time for bytes to begin with, so it and the content that it has inflated
+    // are priced lower.
+    Rate inflated_rate_for(Size size) const { return {rate_for(size).bytes_per_second / 4}; }
     Tuning tuning() const { return {mode->search, alphabet}; }
     bool names_classic_method() const { return method != nullptr && method->is_classic(); }
     bool recompresses() const {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iostream>
 
+#include "choice/extraction_time.hpp"
 #include "choice/stages.hpp"
 #include "commands/build_record.hpp"
 #include "commands/outputs.hpp"
@@ -107,7 +108,9 @@ void pack_and_write(const Command& command, Entries& entries, Settings asked,
     const Choice choice = packer.choose(*emitter);
     Payload payload(output.scratch(), blocks.index_size());
     std::vector<Size> block_sizes;
+    ExtractionTime time(entries, settings, command.style.starts_quickly);
     packer.pack(choice, *emitter, [&](const PackedBlock& block) {
+        time.add(block, blocks.is_index(block_sizes.size()));
         block_sizes.push_back(block.size());
         payload.add(block);
         emitter->check_payload_size(payload.shape().size());
@@ -137,6 +140,7 @@ void pack_and_write(const Command& command, Entries& entries, Settings asked,
         packer.trials(choice, sizes.total()),
         methods_by_share(payload.shape(), command.pack.method),
         sizes,
+        time.seconds(),
         settings.patch ? std::optional(settings.patch->base_is_folder) : std::nullopt,
         settings.has_flag(sfx::launcher_flag),
         settings.is_encrypted,

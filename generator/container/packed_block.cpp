@@ -70,8 +70,8 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
     }
     put_number(block.header, raw.size());
     put_number(block.header, block.data.size());
-    put_number(block.header,
-               sfx::quick_checksum(static_cast<U32>(offset + block.data.size()), raw.data(), raw.size()));
+    put_number(block.header, sfx::quick_checksum(static_cast<U32>(offset + block.data.size()),
+                                                 raw.data(), raw.size()));
     return block;
 }
 
@@ -93,7 +93,6 @@ void verify_block(PackedBlock& block, const RawBlock& input, sfx::ProgressCounte
         throw Error(method.name, "internal error: a block did not decode to its input");
     }
     block.unpack_seconds = seconds_since(start);
-    if (getenv("SHOW")) fprintf(stderr, "%s %s %llu -> %zu lit %llu match %llu pack %.1f unpack %.0f ms\n", std::string(method.name).c_str(), filter ? std::string(filter->module.name).c_str() : "-", block.raw_size, block.data.size(), block.tokens.literals, block.tokens.matches, block.pack_seconds, block.unpack_seconds * 1e3);  // TEMP
 }
 
 }  // namespace sfxgen

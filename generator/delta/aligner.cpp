@@ -194,7 +194,7 @@ private:
         // Such a copy takes a short jump in the index. Within the content it also shows that the
         // source is a true sibling, and not something that the block's method would find anyway.
         if (jump < longest_shift && copy.target < before->end() + longest_shift) {
-            cost = cost * (copy.source < alignment_.pages.base_size() ? 60 : 25) / 100;
+            cost = cost * (copy.source < alignment_.pages.base_size() ? 60 : 15) / 100;
         }
         return before->end() > copy.end() ? cost + cost_of_splitting : cost;
     }

@@ -142,7 +142,9 @@ private:
         const auto is_long_and_exact = [&](const Copy& part) {
             return !part.is_approximate &&
                    (part.size >= Pages::page_size ||
-                    rate.price(options_.differences_for(pages_.content().size()).speed.time(part.size)) > instruction_size);
+                    rate.price(
+                        options_.differences_for(pages_.content().size()).speed.time(part.size)) >
+                        instruction_size);
         };
         if (last != nullptr && last->end() == copy.target && last->distance() == copy.distance() &&
             (last->is_approximate == copy.is_approximate ||

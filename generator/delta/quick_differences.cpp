@@ -34,7 +34,9 @@ struct QuickDifferenceWriter {
 
     void end_gap() { model.code_gap(gaps, std::exchange(cold_count, 0)); }
 
-    U32 wanted_at(U32 at) const { return at + 4 <= size ? sfx::load_four(target + at) : target[at]; }
+    U32 wanted_at(U32 at) const {
+        return at + 4 <= size ? sfx::load_four(target + at) : target[at];
+    }
 
     void end_position(U32 /*at*/, U32 /*changed*/, U32 /*bytes*/, bool /*is_cold*/) {
         if (++coded_count % sfx::positions_for_each_stream == 0) {

@@ -10,7 +10,10 @@ namespace {
 ImageStyle image_style(const Settings& settings, const OutputStyle& style) {
     return {settings.has_flag(sfx::launcher_flag) ? ImageStyle::Loader::plain
                                                   : ImageStyle::Loader::packed,
-            settings.has_flag(sfx::keeps_umask_flag), style.starts_quickly, style.icon, settings.has_flag(sfx::needs_root_flag),
+            settings.has_flag(sfx::keeps_umask_flag),
+            style.starts_quickly,
+            style.icon,
+            settings.has_flag(sfx::needs_root_flag),
             settings.installer && is_windowed_pe(settings.installer->launched_head)};
 }
 

@@ -31,8 +31,8 @@ bool allows_stages(const OutputStyle& style) {
 }
 
 bool repays_quick_start(Rate rate) {
-    constexpr Size usual_code = 64 * kib;
-    return rate.price(usual_code * tight_start_time) > usual_code / 8;
+    constexpr Size usual_saving = 12 * kib;
+    return rate.price(tight_start_time) > usual_saving;
 }
 
 std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries,

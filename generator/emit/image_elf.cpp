@@ -65,8 +65,10 @@ Bytes filtered_code(ByteView linked_core, ByteView modules) {
 // Many sets of modules are measured with one core, so the core is packed only once.
 class CorePacker {
 public:
-    explicit CorePacker(ByteView linked) : linked_(linked), is_arm_(is_for_arm(linked)), tables_(1) {
-        sfx::code_stub(encoder_, filtered_code(linked_, {}).data(), 0, settled_size(), is_arm_, tables_[0]);
+    explicit CorePacker(ByteView linked)
+        : linked_(linked), is_arm_(is_for_arm(linked)), tables_(1) {
+        sfx::code_stub(encoder_, filtered_code(linked_, {}).data(), 0, settled_size(), is_arm_,
+                       tables_[0]);
     }
 
     Bytes image(ByteView loader, ByteView modules) const {

@@ -13,7 +13,7 @@ struct ImageStyle {
     // For Linux. See stub/linux/loaders/.
     enum class Loader { packed, plain, shell };
     Loader loader = Loader::packed;
-    bool keeps_umask = false;  // for the plain one
+    bool keeps_umask = false;     // for the plain one
     bool starts_quickly = false;  // for the others: the core is packed with lzh
 
     // For Windows.
@@ -22,8 +22,8 @@ struct ImageStyle {
     bool is_windowed = false;
 };
 
-// To unpack a byte of a Linux stub that does not start quickly.
-constexpr Picoseconds tight_start_time = 600 * nanosecond;
+// To unpack a usual Linux stub that does not start quickly.
+constexpr Picoseconds tight_start_time = 40'000'000 * nanosecond;
 
 // Makes an image of one core and the modules that it is given.
 using Joiner = std::function<Bytes(ByteView modules)>;

@@ -10,8 +10,7 @@ namespace sfxgen {
 
 class ShellEmitter : public Emitter {
 public:
-    ShellEmitter(const Entries& entries, const Settings& settings,
-                 const OutputStyle& output);
+    ShellEmitter(const Entries& entries, const Settings& settings, const OutputStyle& output);
 
     Sizes measure(const PayloadShape& shape) const override;
     void write(const Payload& payload, File& output) const override;

@@ -12,7 +12,12 @@
 namespace sfxgen {
 namespace {
 
-using GroupKey = std::pair<ContentKind, std::string>;
+using GroupKey = std::pair<int, std::string>;
+
+// Compressed files come first: deflating one again may be a long job, which others should overlap.
+int rank_of(ContentKind kind) {
+    return kind == ContentKind::compressed ? -1 : static_cast<int>(kind);
+}
 
 void require_stamp(const Entry& entry, const struct stat& status) {
     if (!entry.spooled && Stamp::of(status) != entry.stamp) {
@@ -25,9 +30,9 @@ GroupKey key_of(const Entry& entry) {
     const std::string_view name = entry.name();
     const Size dot = name.rfind('.');
     const bool has_extension = dot != std::string_view::npos && dot > 0;
-    return {entry.content_kind, has_extension && entry.content_kind != ContentKind::program
-                                    ? lower_case(name.substr(dot))
-                                    : ""};
+    return {rank_of(entry.content_kind), has_extension && entry.content_kind != ContentKind::program
+                                             ? lower_case(name.substr(dot))
+                                             : ""};
 }
 
 // Groups files by kind of content, then by extension. The rarest extensions share a group.
@@ -52,7 +57,8 @@ void assign_groups(Entries& entries) {
     for (Entry& entry : entries) {
         if (entry.has_own_bytes()) {
             const auto own = groups.find(key_of(entry));
-            entry.group = own != groups.end() ? own->second : groups.at({entry.content_kind, ""});
+            entry.group =
+                own != groups.end() ? own->second : groups.at({rank_of(entry.content_kind), ""});
         }
     }
 }

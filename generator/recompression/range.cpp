@@ -1,6 +1,7 @@
 #include "recompression/range.hpp"
 
 #include "checksum.hpp"
+#include "checksum_hardware.hpp"
 #include "decoders/stages/recipe.hpp"
 #include "support/zeroed_memory.hpp"
 
@@ -47,7 +48,7 @@ std::optional<ExpandedRange> expand_range(ByteView bytes, Size size, const Found
         !rebuilds(range, bytes.first(size))) {
         return std::nullopt;
     }
-    range.checksum = sfx::checksum(0, bytes.data(), size);
+    range.checksum = sfx::quick_checksum(0, bytes.data(), size);
     return range;
 }
 

@@ -14,6 +14,7 @@ constexpr Size smallest_decoder = 8 * kib;
 constexpr Size largest_decoder = 48 * kib;
 // What a stronger method saves on a stream is seldom less than this part of it.
 constexpr Size least_gain_divisor = 8;
+constexpr Size usual_gain_factor = 4;  // it is mostly half
 // What a record of a zip directory costs in a patch, once the entries before it have moved.
 constexpr Size moved_record_cost = 1;
 
@@ -80,18 +81,26 @@ void Recompression::add(Size start, Size size, ExpandedRange expanded) {
     record_count_ += expanded.record_count;
 }
 
-bool Recompression::pays(Rate rate, const std::function<Size()>& decoder_size) const {
-    Size plain_size = 0;
+Picoseconds Recompression::time_to_undo() const {
     Picoseconds time = 0;
     for (const sfx::RecompressedRange& range : ranges_) {
-        plain_size += range.plain_size;
         time += recipe_stage.speed.time(range.plain_size + range.rows_size + range.nested_size) +
                 pictures_stage.speed.time(range.rows_size);
+    }
+    return time;
+}
+
+bool Recompression::pays(Rate rate, const std::function<Size()>& decoder_size) const {
+    Size plain_size = 0;
+    for (const sfx::RecompressedRange& range : ranges_) {
+        plain_size += range.plain_size;
     }
     // In a patch, a changed stream would otherwise be stored whole.
     const Size least_gain = older_plain_size_ > 0
                                 ? streams_size_ + record_count_ * moved_record_cost
                                 : streams_size_ / least_gain_divisor;
+    // The time is weighed against the usual gain, and not the least.
+    const Picoseconds time = time_to_undo() / (older_plain_size_ > 0 ? 1 : usual_gain_factor);
     if (ranges_.empty() || least_gain > rate.cost(largest_decoder, time)) {
         return !ranges_.empty();
     }

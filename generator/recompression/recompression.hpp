@@ -29,6 +29,8 @@ public:
     const std::vector<StageBlock>& blocks() const { return blocks_; }
     Bytes read_blocks(Size start, Size size) const { return block_file_.read_at(start, size); }
 
+    Picoseconds time_to_undo() const;
+
     // Whether recompression lowers the cost. `decoder_size` is slow, so it is called only if its
     // answer could matter.
     bool pays(Rate rate, const std::function<Size()>& decoder_size) const;

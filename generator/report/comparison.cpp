@@ -139,6 +139,10 @@ Comparison compare_methods(const std::string& name, Entries entries,
                 measure_method(subject, {entries, content, subject.settings, pack, output}, pack);
         }
     });
+    if (!options.estimates && options.pack.method == nullptr && plain.executable) {
+        style.form = Form::executable;
+        comparison.modes = measure_modes(entries, content, style, options.pack, output);
+    }
     return comparison;
 }
 
@@ -153,6 +157,11 @@ Comparison add_up(const std::vector<Comparison>& parts) {
         }
         for (Size i = 0; i < sum.methods.size(); ++i) {
             add_to(sum.methods[i], part.methods[i]);
+        }
+        sum.modes.resize(std::min(sum.modes.size(), part.modes.size()));
+        for (Size i = 0; i < sum.modes.size(); ++i) {
+            sum.modes[i].total_bytes += part.modes[i].total_bytes;
+            sum.modes[i].extract_seconds += part.modes[i].extract_seconds;
         }
     }
     return sum;

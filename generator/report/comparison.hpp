@@ -5,6 +5,7 @@
 #include "emit/form.hpp"
 #include "report/baselines.hpp"
 #include "report/formats.hpp"
+#include "report/modes.hpp"
 
 namespace sfxgen {
 
@@ -37,6 +38,7 @@ struct Comparison {
     std::vector<Baseline> baselines;  // the original, its entropy, zlib, and perhaps a fixed code
     std::vector<MethodResult> methods;
     bool is_estimate = false;
+    ModeResults modes = {};  // none for an estimate, or if a method is named
 };
 
 struct Report {

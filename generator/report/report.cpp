@@ -110,12 +110,18 @@ Json as_json(const Comparison& comparison) {
                    {"source", rankings.source},
                    {"executable", rankings.executable}}},
                  {"rankings_differ", rankings.payload != rankings.self_extracting()},
-                 {"estimated", comparison.is_estimate}};
+                 {"estimated", comparison.is_estimate},
+                 {"modes", Json::array()}};
     for (const Baseline& baseline : comparison.baselines) {
         json["baselines"].push_back({{"name", baseline.name}, {"bytes", baseline.bytes}});
     }
     for (const MethodResult& result : comparison.methods) {
         json["methods"].push_back(as_json(result, comparison, rankings.winner()));
+    }
+    for (const ModeResult& result : comparison.modes) {
+        json["modes"].push_back({{"mode", result.mode},
+                                 {"executable_bytes", result.total_bytes},
+                                 {"estimated_extract_seconds", result.extract_seconds}});
     }
     return json;
 }
@@ -207,6 +213,10 @@ void print_text(std::ostream& out, const Report& report) {
             print_wrapped(out, line);
         }
         out << '\n';
+        if (!comparison->modes.empty()) {
+            print_table(out, mode_rows(comparison->modes), mode_alignment);
+            out << '\n';
+        }
     }
     print_wrapped(out, legend);
 }
@@ -221,6 +231,10 @@ void print_html(std::ostream& out, const Report& report) {
             body += element("p", escape_html(line));
         }
         body += html_table(table_rows(*comparison, rankings.winner()), alignment);
+        if (!comparison->modes.empty()) {
+            body += element("h3", "The modes: size against time") + mode_chart(comparison->modes) +
+                    html_table(mode_rows(comparison->modes), mode_alignment);
+        }
     }
     print_page(out, "Sizes with the decoder counted",
                body + element("p", legend, "class=\"note\""));

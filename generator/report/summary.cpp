@@ -31,6 +31,7 @@ Json as_json(const Summary& summary) {
                  {"encoding_bytes", summary.sizes.encoding},
                  {"extractor_bytes", summary.sizes.extractor},
                  {"total_bytes", summary.sizes.total()},
+                 {"estimated_extract_seconds", summary.extract_seconds},
                  {"methods", Json::array()},
                  {"tried", Json::array()},
                  {"kinds", as_json(summary.breakdown.kinds)},
@@ -179,6 +180,15 @@ std::optional<std::string> explain_growth(const Summary& summary) {
            with_commas(sizes.extractor) + encoding + '.';
 }
 
+std::string time_to_extract(const Summary& summary) {
+    const double seconds = summary.extract_seconds;
+    return "Extracting takes about " + decimal(std::max(seconds, 0.01), seconds < 1 ? 2 : 1) +
+           " s on two cores" +
+           (summary.style.form == Form::source
+                ? " as an executable; source can take several times that."
+                : ".");
+}
+
 std::string protection_of(const Summary& summary) {
     return std::string(summary.is_encrypted ? ", encrypted" : "") +
            (summary.signer ? ", signed by key " + *summary.signer : "");
@@ -211,6 +221,9 @@ void print_text(std::ostream& out, const Summary& summary) {
         out << '\n';
     }
     print_table(out, size_rows(summary), "lrrr");
+    if (summary.style.form != Form::header) {
+        out << '\n' << time_to_extract(summary) << '\n';
+    }
     if (const auto growth = explain_growth(summary)) {
         out << '\n' << *growth << '\n';
     }
@@ -238,7 +251,8 @@ void print_summary(std::ostream& out, const Summary& summary, Format format) {
         print_page(out, printable(summary.output),
                    element("p", escape_html(summary.input_label + ", packed with " +
                                             std::string(summary.methods.at(0)->name) + '.')) +
-                       tables + html_table(size_rows(summary), "lrrr"));
+                       tables + html_table(size_rows(summary), "lrrr") +
+                       element("p", time_to_extract(summary)));
     } else {
         print_text(out, summary);
     }

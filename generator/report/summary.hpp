@@ -18,6 +18,7 @@ struct Summary {
     std::vector<Trial> trials;
     std::vector<const Method*> methods;  // those in use, the one with most of the content first
     Sizes sizes;
+    double extract_seconds;              // estimated
     std::optional<bool> base_is_folder;  // set only for a patch
     bool is_launcher;
     bool is_encrypted;

@@ -45,9 +45,10 @@ void try_input(Input input) {
     }
     const Size size = 1 + input.take(3) % largest_block_for(*decoder);
     const auto parameter = static_cast<U32>(input.take(3));
-    const bool has_copies = decoder->id == sfx::differences_id || decoder->id == sfx::quick_differences_id;
-    const ByteView stream =
-        input.take_bytes(has_copies || decoder->id == sfx::recipe_id ? parameter % (8 * kib) : ~Size{0});
+    const bool has_copies =
+        decoder->id == sfx::differences_id || decoder->id == sfx::quick_differences_id;
+    const ByteView stream = input.take_bytes(
+        has_copies || decoder->id == sfx::recipe_id ? parameter % (8 * kib) : ~Size{0});
     const Bytes other(input.rest().begin(), input.rest().end());
     if (decoder->id == sfx::recipe_id) {
         follow_recipe(*decoder, stream, other, size);

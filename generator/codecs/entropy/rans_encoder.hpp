@@ -1,5 +1,5 @@
-// The counterpart of sfx::RansDecoder. rANS gives symbols back in the opposite order, so the encoder
-// keeps them until their stream ends.
+// The counterpart of sfx::RansDecoder. rANS gives symbols back in the opposite order, so the
+// encoder keeps them until their stream ends.
 #pragma once
 
 #include <ranges>
@@ -40,8 +40,8 @@ public:
                 words.push_back(static_cast<U32>(state));
                 state >>= 32;
             }
-            state = (state / symbol.frequency << symbol.bits) + state % symbol.frequency +
-                    symbol.start;
+            state =
+                (state / symbol.frequency << symbol.bits) + state % symbol.frequency + symbol.start;
         }
         for (const Size last : {waiting_state, state}) {
             words.insert(words.end(), {static_cast<U32>(last), static_cast<U32>(last >> 32)});

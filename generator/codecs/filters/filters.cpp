@@ -85,7 +85,7 @@ Bytes apply_samples(ByteView raw, Size parameter, const sfx::Gap* /*gaps*/) {
 constexpr std::array filters = {
     Filter{{"x86", &sfx::x86_decoder}, detect_x86, apply_x86, {2 * nanosecond}},
     Filter{{"arm64", &sfx::arm64_decoder}, detect_arm64, apply_arm64, {nanosecond}},
-    Filter{{"split", &sfx::split_decoder}, detect_split, apply_split, {3 * nanosecond}},
+    Filter{{"split", &sfx::split_decoder}, detect_split, apply_split, {nanosecond}},
     Filter{{"samples", &sfx::samples_decoder}, detect_samples, apply_samples, {15 * nanosecond}},
 };
 

@@ -220,7 +220,8 @@ private:
         before.take(match);
         ParseState after = before;
         after.take(literal);
-        cost += literal_price_ + match_price_ + Prices(writer_, gap + 1, after).recent(0).at(resumed);
+        cost +=
+            literal_price_ + match_price_ + Prices(writer_, gap + 1, after).recent(0).at(resumed);
         const U32 end = at + match.length + 1 + resumed;
         extend_reach(end);
         if (cost < costs_[end]) {

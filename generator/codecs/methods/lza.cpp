@@ -122,7 +122,8 @@ private:
             return;
         }
         const Size last_stream = stream_;
-        while (stream_ + 1 < streams_.size() && streams_[stream_].end < position_ + shortest_stream) {
+        while (stream_ + 1 < streams_.size() &&
+               streams_[stream_].end < position_ + shortest_stream) {
             ++stream_;
         }
         const Stream& stream = streams_[stream_];
@@ -154,7 +155,8 @@ private:
         const U32 group = class_of(distance - 1, 1);
         const U32 kind = model_.code_kind(coder_, now, sfx::lza_new_distance + group / 16);
         model_.code_distance_class(coder_, now.tokens, kind, group);
-        model_.code_low_bits(coder_, group, distance - model_.code_high_bits(coder_, group, distance));
+        model_.code_low_bits(coder_, group,
+                             distance - model_.code_high_bits(coder_, group, distance));
         return sfx::lza_distance_set(group);
     }
 
@@ -194,7 +196,7 @@ private:
             for (U32 low = 0; low < 16; ++low) {
                 offset_costs_[group][(start + low) % 16] = cost_of([&](RansCostCounter& cost) {
                     model_.code_high_bits(cost, group, start + 1);
-model_.code_low_bits(cost, group, low);
+                    model_.code_low_bits(cost, group, low);
                 });
             }
         }

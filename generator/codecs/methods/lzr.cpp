@@ -1,8 +1,8 @@
 // Writes the steps of an lzr stream, and says what others would cost with the model as it stands.
 
+#include "decoders/methods/lzr.hpp"
 #include "codecs/entropy/range_encoder.hpp"
 #include "codecs/match/optimal_parser.hpp"
-#include "decoders/methods/lzr.hpp"
 
 namespace sfxgen {
 namespace {

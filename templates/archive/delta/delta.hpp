@@ -154,7 +154,8 @@ inline void read_delta(Delta& delta, Archive& archive) {
         const Size ranges = index.number();
         index.require(ranges - 1 < max_window_size / checked_range_size);
         delta.window_size = ranges * checked_range_size;
-        delta.differences_decoder_id = archive.version > 2 && index.number() > 0 ? quick_differences_id : differences_id;
+        delta.differences_decoder_id =
+            archive.version > 2 && index.number() > 0 ? quick_differences_id : differences_id;
         read_columns(delta, index);
     }
 }

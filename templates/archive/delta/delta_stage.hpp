@@ -108,11 +108,11 @@ inline Cause apply_copies(const CopyJob& copies, const Byte* source, Byte* windo
                 pieces[task.count++] = piece;
             }
         });
-    const Cause cause =
-        copies.differences != nullptr
-            ? decode_stage_block(copies.state->archive->source, *copies.differences, copies.state->delta->differences_decoder_id,
-                                 window, copies.end - copies.start, &task)
-            : nullptr;
+    const Cause cause = copies.differences != nullptr
+                            ? decode_stage_block(copies.state->archive->source, *copies.differences,
+                                                 copies.state->delta->differences_decoder_id,
+                                                 window, copies.end - copies.start, &task)
+                            : nullptr;
     release_array(pieces, copies.piece_count);
     return cause;
 }
@@ -128,7 +128,8 @@ inline bool submit_copies(Content& content, const DeltaStage& state, Size segmen
                    true,
                    false};
     if (differences != nullptr) {
-        needs.memory += memory_for_stage_block(*differences, state.delta->differences_decoder_id, window->size);
+        needs.memory +=
+            memory_for_stage_block(*differences, state.delta->differences_decoder_id, window->size);
         needs.work = differences->raw_size;
     }
     const bool is_submitted = content.scheduler.submit(needs, [=](Job& job) {
@@ -216,8 +217,8 @@ inline bool load_checked_range(Content& content, Stage& stage, Size position) {
     const U32* checksums = delta.checksums;
     const Cause mismatch = delta.base_size > 0 ? base_has_changed : damaged;
     return content.scheduler.submit({stage.window, checked, 0, 0, true, false}, [=](Job& /*job*/) {
-        return checksums == nullptr ||
-                       quick_checksum(0, chunk.bytes, chunk.size) == checksums[start / checked_range_size]
+        return checksums == nullptr || quick_checksum(0, chunk.bytes, chunk.size) ==
+                                           checksums[start / checked_range_size]
                    ? nullptr
                    : mismatch;
     });

@@ -19,8 +19,9 @@ inline Cause rebuild_range(const Source& source, const RecompressedRange& range,
     if (cause == nullptr) {
         cause = decode_stage_block(source, *range.recipe, recipe_id, made, range.size, &task);
     }
-    return cause != nullptr || checksum(0, made, range.size) == range.expected_checksum ? cause
-                                                                                        : damaged;
+    return cause != nullptr || quick_checksum(0, made, range.size) == range.expected_checksum
+               ? cause
+               : damaged;
 }
 
 // The plain bytes may lie in several chunks of the stage below. Null if the pass has failed.

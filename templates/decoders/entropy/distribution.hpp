@@ -2,6 +2,7 @@
 // binary decisions by one step, as in Oodle's LZNA.
 //
 // The plain code here is the definition; distribution_vectors.hpp must give the very same numbers.
+// Its loops go over all 16 lanes in 16 bits, so that a compiler can vectorise them.
 #pragma once
 
 #include "basics.hpp"
@@ -12,6 +13,10 @@ constexpr int distribution_bits = 15;
 constexpr int distribution_total = 1 << distribution_bits;
 // The most that the starts of the symbols can move; the rest keeps each symbol possible.
 constexpr int distribution_span = distribution_total - 16;
+
+inline short step_towards(short lane, short target, short negated_rate) {
+    return static_cast<short>(lane + (static_cast<short>(lane - target) * negated_rate >> 16));
+}
 
 // Lanes 1 to 15 are the cumulative frequencies, where the symbols start. Symbol 0 starts at 0, so
 // lane 0 is free to hold the learning rate, in 65,536ths. It is negated, so that a search never
@@ -26,12 +31,13 @@ struct Distribution {
     // Each lane moves towards its target by the rate. So does the rate itself, which makes it fall
     // as 1/n at first: a new distribution is the plain average of what it has seen.
     void learn(U32 symbol, int last_rate) {
-        const int rate = -lanes[0];
-        for (int i = 0; i < 16; ++i) {
-            const int target =
-                i == 0 ? -last_rate : i + (i > static_cast<int>(symbol) ? distribution_span : 0);
-            lanes[i] = static_cast<short>(lanes[i] + ((target - lanes[i]) * rate >> 16));
+        const short rate = lanes[0];
+        const short last_below = static_cast<short>(symbol);
+        for (short i = 0; i < 16; ++i) {
+            const short target = static_cast<short>(i + (i > last_below ? distribution_span : 0));
+            lanes[i] = step_towards(lanes[i], target, rate);
         }
+        lanes[0] = step_towards(rate, static_cast<short>(-last_rate), rate);
     }
 };
 
@@ -78,9 +84,12 @@ constexpr int rate_when_mixed = 1800;
 // Each function finds the symbol that holds `slot`, and learns it.
 struct PlainSearch {
     Interval search(const Distribution& first, const Distribution& second, int slot) const {
-        U32 symbol = 0;
-        for (int i = 1; i < 16; ++i) {
-            symbol += first.lanes[i] + second.lanes[i] <= 2 * slot ? 1 : 0;
+        const auto is_below = [&](int i) {
+            return static_cast<U16>(first.lanes[i] + second.lanes[i]) <= static_cast<U16>(2 * slot);
+        };
+        U16 symbol = is_below(0) ? 0xFFFF : 0;  // which takes lane 0 out of the count
+        for (int i = 0; i < 16; ++i) {
+            symbol = static_cast<U16>(symbol + (is_below(i) ? 1 : 0));
         }
         return interval_of(first, second, symbol);
     }

@@ -45,7 +45,8 @@ SFX_WIDE inline Lanes high_product(Lanes first, Lanes second) {
 
 SFX_WIDE inline Size count_clear(const Lanes* masks) {
     using Chars [[gnu::vector_size(32)]] = char;
-    const Size bytes = __builtin_ia32_tzcnt_u32(__builtin_ia32_pmovmskb256(reinterpret_cast<Chars>(masks[0])));
+    const Size bytes =
+        __builtin_ia32_tzcnt_u32(__builtin_ia32_pmovmskb256(reinterpret_cast<Chars>(masks[0])));
     if (bytes % 2 != 0) {
         __builtin_unreachable();  // so the halving folds into the addresses that follow
     }
@@ -53,8 +54,10 @@ SFX_WIDE inline Size count_clear(const Lanes* masks) {
 }
 #endif
 
-// The first symbol starts at 0 and the last ends there, modulo the total, whatever those lanes hold.
-constexpr U32 interval_masks[16] = {0xFFFF0000, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, 0x0000FFFF};
+// The first symbol starts at 0 and the last ends there, modulo the total, whatever those lanes
+// hold.
+constexpr U32 interval_masks[16] = {0xFFFF0000, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U,
+                                    ~0U,        ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, 0x0000FFFF};
 
 // For the last symbol, this reads two bytes of what follows the distribution.
 inline U32 two_lanes(const Distribution& distribution, Size first) {
@@ -72,17 +75,23 @@ struct VectorSearch {
         Lanes is_above[vectors_for_each_distribution];
 #pragma GCC unroll 2
         for (int i = 0; i < vectors_for_each_distribution; ++i) {
-            is_above[i] = (is_mixed ? average_of(firsts[i], seconds[i]) : firsts[i]) > static_cast<short>(slot);
+            is_above[i] = (is_mixed ? average_of(firsts[i], seconds[i]) : firsts[i]) >
+                          static_cast<short>(slot);
         }
         const Size symbol = count_clear(is_above) - 1;
         const U32 mask = interval_masks[symbol];
-        const U32 ends = is_mixed ? ((two_lanes(first, symbol) & mask) + (two_lanes(second, symbol) & mask) + 0x10001) / 2 & 0x7FFF7FFF : two_lanes(first, symbol) & mask;
+        const U32 ends = is_mixed ? ((two_lanes(first, symbol) & mask) +
+                                     (two_lanes(second, symbol) & mask) + 0x10001) /
+                                            2 &
+                                        0x7FFF7FFF
+                                  : two_lanes(first, symbol) & mask;
         const Lanes first_rate = Lanes{} + first.lanes[0];
         const Lanes second_rate = Lanes{} + second.lanes[0];
 #pragma GCC unroll 2
         for (int i = 0; i < vectors_for_each_distribution; ++i) {
             const Lanes numbers = lane_numbers + static_cast<short>(i * 8);
-            const Lanes target = (numbers - ((numbers == 0) & last_rate)) + (is_above[i] & distribution_span);
+            const Lanes target =
+                (numbers - ((numbers == 0) & last_rate)) + (is_above[i] & distribution_span);
             const Lanes other = seconds[i];
             firsts[i] += high_product(firsts[i] - target, first_rate);
             if (is_mixed) {

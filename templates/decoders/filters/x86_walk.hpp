@@ -79,12 +79,17 @@ inline U32 end_with(U32 words, U32 immediate) {
     if (immediate == byte_immediate || immediate == short_immediate) {
         return words | go_to(byte_step, immediate - 1);
     }
-    return words | (immediate == no_immediate ? 0 : words != 0 ? constant_follows_flag : U32{constant_stream});
+    return words | (immediate == no_immediate ? 0
+                    : words != 0              ? constant_follows_flag
+                                              : U32{constant_stream});
 }
 
 inline U32 after_address(U32 mode, U32 base, U32 flags, U32 immediate) {
     return mode == 1 ? go_to(byte_step, immediate)
-                     : end_with(mode == 2 ? U32{offset_stream} : base == 5 ? data_stream | flags : 0, immediate);
+                     : end_with(mode == 2   ? U32{offset_stream}
+                                : base == 5 ? data_stream | flags
+                                            : 0,
+                                immediate);
 }
 
 inline U32 after_form(U32 form, U32 immediate) {
@@ -97,24 +102,42 @@ inline U32 after_form(U32 form, U32 immediate) {
 inline U32 after_opcode(char shape, U32 prefix) {
     const U32 sized = prefix == short_immediate ? short_immediate : word_immediate;
     switch (shape) {
-        case 'b': return end_with(0, byte_immediate);
-        case 'w': return end_with(0, short_immediate);
-        case 'd': return end_with(0, sized);
-        case 'q': return end_with(0, sized) | (prefix == word_immediate ? wide_constant_follows_flag : 0);
-        case 'c': return call_stream | relative_flag;
-        case 'j': return jump_stream | relative_flag;
-        case 'm': return go_to(form_step, no_immediate);
-        case 'B': return go_to(form_step, byte_immediate);
-        case 'D': return go_to(form_step, sized);
-        case 'g': return go_to(test_form_step, byte_immediate);
-        case 'G': return go_to(test_form_step, sized);
-        case 'x': return go_to(escaped_step, no_immediate);
-        case 'y': return go_to(before_form_step, no_immediate);
-        case 'Y': return go_to(before_form_step, byte_immediate);
-        case '2': return go_to(before_escaped_step, no_immediate);
-        case '3': return go_to(vex_step, no_immediate);
-        case '4': return go_to(evex_step, no_immediate);
-        default: return 0;
+    case 'b':
+        return end_with(0, byte_immediate);
+    case 'w':
+        return end_with(0, short_immediate);
+    case 'd':
+        return end_with(0, sized);
+    case 'q':
+        return end_with(0, sized) | (prefix == word_immediate ? wide_constant_follows_flag : 0);
+    case 'c':
+        return call_stream | relative_flag;
+    case 'j':
+        return jump_stream | relative_flag;
+    case 'm':
+        return go_to(form_step, no_immediate);
+    case 'B':
+        return go_to(form_step, byte_immediate);
+    case 'D':
+        return go_to(form_step, sized);
+    case 'g':
+        return go_to(test_form_step, byte_immediate);
+    case 'G':
+        return go_to(test_form_step, sized);
+    case 'x':
+        return go_to(escaped_step, no_immediate);
+    case 'y':
+        return go_to(before_form_step, no_immediate);
+    case 'Y':
+        return go_to(before_form_step, byte_immediate);
+    case '2':
+        return go_to(before_escaped_step, no_immediate);
+    case '3':
+        return go_to(vex_step, no_immediate);
+    case '4':
+        return go_to(evex_step, no_immediate);
+    default:
+        return 0;
     }
 }
 
@@ -134,7 +157,8 @@ inline U32 walk_transition(U32 step, U32 immediate, U32 byte) {
     if (step <= evex_step) {
         // The low bits name the table of the opcode, which lies one or two bytes further on.
         return byte % 4 == 1 ? go_to(before_escaped_step + step - vex_step, no_immediate)
-                             : go_to(two_before_form_step + step - vex_step, byte % 4 == 3 ? byte_immediate : no_immediate);
+                             : go_to(two_before_form_step + step - vex_step,
+                                     byte % 4 == 3 ? byte_immediate : no_immediate);
     }
     return step < byte_step ? after_address(step - index_step, byte % 8, 0, immediate)
                             : end_with(0, immediate);
@@ -163,10 +187,12 @@ struct CodeWalker {
     template <typename Side>
     void walk_code(Side& side, Size limit, bool is_64_bit) const {
         const U32 flags = is_64_bit ? ~0U : relative_flag | constant_follows_flag;
-        for (U32 taken = 0; side.at + longest_instruction <= limit || taken >= go_to(escaped_step, 0);) {
+        for (U32 taken = 0;
+             side.at + longest_instruction <= limit || taken >= go_to(escaped_step, 0);) {
             taken = transitions[(taken & 0xFF00) + side.pass_byte()];
             if (taken % 8 != 0) {
-                pass_word(side, taken % 8, (taken & flags & (relative_flag | wide_relative_flag)) != 0);
+                pass_word(side, taken % 8,
+                          (taken & flags & (relative_flag | wide_relative_flag)) != 0);
                 if ((taken & flags & (constant_follows_flag | wide_constant_follows_flag)) != 0) {
                     pass_word(side, constant_stream, false);
                 }

@@ -17,6 +17,9 @@
 #include "decoders/entropy/range_decoder.hpp"
 #include "decoders/methods/bwt_model.hpp"
 #include "decoders/methods/long_repeats.hpp"
+#if SFX_FAST
+#include "decoders/prefetch.hpp"
+#endif
 
 namespace sfx {
 
@@ -82,6 +85,9 @@ inline void unsort(Byte* text, Size size, U32* counts, U32* rows, U32* links) {
             const U32 link = links[*row];
             text[at] = static_cast<Byte>(link);
             *row++ = link >> 8;
+#if SFX_FAST
+            prefetch(links + (link >> 8));
+#endif
         }
     }
 }

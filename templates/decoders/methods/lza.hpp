@@ -106,7 +106,8 @@ bool decode_lza_with(const Block& block) {
                 tokens = tokens * 4 % 16 + kind * 2;
                 continue;
             }
-            const LzaSource source = decode_lza_source(coder, model, context, kind, recent, raw, done);
+            const LzaSource source =
+                decode_lza_source(coder, model, context, kind, recent, raw, done);
             const U32 length = model.code_length(coder, source.length_set, 0, 0);
             if (!copy_match(raw, raw_size, done, source.distance, length)) {
                 return false;

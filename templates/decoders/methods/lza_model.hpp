@@ -99,8 +99,8 @@ struct LzaModel {
     template <typename Coder>
     U32 code_high_bits(Coder& coder, U32 group, U32 distance) {
         const U32 start = static_cast<U32>(class_start(group, 1)) + 1;
-        return start + 16 * coder.code_plain(larger(class_width(group, 1), 4) - 4,
-                                             (distance - start) / 16);
+        return start +
+               16 * coder.code_plain(larger(class_width(group, 1), 4) - 4, (distance - start) / 16);
     }
 
     // These show the alignment of records and instructions.
@@ -112,8 +112,7 @@ struct LzaModel {
     // `group` is the class of what a length has beyond the short ones.
     template <typename Coder>
     U32 code_length(Coder& coder, U32 set, U32 group, U32 length) {
-        const U32 head =
-            2 + coder.code_alone(tables.short_lengths[set], smaller(length - 2, 15));
+        const U32 head = 2 + coder.code_alone(tables.short_lengths[set], smaller(length - 2, 15));
         if (head <= lza_short_length) {
             return head;
         }

@@ -41,7 +41,8 @@ inline bool decode_lzh(const Block& block) {
     PrefixTable distances;
     RecentDistances recent;
     for (Size done = 0; done < raw_size;) {
-        if (!steps.read(reader, lzh_step_symbols) || !distances.read(reader, lzh_distance_symbols)) {
+        if (!steps.read(reader, lzh_step_symbols) ||
+            !distances.read(reader, lzh_distance_symbols)) {
             return false;
         }
         BitBuffer bits{reader, 0, 0};
@@ -55,7 +56,8 @@ inline bool decode_lzh(const Block& block) {
                 2 + read_in_class(bits, symbol - lzh_first_length, lzh_length_precision);
             symbol = bits.decode(distances);
             // Both kinds of distance are worked out, since a branch could not be predicted.
-            const Size read = 1 + read_in_class(bits, larger(symbol, recent_count) - recent_count, lzh_distance_precision);
+            const Size read = 1 + read_in_class(bits, larger(symbol, recent_count) - recent_count,
+                                                lzh_distance_precision);
             const Size known = recent.items[symbol % recent_count];
             recent.promote(symbol, symbol < recent_count ? known : read);
             if (!copy_match(raw, raw_size, done, recent.items[0], size)) {

@@ -158,11 +158,11 @@ struct QuickDifferenceModel {
         }
         const Size distance = smaller(since, 4) + (since >= 8 ? 1 : 0) + (since >= 16 ? 1 : 0) +
                               (since >= 64 ? 1 : 0);
-        outcome = coder.code_mixed(
-            tables.hot_by_history[outlook][last_outcome][distance],
-            tables.hot_by_context[outlook][records[site.context].last_outcome]
-                                 [heat[site.context] / 32],
-            outcome);
+        outcome =
+            coder.code_mixed(tables.hot_by_history[outlook][last_outcome][distance],
+                             tables.hot_by_context[outlook][records[site.context].last_outcome]
+                                                  [heat[site.context] / 32],
+                             outcome);
         return static_cast<U32>(smaller(outcome, new_byte_outcome));
     }
 
@@ -193,11 +193,14 @@ struct QuickDifferenceModel {
         // Sums and not branches, since these cannot be predicted.
         const U32 of_exact = U32{reading.knows_exact()} + U32{exact != 0};
         const U32 of_nearby = U32{reading.knows_nearby()} + U32{nearby != 0};
-        const U32 outlook = of_exact * 16 + (of_nearby + (U32{nearby != 0} & U32{nearby != exact})) * 4 +
-                            (U32{guesses[3] == exact} | U32{guesses[3] == nearby}) * 2 +
-                            (U32{last_step == exact} | U32{last_step == nearby} | U32{last_step == guesses[3]});
-        const U32 outcome = code_outcome(coder, site, outlook, outcome_for(site.word, guesses, wanted));
-        const U32 set = of_nearby * 4 + (record.leaning > 0 ? 2 : 0) + (last_outcome == new_step_outcome ? 1 : 0);
+        const U32 outlook =
+            of_exact * 16 + (of_nearby + (U32{nearby != 0} & U32{nearby != exact})) * 4 +
+            (U32{guesses[3] == exact} | U32{guesses[3] == nearby}) * 2 +
+            (U32{last_step == exact} | U32{last_step == nearby} | U32{last_step == guesses[3]});
+        const U32 outcome =
+            code_outcome(coder, site, outlook, outcome_for(site.word, guesses, wanted));
+        const U32 set = of_nearby * 4 + (record.leaning > 0 ? 2 : 0) +
+                        (last_outcome == new_step_outcome ? 1 : 0);
         Byte& warmth = heat[site.context];
         last_outcome = record.last_outcome = static_cast<Byte>(outcome);
         if (outcome == new_byte_outcome) {

@@ -60,7 +60,12 @@ void walk_copy_quickly(QuickDifferenceModel& model, Side& side, const Byte* sour
             U32 wanted = side.wanted_at(at);
             if (has_context(at, piece.size)) {
                 const U32 position = piece.position + at;
-                const QuickSite site{quick_context(source + at, position), load_four(source + at), position, piece.offset, at - last_end, is_cold};
+                const QuickSite site{quick_context(source + at, position),
+                                     load_four(source + at),
+                                     position,
+                                     piece.offset,
+                                     at - last_end,
+                                     is_cold};
                 changed = model.code_site(side.sites, site, last_byte, wanted);
             } else {
                 wanted = model.code_byte(side.sites, source[at], last_byte, wanted % 256);
@@ -117,10 +122,13 @@ struct QuickDifferencesDecoding {
         make_even(&model.tables, sizeof model.tables);
         const Byte* second = block.packed + 4 + load_four(block.packed);
         Search search;
-        QuickDifferenceReader<Search> reader{model,
-                                             {block.packed + 4, second, search, 0, 0},
-                                             {second, block.packed + block.packed_size, search, 0, 0},
-                                             0, 0, nullptr};
+        QuickDifferenceReader<Search> reader{
+            model,
+            {block.packed + 4, second, search, 0, 0},
+            {second, block.packed + block.packed_size, search, 0, 0},
+            0,
+            0,
+            nullptr};
         reader.sites.open_stream();
         reader.gaps.open_stream();
         reader.cold_left = model.code_gap(reader.gaps, 0);

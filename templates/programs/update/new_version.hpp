@@ -117,7 +117,7 @@ inline bool has_right_checksums(const Patch& patch, const Plan& plan) {
         const Size size = smaller(archive.content_size - start, checked_range_size);
         first = first_file_at(first, start);
         is_same = !interrupted() && each_piece(first, start, size, read_piece) &&
-                  checksum(0, range, size) == patch.checksums[start / checked_range_size];
+                  quick_checksum(0, range, size) == patch.checksums[start / checked_range_size];
     }
     release(range, room * 2);
     return is_same;
