@@ -62,7 +62,7 @@ RawBlock RawBlocks::read(const BlockRange& range) const {
 
 Size RawBlocks::memory_to_encode() const {
     const Size largest = std::ranges::max(ranges_, {}, &BlockRange::size).size;
-    // The hash table of cm, and the match tree of lzr with the copies of the block.
+    // The hash table of cm, and the match tree of lza or lzr with the copies of the block.
     return std::min(largest * 512, 64 * mib) + largest * 16;
 }
 

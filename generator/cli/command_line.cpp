@@ -261,8 +261,8 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
     command.header = arguments.value("header");
     command.record = record_path(arguments, command);
     command.pack.may_recompress = !arguments.has("no-recompress");
-    if (command.style.form == Form::header && command.pack.mode != &best_mode) {
-        command.pack.mode = command.pack.mode == &fast_mode ? &fast_header_mode : &header_mode;
+    if (command.style.form == Form::header) {
+        command.pack.mode = for_header(command.pack.mode);
     }
     if (command.style.form == Form::executable && command.style.platform == &windows_platform()) {
         command.icon_file = arguments.value("icon");

@@ -22,6 +22,7 @@ const std::vector<MakeselfFlag>& all_flags() {
         {"--bzip2", Kind::compressor, ""},
         {"--pbzip2", Kind::compressor, ""},
         {"--bzip3", Kind::compressor, ""},
+        {"--small", Kind::compressor, "--small"},
         {"--best", Kind::compressor, "--best"},
         {"--compress", Kind::compressor, "--method=lzw"},
         {"--nocomp", Kind::compressor, "--method=store"},

@@ -11,9 +11,10 @@ namespace sfxgen {
 struct MatchSearch {
     U32 hash_bits;    // of the hash table of lzh
     U32 lookahead;    // later positions at which lzh tries for a better match
-    U32 depth;        // nodes of the binary tree that lzr visits at one position
-    U32 nice_length;  // lzr takes a match this long without pricing others; 0 for the longest
-    U32 skip_bits;    // lzr skips a position if the next is reached for fewer bits more; or 0
+    // The rest is for the optimal parser.
+    U32 depth;        // nodes of the binary tree that it visits at one position
+    U32 nice_length;  // it takes a match this long without pricing others; 0 for the longest
+    U32 skip_bits;    // it skips a position if the next is reached for fewer bits more; or 0
 };
 
 constexpr MatchSearch quick_search = {16, 1, 8, 0, 0};

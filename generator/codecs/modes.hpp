@@ -64,7 +64,7 @@ inline constexpr Mode small_mode = {.rate = {20'000},
                                     .differences = &differences_stage,
                                     .cores_to_fill = 2};
 
-// At this rate, lzh and `split` must each save a few thousandths of a block to repay their time.
+// At this rate, lzh and `split` must each save about a hundredth of a block to repay their time.
 inline constexpr Mode fast_mode = {.rate = {3'000'000},
                                    .encode_budget = 100 * nanosecond,
                                    .small_encode_budget = 100 * nanosecond,
@@ -97,8 +97,13 @@ constexpr Mode for_resources(Mode mode, std::string_view filters) {
     return mode;
 }
 
-inline constexpr Mode header_mode = for_resources(default_mode, "x86 arm64");
+inline constexpr Mode header_mode = for_resources(small_mode, "x86 arm64");
 inline constexpr Mode fast_header_mode = for_resources(fast_mode, fast_mode.filters);
+
+// Whoever asks for the least size accepts the wait.
+inline const Mode* for_header(const Mode* mode) {
+    return mode == &default_mode ? &header_mode : mode == &fast_mode ? &fast_header_mode : mode;
+}
 
 // What the user asked of packing. No stage changes it.
 struct PackOptions {

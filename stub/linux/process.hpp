@@ -14,10 +14,18 @@ inline Error print(Stream stream, const void* bytes, Size size) {
     __builtin_unreachable();
 }
 
+// Linux aligns a mapping to huge pages if its size is a multiple of theirs. Each end of any other
+// takes hundreds of faults.
+inline Size mapped_size(Size size) {
+    constexpr Size huge_page = 2 << 20;
+    return size < huge_page / 2 ? size : ((size - 1) | (huge_page - 1)) + 1;
+}
+
 inline Byte* try_allocate(Size size) {
     constexpr int read_write = 3;
     constexpr int private_anonymous = 0x22;
     constexpr int huge_pages = 14;
+    size = mapped_size(size);
     const Signed address = system_call(Call::mmap, 0, size, read_write, private_anonymous);
     if (address < 0) {
         return nullptr;
@@ -27,7 +35,7 @@ inline Byte* try_allocate(Size size) {
 }
 
 inline void release(Byte* memory, Size size) {
-    system_call(Call::munmap, memory, size);
+    system_call(Call::munmap, memory, mapped_size(size));
 }
 
 inline void pause_briefly() {

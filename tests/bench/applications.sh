@@ -5,8 +5,8 @@ is_update() {
     [[ -d $1/old && -d $1/new ]]
 }
 
-# With the sfxgen flags that follow PEER.
-compare_applications() {
+# each_application COMMAND runs it with each folder.
+each_application() {
     local folder chosen=("${given[@]}")
     if ((${#given[@]} == 0)); then
         fetch_applications
@@ -15,19 +15,53 @@ compare_applications() {
     for folder in "${chosen[@]}"; do
         if ! is_update "$folder" && ! is_small "$folder"; then
             heading "$(basename "$folder"), $(($(du -sb "$folder" | cut -f 1) / 1000000)) MB"
-            compare "$1" "$folder" "${@:2}"
-            if [[ ${2:-} == --best ]]; then
-                row "  to 7-Zip's create" '' '' "$(ratio "${result[2]}" "$peer_create")" '' ''
-            else
-                show_chain "${@:2}" "$folder"
-            fi
+            "$1" "$folder"
         fi
     done
 }
 
-bench_apps() { compare_applications 7-Zip; }
-bench_apps-fast() { compare_applications 'tar, zstd' --fast; }
-bench_apps-best() { compare_applications 7-Zip --best; }
+# Two cores cannot show how many more would be of use.
+show_chain() {
+    rm -rf chain.out
+    "$build/tests/longest_chain" -q -j 2 "$@" -o chain.run
+}
+
+compare_default() {
+    measure 'zstd -19' "$1"
+    compare 7-Zip "$1"
+    show_chain "$1"
+}
+
+compare_fast() {
+    compare 'zstd -9' "$1" --fast
+    show_chain --fast "$1"
+}
+
+# The part `apps` has the peers for these two.
+measure_small() { measure sfxgen "$1" --small; }
+measure_best() { measure sfxgen "$1" --best; }
+
+bench_apps() { each_application compare_default; }
+bench_apps-fast() { each_application compare_fast; }
+bench_apps-small() { each_application measure_small; }
+bench_apps-best() { each_application measure_best; }
+
+# Every mode and peer on the first folder, or else on Python.
+bench_chart() {
+    local folder=${given[0]:-$build/bench/apps/python} chart=$build/size_and_time.svg tool mode
+    ((${#given[@]} > 0)) || fetch_applications
+    heading "$(basename "$folder"), for $chart"
+    : >points
+    for tool in 'zstd -9' 'zstd -19' 7-Zip 'makeself --xz'; do
+        measure "$tool" "$folder"
+        echo "${result[0]} ${result[2]} $tool" >>points
+    done
+    for mode in --fast '' --small --best; do
+        measure sfxgen "$folder" ${mode:+"$mode"}
+        echo "${result[0]} ${result[2]} sfxgen${mode:+ $mode}" >>points
+    done
+    awk -f "$here/chart.awk" points >"$chart"
+}
 
 bench_deflated() {
     local folder seven chosen=("${given[@]}")
@@ -40,13 +74,8 @@ bench_deflated() {
         measure 7-Zip "$folder"
         seven=${result[0]}
         compare 'makeself --xz' "$folder"
-        row '  size to 7-Zip' "$(ratio "${result[0]}" "$seven")" '' '' '' ''
+        row '  size to 7-Zip' "$(ratio "${result[0]}" "$seven")"
     done
-}
-
-# Two cores cannot show how many more would be of use.
-show_chain() {
-    "$build/tests/longest_chain" -q -j 2 "$@" -o chain.run
 }
 
 compare_update() {
@@ -58,14 +87,16 @@ compare_update() {
     peer=("$(stat -c %s patch.bsdiff)" "$seconds" "$megabytes")
     leftover=made.tar timed bspatch old.tar made.tar patch.bsdiff
     cmp new.tar made.tar
-    row bsdiff "${peer[@]:0:2}" "$seconds" "${peer[2]}" "$megabytes"
+    peer+=("$seconds")
+    row bsdiff "${peer[@]:0:2}" "$seconds" "${peer[2]}" "$megabytes" "$cpu_seconds"
 
     leftover=patch.run timed "$build/sfxgen" --json -j 2 "$1/new" --base "$1/old" -o patch.run
     payload=("$(logged payload_bytes)" "$seconds" "$megabytes")
     leftover=out timed taskset -c 0,1 ./patch.run -q --base "$1/old" -C out
     diff -r --no-dereference "$1/new" out/new
-    row 'sfxgen, payload' "${payload[@]:0:2}" "$seconds" "${payload[2]}" "$megabytes"
-    row '  ratio' "$(ratio "${payload[0]}" "${peer[0]}")" "$(ratio "${payload[1]}" "${peer[1]}")" '' '' ''
+    row 'sfxgen, payload' "${payload[@]:0:2}" "$seconds" "${payload[2]}" "$megabytes" "$cpu_seconds"
+    row '  ratio' "$(ratio "${payload[0]}" "${peer[0]}")" "$(ratio "${payload[1]}" "${peer[1]}")" \
+        "$(ratio "$seconds" "${peer[3]}")"
     show_chain "$1/new" --base "$1/old"
     echo '  the whole new version:'
     measure sfxgen "$1/new"

@@ -28,11 +28,11 @@ bench_launch() {
     done
 
     printf '\nAn installer of one small file, which runs true\n'
-    row tool bytes '' 'run ms' '' ''
+    row tool bytes '' 'run ms'
     mkdir small
     cp app/hello.py small
     makeself -q small theirs.run label true
     sfxgen --makeself -q small ours.run label true
-    row makeself "$(stat -c %s theirs.run)" '' "$(quickest_run sh theirs.run --quiet)" '' ''
-    row 'sfxgen --makeself' "$(stat -c %s ours.run)" '' "$(quickest_run sh ours.run --quiet)" '' ''
+    row makeself "$(stat -c %s theirs.run)" '' "$(quickest_run sh theirs.run --quiet)"
+    row 'sfxgen --makeself' "$(stat -c %s ours.run)" '' "$(quickest_run sh ours.run --quiet)"
 }

@@ -5,19 +5,27 @@ sfxgen() {
     "${build:?}/sfxgen" "$@"
 }
 
-# timed COMMAND... sets `seconds` and `megabytes`. Quick commands get the best of three runs.
+# median FIELD, of the lines in the file `times`.
+median() {
+    cut -d ' ' -f "$1" times | sort -n | awk '{ all[NR] = $1 } END { print all[int((NR + 1) / 2)] }'
+}
+
+# timed COMMAND... sets `seconds`, `cpu_seconds` and `megabytes` to the medians of five runs. It
+# starts no further run once they have taken 15 seconds.
 timed() {
-    local run start elapsed best=
-    for ((run = 1; run <= ${runs:-3}; ++run)); do
+    local run start elapsed spent=0
+    : >times
+    for ((run = 1; run <= ${runs:-5} && spent < 15000000; ++run)); do
         rm -rf "${leftover:?}"
         start=${EPOCHREALTIME/./}
-        /usr/bin/time -f %M -o memory "$@" >log 2>&1 || { cat log >&2 && exit 1; }
+        /usr/bin/time -f '%U %S %M' -o usage "$@" >log 2>&1 || { cat log >&2 && exit 1; }
         elapsed=$((${EPOCHREALTIME/./} - start))
-        [[ -n $best ]] && ((best < elapsed)) || best=$elapsed
-        ((elapsed * run < 4000000)) || break
+        spent=$((spent + elapsed))
+        awk -v elapsed="$elapsed" '{ print elapsed, $1 + $2, $3 }' usage >>times
     done
-    seconds=$(ratio "$best" 1000000)
-    megabytes=$(($(tail -n 1 memory) / 1024))
+    seconds=$(ratio "$(median 1)" 1000000)
+    cpu_seconds=$(median 2)
+    megabytes=$(($(median 3) / 1024))
 }
 
 # Milliseconds for the quickest of many runs of a whole process.
@@ -41,16 +49,24 @@ ratio() {
     awk -v a="$1" -v b="$2" 'BEGIN { printf "%.3f", a / b }'
 }
 
+# recipients_wait BYTES SECONDS-TO-EXTRACT, with a download at 100 Mbit/s.
+recipients_wait() {
+    awk -v bytes="$1" -v seconds="$2" 'BEGIN { printf "%.3f", bytes * 8 / 1e8 + seconds }'
+}
+
 row() {
-    printf '%-22s %12s %9s %9s %10s %11s\n' "$@"
+    printf '%-22s' "$1"
+    printf ' %11s' "${@:2}"
+    echo
 }
 
 heading() {
     printf '\n%s\n' "$1"
-    row tool bytes 'create s' 'extract s' 'create MiB' 'extract MiB'
+    row tool bytes 'create s' 'extract s' 'create MiB' 'extract MiB' 'extract CPU' 'wait s'
 }
 
-# measure TOOL FOLDER [SFXGEN-FLAGS...] leaves size, time to create and time to extract in `result`.
+# measure TOOL FOLDER [SFXGEN-FLAGS...] leaves five figures in `result`: the size, and the seconds to
+# create, to extract, of processor time to extract, and that the recipient waits.
 measure() {
     local tool=$1 input=$2 name create extract restored
     name=$(basename "$input")
@@ -69,8 +85,8 @@ measure() {
         create=(7zz a -t7z -mx=9 -mmt=2 -snl archive.x "$input")
         extract=(7zz x -mmt=2 -oout archive.x)
         ;;
-    tar*)
-        create=(tar -I 'zstd -9 --long=27 -T2' -cf archive.x -C "$(dirname "$input")" "./$name")
+    zstd*)
+        create=(tar -I "$tool --long=27 -T2" -cf archive.x -C "$(dirname "$input")" "./$name")
         extract=(tar -I 'zstd --long=27' -xf archive.x --one-top-level=out)
         ;;
     zpaq*)
@@ -84,17 +100,17 @@ measure() {
     leftover=out timed taskset -c 0,1 "${extract[@]}"
     diff -r --no-dereference "$input" "$restored"
     chmod -R u+w out
-    result+=("$seconds")
-    row "$tool ${*:3}" "${result[@]}" "$create_megabytes" "$megabytes"
+    result+=("$seconds" "$cpu_seconds" "$(recipients_wait "${result[0]}" "$seconds")")
+    row "$tool ${*:3}" "${result[@]:0:3}" "$create_megabytes" "$megabytes" "${result[@]:3}"
 }
 
 # compare PEER FOLDER [SFXGEN-FLAGS...]
 compare() {
     measure "$1" "$2"
-    local peer=("${result[@]}")
-    # shellcheck disable=SC2034 # for the caller
-    peer_create=${peer[1]}
+    local peer=("${result[@]}") ratios=() i
     measure sfxgen "${@:2}"
-    row '  ratio' "$(ratio "${result[0]}" "${peer[0]}")" "$(ratio "${result[1]}" "${peer[1]}")" \
-        "$(ratio "${result[2]}" "${peer[2]}")" '' ''
+    for i in "${!peer[@]}"; do
+        ratios+=("$(ratio "${result[i]}" "${peer[i]}")")
+    done
+    row '  ratio' "${ratios[@]:0:3}" '' '' "${ratios[@]:3}"
 }

@@ -6,7 +6,7 @@ export LC_ALL=C
 here=$(dirname "$(realpath "$0")")
 build=$(realpath "$1")
 shift
-parts=apps,apps-fast,apps-best,deflated,updates,fast,default,best,files,codecs,source,resources,launch,encryption,worst,scale,huge,patch
+parts=apps,apps-fast,apps-small,apps-best,chart,deflated,updates,fast,default,best,files,codecs,source,resources,launch,encryption,worst,scale,huge,patch
 if [[ ${1:-} == --only ]]; then
     parts=$2
     shift 2
@@ -84,7 +84,7 @@ bench_files() {
             row "$(basename "$file")" "$payload" $(stat -c %s one.run one.sh one.zip one.7z)
             sum=$((sum + payload))
         done
-        row sum "$sum" '' '' '' ''
+        row sum "$sum"
     done
 }
 
@@ -96,11 +96,11 @@ bench_codecs() {
     leftover=joined.Z timed sh -c 'compress -c joined >joined.Z'
     local packing=$seconds
     leftover=out timed compress -dc joined.Z
-    row compress "$(stat -c %s joined.Z)" "$packing" "$seconds" '' ''
+    row compress "$(stat -c %s joined.Z)" "$packing" "$seconds"
     leftover=lzw.run timed "$build/sfxgen" -q -j 1 -m lzw joined -o lzw.run
     packing=$seconds
     leftover=out timed taskset -c 0 ./lzw.run --stdout
-    row 'sfxgen -m lzw' "$(stat -c %s lzw.run)" "$packing" "$seconds" '' ''
+    row 'sfxgen -m lzw' "$(stat -c %s lzw.run)" "$packing" "$seconds"
 }
 
 bench_source() {
@@ -112,7 +112,7 @@ bench_source() {
     for compiler in g++ clang++; do
         for source in xxd.cpp dense.cpp; do
             leftover=a.out timed "$compiler" -O2 "$source"
-            row "$compiler $source" "$(stat -c %s "$source")" "$seconds" '' "$megabytes" ''
+            row "$compiler $source" "$(stat -c %s "$source")" "$seconds" '' "$megabytes"
         done
     done
     heading 'HugPlant.bmp as source, compiled without -O'
@@ -121,7 +121,7 @@ bench_source() {
     g++ plant.cpp
     leftover=HugPlant.bmp timed ./a.out
     cmp HugPlant.bmp "$here/../../samples/HugPlant.bmp"
-    row sfxgen "$(stat -c %s plant.cpp)" "$packing" "$seconds" '' ''
+    row sfxgen "$(stat -c %s plant.cpp)" "$packing" "$seconds"
 }
 
 # Words of the C++ headers in random order: text that never repeats at length.
@@ -137,14 +137,14 @@ bench_worst() {
     { yes abcabd || true; } | head -c "$size" >period
     head -c "$size" /dev/urandom >random
     printf '\nSeconds to pack %s bytes of text, and the ratio to that\n' "$size"
-    row method text zeros period random ''
+    row method text zeros period random
     for method in $(sfxgen --help | sed -n '/--method/,/--symbols/{/--symbols/!{s/.*  //;s/ store//;p}}'); do
         local cells=()
         for kind in text zeros period random; do
             leftover=worst.run timed "$build/sfxgen" -q -j 2 -m "$method" "$kind" -o worst.run
             cells+=("$(ratio "$seconds" "${cells[0]:-1}")")
         done
-        row "$method" "${cells[@]}" ''
+        row "$method" "${cells[@]}"
     done
 }
 
@@ -155,13 +155,13 @@ bench_patch() {
     tar --sort=name -C "$older" -cf old.tar .
     tar --sort=name -C "$headers" -cf new.tar .
     leftover=patch.zst timed zstd -19 --patch-from=old.tar new.tar -o patch.zst
-    row 'zstd -19 --patch-from' "$(stat -c %s patch.zst)" "$seconds" '' "$megabytes" ''
+    row 'zstd -19 --patch-from' "$(stat -c %s patch.zst)" "$seconds" '' "$megabytes"
     leftover=patch.run timed "$build/sfxgen" --json new.tar --base old.tar -o patch.run
     local made=("$(logged payload_bytes)" "$seconds" "$megabytes")
     leftover=out timed ./patch.run --base old.tar -C out
     cmp new.tar out/new.tar
     row 'sfxgen, payload' "${made[0]}" "${made[1]}" "$seconds" "${made[2]}" "$megabytes"
-    row '  ratio' "$(ratio "${made[0]}" "$(stat -c %s patch.zst)")" '' '' '' ''
+    row '  ratio' "$(ratio "${made[0]}" "$(stat -c %s patch.zst)")"
 }
 
 ((${#folders[@]} > 0)) || use_system_folders

@@ -39,6 +39,14 @@ test_damage_to_any_method_never_gives_a_wrong_file() { # slow
     survives_damage "$hugplant" -m lzh -o whole.run
 }
 
+# Only an input above 2 MiB gets the quick loader and the quick differences.
+test_damage_to_a_large_archive_never_gives_a_wrong_file() { # slow
+    make_siblings tree
+    rm tree/*-noise
+    truncate -s 3M tree/c-zeros
+    survives_damage tree -m lza -o whole.run -- -q -C out
+}
+
 test_damage_to_any_form_never_runs_a_wrong_file() { # slow
     make_small_tree
     survives_damage tree -m lzh --run ./run -o whole.run

@@ -42,7 +42,7 @@ test_an_estimate_comes_near_and_says_that_it_is_one() { # slow
     cat "$tests"/../{generator,templates}/*/*pp >tree/source
     sfxgen --report tree --estimate --format csv >report
     local method guess
-    for method in huffman lzw lzh bwt lzr; do
+    for method in huffman lzw lzh bwt lza lzr; do
         guess=$(grep ",$method," report | cut -d , -f 12)
         sfxgen -q tree -m "$method" -o out.run
         at_most "$guess" $(($(size_of out.run) * 12 / 10))

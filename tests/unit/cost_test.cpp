@@ -90,7 +90,8 @@ TEST_CASE("time is free for --best and for a small input, and dearest for --fast
     CHECK(rate(best_mode, 1000 * mib) == 0);
     CHECK(rate(default_mode, 2 * mib) == 0);
     CHECK(rate(fast_mode, 2 * mib) == 0);
-    CHECK(rate(default_mode, 2 * mib + 1) > 0);
+    CHECK(rate(small_mode, 2 * mib + 1) > 0);
+    CHECK(rate(default_mode, 3 * mib) > rate(small_mode, 3 * mib));
     CHECK(rate(fast_mode, 3 * mib) > rate(default_mode, 3 * mib));
 }
 
@@ -99,9 +100,10 @@ TEST_CASE("no mode considers a method that is too slow for it") {
         return names_of(automatic_methods(mode, size, size <= small_input));
     };
     CHECK(automatic_methods(default_mode, kib, true).size() == all_methods().size());
-    CHECK(considered(default_mode, mib) == "store rle huffman lzw lzh bwt lzr cm");
-    CHECK(considered(default_mode, 3 * mib) == "store huffman lzh bwt lzr");
-    CHECK(considered(best_mode, 3 * mib) == "store huffman lzh bwt lzr cm");
+    CHECK(considered(default_mode, mib) == "store rle huffman lzw lzh bwt lza lzr cm");
+    CHECK(considered(default_mode, 3 * mib) == "store huffman lzh bwt lza lzr");
+    CHECK(considered(small_mode, 3 * mib) == considered(default_mode, 3 * mib));
+    CHECK(considered(best_mode, 3 * mib) == "store huffman lzh bwt lza lzr cm");
     for (const Mode* mode : {&fast_mode, &header_mode, &fast_header_mode}) {
         CHECK(considered(*mode, kib) == "store lzh");
         CHECK(considered(*mode, 3 * mib) == "store lzh");
@@ -118,13 +120,14 @@ TEST_CASE("a method that is priced by its tokens counts them") {
     }
 }
 
-TEST_CASE("at a high rate, the parse of lzr gives up bytes for time") {
+TEST_CASE("at a high rate, the optimal parse gives up bytes for time") {
     const RawBlock raw{patchwork(200'000, 3)};
-    const Coding lzr{find_method("lzr")};
-    const PackedBlock small = pack_block(raw, 0, lzr, {});
-    const PackedBlock quick = pack_block(raw, 0, lzr, {.rate = {5'000'000}});
-    CHECK(quick.size() > small.size());
-    CHECK(lzr.decode_time(0, quick.tokens) < lzr.decode_time(0, small.tokens));
+    for (const Coding& coding : {Coding{find_method("lza")}, Coding{find_method("lzr")}}) {
+        const PackedBlock small = pack_block(raw, 0, coding, {});
+        const PackedBlock quick = pack_block(raw, 0, coding, {.rate = {20'000'000}});
+        CHECK(quick.size() > small.size());
+        CHECK(coding.decode_time(0, quick.tokens) < coding.decode_time(0, small.tokens));
+    }
 }
 
 TEST_CASE("an estimate sees the repeats that its excerpt hides") {
