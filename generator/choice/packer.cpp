@@ -8,14 +8,6 @@
 #include "support/progress.hpp"
 
 namespace sfxgen {
-namespace {
-
-Candidate measured(const PackedBlock& block) {
-    return {block.coding, block.size(), block.coding.decode_time(block.raw_size, block.tokens)};
-}
-
-}  // namespace
-
 Packer::Packer(const RawBlocks& blocks, const PackOptions& options)
     : options_(options),
       blocks_(blocks),
@@ -38,6 +30,17 @@ Packer::Packer(const RawBlocks& blocks, const PackOptions& options)
     } else {
         estimate_all();
     }
+}
+
+// No job starts before the index is decoded, so its time counts for each core of a usual machine.
+Picoseconds Packer::weighted(Size number, Picoseconds time) const {
+    constexpr Size usual_cores = 4;
+    return blocks_.is_index(number) ? time * usual_cores : time;
+}
+
+Candidate Packer::measured(Size number, const PackedBlock& block) const {
+    return {block.coding, block.size(),
+            weighted(number, block.coding.decode_time(block.raw_size, block.tokens))};
 }
 
 Candidates Packer::candidates_of(Size number, ByteView raw) const {
@@ -82,7 +85,7 @@ void Packer::try_all() {
         Candidate& candidate = candidates_[number][way];
         Progress::Job part(progress, blocks_[number].size / speedup(candidate), speedup(candidate));
         tried_[number][way] = encode(raw[number], number, candidate.coding, part.progress());
-        candidate = measured(tried_[number][way]);
+        candidate = measured(number, tried_[number][way]);
     });
 }
 
@@ -99,6 +102,9 @@ void Packer::estimate_all() {
             const Size excerpt = std::clamp(round_up(size / 32, kib), 32 * kib, 256 * kib);
             candidates_[number] = estimate(candidates_of(number, raw.bytes), raw, excerpt, tuning_,
                                            options_.mode->probes && methods_.size() > 1);
+            for (Candidate& candidate : candidates_[number]) {
+                candidate.decode_time = weighted(number, candidate.decode_time);
+            }
         }
         progress.advance(size);
     });
@@ -137,9 +143,10 @@ PackedBlock Packer::encode_cheapest(const RawBlock& raw, Size number, const Choi
     // A second pass over the block is not worth its time for less than half a percent.
     if (runner_up != nullptr &&
         cost_with_decoders(*runner_up) - runner_up->error + best.size() / 200 <
-            cost_with_decoders(measured(best))) {
+            cost_with_decoders(measured(number, best))) {
         PackedBlock second = encode(raw, number, runner_up->coding, progress);
-        if (cost_with_decoders(measured(second)) < cost_with_decoders(measured(best))) {
+        if (cost_with_decoders(measured(number, second)) <
+            cost_with_decoders(measured(number, best))) {
             best = std::move(second);
         }
     }

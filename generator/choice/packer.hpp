@@ -25,6 +25,8 @@ public:
     std::vector<Trial> trials(const Choice& choice, Size real_total) const;
 
 private:
+    Picoseconds weighted(Size number, Picoseconds time) const;
+    Candidate measured(Size number, const PackedBlock& block) const;
     Candidates candidates_of(Size number, ByteView raw) const;
     void try_all();
     void estimate_all();

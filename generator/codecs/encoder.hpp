@@ -9,8 +9,8 @@ namespace sfxgen {
 
 // How hard the LZ encoders look for matches.
 struct MatchSearch {
-    U32 hash_bits;    // of the hash table of lzh
-    U32 lookahead;    // later positions at which lzh tries for a better match
+    U32 hash_bits;  // of the hash table of lzh
+    U32 lookahead;  // later positions at which lzh tries for a better match
     // The rest is for the optimal parser.
     U32 depth;        // nodes of the binary tree that it visits at one position
     U32 nice_length;  // it takes a match this long without pricing others; 0 for the longest
@@ -19,7 +19,7 @@ struct MatchSearch {
 
 constexpr MatchSearch quick_search = {16, 1, 8, 0, 0};
 constexpr MatchSearch shallow_search = {20, 2, 6, 22, 2};
-constexpr MatchSearch usual_search = {20, 2, 32, 0, 0};
+constexpr MatchSearch usual_search = {20, 2, 24, 0, 0};
 constexpr MatchSearch deep_search = {20, 2, 96, 0, 0};
 
 enum class Alphabet { bytes, utf8, sixteen, thirty_two };

@@ -12,29 +12,26 @@ bool starts_with_any(std::string_view text, std::initializer_list<std::string_vi
                                [&](std::string_view mark) { return text.starts_with(mark); });
 }
 
-bool is_control(Byte byte) {
+// 1 or 0. It is a sum, since a compiler turns conditions into branches and then cannot vectorise.
+Byte control_count(Byte byte) {
     const bool is_space = static_cast<Byte>(byte - '\t') <= '\r' - '\t';
-    return ((byte < 32 ? 1 : 0) & (is_space ? 0 : 1) & (byte == 27 ? 0 : 1)) != 0;
-}
-
-// In rows of a fixed length, with no branch, so that it is vectorised.
-Size count_controls(ByteView bytes) {
-    constexpr Size row_size = 128;
-    Size count = 0;
-    for (; bytes.size() >= row_size; bytes = bytes.subspan(row_size)) {
-        Byte in_row = 0;
-        for (Size at = 0; at < row_size; ++at) {
-            in_row += is_control(bytes[at]) ? 1 : 0;
-        }
-        count += in_row;
-    }
-    return count + std::ranges::count_if(bytes, is_control);
+    return Byte{byte < 32} - Byte{is_space} - Byte{byte == 27};
 }
 
 }  // namespace
 
 bool is_text(ByteView bytes) {
-    return count_controls(bytes) * 50 <= bytes.size();
+    constexpr Size row_size = 128;
+    const Size most = bytes.size() / 50;
+    Size count = 0;
+    for (; bytes.size() >= row_size && count <= most; bytes = bytes.subspan(row_size)) {
+        Byte in_row = 0;
+        for (Size at = 0; at < row_size; ++at) {
+            in_row += control_count(bytes[at]);
+        }
+        count += in_row;
+    }
+    return count <= most && count + std::ranges::count(bytes, 1, control_count) <= most;
 }
 
 ContentKind sniff(ByteView head) {

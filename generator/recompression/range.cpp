@@ -1,6 +1,5 @@
 #include "recompression/range.hpp"
 
-#include "checksum.hpp"
 #include "checksum_hardware.hpp"
 #include "decoders/stages/recipe.hpp"
 #include "support/zeroed_memory.hpp"

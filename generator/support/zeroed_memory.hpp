@@ -14,7 +14,7 @@ template <typename Item>
 class ZeroedArray {
 public:
     explicit ZeroedArray(Size count)
-        : size_(count * sizeof(Item) + 1),
+        : size_(mapped_size(count * sizeof(Item))),
           memory_(
               ::mmap(nullptr, size_, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0)) {
         if (memory_ == MAP_FAILED) {
@@ -38,6 +38,12 @@ public:
     }
 
 private:
+    // Linux aligns a mapping to huge pages if its size is a multiple of theirs.
+    static Size mapped_size(Size size) {
+        constexpr Size huge_page = 2 * mib;
+        return size < huge_page / 2 ? size + 1 : round_up(size, huge_page);
+    }
+
     Size size_;
     void* memory_;
 };

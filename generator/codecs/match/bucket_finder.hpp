@@ -40,15 +40,29 @@ public:
                       -static_cast<U32>(((bucket[way] ^ static_cast<U32>(key)) & 255) == 0);
         }
         const U32 latest = turns_[key >> 8] % ways;
-        Match best;
+        // All candidates are requested before any is compared, so that their cache misses overlap.
+        U32 candidates[ways];
+        Size count = 0;
         for (likely = std::rotr(static_cast<U16>(likely), static_cast<int>(latest)); likely != 0;
              likely &= likely - 1) {
-            const Size from = bucket[(latest + std::countr_zero(likely)) % ways] >> 8;
-            const U32 length = common_length(&raw_[from], &raw_[at], raw_.size() - at);
+            const U32 from = bucket[(latest + std::countr_zero(likely)) % ways] >> 8;
+            __builtin_prefetch(&raw_[from]);
+            candidates[count] = from;
             // A lazy parse has inserted positions ahead of the one that it goes on from.
-            if (length > best.length && from < at) {
+            count += from < at ? 1 : 0;
+        }
+        Match best;
+        const Size left = raw_.size() - at;
+        for (const U32 from : std::span(candidates, count)) {
+            // Only a match that agrees just past the best one's end can be longer.
+            const Size probe = std::max(best.length, 3U) - 3;
+            if (sfx::load_four(&raw_[from + probe]) != sfx::load_four(&raw_[at + probe])) {
+                continue;
+            }
+            const U32 length = common_length(&raw_[from], &raw_[at], left);
+            if (length > best.length) {
                 best = {length, static_cast<U32>(at - from)};
-                if (length >= long_enough) {
+                if (length >= long_enough || length == left) {
                     break;
                 }
             }

@@ -38,7 +38,7 @@ struct ParseState {
 };
 
 // The parser prices each length up to this one.
-constexpr U32 longest_priced = 64;
+constexpr U32 longest_priced = 128;
 
 // What it costs to say where a match comes from, and then each length.
 struct MatchPrice {

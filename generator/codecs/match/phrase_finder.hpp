@@ -1,4 +1,5 @@
-// Finds the phrases that match at a position.
+// Finds the phrases that match at a position. Each is listed under keys of several lengths: in
+// text, the few latest phrases that begin alike would hide an older one that matches for longer.
 #pragma once
 
 #include <algorithm>
@@ -13,6 +14,8 @@ namespace sfxgen {
 class PhraseFinder {
 public:
     static constexpr Size ways = 4;
+    // How many of a phrase's bytes each key covers, beside the byte before it.
+    static constexpr std::array<U32, 3> key_lengths = {sfx::shortest_phrase, 7, 14};
 
     struct Phrase {
         Match match;
@@ -20,12 +23,12 @@ public:
         U32 age;
         U32 former_length;
     };
-    using Phrases = std::array<Phrase, ways>;
+    using Phrases = std::array<Phrase, ways * key_lengths.size()>;
 
     PhraseFinder(ByteView raw, const sfx::PhraseLists& lists)
         : raw_(raw),
           lists_(lists),
-          bucket_bits_(std::clamp<int>(std::bit_width(raw.size() / 128), 8, 17)),
+          bucket_bits_(std::clamp<int>(std::bit_width(raw.size() / 64), 8, 18)),
           buckets_(Size{1} << bucket_bits_) {}
 
     // Of the phrase that has just been added to its list.
@@ -34,33 +37,47 @@ public:
             const U32 serial = lists_.counts[raw_[at - 1]];
             const Slot slot{lists_.items[raw_[at - 1]][serial % sfx::phrases_kept], serial,
                             load_word(&raw_[at - 1])};
-            Bucket& bucket = bucket_at(at);
-            bucket = {slot, bucket[0], bucket[1], bucket[2]};
+            for (const U32 length : key_lengths) {
+                Bucket& bucket = bucket_at(at, length);
+                bucket = {slot, bucket[0], bucket[1], bucket[2]};
+            }
         }
     }
 
-    // In rising age and length. None is longer than `limit`.
+    // In rising length. None is longer than `limit`.
     std::span<const Phrase> find(Size at, U32 limit, Phrases& found) const {
         if (!is_inside(at)) {
             return {};
         }
-        __builtin_prefetch(&bucket_at(at + lookahead));
         const Size start = load_word(&raw_[at - 1]);
         Size count = 0;
         U32 best = sfx::shortest_phrase - 1;
-        for (const Slot& slot : std::span(bucket_at(at)).first(best < limit ? ways : 0)) {
-            const U32 age = lists_.counts[raw_[at - 1]] - slot.serial;
-            const U32 shared = std::countr_zero(slot.start ^ start) / 8;
-            if (shared <= std::min(best + 1, 7U) || age >= sfx::phrases_kept || slot.serial == 0) {
-                continue;
+        for (const U32 key_length : key_lengths) {
+            if (limit < key_length || best == limit) {
+                break;
             }
-            const U32 from = slot.item % (1 << 24);
-            const U32 length = shared < 8 ? std::min(shared - 1, limit)
-                                          : common_length(&raw_[from], &raw_[at], limit);
-            if (length > best) {
-                best = length;
-                found[count++] = {
-                    {length, static_cast<U32>(at - from)}, slot.serial, age, slot.item >> 24};
+            Size alike = 0;
+            __builtin_prefetch(&bucket_at(at + lookahead, key_length));
+            for (const Slot& slot : bucket_at(at, key_length)) {
+                const U32 age = lists_.counts[raw_[at - 1]] - slot.serial;
+                const U32 shared = std::countr_zero(slot.start ^ start) / 8;
+                alike += shared > sfx::shortest_phrase && age < sfx::phrases_kept ? 1 : 0;
+                if (shared <= std::min(best + 1, 7U) || age >= sfx::phrases_kept ||
+                    slot.serial == 0) {
+                    continue;
+                }
+                const U32 from = slot.item % (1 << 24);
+                const U32 length = shared < 8 ? std::min(shared - 1, limit)
+                                              : common_length(&raw_[from], &raw_[at], limit);
+                if (length > best) {
+                    best = length;
+                    found[count++] = {
+                        {length, static_cast<U32>(at - from)}, slot.serial, age, slot.item >> 24};
+                }
+            }
+            // So few can hardly have pushed another out of the bucket.
+            if (alike < ways - 1) {
+                break;
             }
         }
         return std::span(found).first(count);
@@ -76,11 +93,16 @@ private:
     };
     using Bucket = std::array<Slot, ways>;
 
-    bool is_inside(Size at) const { return at > 0 && at + lookahead + 8 <= raw_.size(); }
+    bool is_inside(Size at) const {
+        return at > 0 && at + lookahead + key_lengths.back() <= raw_.size();
+    }
 
-    Bucket& bucket_at(Size at) const {
-        return buckets_[hash_of_start(&raw_[at - 1], 1 + sfx::shortest_phrase) >>
-                        (64 - bucket_bits_)];
+    Bucket& bucket_at(Size at, U32 key_length) const {
+        const Byte* key = &raw_[at - 1];
+        const Size hash = key_length < 8
+                              ? hash_of_start(key, static_cast<int>(key_length) + 1)
+                              : hash_of_start(key, 8) * 5 + hash_of_start(key + key_length - 7, 8);
+        return buckets_[hash >> (64 - bucket_bits_)];
     }
 
     ByteView raw_;

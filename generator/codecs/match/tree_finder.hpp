@@ -18,7 +18,7 @@ namespace sfxgen {
 class TreeFinder {
 public:
     // The tree orders positions by this many bytes. A match that long is not followed further.
-    static constexpr U32 longest = 64;
+    static constexpr U32 longest = 128;
 
     TreeFinder(ByteView raw, U32 depth);
 

@@ -3,9 +3,13 @@
 
 #include "codecs/entropy/rans_encoder.hpp"
 #include "codecs/match/optimal_parser.hpp"
+#include "decoders/filters/x86_walk.hpp"
 
 namespace sfxgen {
 namespace {
+
+static_assert(sfx::stream_count < sfx::lza_most_restarts,
+              "each stream of split restarts the model");
 
 class LzaWriter {
 public:

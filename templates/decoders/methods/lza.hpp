@@ -27,7 +27,8 @@ constexpr int lza_position_bits = 25;
 constexpr int lza_style_bits = 4;
 // The low two bits of a style are added to a position to get its place in a word.
 constexpr int lza_words_style = 4;
-constexpr int lza_restart_style = 8;  // another kind of data begins
+constexpr int lza_restart_style = 8;   // another kind of data begins
+constexpr int lza_most_restarts = 16;  // each takes time, so a decoder ignores any more
 
 inline U32 lza_column(U32 style, Size position) {
     return (style & lza_words_style) != 0 ? 1 + (position + style) % 4 : 0;
@@ -83,8 +84,7 @@ bool decode_lza_with(const Block& block) {
     RansDecoder<Search> coder{block.packed + done, block.packed + block.packed_size, search, 0, 0};
     RecentDistances recent;
     U32 tokens = 0;
-    // Restarts take time, so there cannot be many.
-    for (int restarts_left = 16; done < raw_size;) {
+    for (int restarts_left = lza_most_restarts; done < raw_size;) {
         coder.open_stream();
         const Size section_end = coder.code_plain(lza_position_bits, 0);
         const U32 style = coder.code_plain(lza_style_bits, 0);
