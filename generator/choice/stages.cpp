@@ -22,6 +22,14 @@ Size decoder_size(const std::shared_ptr<const Recompression>& recompression, Set
     return extractor_size() - without;
 }
 
+// A patch that left its streams deflated would no longer have the size of the change.
+Rate recompression_rate(PackOptions options, Size content_size, bool is_patch) {
+    if (is_patch && options.mode == &default_mode) {
+        options.mode = &small_mode;
+    }
+    return options.inflated_rate_for(content_size);
+}
+
 }  // namespace
 
 Settings with_stages(Settings settings, const Entries& entries, const Content& content,
@@ -41,7 +49,7 @@ Settings with_stages(Settings settings, const Entries& entries, const Content& c
     if (are_worth_trying(streams)) {
         const auto tried = std::make_shared<const Recompression>(
             content, std::move(streams), changes ? &changes->older() : nullptr, options, output);
-        if (tried->pays(options.inflated_rate_for(content.size()),
+        if (tried->pays(recompression_rate(options, content.size(), patch != nullptr),
                         [&] { return decoder_size(tried, settings, entries, style); })) {
             settings.recompression = tried;
         }

@@ -40,8 +40,8 @@ public:
 private:
     // Linux aligns a mapping to huge pages if its size is a multiple of theirs.
     static Size mapped_size(Size size) {
-        constexpr Size huge_page = 2 * mib;
-        return size < huge_page / 2 ? size + 1 : round_up(size, huge_page);
+        const Size rounded = round_up(size, 2 * mib);
+        return rounded - size < size / 4 ? rounded : size + 1;
     }
 
     Size size_;

@@ -15,10 +15,11 @@ inline Error print(Stream stream, const void* bytes, Size size) {
 }
 
 // Linux aligns a mapping to huge pages if its size is a multiple of theirs. Each end of any other
-// takes hundreds of faults.
+// takes hundreds of faults, which is worth up to a quarter more memory.
 inline Size mapped_size(Size size) {
     constexpr Size huge_page = 2 << 20;
-    return size < huge_page / 2 ? size : ((size - 1) | (huge_page - 1)) + 1;
+    const Size waste = (0 - size) % huge_page;
+    return waste < size / 4 ? size + waste : size;
 }
 
 inline Byte* try_allocate(Size size) {

@@ -5,23 +5,23 @@ sfxgen() {
     "${build:?}/sfxgen" "$@"
 }
 
-# median FIELD, of the lines in the file `times`.
+# median FIELD, of the lines in the file `timings`.
 median() {
-    cut -d ' ' -f "$1" times | sort -n | awk '{ all[NR] = $1 } END { print all[int((NR + 1) / 2)] }'
+    cut -d ' ' -f "$1" timings | sort -n | awk '{ all[NR] = $1 } END { print all[int((NR + 1) / 2)] }'
 }
 
 # timed COMMAND... sets `seconds`, `cpu_seconds` and `megabytes` to the medians of five runs. It
 # starts no further run once they have taken 15 seconds.
 timed() {
     local run start elapsed spent=0
-    : >times
+    : >timings
     for ((run = 1; run <= ${runs:-5} && spent < 15000000; ++run)); do
         rm -rf "${leftover:?}"
         start=${EPOCHREALTIME/./}
         /usr/bin/time -f '%U %S %M' -o usage "$@" >log 2>&1 || { cat log >&2 && exit 1; }
         elapsed=$((${EPOCHREALTIME/./} - start))
         spent=$((spent + elapsed))
-        awk -v elapsed="$elapsed" '{ print elapsed, $1 + $2, $3 }' usage >>times
+        awk -v elapsed="$elapsed" '{ print elapsed, $1 + $2, $3 }' usage >>timings
     done
     seconds=$(ratio "$(median 1)" 1000000)
     cpu_seconds=$(median 2)

@@ -4,8 +4,8 @@
 test_like_files_are_stored_once_in_every_form() { # slow
     make_siblings tree
     at_most "$(summary payload_bytes tree -o archive.run)" 770000
-    contains "$(sfxgen -q tree --readable -o - --form source)" decode_differences
-    make_extractors tree -m lzr
+    contains "$(sfxgen -q tree --small --readable -o - --form source)" decode_differences
+    make_extractors tree --small -m lzr
     local extractor
     for extractor in "${extractors[@]}" "sfxgen --extract archive.cpp"; do
         rm -rf out

@@ -18,9 +18,9 @@ test_each_mode_is_smaller_and_slower_and_the_report_says_so() { # slow
     make_application
     local mode sizes=() times=()
     for mode in --fast '' --small --best; do
-        sfxgen --json app ${mode:+"$mode"} -o out.run >json
+        sfxgen --json app ${mode:+"$mode"} -o out.run >figures
         sizes+=("$(size_of out.run)")
-        times+=("$(values_of estimated_extract_seconds <json)")
+        times+=("$(values_of estimated_extract_seconds <figures)")
         rm -rf out
         ./out.run -q -C out
         same_tree app out/app
@@ -28,10 +28,10 @@ test_each_mode_is_smaller_and_slower_and_the_report_says_so() { # slow
     printf '%s\n' "${sizes[@]}" | sort -cnru
     printf '%s\n' "${times[@]}" | sort -cgu
 
-    sfxgen --report app --format json | sed -n '/"modes"/,/]/p; /"total"/q' >json
-    equal "$(values_of mode <json)" '--fast default --small --best'
-    equal "$(values_of executable_bytes <json)" "${sizes[*]}"
-    equal "$(values_of estimated_extract_seconds <json)" "${times[*]}"
+    sfxgen --report app --format json | sed -n '/"modes"/,/]/p; /"total"/q' >figures
+    equal "$(values_of mode <figures)" '--fast default --small --best'
+    equal "$(values_of executable_bytes <figures)" "${sizes[*]}"
+    equal "$(values_of estimated_extract_seconds <figures)" "${times[*]}"
 }
 
 test_a_report_charts_the_modes() {

@@ -87,7 +87,7 @@ test_a_patch_has_the_size_of_the_change_within_a_jar() {
     forge jar 300 60000 2 >new/library-2.jar
     forge jar 30 9000 0 >old/dropped.jar
     forge jar 8 9000 0 | tee old/same.jar >new/same.jar
-    at_most "$(summary payload_bytes new --base old -o update.run)" 900
+    at_most "$(summary payload_bytes new --base old -m lzh -o update.run)" 900
     ./update.run -q --check
     ./update.run -q --base old -C out
     same_tree new out/new

@@ -72,8 +72,9 @@ private:
         for (const std::string& name : declaration.names) {
             require(top_names_.insert(name).second || !is_substituted, at,
                     name + " is defined twice");
-            const bool is_type =
-                first.is_any_of({"struct", "enum", "using"}) && &name == declaration.names.data();
+            const bool is_type = (declaration.kind == Declaration::Kind::structure ||
+                                  first.is_any_of({"enum", "using"})) &&
+                                 &name == declaration.names.data();
             require(is_capitalised(name) == is_type || is_foreign(name), at,
                     name + " begins with the wrong case");
         }

@@ -55,7 +55,7 @@ Bytes with_links(Size block_count, Size link_count) {
     put_numbers(new_sizes, link_count - 1, 0);
     sfxgen::put_signed(jumps, -static_cast<sfxgen::Signed>(block_count));
     put_numbers(jumps, link_count - 1, 1);
-    Bytes index = {sfx::delta_setting, 1, 0};
+    Bytes index = {sfx::delta_setting, 1};
     for (const Bytes& column : {new_sizes, Bytes(link_count, 2), jumps, Bytes()}) {
         sfxgen::put_column(index, column);
     }

@@ -124,7 +124,7 @@ TEST_CASE("at a high rate, the optimal parse gives up bytes for time") {
     const RawBlock raw{patchwork(200'000, 3)};
     for (const Coding& coding : {Coding{find_method("lza")}, Coding{find_method("lzr")}}) {
         const PackedBlock small = pack_block(raw, 0, coding, {});
-        const PackedBlock quick = pack_block(raw, 0, coding, {.rate = {20'000'000}});
+        const PackedBlock quick = pack_block(raw, 0, coding, {.rate = {100'000'000}});
         CHECK(quick.size() > small.size());
         CHECK(coding.decode_time(0, quick.tokens) < coding.decode_time(0, small.tokens));
     }

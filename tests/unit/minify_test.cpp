@@ -43,6 +43,17 @@ TEST_CASE("a comparison with zero is dropped only where truth is all that counts
           "void f(){if(a){b=a!=0;}}");
 }
 
+TEST_CASE("the parameter of a struct template has one name in all its members") {
+    const auto renamed = [](Tokens& tokens) {
+        Macros none{};
+        number_names(tokens, {});
+        spell_names(tokens, none);
+    };
+    CHECK(after(renamed,
+                "template <typename Item> struct Box { int n; Item f(Item x) { return x; } };") ==
+          "template<typename a>struct d{int e;a c(a b){return b;}};");
+}
+
 TEST_CASE("a template that the minifier would get wrong is named") {
     const std::string start = "constexpr int limit = 3;\nstruct Pair { int first; };\n";
     const auto breaches = [&](const std::string& code) {

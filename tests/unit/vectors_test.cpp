@@ -14,11 +14,9 @@
 namespace sfxgen::test {
 namespace {
 
-template <typename Decoding>
+template <auto decode_with>
 sfx::Decoder without_vectors(sfx::Decoder decoder) {
-    decoder.decode = [](const sfx::Block& block) {
-        return Decoding{}.template decode_with<sfx::PlainSearch>(block);
-    };
+    decoder.decode = [](const sfx::Block& block) { return decode_with(block, {}); };
     return decoder;
 }
 
@@ -68,7 +66,8 @@ TEST_CASE("lza decodes alike with and without vectors") {
     for (const Bytes& raw : {patchwork(700'000, 1), program(1, 0), random_bytes(300'000, 1, 200)}) {
         const Bytes packed = find_method("lza")->encode(raw, {}).bytes;
         for (const sfx::Decoder& decoder :
-             {sfx::lza_decoder, without_vectors<sfx::LzaDecoding>(sfx::lza_decoder)}) {
+             {sfx::lza_decoder,
+              without_vectors<sfx::decode_lza_with<sfx::PlainSearch>>(sfx::lza_decoder)}) {
             CHECK(decode(decoder, packed, Bytes(raw.size())) == raw);
         }
     }
@@ -86,7 +85,7 @@ TEST_CASE("quick differences decode alike with and without vectors") {
     const Bytes packed = encode_quick_differences(task, target);
     const sfx::Decoder& in_use = sfx::quick_differences_decoder;
     for (const sfx::Decoder& decoder :
-         {in_use, without_vectors<sfx::QuickDifferencesDecoding>(in_use)}) {
+         {in_use, without_vectors<sfx::decode_quick_differences_with<sfx::PlainSearch>>(in_use)}) {
         CHECK(decode(decoder, packed, source, 0, &task) == target);
     }
 }

@@ -38,13 +38,21 @@ public:
             for (const Declaration& member : members(tokens_, top[i])) {
                 number_scope(member, structures_[i]);
             }
-            number_scope(top[i], {});
+            number_scope(top[i], structures_[i]);
         }
     }
 
 private:
+    // A struct's template parameters count too, since they have the same scope.
     Names member_names(const Declaration& declaration) const {
         Names names;
+        if (declaration.kind == Declaration::Kind::structure) {
+            for (std::size_t at = declaration.begin; at < declaration.body; ++at) {
+                if (tokens_[at].is_any_of({"typename", "class"})) {
+                    names.insert(tokens_[at + 1].text);
+                }
+            }
+        }
         for (const Declaration& member : members(tokens_, declaration)) {
             names.insert(member.names.begin(), member.names.end());
         }

@@ -154,8 +154,9 @@ inline void read_delta(Delta& delta, Archive& archive) {
         const Size ranges = index.number();
         index.require(ranges - 1 < max_window_size / checked_range_size);
         delta.window_size = ranges * checked_range_size;
-        delta.differences_decoder_id =
-            archive.version > 2 && index.number() > 0 ? quick_differences_id : differences_id;
+        const Size quick = archive.version > 2 ? index.number() : 0;
+        index.require(quick < 2);
+        delta.differences_decoder_id = quick > 0 ? quick_differences_id : differences_id;
         read_columns(delta, index);
     }
 }

@@ -95,16 +95,16 @@ struct PlainSearch {
     }
 
     Interval take_alone(Distribution& only, int slot) const {
-        const Interval found = search(only, only, slot);
-        only.learn(found.symbol, rate_when_alone);
-        return found;
+        const Interval interval = search(only, only, slot);
+        only.learn(interval.symbol, rate_when_alone);
+        return interval;
     }
 
     Interval take_mixed(Distribution& first, Distribution& second, int slot) const {
-        const Interval found = search(first, second, slot);
-        first.learn(found.symbol, rate_when_mixed);
-        second.learn(found.symbol, rate_when_mixed);
-        return found;
+        const Interval interval = search(first, second, slot);
+        first.learn(interval.symbol, rate_when_mixed);
+        second.learn(interval.symbol, rate_when_mixed);
+        return interval;
     }
 };
 

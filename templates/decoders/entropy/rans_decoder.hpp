@@ -53,9 +53,10 @@ struct RansDecoder {
 
     int current_slot() const { return static_cast<int>(state % distribution_total); }
 
-    U32 pass_interval(Interval found) {
-        take_turns((state >> distribution_bits) * found.frequency + (current_slot() - found.start));
-        return found.symbol;
+    U32 pass_interval(Interval interval) {
+        take_turns((state >> distribution_bits) * interval.frequency +
+                   (current_slot() - interval.start));
+        return interval.symbol;
     }
 
     U32 code_alone(Distribution& only, U32 /*symbol*/) {

@@ -16,20 +16,21 @@ inline void* aligned_for_vectors(void* memory) {
 
 #if SFX_VECTORS
 // All that it calls is compiled into it, and so for the same instructions.
-template <typename Decoding>
-SFX_WIDE [[gnu::flatten]] bool decode_with_vectors(const Block& block) {
-    return Decoding{}.template decode_with<VectorSearch>(block);
+template <typename Decode>
+SFX_WIDE [[gnu::flatten]] bool decode_with_vectors(const Block& block, Decode decoding) {
+    return decoding(block, VectorSearch{});
 }
 #endif
 
-template <typename Decoding>
-bool decode_with_best_search(const Block& block) {
+// `decoding` takes the block and a search.
+template <typename Decode>
+bool decode_with_best_search(const Block& block, Decode decoding) {
 #if SFX_VECTORS
     if (has_wide_vectors()) {
-        return decode_with_vectors<Decoding>(block);
+        return decode_with_vectors(block, decoding);
     }
 #endif
-    return Decoding{}.template decode_with<PlainSearch>(block);
+    return decoding(block, PlainSearch{});
 }
 
 }  // namespace sfx

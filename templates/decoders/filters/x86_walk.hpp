@@ -57,8 +57,10 @@ enum WalkStep {
     vex_step,
     evex_step,
     test_form_step,  // the immediate is there only for /0
-    index_step,      // plus the form's mode
-    byte_step = index_step + 3,
+    index_step,      // this and the next two are for the form's modes 0, 1 and 2
+    index_and_byte_step,
+    index_and_word_step,
+    byte_step,
     walk_step_count
 };
 enum Immediate { no_immediate, byte_immediate, short_immediate, word_immediate };
@@ -168,9 +170,9 @@ inline U32 walk_transition(U32 step, U32 immediate, U32 byte) {
 // `places` in the code; `pass_byte()`, which returns the byte; and `move_word(kind, shift)`. In a
 // stream, a word is shifted and has its highest byte first.
 template <typename Side>
-void pass_word(Side& side, U32 stream, bool is_relative) {
+void pass_word(Side& side, U32 kind, bool is_relative) {
     const U32 place = side.places.of(side.at) + 4;
-    side.move_word(static_cast<CodeStream>(stream), is_relative ? place : 0);
+    side.move_word(static_cast<CodeStream>(kind), is_relative ? place : 0);
     side.at += 4;
 }
 

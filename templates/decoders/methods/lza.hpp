@@ -71,7 +71,7 @@ LzaSource decode_lza_source(Coder& coder, LzaModel& model, const LzaContext& con
 }
 
 template <typename Search>
-bool decode_lza_with(const Block& block) {
+bool decode_lza_with(const Block& block, Search search) {
     auto& model = *static_cast<LzaModel*>(aligned_for_vectors(block.memory));
     make_even(&model.tables, sizeof model.tables);
     Byte* raw = block.raw;
@@ -80,7 +80,6 @@ bool decode_lza_with(const Block& block) {
     for (; done < smaller(lza_plain_start, smaller(raw_size, block.packed_size)); ++done) {
         raw[done] = block.packed[done];
     }
-    Search search;
     RansDecoder<Search> coder{block.packed + done, block.packed + block.packed_size, search, 0, 0};
     RecentDistances recent;
     U32 tokens = 0;
@@ -127,19 +126,13 @@ bool decode_lza_with(const Block& block) {
     return true;
 }
 
-struct LzaDecoding {
-    template <typename Search>
-    bool decode_with(const Block& block) const {
-        return decode_lza_with<Search>(block);
-    }
-};
-
 inline Size lza_memory(Size /*raw_size*/) {
     return sizeof(LzaModel) + sizeof(Distribution);  // room to align it
 }
 
 inline bool decode_lza(const Block& block) {
-    return decode_with_best_search<LzaDecoding>(block);
+    return decode_with_best_search(
+        block, [](const Block& same, auto search) { return decode_lza_with(same, search); });
 }
 
 constexpr Decoder lza_decoder{13, lza_memory, decode_lza};

@@ -110,43 +110,41 @@ struct QuickDifferenceReader {
     }
 };
 
-struct QuickDifferencesDecoding {
-    template <typename Search>
-    bool decode_with(const Block& block) const {
-        const auto* task = static_cast<const CopyTask*>(block.side);
-        if (task == nullptr || block.packed_size < 4 ||
-            load_four(block.packed) > block.packed_size - 4) {
-            return false;
-        }
-        auto& model = *static_cast<QuickDifferenceModel*>(aligned_for_vectors(block.memory));
-        make_even(&model.tables, sizeof model.tables);
-        const Byte* second = block.packed + 4 + load_four(block.packed);
-        Search search;
-        QuickDifferenceReader<Search> reader{
-            model,
-            {block.packed + 4, second, search, 0, 0},
-            {second, block.packed + block.packed_size, search, 0, 0},
-            0,
-            0,
-            nullptr};
-        reader.sites.open_stream();
-        reader.gaps.open_stream();
-        reader.cold_left = model.code_gap(reader.gaps, 0);
-        for (Size i = 0; i < task->count; ++i) {
-            const CopiedPiece piece = task->pieces[i];
-            reader.target = block.raw + piece.to;
-            walk_copy_quickly(model, reader, task->source + piece.from, piece);
-        }
-        return true;
+template <typename Search>
+bool decode_quick_differences_with(const Block& block, Search search) {
+    const auto* task = static_cast<const CopyTask*>(block.side);
+    if (task == nullptr || block.packed_size < 4 ||
+        load_four(block.packed) > block.packed_size - 4) {
+        return false;
     }
-};
+    auto& model = *static_cast<QuickDifferenceModel*>(aligned_for_vectors(block.memory));
+    make_even(&model.tables, sizeof model.tables);
+    const Byte* second = block.packed + 4 + load_four(block.packed);
+    QuickDifferenceReader<Search> reader{model,
+                                         {block.packed + 4, second, search, 0, 0},
+                                         {second, block.packed + block.packed_size, search, 0, 0},
+                                         0,
+                                         0,
+                                         nullptr};
+    reader.sites.open_stream();
+    reader.gaps.open_stream();
+    reader.cold_left = model.code_gap(reader.gaps, 0);
+    for (Size i = 0; i < task->count; ++i) {
+        const CopiedPiece piece = task->pieces[i];
+        reader.target = block.raw + piece.to;
+        walk_copy_quickly(model, reader, task->source + piece.from, piece);
+    }
+    return true;
+}
 
 inline Size quick_differences_memory(Size /*raw_size*/) {
     return sizeof(QuickDifferenceModel) + sizeof(Distribution);  // room to align it
 }
 
 inline bool decode_quick_differences(const Block& block) {
-    return decode_with_best_search<QuickDifferencesDecoding>(block);
+    return decode_with_best_search(block, [](const Block& same, auto search) {
+        return decode_quick_differences_with(same, search);
+    });
 }
 
 constexpr Decoder quick_differences_decoder{60, quick_differences_memory, decode_quick_differences};
