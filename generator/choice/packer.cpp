@@ -133,9 +133,11 @@ PackedBlock Packer::encode_cheapest(const RawBlock& raw, Size number, const Choi
         return candidate.cost(tuning_.rate) +
                emitter.measure(PayloadShape::estimate(modules, choice.expected_total)).extractor;
     };
+    // Methods that learn alike are misjudged alike, so their estimates have already ranked them.
     const Candidate* runner_up = nullptr;
     for (const Candidate& other : candidates_[number]) {
-        if (other.coding.method != taken.coding.method && !other.coding.method->is_classic() &&
+        const Method& method = *other.coding.method;
+        if (method.learning != taken.coding.method->learning && !method.is_classic() &&
             (runner_up == nullptr || other.cost(tuning_.rate) < runner_up->cost(tuning_.rate))) {
             runner_up = &other;
         }
