@@ -27,19 +27,18 @@ show_chain() {
 }
 
 compare_default() {
-    measure 'zstd -19' "$1"
-    compare 7-Zip "$1"
+    compare "$1" 'zstd -19' 7-Zip sfxgen
     show_chain "$1"
 }
 
 compare_fast() {
-    compare 'zstd -9' "$1" --fast
+    compare "$1" 'zstd -9' 'sfxgen --fast'
     show_chain --fast "$1"
 }
 
 # The part `apps` has the peers for these two.
-measure_small() { measure sfxgen "$1" --small; }
-measure_best() { measure sfxgen "$1" --best; }
+measure_small() { measure_all "$1" 'sfxgen --small'; }
+measure_best() { measure_all "$1" 'sfxgen --best'; }
 
 bench_apps() { each_application compare_default; }
 bench_apps-fast() { each_application compare_fast; }
@@ -48,58 +47,57 @@ bench_apps-best() { each_application measure_best; }
 
 # Every mode and peer on the first folder, or else on Python.
 bench_chart() {
-    local folder=${given[0]:-$build/bench/apps/python} chart=$build/size_and_time.svg tool mode
+    local folder=${given[0]:-$build/bench/apps/python} chart=$build/size_and_time.svg i
+    local tools=('zstd -9' 'zstd -19' 7-Zip 'makeself --xz' 'sfxgen --fast' sfxgen 'sfxgen --small' 'sfxgen --best')
     ((${#given[@]} > 0)) || fetch_applications
     heading "$(basename "$folder"), for $chart"
-    : >points
-    for tool in 'zstd -9' 'zstd -19' 7-Zip 'makeself --xz'; do
-        measure "$tool" "$folder"
-        echo "${result[0]} ${result[2]} $tool" >>points
-    done
-    for mode in --fast '' --small --best; do
-        measure sfxgen "$folder" ${mode:+"$mode"}
-        echo "${result[0]} ${result[2]} sfxgen${mode:+ $mode}" >>points
-    done
-    awk -f "$here/chart.awk" points >"$chart"
+    measure_all "$folder" "${tools[@]}"
+    for i in "${!tools[@]}"; do
+        echo "$(cut -d ' ' -f 1,3 <<<"${results[i]}") ${tools[i]}"
+    done | awk -f "$here/chart.awk" >"$chart"
 }
 
 bench_deflated() {
-    local folder seven chosen=("${given[@]}")
+    local folder chosen=("${given[@]}")
     if ((${#given[@]} == 0)); then
         fetch_deflated
         chosen=("$build"/bench/deflated/*)
     fi
     for folder in "${chosen[@]}"; do
         heading "$(basename "$folder")"
-        measure 7-Zip "$folder"
-        seven=${result[0]}
-        compare 'makeself --xz' "$folder"
-        row '  size to 7-Zip' "$(ratio "${result[0]}" "$seven")"
+        compare "$folder" 7-Zip 'makeself --xz' sfxgen
+        row '  size to 7-Zip' "$(ratio "${results[2]%% *}" "${results[0]%% *}")"
     done
 }
 
 compare_update() {
-    local side peer payload
+    local side peer payload run
     for side in old new; do
         tar --sort=name --mtime=@0 --owner=0 --group=0 --numeric-owner -C "$1/$side" -cf "$side.tar" .
     done
     leftover=patch.bsdiff timed bsdiff old.tar new.tar patch.bsdiff
     peer=("$(stat -c %s patch.bsdiff)" "$seconds" "$megabytes")
-    leftover=made.tar timed bspatch old.tar made.tar patch.bsdiff
-    cmp new.tar made.tar
-    peer+=("$seconds")
-    row bsdiff "${peer[@]:0:2}" "$seconds" "${peer[2]}" "$megabytes" "$cpu_seconds"
-
     leftover=patch.run timed "$build/sfxgen" --json -j 2 "$1/new" --base "$1/old" -o patch.run
     payload=("$(logged payload_bytes)" "$seconds" "$megabytes")
-    leftover=out timed taskset -c 0,1 ./patch.run -q --base "$1/old" -C out
+    : >timings0
+    : >timings1
+    for ((run = 1; run <= ${runs:-5}; ++run)); do
+        leftover=made.tar time_once timings0 bspatch old.tar made.tar patch.bsdiff
+        leftover=out time_once timings1 taskset -c 0,1 ./patch.run -q --base "$1/old" -C out
+    done
+    cmp new.tar made.tar
     diff -r --no-dereference "$1/new" out/new
+
+    take_medians timings0
+    peer+=("$seconds")
+    row bsdiff "${peer[@]:0:2}" "$seconds" "${peer[2]}" "$megabytes" "$cpu_seconds"
+    take_medians timings1
     row 'sfxgen, payload' "${payload[@]:0:2}" "$seconds" "${payload[2]}" "$megabytes" "$cpu_seconds"
     row '  ratio' "$(ratio "${payload[0]}" "${peer[0]}")" "$(ratio "${payload[1]}" "${peer[1]}")" \
         "$(ratio "$seconds" "${peer[3]}")"
     show_chain "$1/new" --base "$1/old"
     echo '  the whole new version:'
-    measure sfxgen "$1/new"
+    measure_all "$1/new" sfxgen
 }
 
 bench_updates() {

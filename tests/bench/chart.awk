@@ -38,13 +38,13 @@ function draw_axes(    power, size, x) {
     label(left + width / 2, bottom + 40, "middle", "#444", "seconds to extract on two cores")
 }
 
-# Our points are labelled on their lower left and the peers' on their upper right, where each has room.
+# Our points are labelled below them and the peers' on their upper right, where each has room.
 function draw_point(i,    x, y) {
     x = x_of(seconds[i])
     y = y_of(bytes[i])
     printf "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4.5\" fill=\"%s\"/>\n", x, y, is_ours[i] ? ours : theirs
     if (is_ours[i]) {
-        label(x - 6, y + 16, "end", ours, names[i])
+        label(x + (names[i] ~ /fast/ ? -8 : 0), y + 20, names[i] ~ /fast/ ? "end" : "middle", ours, names[i])
     } else {
         label(x + 8, y - 4, "start", theirs, names[i])
     }

@@ -2,7 +2,7 @@
 # The part that measures what a password costs.
 
 bench_encryption() {
-    local folder plain derivation chosen=("${given[@]}")
+    local folder plain encrypted derivation chosen=("${given[@]}")
     if ((${#given[@]} == 0)); then
         fetch_applications
         chosen=("$build/bench/apps/compilers")
@@ -13,11 +13,11 @@ bench_encryption() {
     derivation=$seconds
     for folder in "${chosen[@]}"; do
         heading "$(basename "$folder"); deriving the key takes $derivation s"
-        measure sfxgen "$folder"
-        plain=("${result[@]}")
-        measure sfxgen "$folder" --encrypt
-        row '  added; ratio past key' $((result[0] - plain[0])) '' \
-            "$(ratio "$(awk -v a="${result[2]}" -v b="$derivation" 'BEGIN { print a - b }')" "${plain[2]}")" '' ''
+        measure_all "$folder" sfxgen 'sfxgen --encrypt'
+        read -ra plain <<<"${results[0]}"
+        read -ra encrypted <<<"${results[1]}"
+        row '  added; ratio past key' $((encrypted[0] - plain[0])) '' \
+            "$(ratio "$(awk -v a="${encrypted[2]}" -v b="$derivation" 'BEGIN { print a - b }')" "${plain[2]}")" '' ''
     done
     unset SFXGEN_PASSWORD
 }

@@ -53,14 +53,14 @@ compare_folders() {
     for folder in "${folders[@]}"; do
         if ! is_small "$folder"; then
             heading "$(basename "$folder")"
-            compare "$1" "$folder" "${@:2}"
+            compare "$folder" "$@"
         fi
     done
 }
 
-bench_fast() { compare_folders 'makeself --zstd' --fast; }
-bench_default() { compare_folders 'makeself --xz'; }
-bench_best() { compare_folders 'zpaq -m5' --best; }
+bench_fast() { compare_folders 'makeself --zstd' 'sfxgen --fast'; }
+bench_default() { compare_folders 'makeself --xz' sfxgen; }
+bench_best() { compare_folders 'zpaq -m5' 'sfxgen --best'; }
 
 # Each file of a small folder alone, against the other self-extractors.
 bench_files() {

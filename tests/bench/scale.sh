@@ -17,7 +17,7 @@ bench_scale() {
     for count in 40 400; do
         make_text "${count}000000" >old/text
         sed '0~1000s/ / edited /' old/text >new/text
-        echo "$count MB" && measure sfxgen "$PWD/old"
+        echo "$count MB" && measure_all "$PWD/old" sfxgen
         measure_update old new
     done
     for count in 20000 200000; do
@@ -26,7 +26,7 @@ bench_scale() {
         make_text "${count}00" >text
         split -a 4 -b 100 text old/
         sed '0~10s/ /-/' text | split -a 4 -b 100 - new/
-        echo "$count files" && measure sfxgen "$PWD/old"
+        echo "$count files" && measure_all "$PWD/old" sfxgen
         measure_update old new
     done
     rm -r old new text
@@ -40,8 +40,8 @@ bench_huge() {
     { tar -cf - /usr 2>/dev/null || true; } | head -c "$size" >old/huge
     make_text $((size - $(stat -c %s old/huge))) >text
     cat text >>old/huge
-    measure sfxgen "$PWD/old" --fast
-    rm -r out archive.x
+    measure_all "$PWD/old" 'sfxgen --fast'
+    rm archive0.x
     split -b 50M --filter 'echo inserted && cat' old/huge >new/huge
     measure_update old new
     rm -r old new text
