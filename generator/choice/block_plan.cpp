@@ -33,8 +33,8 @@ BlockLimits block_limits(const PackOptions& options, Size stored_size) {
     const Size largest =
         std::min({mode.block_size, usual_block, named != nullptr ? named->block_size : unlimited});
     // Two blocks at least, once a second core saves more time than the cut costs bytes.
-    const auto share = [&](Size count, Size least) {
-        return std::max(round_up(divide_up(stored_size, count), 4 * kib), least);
+    const auto share = [&](Size parts, Size least) {
+        return std::max(round_up(divide_up(stored_size, parts), 4 * kib), least);
     };
     const Size other =
         std::min({share(2, small_input), share(mode.cores_to_fill, self_sufficient_size), largest});

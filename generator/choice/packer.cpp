@@ -131,7 +131,9 @@ PackedBlock Packer::encode_cheapest(const RawBlock& raw, Size number, const Choi
         ModuleNames modules = candidate.coding.modules();
         modules.insert(shared.begin(), shared.end());
         return candidate.cost(tuning_.rate) +
-               emitter.measure(PayloadShape::estimate(modules, choice.expected_total)).extractor;
+               emitter.judge()
+                   .measure(PayloadShape::estimate(modules, choice.expected_total))
+                   .extractor;
     };
     // Methods that learn alike are misjudged alike, so their estimates have already ranked them.
     const Candidate* runner_up = nullptr;

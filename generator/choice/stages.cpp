@@ -11,7 +11,8 @@ Size decoder_size(const std::shared_ptr<const Recompression>& recompression, Set
     ModuleNames modules = {find_method("lzr")->module.name};
     const auto extractor_size = [&] {
         return make_emitter(style, entries, settings)
-            ->measure(PayloadShape::estimate(modules, 1))
+            ->judge()
+            .measure(PayloadShape::estimate(modules, 1))
             .extractor;
     };
     const Size without = extractor_size();

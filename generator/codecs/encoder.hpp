@@ -2,6 +2,9 @@
 // decoder's file in templates/decoders/methods/.
 #pragma once
 
+#include <set>
+
+#include "codecs/byte_costs.hpp"
 #include "codecs/cost.hpp"
 #include "decoders/decoder.hpp"
 
@@ -35,15 +38,21 @@ struct Tuning {
     Alphabet alphabet = Alphabet::bytes;  // of the prefix codes
     Rate rate = {};
     sfx::ProgressCounter* progress = nullptr;
+    bool records_costs = false;
     // pack_block() sets these.
     DecodeSpeed speed = {};            // of the method, so that a parser can price its tokens' time
     std::vector<Stream> streams = {};  // if the bytes come from the filter `split`
 };
 
+// Switches of templates/features.hpp. Each leaves out a part of a decoder.
+using Omissions = std::set<std::string_view>;
+
 struct Encoded {
     Bytes bytes;
     Size table_size = 0;  // how many of the bytes describe a code
     TokenCounts tokens = {};
+    ByteCosts costs = {};      // only if the tuning asks
+    Omissions omissions = {};  // what this stream can do without
 };
 
 // `raw` has at least one byte, and at most `largest_block`. The result depends on the arguments

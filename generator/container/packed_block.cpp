@@ -56,7 +56,7 @@ PackedBlock pack_block(const RawBlock& input, Size offset, const Coding& coding,
     }
     Encoded encoded =
         method.stores() ? Encoded{raw} : method.encode(filter != nullptr ? filtered : raw, told);
-    PackedBlock block{{&method, {filter, parameter}, coding.stage},
+    PackedBlock block{{&method, {filter, parameter}, coding.stage, std::move(encoded.omissions)},
                       raw.size(),
                       {},
                       std::move(encoded.bytes),

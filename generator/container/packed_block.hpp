@@ -20,6 +20,7 @@ struct Coding {
     const Method* method = nullptr;
     Filtering filtering = {};
     const Stage* stage = nullptr;  // if the block is a stage's side data, which is always stored
+    Omissions omissions = {};      // known once the block is packed
 
     ModuleNames modules() const;
     Picoseconds decode_time(Size raw_size, TokenCounts tokens) const;

@@ -15,7 +15,8 @@ bool starts_with_any(std::string_view text, std::initializer_list<std::string_vi
 // 1 or 0. It is a sum, since a compiler turns conditions into branches and then cannot vectorise.
 Byte control_count(Byte byte) {
     const bool is_space = static_cast<Byte>(byte - '\t') <= '\r' - '\t';
-    return Byte{byte < 32} - Byte{is_space} - Byte{byte == 27};
+    return static_cast<Byte>(byte < 32) - static_cast<Byte>(is_space) -
+           static_cast<Byte>(byte == 27);
 }
 
 }  // namespace

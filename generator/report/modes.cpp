@@ -87,7 +87,7 @@ std::string mode_chart(const ModeResults& results) {
         const double y = bottom - height * share_of_most(results, result, &ModeResult::total_bytes);
         marks += element("circle", "", at("cx", x, "cy", y) + " r=\"4\"") +
                  element("path", "",
-                         "stroke-dasharray=\"1 3\" d=\"M" + decimal(x, 1) + ' ' + decimal(y, 1) +
+                         R"(stroke-dasharray="1 3" d="M)" + decimal(x, 1) + ' ' + decimal(y, 1) +
                              "L440 " + decimal(label_y - 4, 1) + '"') +
                  element("text", std::string(result.mode) + ": " + with_commas(result.total_bytes),
                          at("x", 445, "y", label_y));

@@ -1,6 +1,8 @@
 // The counterpart of sfx::RangeDecoder.
 #pragma once
 
+#include <cmath>
+
 #include "support/bytes.hpp"
 
 namespace sfxgen {
@@ -22,6 +24,11 @@ public:
         range_ >>= width;
         raise_low(number * range_);
         return number;
+    }
+
+    // The information in all that has been coded, with the fraction of a bit.
+    double spent_bits() const {
+        return static_cast<double>(words_.size() * 32) - std::log2(static_cast<double>(range_));
     }
 
     Bytes finish() {

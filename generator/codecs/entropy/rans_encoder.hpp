@@ -2,7 +2,8 @@
 // encoder keeps them until their stream ends.
 #pragma once
 
-#include <ranges>
+#include <algorithm>
+#include <cmath>
 
 #include "codecs/entropy/bit_cost.hpp"
 #include "decoders/entropy/rans_decoder.hpp"
@@ -29,12 +30,24 @@ public:
         return number;
     }
 
+    // Of the current stream.
+    Size symbol_count() const { return kept_.size(); }
+
+    double bits_of_symbols_from(Size first) const {
+        double bits = 0;
+        for (const Kept& symbol : std::span(kept_).subspan(first)) {
+            bits += symbol.bits - std::log2(symbol.frequency);
+        }
+        return bits;
+    }
+
     // Appends all that has been coded since the last call, as one stream.
     void end_stream(Bytes& bytes) {
         std::vector<U32> words;
         Size state = sfx::lowest_rans_state;
         Size waiting_state = sfx::lowest_rans_state;
-        for (const Kept& symbol : std::views::reverse(kept_)) {
+        std::ranges::reverse(kept_);
+        for (const Kept& symbol : kept_) {
             std::swap(state, waiting_state);
             if (state >> (63 - symbol.bits) >= symbol.frequency) {
                 words.push_back(static_cast<U32>(state));
@@ -46,7 +59,8 @@ public:
         for (const Size last : {waiting_state, state}) {
             words.insert(words.end(), {static_cast<U32>(last), static_cast<U32>(last >> 32)});
         }
-        for (const U32 word : std::views::reverse(words)) {
+        std::ranges::reverse(words);
+        for (const U32 word : words) {
             bytes.resize(bytes.size() + 4);
             sfx::store_four(&bytes[bytes.size() - 4], word);
         }

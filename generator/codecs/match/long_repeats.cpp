@@ -1,9 +1,11 @@
 #include "codecs/match/long_repeats.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "codecs/entropy/prefix_code.hpp"
 #include "codecs/match/match.hpp"
+#include "decoders/entropy/short_number.hpp"
 #include "support/fields.hpp"
 
 namespace sfxgen {
@@ -73,6 +75,23 @@ Shortened remove_repeats(ByteView raw) {
     }
     append_escaped(shortened, raw.subspan(done));
     return shortened;
+}
+
+ByteCosts costs_with_repeats(const Shortened& shortened, const ByteCosts& costs) {
+    const Byte* const text = shortened.text.data();
+    const Byte* const limit = text + shortened.text.size();
+    ByteCosts restored;
+    for (const Byte* next = text; next < limit;) {
+        const Byte* const start = next++;
+        const Size length = *start == shortened.escape ? sfx::read_short_number(next, limit) : 0;
+        if (length > 0) {
+            sfx::read_short_number(next, limit);  // where the earlier copy begins
+        }
+        add_cost(
+            restored, std::max<Size>(length, 1),
+            std::accumulate(costs.begin() + (start - text), costs.begin() + (next - text), 0.0));
+    }
+    return restored;
 }
 
 }  // namespace sfxgen

@@ -35,7 +35,7 @@ public:
                 told = writer_.position();
             }
         }
-        return {writer_.finish(), 0, writer_.tokens()};
+        return writer_.finish();
     }
 
 private:

@@ -317,4 +317,26 @@ void write_setup(const CmCandidate& candidate, CmPace pace, sfx::CmSetup& setup)
     }
 }
 
+Omissions omissions_for(const sfx::CmSetup& setup) {
+    // Without rows, the samples above are found by the lengths of the lines.
+    bool reads_source = setup.layout.stride == 0;
+    bool reads_code = false;
+    for (const sfx::CmTerm& term : std::span(setup.terms, setup.term_count)) {
+        const auto is_among = [&](std::initializer_list<U32> features) {
+            return std::ranges::count(features, term.feature) > 0;
+        };
+        reads_source = reads_source || is_among({sfx::cm_lines, sfx::cm_bracket});
+        reads_code = reads_code || is_among({sfx::cm_nonzero, sfx::cm_operators, sfx::cm_remaining,
+                                             sfx::cm_instruction, sfx::cm_opcodes});
+    }
+    Omissions omissions;
+    if (!reads_source) {
+        omissions.insert("SFX_NO_SOURCE_FEATURES");
+    }
+    if (!reads_code) {
+        omissions.insert("SFX_NO_CODE_FEATURES");
+    }
+    return omissions;
+}
+
 }  // namespace sfxgen

@@ -4,8 +4,8 @@
 
 #include <memory>
 
+#include "codecs/encoder.hpp"
 #include "decoders/methods/cm_setup.hpp"
-#include "support/bytes.hpp"
 
 namespace sfxgen {
 
@@ -25,6 +25,9 @@ std::vector<CmCandidate> likely_candidates(ByteView raw, bool is_split);
 
 // Fills in all of an empty setup but its tree.
 void write_setup(const CmCandidate& candidate, CmPace pace, sfx::CmSetup& setup);
+
+// The features that none of the setup's contexts reads.
+Omissions omissions_for(const sfx::CmSetup& setup);
 
 // An empty setup with the byte tree that needs the fewest binary decisions for these bytes. The
 // tree keeps the values in order, so that digits, letters and near samples stay together.

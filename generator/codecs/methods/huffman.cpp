@@ -26,11 +26,15 @@ void write_codewords(BitWriter& bits, const Codeword* code, ByteView bytes) {
 
 }  // namespace
 
-Encoded encode_huffman(ByteView raw, const Tuning& /*tuning*/) {
+Encoded encode_huffman(ByteView raw, const Tuning& tuning) {
     // The best code is never longer than the bytes themselves.
     BitWriter bits(raw.size() + 256);
     const std::vector<Codeword> code = write_prefix_table(bits, count_bytes(raw));
     const Size table_size = divide_up(bits.position(), 8);
+    ByteCosts costs;
+    for (const Byte byte : tuning.records_costs ? raw : ByteView{}) {
+        add_cost(costs, 1, static_cast<double>(code[byte].length));
+    }
     if (raw.size() >= sfx::huffman_quartered_size) {
         const Size positions = bits.position();
         bits.write(0, 48);
@@ -43,7 +47,7 @@ Encoded encode_huffman(ByteView raw, const Tuning& /*tuning*/) {
         }
     }
     write_codewords(bits, code.data(), raw);
-    return {bits.finish(), table_size};
+    return {bits.finish(), table_size, {}, std::move(costs)};
 }
 
 }  // namespace sfxgen

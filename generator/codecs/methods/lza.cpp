@@ -67,9 +67,11 @@ public:
     LzaWriter(ByteView raw, const Tuning& tuning)
         : raw_(raw),
           streams_(tuning.streams),
+          records_costs_(tuning.records_costs),
           phrases_(raw, model_.phrases),
           position_(std::min<Size>(raw.size(), sfx::lza_plain_start)),
-          bytes_(raw.data(), raw.data() + position_) {
+          bytes_(raw.data(), raw.data() + position_),
+          byte_costs_(records_costs_ ? position_ : 0, 8) {
         streams_.push_back({raw.size(), false});
         sfx::make_even(&model_.tables, sizeof model_.tables);
         open_section();
@@ -79,11 +81,11 @@ public:
     Size position() const { return position_; }
     const ParseState& state() const { return state_; }
     const PhraseFinder& phrases() const { return phrases_; }
-    TokenCounts tokens() const { return tokens_; }
-    Bytes finish() { return std::move(bytes_); }
+    Encoded finish() { return {std::move(bytes_), 0, tokens_, std::move(byte_costs_)}; }
 
     void write(Move move) {
         const sfx::LzaContext now = context(position_, state_);
+        const Size first_symbol = coder_.symbol_count();
         if (move.match.distance == 0) {
             model_.code_kind(coder_, now, sfx::lza_literal);
             model_.code_literal(coder_, now, raw_[position_]);
@@ -91,6 +93,9 @@ public:
             model_.code_kind(coder_, now, sfx::lza_expected_byte);
         } else {
             write_match(now, move);
+        }
+        if (records_costs_) {
+            add_cost(byte_costs_, move.match.length, coder_.bits_of_symbols_from(first_symbol));
         }
         ++(move.match.length > 1 ? tokens_.matches : tokens_.literals);
         state_.take(move.match);
@@ -208,6 +213,7 @@ private:
 
     ByteView raw_;
     std::vector<Stream> streams_;
+    bool records_costs_;
     ZeroedArray<sfx::LzaModel> memory_{1};
     sfx::LzaModel& model_ = memory_[0];
     PhraseFinder phrases_;
@@ -215,6 +221,7 @@ private:
     ParseState state_;
     Size position_;
     Bytes bytes_;
+    ByteCosts byte_costs_;
     Size stream_ = 0;
     Size section_end_ = 0;
     U32 style_ = 0;

@@ -63,7 +63,8 @@ public:
         mutable U32 new_distance_ = 0;  // once it has been asked for
     };
 
-    LzrWriter(ByteView raw, const Tuning& /*tuning*/) : raw_(raw), phrases_(raw, model_.phrases) {
+    LzrWriter(ByteView raw, const Tuning& tuning)
+        : raw_(raw), records_costs_(tuning.records_costs), phrases_(raw, model_.phrases) {
         model_.probabilities.build();
         update_costs();
     }
@@ -77,18 +78,21 @@ public:
 
     void write(Move move) {
         const sfx::LzrContext now = context(position_, state_);
+        const double before = records_costs_ ? coder_.spent_bits() : 0;
         if (model_.code_flag(coder_, now, 0, move.match.distance != 0 ? 1 : 0) == 0) {
             model_.code_literal(coder_, now, raw_[position_]);
         } else {
             write_match(now, move);
+        }
+        if (records_costs_) {
+            add_cost(byte_costs_, move.match.length, coder_.spent_bits() - before);
         }
         ++(move.match.distance != 0 ? tokens_.matches : tokens_.literals);
         state_.take(move.match);
         position_ += move.match.length;
     }
 
-    Bytes finish() { return coder_.finish(); }
-    TokenCounts tokens() const { return tokens_; }
+    Encoded finish() { return {coder_.finish(), 0, tokens_, std::move(byte_costs_)}; }
 
 private:
     // The tables of costs follow the model at intervals, since they take long to fill.
@@ -188,6 +192,8 @@ private:
     }
 
     ByteView raw_;
+    bool records_costs_;
+    ByteCosts byte_costs_;
     ZeroedArray<sfx::LzrModel> memory_{1};
     sfx::LzrModel& model_ = memory_[0];
     PhraseFinder phrases_;

@@ -36,20 +36,13 @@ SymbolCode count_symbols(std::vector<U32> text) {
     return code;
 }
 
-// Fano's rule: cut the symbols, the most frequent first, where the two sums are nearest.
+// `group` has the most frequent symbol first.
 void split(std::span<const U32> group, const Counts& counts, Byte depth, CodeLengths& lengths) {
     if (group.size() == 1) {
         lengths[group[0]] = std::max<Byte>(depth, 1);
         return;
     }
-    Size total = 0;
-    for (const U32 at : group) {
-        total += counts[at];
-    }
-    Size cut = 1;
-    for (Size sum = counts[group[0]]; 2 * sum + counts[group[cut]] < total; ++cut) {
-        sum += counts[group[cut]];
-    }
+    const Size cut = fano_cut(group, [&](U32 at) { return counts[at]; });
     split(group.first(cut), counts, depth + 1, lengths);
     split(group.subspan(cut), counts, depth + 1, lengths);
 }
@@ -81,7 +74,9 @@ void write_table(BitWriter& bits, const SymbolCode& code) {
     }
 }
 
-Encoded encode_symbols(ByteView raw, Alphabet alphabet, SymbolCode (*make_code)(std::vector<U32>)) {
+Encoded encode_symbols(ByteView raw, const Tuning& tuning,
+                       SymbolCode (*make_code)(std::vector<U32>)) {
+    const Alphabet alphabet = tuning.alphabet;
     const std::vector<U32> text = split_symbols(raw, alphabet);
     const SymbolCode code = make_code(text);
     Size data_bits = 0;
@@ -96,17 +91,28 @@ Encoded encode_symbols(ByteView raw, Alphabet alphabet, SymbolCode (*make_code)(
     bits.write(width_of(alphabet), 3);
     write_table(bits, code);
     const Size table_bytes = divide_up(bits.position(), 8);
+    ByteCosts costs;
     for (const U32 symbol : text) {
         const Codeword word =
             code.words[symbol < table_size
                            ? short_places[symbol]
                            : std::ranges::lower_bound(code.symbols, symbol) - code.symbols.begin()];
         bits.write(word.bits, word.length);
+        if (tuning.records_costs) {
+            add_cost(costs, symbol_size(raw.subspan(costs.size()), alphabet),
+                     static_cast<double>(word.length));
+        }
     }
-    return {bits.finish(), table_bytes};
+    return {bits.finish(), table_bytes, {}, std::move(costs)};
 }
 
 }  // namespace
+
+Size symbol_size(ByteView rest, Alphabet alphabet) {
+    return alphabet == Alphabet::utf8
+               ? first_code_point(as_text(rest)).value_or(CodePoint{0, 1}).size
+               : std::min<Size>(width_of(alphabet), rest.size());
+}
 
 std::vector<U32> split_symbols(ByteView raw, Alphabet alphabet) {
     const Size width = width_of(alphabet);
@@ -114,9 +120,7 @@ std::vector<U32> split_symbols(ByteView raw, Alphabet alphabet) {
     for (Size at = 0; at < raw.size(); at += width) {
         auto symbol = static_cast<U32>(get_field(raw, at, width));
         if (alphabet == Alphabet::utf8) {
-            for (Size left =
-                     first_code_point(as_text(raw.subspan(at))).value_or(CodePoint{0, 1}).size;
-                 left > 0; --left) {
+            for (Size left = symbol_size(raw.subspan(at), alphabet); left > 0; --left) {
                 symbol = symbol << 8 | raw[at++];
             }
         }
@@ -143,11 +147,11 @@ SymbolCode shannon_fano_code(std::vector<U32> text) {
 }
 
 Encoded encode_wide_huffman(ByteView raw, const Tuning& tuning) {
-    return encode_symbols(raw, tuning.alphabet, huffman_code);
+    return encode_symbols(raw, tuning, huffman_code);
 }
 
 Encoded encode_shannon_fano(ByteView raw, const Tuning& tuning) {
-    return encode_symbols(raw, tuning.alphabet, shannon_fano_code);
+    return encode_symbols(raw, tuning, shannon_fano_code);
 }
 
 }  // namespace sfxgen

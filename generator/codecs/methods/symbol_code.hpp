@@ -12,7 +12,9 @@ struct SymbolCode {
     std::vector<Codeword> words;
 };
 
-// A byte that is not part of a well-formed UTF-8 character is a symbol by itself.
+// The bytes in the first symbol of `rest`. A byte that is not part of a well-formed UTF-8 character
+// is a symbol by itself.
+Size symbol_size(ByteView rest, Alphabet alphabet);
 std::vector<U32> split_symbols(ByteView raw, Alphabet alphabet);
 
 SymbolCode huffman_code(std::vector<U32> text);

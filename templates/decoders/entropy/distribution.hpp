@@ -32,9 +32,9 @@ struct Distribution {
     // as 1/n at first: a new distribution is the plain average of what it has seen.
     void learn(U32 symbol, int last_rate) {
         const short rate = lanes[0];
-        const short last_below = static_cast<short>(symbol);
+        const auto last_below = static_cast<short>(symbol);
         for (short i = 0; i < 16; ++i) {
-            const short target = static_cast<short>(i + (i > last_below ? distribution_span : 0));
+            const auto target = static_cast<short>(i + (i > last_below ? distribution_span : 0));
             lanes[i] = step_towards(lanes[i], target, rate);
         }
         lanes[0] = step_towards(rate, static_cast<short>(-last_rate), rate);
@@ -83,6 +83,7 @@ constexpr int rate_when_mixed = 1800;
 
 // Each function finds the symbol that holds `slot`, and learns it.
 struct PlainSearch {
+    // NOLINTNEXTLINE(readability-convert-member-functions-to-static): decoders take an object
     Interval search(const Distribution& first, const Distribution& second, int slot) const {
         const auto is_below = [&](int i) {
             return static_cast<U16>(first.lanes[i] + second.lanes[i]) <= static_cast<U16>(2 * slot);

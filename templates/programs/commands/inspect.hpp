@@ -94,7 +94,7 @@ inline int print_files(Run& run) {
     auto* batch = allocate_array<OutputBatch>(1);
     auto* offsets = allocate_array<Size>(entries.count);
     if (batch == nullptr || offsets == nullptr) {
-        return run.fail_for(out_of_memory);
+        return run.fail_for(out_of_memory);  // NOLINT(clang-analyzer-unix.Malloc)
     }
     *batch = {&run, nullptr, entries.begin(), offsets, nullptr};
     Fault fault{};
