@@ -43,6 +43,18 @@ TEST_CASE("a comparison with zero is dropped only where truth is all that counts
           "void f(){if(a){b=a!=0;}}");
 }
 
+TEST_CASE("numbers are folded only where nothing binds more tightly") {
+    CHECK(after(shorten_expressions,
+                "void f() { a[7 + 1] = (9 - 2) * b + g(1 << 4); c = 2 + 3 * d; e = 2 - 3; }") ==
+          "void f(){a[8]=7*b+g(16);c=2+3*d;e=2-3;}");
+}
+
+TEST_CASE("a comparison stands for its own 1 or 0, unless its type would be deduced") {
+    CHECK(after(shorten_expressions,
+                "void f() { a = b + (c < d ? 1 : 0); auto e = c < d ? 1 : 0; g = h(c < d) ? 1 : 0; "
+                "}") == "void f(){a=b+(c<d);auto e=c<d?1:0;g=h(c<d)?1:0;}");
+}
+
 TEST_CASE("the parameter of a struct template has one name in all its members") {
     const auto renamed = [](Tokens& tokens) {
         Macros none{};

@@ -103,21 +103,51 @@ bool is_needless_const(const Tokens& tokens, std::size_t at) {
     return tokens[at] == "const" && tokens[at + 1].is_type_name() && tokens[at + 2].is_word();
 }
 
-// A shift or a difference of two small numbers, in parentheses that only group.
+// Two plain numbers and an operator, which nothing beside them binds more tightly.
 void fold_constant(Tokens& tokens, std::size_t at) {
-    const auto is_small = [&](std::size_t place) {
-        return tokens[place].type == Type::number && tokens[place].text.size() < 3;
+    const auto is_plain = [&](std::size_t place) {
+        const std::string& text = tokens[place].text;
+        return text.size() < 6 && text.find_first_not_of("0123456789") == std::string::npos;
     };
-    if (tokens[at] != "(" || !matches(tokens, at + 4, {")"}) || !is_small(at + 1) ||
-        !is_small(at + 3) || tokens[at - 1].type != Type::symbol || tokens[at - 1].closes()) {
+    if (at + 4 >= tokens.size() || !is_plain(at + 1) || !is_plain(at + 3) ||
+        !tokens[at].is_any_of({"(", "[", ",", "=", "==", "<"}) ||
+        !tokens[at + 4].is_any_of({")", "]", ",", ";", "?", "&&"})) {
         return;
     }
     const int left = std::stoi(tokens[at + 1].text);
     const int right = std::stoi(tokens[at + 3].text);
-    if (tokens[at + 2] == "<<" && right < 20) {
-        replace(tokens, at, at + 5, std::to_string(left << right));
-    } else if (tokens[at + 2] == "-" && left >= right) {
-        replace(tokens, at, at + 5, std::to_string(left - right));
+    const Token& sign = tokens[at + 2];
+    const int value = sign == "+"                                ? left + right
+                      : sign == "-"                              ? left - right
+                      : sign == "/" && right > 0                 ? left / right
+                      : sign == "<<" && left < 100 && right < 20 ? left << right
+                                                                 : -1;
+    const bool only_groups = tokens[at] == "(" && tokens[at + 4] == ")" &&
+                             tokens[at - 1].type == Type::symbol && !tokens[at - 1].closes();
+    const std::size_t margin = only_groups ? 1 : 0;
+    if (value >= 0 &&
+        std::to_string(value).size() <= print(tokens, at + 1 - margin, at + 4 + margin).size()) {
+        replace(tokens, at + 1 - margin, at + 4 + margin, std::to_string(value));
+    }
+}
+
+// A comparison is 1 or 0 already. Its type is then bool, which only `auto` would notice.
+void drop_one_or_zero(Tokens& tokens, std::size_t at) {
+    if (!matches(tokens, at, {"?", "1", ":", "0"}) ||
+        !tokens[at + 4].is_any_of({")", "]", ",", ";"})) {
+        return;
+    }
+    bool compares = false;
+    std::size_t before = at - 1;
+    for (; !tokens[before].opens() &&
+           !tokens[before].is_any_of({"=", "+=", ",", ";", ":", "?", "return"});
+         --before) {
+        compares = compares || tokens[before].is_any_of({"==", "!=", "<", ">", "<=", ">="});
+        before = tokens[before].closes() ? partner(tokens, before) : before;
+    }
+    if (compares && tokens[before].is_any_of({"(", "[", ",", "=", "+="}) &&
+        tokens[before - 2] != "auto") {
+        replace(tokens, at, at + 4);
     }
 }
 
@@ -154,6 +184,7 @@ void shorten_expressions(Tokens& tokens) {
     for (std::size_t at = tokens.size() - 1; at-- > 0;) {
         shorten_token(tokens, at);
         fold_constant(tokens, at);
+        drop_one_or_zero(tokens, at);
     }
     for (std::size_t at = tokens.size() - 1; at-- > 0;) {
         if (tokens[at].is_any_of({"==", "!="}) && tokens[at + 1] == "0") {

@@ -17,6 +17,8 @@ public:
             if (tokens[at].is_word() && (at == 0 || tokens[at - 1] != "::")) {
                 const bool is_member = at > 0 && tokens[at - 1].is_any_of({".", "->"});
                 (is_member ? as_member_ : as_plain_name_)[tokens[at].text].push_back(at);
+            } else if (tokens[at].is_word()) {
+                qualified_.insert(tokens[at].text);
             }
         }
     }
@@ -39,6 +41,10 @@ public:
                std::ranges::any_of(as_plain_name_[name], [&](std::size_t at) {
                    return contains(structure, at) && !contains(method, at);
                });
+    }
+
+    bool needs_constant(const Declaration& structure, const Declaration& constant) {
+        return qualified_.contains(constant.names.at(0)) || needs_method(structure, constant);
     }
 
 private:
@@ -70,6 +76,7 @@ private:
     std::vector<Declaration> declared_;
     Positions as_plain_name_;
     Positions as_member_;
+    Names qualified_;
 };
 
 bool drop_unused(Tokens& tokens, const Names& roots) {
@@ -84,7 +91,9 @@ bool drop_unused(Tokens& tokens, const Names& roots) {
             continue;
         }
         for (const Declaration& member : members(tokens, declaration)) {
-            if (member.kind == Kind::function && !usage.needs_method(declaration, member)) {
+            if (member.kind == Kind::function ? !usage.needs_method(declaration, member)
+                                              : tokens[member.begin] == "static" &&
+                                                    !usage.needs_constant(declaration, member)) {
                 unused.push_back(member);
             }
         }
