@@ -12,6 +12,7 @@ find_library(SFXGEN_SODIUM sodium REQUIRED)
 set(templates "${PROJECT_SOURCE_DIR}/templates")
 file(GLOB_RECURSE template_names CONFIGURE_DEPENDS RELATIVE "${templates}" "${templates}/*pp")
 set(embedded_items "page.html=${CMAKE_CURRENT_SOURCE_DIR}/report/page.html"
+                   "lesson.html=${CMAKE_CURRENT_SOURCE_DIR}/explain/lesson.html"
                    "shell.sh=${CMAKE_CURRENT_SOURCE_DIR}/emit/shell.sh" ${SFXGEN_STUB_ITEMS})
 foreach(name IN LISTS template_names)
     list(APPEND embedded_items "${name}=${templates}/${name}")
@@ -35,7 +36,7 @@ add_dependencies(sfxgen_embedded sfxgen_stubs)
 set(cli_options $<$<CONFIG:Release>:-O1>)
 add_library(sfxgen_core STATIC)
 foreach(folders "cli;commands;protect;report" "choice;container;input;support" "delta;patch;recompression"
-                codecs emit open)
+                codecs "emit;textbook" "open;explain")
     list(GET folders 0 unit)
     list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})

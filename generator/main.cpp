@@ -6,8 +6,9 @@
 
 #include "cli/flags.hpp"
 #include "cli/makeself_flags.hpp"
+#include "commands/classroom.hpp"
 #include "commands/create.hpp"
-#include "commands/inspect.hpp"
+#include "commands/report.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -29,7 +30,7 @@ void create_and_summarise(const Command& command) {
     if (!has_stdout && command.format != Format::text) {
         throw Error("standard output", "is not open for writing");
     }
-    create_archive(command);
+    (command.style.source.textbook ? write_textbook_program : create_archive)(command);
     if (std::cout.flush() || !has_stdout) {
         return;
     }

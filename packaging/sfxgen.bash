@@ -19,7 +19,7 @@ _sfxgen() {
             --launch --license --list --long --makeself --method --name --namespace --needroot
             --no-recompress --nodiskspace --output --password-file --platform --prefix --quiet
             --readable --report --root --run --run-arg --same-permissions --sha256 --sign --small
-            --stdout --symbols --target --threads --verify-key --version'
+            --stdout --symbols --target --textbook --threads --verify-key --version'
         ;;
     esac
     # With no choices, the shell offers file names.

@@ -74,9 +74,28 @@
 #define SFX_MAKESELF 0
 #endif
 
-// The program only writes one file to standard output.
-#ifndef SFX_BARE
-#define SFX_BARE 0
+// A bare program reads all its blocks with the short Huffman decoder.
+#ifndef SFX_BARE_HUFFMAN
+#define SFX_BARE_HUFFMAN 0
+#endif
+
+// cm need not follow lines and brackets, or bytecode and x86 code: no context of the payload asks.
+#ifndef SFX_NO_SOURCE_FEATURES
+#define SFX_NO_SOURCE_FEATURES 0
+#endif
+#ifndef SFX_NO_CODE_FEATURES
+#define SFX_NO_CODE_FEATURES 0
+#endif
+
+// The decoder of a textbook program, if it is not that of a prefix code over bytes.
+#ifndef SFX_TEXTBOOK_LZW
+#define SFX_TEXTBOOK_LZW 0
+#endif
+#ifndef SFX_TEXTBOOK_RLE
+#define SFX_TEXTBOOK_RLE 0
+#endif
+#ifndef SFX_WIDE_SYMBOLS
+#define SFX_WIDE_SYMBOLS 0
 #endif
 
 // The payload is encoded as numbers, not as string literals.
@@ -102,11 +121,22 @@
 // Values that the emitter fills in.
 #ifndef SFX_PAYLOAD
 #define SFX_PAYLOAD 0
-#define SFX_PAYLOAD_SIZE 0
+#define SFX_PAYLOAD_SIZE 1
 #define SFX_ROW_NAME row
 #define SFX_ROW_TEXT ""
 #define SFX_NAMESPACE resources
 #define SFX_LINKAGE inline
 #define SFX_ALIGNMENT 16
 #define SFX_DECODER_LIST Decoder()
+#define SFX_BIT_COUNT 8
+#define SFX_FIRST_BIT 0
+#define SFX_CONTENT_START 0
+#define SFX_CONTENT_END 1
+#define SFX_LARGEST_BLOCK 1
+#define SFX_FILE_NAME "file"
+#define SFX_SHOWN_NAME "file"
+#define SFX_ORIGINAL_SIZE 0
+#define SFX_CHECKSUM 1
+#define SFX_ARRAY trie_and_codewords
+#define SFX_ARRAY_SIZE 1
 #endif

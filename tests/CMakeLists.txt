@@ -69,6 +69,10 @@ add_executable(check_templates tools/check_templates.cpp tools/dialect.cpp)
 target_include_directories(check_templates PRIVATE .)
 target_link_libraries(check_templates PRIVATE sfxgen_core)
 
+# A textbook program, for the compiler and the linter. The generator compiles its other decoders.
+add_library(textbook_program OBJECT ../templates/textbook/main.cpp)
+target_include_directories(textbook_program PRIVATE ../templates)
+
 add_executable(barrage tools/barrage.cpp)
 target_link_libraries(barrage PRIVATE sfxgen_core)
 

@@ -13,6 +13,7 @@
 #include "emit/header.hpp"
 #include "support/error.hpp"
 #include "support/machine.hpp"
+#include "textbook/encoders.hpp"
 
 namespace sfxgen {
 namespace {
@@ -61,13 +62,14 @@ ScanOptions scan_options(Arguments& arguments, const std::vector<std::string>& i
 }
 
 // With --report, --symbols needs no -m: it applies to each method that has an alphabet.
-PackOptions pack_options(Arguments& arguments, bool is_report) {
+PackOptions pack_options(Arguments& arguments, std::string_view usual_method, bool is_report) {
     PackOptions options;
     std::vector<std::string_view> names = {"auto"};
     for (const Method& method : all_methods()) {
         names.push_back(method.name);
     }
-    options.method = find_method(names[arguments.choice("method", names).value_or(0)]);
+    const auto named = arguments.choice("method", names);
+    options.method = find_method(named ? names[*named] : usual_method);
     if (const auto alphabet = arguments.choice("symbols", {"bytes", "utf8", "16", "32"})) {
         if (options.method != nullptr ? !has_alphabet(*options.method) : !is_report) {
             throw UsageError("--symbols", "needs -m huffman or -m shannon-fano");
@@ -143,21 +145,25 @@ SourceStyle header_style(Arguments& arguments, const std::string& output) {
     return style;
 }
 
-OutputStyle output_style(Arguments& arguments, const std::string& output) {
-    const std::string extension = extension_of(output);
-    OutputStyle style;
+Form output_form(Arguments& arguments, const std::string& output) {
     const auto form = arguments.choice("form", form_names());
-    style.form = form ? static_cast<Form>(*form) : form_for_extension(extension);
+    return form ? static_cast<Form>(*form) : form_for_extension(extension_of(output));
+}
+
+OutputStyle output_style(Arguments& arguments, const std::string& output) {
+    OutputStyle style;
+    style.form = output_form(arguments, output);
+    const bool names_form = arguments.has("form");
     if (arguments.has("header")) {
-        if (form ? style.form != Form::header : style.form != Form::source && output != "-") {
+        if (names_form ? style.form != Form::header : style.form != Form::source && output != "-") {
             throw UsageError("--header",
                              "needs source as the output, as in -o assets.cpp --header assets.hpp");
         }
         style.form = Form::header;
     }
     if (style.form == Form::executable) {
-        style.platform = &chosen_platform(arguments, extension);
-        if (!form) {
+        style.platform = &chosen_platform(arguments, extension_of(output));
+        if (!names_form) {
             warn_if_misnamed_executable(output);
         }
         return style;
@@ -198,21 +204,30 @@ void parse_inputs(Arguments& arguments, Command& command) {
     command.output =
         arguments.value("output").value_or(command.kind == Command::Kind::create ? "" : "-");
     command.scan = scan_options(arguments, command.inputs);
-    command.pack = pack_options(arguments, command.kind == Command::Kind::report);
+    command.pack = pack_options(arguments, command.style.source.textbook ? "huffman" : "auto",
+                                command.kind == Command::Kind::report);
     command.scan.show_progress = command.pack.show_progress = !command.quiet;
     command.format = output_format(
         arguments, command.kind == Command::Kind::create ? "" : extension_of(command.output));
 }
 
+std::optional<std::string> corpus_path(Arguments& arguments, const Command& command) {
+    auto path = arguments.value("code-from");
+    if (std::ranges::count(command.inputs, "-") + (path == "-" ? 1 : 0) > 1) {
+        throw UsageError("-", "standard input can be read only once");
+    }
+    if (path && command.kind != Command::Kind::report && !has_alphabet(*command.pack.method)) {
+        throw UsageError("--code-from", "needs -m huffman or -m shannon-fano");
+    }
+    return path;
+}
+
 void parse_report(Arguments& arguments, Command& command) {
     command.kind = Command::Kind::report;
     parse_inputs(arguments, command);
-    command.code_from = arguments.value("code-from");
+    command.code_from = corpus_path(arguments, command);
     command.estimates = arguments.has("estimate");
     command.pack.may_recompress = !arguments.has("no-recompress");
-    if (std::ranges::count(command.inputs, "-") + (command.code_from == "-" ? 1 : 0) > 1) {
-        throw UsageError("-", "standard input can be read only once");
-    }
     command.style.source = source_style(arguments, true);
     command.style.platform = &chosen_platform(arguments, "");
     arguments.reject_unused("--report");
@@ -225,7 +240,21 @@ void parse_explain(Arguments& arguments, Command& command) {
         throw UsageError("--explain",
                          "takes one file and a method, as in --explain FILE -m huffman");
     }
+    command.code_from = corpus_path(arguments, command);
     arguments.reject_unused("--explain");
+}
+
+void parse_textbook(Arguments& arguments, Command& command) {
+    if (output_form(arguments, command.output) != Form::source) {
+        throw UsageError("--textbook", "writes C++ source, as in -o lesson.cpp");
+    }
+    one_of(arguments, {"textbook", "fast", "small", "best"});
+    if (command.pack.method == nullptr || !has_textbook_program(command.pack.method->name)) {
+        throw UsageError("--textbook", "takes -m huffman, shannon-fano, lzw or rle");
+    }
+    command.code_from = corpus_path(arguments, command);
+    arguments.has("byte-array");  // it is one in any case
+    arguments.reject_unused("--textbook source");
 }
 
 std::optional<std::string> record_path(Arguments& arguments, const Command& command) {
@@ -249,6 +278,7 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
     if (arguments.has("stdout")) {
         throw UsageError("--stdout", "goes with --extract; to write an archive there, use -o -");
     }
+    command.style.source.textbook = arguments.has("textbook");
     parse_inputs(arguments, command);
     if (command.output.empty()) {
         throw UsageError(
@@ -256,6 +286,9 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
             std::string("name it with -o, as in -o archive.cpp or -o archive.run") +
                 (command.inputs.size() >= 3 ? "; for makeself's command line, put --makeself first"
                                             : ""));
+    }
+    if (command.style.source.textbook) {
+        return parse_textbook(arguments, command);
     }
     command.style = output_style(arguments, command.output);
     command.header = arguments.value("header");

@@ -13,13 +13,28 @@ PayloadShape PayloadShape::estimate(ModuleNames modules, Size size) {
 }
 
 void PayloadShape::add(const Coding& coding, Size raw_size, Size size) {
-    content_block_count_ += raw_size_ >= index_size_ ? 1 : 0;
-    if (raw_size_ >= index_size_ && coding.stage == nullptr) {
-        content_by_method_[coding.method] += raw_size;
+    if (raw_size_ < index_size_) {
+        packed_index_size_ += size;
+    } else {
+        ++content_block_count_;
+        largest_content_block_ = std::max(largest_content_block_, raw_size);
+        if (coding.stage == nullptr) {
+            content_by_method_[coding.method] += raw_size;
+            std::erase_if(omissions_.try_emplace(coding.method, coding.omissions).first->second,
+                          [&](std::string_view name) { return !coding.omissions.contains(name); });
+        }
     }
     raw_size_ += raw_size;
     blocks_size_ += size;
     modules_.merge(coding.modules());
+}
+
+Omissions PayloadShape::omissions() const {
+    Omissions all;
+    for (const auto& [method, omissions] : omissions_) {
+        all.insert(omissions.begin(), omissions.end());
+    }
+    return all;
 }
 
 Bytes PayloadShape::header() const {

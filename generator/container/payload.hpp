@@ -29,13 +29,24 @@ public:
     Size content_block_count() const { return content_block_count_; }
     const std::map<const Method*, Size>& content_by_method() const { return content_by_method_; }
 
+    // For a program that skips the index, and goes straight to the content's blocks.
+    Size index_size() const { return index_size_; }
+    Size raw_size() const { return raw_size_; }
+    Size content_start() const { return header().size() + packed_index_size_; }
+    Size largest_content_block() const { return largest_content_block_; }
+    // What every block of a method can do without.
+    Omissions omissions() const;
+
 private:
     Size index_size_;
     Size raw_size_ = 0;
     Size blocks_size_ = 0;
     Size overhead_ = 0;
     Size content_block_count_ = 0;
+    Size packed_index_size_ = 0;
+    Size largest_content_block_ = 0;
     ModuleNames modules_;
+    std::map<const Method*, Omissions> omissions_;
     std::map<const Method*, Size> content_by_method_;
 };
 

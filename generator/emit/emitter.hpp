@@ -1,14 +1,16 @@
 // Joins a payload to the code that unpacks it. There is one emitter for each form.
 #pragma once
 
+#include <memory>
+
 #include "container/payload.hpp"
 
 namespace sfxgen {
 
 struct Sizes {
-    Size payload;
-    Size encoding;   // what encoding the payload as text adds
-    Size extractor;  // all the rest
+    Size payload = 0;
+    Size encoding = 0;   // what encoding the payload as text adds
+    Size extractor = 0;  // all the rest
 
     Size total() const { return payload + encoding + extractor; }
 };
@@ -26,6 +28,14 @@ public:
 
     // Throws if the form cannot hold this much. It is asked while packing, to stop early.
     virtual void check_payload_size(Size size) const = 0;
+
+    // The emitter whose sizes choose the methods. Readable source is judged by its short twin, so
+    // that it shows the decoders which the short source carries.
+    const Emitter& judge() const { return twin_ ? *twin_ : *this; }
+    void judge_by(std::unique_ptr<Emitter> twin) { twin_ = std::move(twin); }
+
+private:
+    std::unique_ptr<Emitter> twin_;
 };
 
 }  // namespace sfxgen

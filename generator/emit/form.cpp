@@ -1,11 +1,32 @@
 #include "emit/form.hpp"
 
+#include "emit/bare.hpp"
 #include "emit/executable.hpp"
 #include "emit/header.hpp"
 #include "emit/shell.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
+namespace {
+
+std::unique_ptr<Emitter> emitter_of_form(const OutputStyle& style, const Entries& entries,
+                                         const Settings& settings) {
+    if (style.form == Form::executable) {
+        return std::make_unique<ExecutableEmitter>(entries, settings, style);
+    }
+    if (style.form == Form::shell) {
+        return std::make_unique<ShellEmitter>(entries, settings, style);
+    }
+    if (style.form == Form::header) {
+        return std::make_unique<HeaderEmitter>(entries, style.source);
+    }
+    if (style.source.bare) {
+        return std::make_unique<BareEmitter>(entries, style.source);
+    }
+    return std::make_unique<SourceEmitter>(entries, settings, style.source);
+}
+
+}  // namespace
 
 const std::vector<std::string_view>& form_names() {
     static const std::vector<std::string_view> names = {"source", "executable", "header", "shell"};
@@ -37,19 +58,13 @@ bool repays_quick_start(Rate rate) {
 
 std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries,
                                       const Settings& settings) {
-    if (style.form == Form::executable) {
-        return std::make_unique<ExecutableEmitter>(entries, settings, style);
+    std::unique_ptr<Emitter> emitter = emitter_of_form(style, entries, settings);
+    if (style.source.readable && !style.is_runnable()) {
+        OutputStyle shortened = style;
+        shortened.source.readable = false;
+        emitter->judge_by(emitter_of_form(shortened, entries, settings));
     }
-    if (style.form == Form::shell) {
-        return std::make_unique<ShellEmitter>(entries, settings, style);
-    }
-    if (style.form == Form::header) {
-        return std::make_unique<HeaderEmitter>(entries, style.source);
-    }
-    if (style.source.bare && !is_one_file(entries)) {
-        throw UsageError("--bare", "holds exactly one file");
-    }
-    return std::make_unique<SourceEmitter>(entries, settings, style.source);
+    return emitter;
 }
 
 }  // namespace sfxgen

@@ -5,6 +5,7 @@
 
 #include "archive/sha256.hpp"
 #include "emit/minify/minify.hpp"
+#include "emit/readable.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -159,8 +160,7 @@ std::string HeaderEmitter::make_code(const ModuleNames& modules, bool is_fast) c
     Features features = {"SFX_TREE", "SFX_DECODER_TABLE",
                          once ? "SFX_COMPILED_ONCE" : "SFX_HEADER"};
     features.insert(is_fast ? "SFX_FAST" : "");
-    features.insert(style_.encoding == Encoding::byte_array ? "SFX_BYTE_ARRAY" : "");
-    features.insert(style_.encoding == Encoding::escapes ? "SFX_ESCAPES" : "");
+    features.merge(features_of(style_));
     const std::string all = paste_program("programs/source/resource_headers.hpp", modules,
                                           "programs/source/resource_functions.hpp", features);
     const Size start = all.rfind("\n\n", all.find("namespace sfx {") - 3) + 2;
@@ -181,9 +181,12 @@ std::string HeaderEmitter::make_code(const ModuleNames& modules, bool is_fast) c
     }
     // The library goes into the namespaces that the functions open.
     const Size functions = all.find("\n\n", end) + 1;
-    const std::string text = all.substr(0, start) + all.substr(end, functions - end) +
-                             (style_.readable ? library : without_layout(library)) +
-                             all.substr(functions);
+    std::string text = all.substr(0, start) + all.substr(end, functions - end) +
+                       (style_.readable ? library : without_layout(library)) +
+                       all.substr(functions);
+    if (style_.readable) {
+        text = tidy_sections(text);
+    }
     return once ? fill_in("// Made by sfxgen. Compile it once, as C++17.\n" + text, style_,
                           "SFXGEN_EXPORT ")
                 : fill_in(std::string(header_opening) + text, style_, "inline ");

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <sstream>
+#include <utility>
 
 #include "support/embedded.hpp"
 
@@ -16,6 +17,10 @@ public:
         if (!pasted_.insert(file).second) {
             return;
         }
+        // The opening comment stays with the file's own code, behind all that the file includes.
+        std::string opening =
+            features_.contains("SFX_READABLE") ? std::string(heading_mark) + file + '\n' : "";
+        bool has_begun = false;
         std::istringstream lines{std::string(embedded_file(file).value())};
         for (std::string line; std::getline(lines, line);) {
             if (track_conditions(line) || !is_active() || line == "#pragma once") {
@@ -24,17 +29,26 @@ public:
             if (line.starts_with("#include \"")) {
                 const std::size_t start = line.find('"') + 1;
                 paste(line.substr(start, line.find('"', start) - start));
-            } else if (!line.empty() || !text_.ends_with("\n\n")) {
-                text_ += line + '\n';
+            } else if (!has_begun && (line.empty() || line.starts_with("//"))) {
+                add_line(opening, line);
+            } else {
+                text_ += std::exchange(has_begun, true) ? "" : opening;
+                add_line(text_, line);
             }
         }
-        text_ += text_.ends_with("\n\n") ? "" : "\n";
+        add_line(text_, "");
     }
 
     const std::string& text() const { return text_; }
 
 private:
     enum class Branch { taken, skipped, foreign };
+
+    static void add_line(std::string& text, const std::string& line) {
+        if (!line.empty() || !(text.empty() || text.ends_with("\n\n"))) {
+            text += line + '\n';
+        }
+    }
 
     // Switches, each perhaps negated, joined by || and &&.
     bool holds(const std::string& condition) const {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "emit/minify/minify.hpp"
 #include "emit/needs.hpp"
+#include "emit/readable.hpp"
 
 namespace sfxgen {
 namespace {
@@ -13,39 +13,12 @@ constexpr Size smallest_fast_payload = 32 * kib;
 // From this on they all do, and need not be measured, which takes long.
 constexpr Size surely_fast_payload = 5 * mib;
 
-// Only characters that can neither end a comment nor continue it on the next line.
-std::string harmless(std::string_view name) {
-    std::string text(name.substr(0, 16));
-    for (char& character : text) {
-        const bool is_plain = std::isalnum(static_cast<Byte>(character)) != 0 || character == '.' ||
-                              character == '-' || character == ' ';
-        character = is_plain ? character : '_';
-    }
-    return text;
-}
-
-std::string opening_comment(const Entries& entries, const Settings& settings,
-                            const SourceStyle& style) {
+std::string contents_of(const Entries& entries, const Settings& settings) {
     if (settings.is_encrypted) {
-        return "// Holds encrypted files. Run: g++ -std=c++17 -O2 THIS.cpp && ./a.out (cl "
-               "/std:c++17 /O2)\n";
+        return "encrypted files";
     }
-    const std::string more =
-        entries.size() > 1 ? " and " + std::to_string(entries.size() - 1) + " more" : "";
-    return "// Holds " + harmless(entries.at(0).path) + more +
-           ". Run: g++ -std=c++17 THIS.cpp && ./a.out" + (style.bare ? " >FILE" : "") +
-           " (cl /std:c++17)\n";
-}
-
-// One translation unit needs no `inline` variables, and C++14 has none.
-std::string without_inline_variables(std::string text) {
-    constexpr std::string_view keyword = "\ninline ";
-    for (Size at = 0; (at = text.find(keyword, at)) != std::string::npos; ++at) {
-        if (text.find_first_of("=;", at) < text.find_first_of("(\n", at + 1)) {
-            text.erase(at + 1, keyword.size() - 1);
-        }
-    }
-    return text;
+    return harmless_name(entries.at(0).path) +
+           (entries.size() > 1 ? " and " + std::to_string(entries.size() - 1) + " more" : "");
 }
 
 }  // namespace
@@ -54,42 +27,24 @@ SourceEmitter::SourceEmitter(const Entries& entries, const Settings& settings,
                              const SourceStyle& style)
     : style_(style),
       features_(features_needed(entries, settings)),
-      comment_(opening_comment(entries, settings, style)) {
+      contents_(contents_of(entries, settings)),
+      input_size_(settings.is_encrypted ? std::nullopt : std::optional(total_size(entries))) {
     if (!features_.contains("SFX_TREE")) {
         features_.insert("SFX_SHORT");
     }
-    if (style.bare) {
-        features_.insert("SFX_BARE");
-    }
-    if (style.encoding == Encoding::byte_array) {
-        features_.insert("SFX_BYTE_ARRAY");
-    }
+    features_.merge(features_of(style));
 }
 
 const std::string& SourceEmitter::program(const ModuleNames& modules,
                                           const Features& features) const {
-    return programs_.get({modules, features}, [&] { return make_program(modules, features); });
-}
-
-std::string SourceEmitter::make_program(const ModuleNames& modules,
-                                        const Features& features) const {
-    const bool is_short = features.contains("SFX_SHORT");
-    std::string text = paste_program(
-        is_short ? "programs/one_file/headers.hpp" : "host/system_headers.hpp", modules,
-        style_.bare ? "programs/source/bare.cpp"
-        : is_short  ? "programs/source/short.cpp"
-                    : "programs/source/full.cpp",
-        features);
-    if (style_.readable) {
-        text = '\n' + without_inline_variables(minify::drop_unused_lines(text, {"main"}));
-    } else {
-        const bool is_array = style_.encoding == Encoding::byte_array;
-        text = minify::shorten_program(text, is_array ? minify::Names{"payload"} : minify::Names{});
-        // Compilers lose count of columns on so long a line, and say so if code follows.
-        replace_all(text, "SFX_PAYLOAD};", "SFX_PAYLOAD};\n");
-        replace_all(text, " payload[]={", " payload[] = {\n");
-    }
-    return text;
+    return programs_.get({modules, features}, [&] {
+        const bool is_short = features.contains("SFX_SHORT");
+        return finish_program(
+            paste_program(
+                is_short ? "programs/one_file/headers.hpp" : "host/system_headers.hpp", modules,
+                is_short ? "programs/source/short.cpp" : "programs/source/full.cpp", features),
+            style_);
+    });
 }
 
 Features SourceEmitter::with_decoders(Features features, const ModuleNames& modules) {
@@ -104,11 +59,10 @@ Features SourceEmitter::with_decoders(Features features, const ModuleNames& modu
 Features SourceEmitter::features_for(const PayloadShape& shape) const {
     const ModuleNames& modules = shape.modules();
     Features features = with_decoders(features_, modules);
-    // The shortest programs stay so, and the classic methods are there to be compared and read.
+    // The classic methods are there to be compared and read.
     const bool is_classic = std::ranges::all_of(
         shape.content_by_method(), [](const auto& item) { return item.first->is_classic(); });
-    if (style_.bare || (is_classic && features.contains("SFX_SHORT")) ||
-        shape.size() < smallest_fast_payload) {
+    if ((is_classic && features.contains("SFX_SHORT")) || shape.size() < smallest_fast_payload) {
         return features;
     }
     const bool is_sure = shape.size() >= surely_fast_payload;
@@ -133,7 +87,12 @@ Features SourceEmitter::features_for(const PayloadShape& shape) const {
 Frame SourceEmitter::frame(const PayloadShape& shape) const {
     Frame frame =
         frame_payload(program(shape.modules(), features_for(shape)), style_.encoding, shape.size());
-    frame.head.insert(0, comment_);
+    const std::string command = std::string(run_command) + " (cl /std:c++17)";
+    if (style_.readable) {
+        introduce(frame, contents_, command, input_size_);
+    } else {
+        frame.head.insert(0, "// Holds " + contents_ + ". Run: " + command + '\n');
+    }
     return frame;
 }
 

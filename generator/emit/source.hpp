@@ -2,22 +2,10 @@
 #pragma once
 
 #include "container/archive_settings.hpp"
-#include "emit/frame.hpp"
+#include "emit/program_text.hpp"
 #include "support/memo.hpp"
 
 namespace sfxgen {
-
-struct SourceStyle {
-    bool bare = false;
-    bool readable = false;
-    Encoding encoding = Encoding::literals;
-
-    // Of the header form.
-    std::string name_space = {};
-    std::string inline_namespace = {};  // within that; empty until one is chosen
-    Size alignment = 16;
-    bool is_compiled_once = false;  // the output is source, behind small_header()
-};
 
 class SourceEmitter : public Emitter {
 public:
@@ -33,11 +21,11 @@ private:
     Features features_for(const PayloadShape& shape) const;
     Frame frame(const PayloadShape& shape) const;
     const std::string& program(const ModuleNames& modules, const Features& features) const;
-    std::string make_program(const ModuleNames& modules, const Features& features) const;
 
     SourceStyle style_;
     Features features_;
-    std::string comment_;
+    std::string contents_;            // as the opening comment names them
+    std::optional<Size> input_size_;  // a secret if the archive is encrypted
     Memo<std::pair<ModuleNames, Features>, std::string> programs_;
 };
 

@@ -3,11 +3,13 @@
 #include <list>
 
 #include "codecs/methods.hpp"
+#include "container/stored_file.hpp"
 #include "emit/image_checksum.hpp"
 #include "open/payload_finder.hpp"
 #include "programs/makeself/trailing_bytes.hpp"
 #include "protect/signature.hpp"
 #include "support/error.hpp"
+#include "textbook/reader.hpp"
 
 namespace sfxgen {
 namespace {
@@ -26,12 +28,17 @@ File open_seekable(const std::string& path, bool needs_copy) {
     return copy;
 }
 
+std::optional<Bytes> container_in_source(std::string_view text, const std::string& path) {
+    const auto file = read_textbook_program(text, path);
+    return file ? container_of_file(file->name, as_bytes(file->bytes)) : read_source_payload(text);
+}
+
 std::pair<File, Size> open_payload(File archive, const std::string& path) {
     if (const auto start = find_binary_payload(archive)) {
         return {std::move(archive), *start};
     }
     const auto bytes = archive.size() <= max_source_size
-                           ? read_source_payload(as_text(archive.read_at(0, archive.size())))
+                           ? container_in_source(as_text(archive.read_at(0, archive.size())), path)
                            : std::nullopt;
     if (!bytes) {
         throw Error(path, "not an sfxgen archive");

@@ -8,27 +8,13 @@
 namespace sfxgen {
 namespace {
 
-// The width of the text in terminal columns. East Asian scripts and emoji take two.
-Size width_of(std::string_view text) {
-    Size width = 0;
-    while (!text.empty()) {
-        const CodePoint code = first_code_point(text).value_or(CodePoint{0, 1});
-        const bool is_wide = (code.value >= 0x2E80 && code.value < 0xD7A4) ||
-                             (code.value >= 0xFF01 && code.value <= 0xFF60) ||
-                             code.value >= 0x1F300;
-        width += is_wide ? 2 : 1;
-        text.remove_prefix(code.size);
-    }
-    return width;
-}
-
 constexpr Size page_width = 100;
 
 std::vector<Size> widths_of(const std::vector<Row>& rows, Size column_count) {
     std::vector<Size> widths(column_count);
     for (const Row& row : rows) {
         for (Size column = 0; column < row.size(); ++column) {
-            widths.at(column) = std::max(widths[column], width_of(row[column]));
+            widths.at(column) = std::max(widths[column], terminal_width(row[column]));
         }
     }
     return widths;
@@ -56,11 +42,24 @@ std::string csv_cell(std::string text) {
 
 }  // namespace
 
+Size terminal_width(std::string_view text) {
+    Size width = 0;
+    while (!text.empty()) {
+        const CodePoint code = first_code_point(text).value_or(CodePoint{0, 1});
+        const bool is_wide = (code.value >= 0x2E80 && code.value < 0xD7A4) ||
+                             (code.value >= 0xFF01 && code.value <= 0xFF60) ||
+                             code.value >= 0x1F300;
+        width += is_wide ? 2 : 1;
+        text.remove_prefix(code.size);
+    }
+    return width;
+}
+
 void print_wrapped(std::ostream& out, std::string_view text) {
     for (std::string_view indent; !text.empty(); indent = "  ") {
         Size end = 0;
         while (end < text.size() &&
-               indent.size() + width_of(text.substr(0, end)) < page_width - 1) {
+               indent.size() + terminal_width(text.substr(0, end)) < page_width - 1) {
             end += first_code_point(text.substr(end)).value_or(CodePoint{0, 1}).size;
         }
         const Size space = end < text.size() ? text.rfind(' ', end) : std::string_view::npos;
@@ -82,7 +81,7 @@ void print_table(std::ostream& out, std::vector<Row> rows, std::string_view alig
     for (const Row& row : rows) {
         std::string line;
         for (Size column = 0; column < row.size(); ++column) {
-            const std::string padding(widths[column] - width_of(row[column]), ' ');
+            const std::string padding(widths[column] - terminal_width(row[column]), ' ');
             line += (column > 0 ? gap : "") +
                     (alignment[column] == 'l' ? row[column] + padding : padding + row[column]);
         }
@@ -110,11 +109,14 @@ std::string escape_html(std::string_view text) {
 
 std::string element(std::string_view tag, std::string_view inside, std::string_view attributes) {
     std::string text = '<' + std::string(tag);
-    text.append(attributes.empty() ? "" : " ").append(attributes).append(">");
+    text.append(attributes.empty() || attributes[0] == ' ' ? "" : " ")
+        .append(attributes)
+        .append(">");
     return text.append(inside).append("</").append(tag).append(">");
 }
 
-std::string html_table(const std::vector<Row>& rows, std::string_view alignment) {
+std::string html_table(const std::vector<Row>& rows, std::string_view alignment,
+                       const std::vector<std::string>& row_attributes) {
     std::string lines;
     for (const Row& row : rows) {
         std::string cells;
@@ -122,13 +124,17 @@ std::string html_table(const std::vector<Row>& rows, std::string_view alignment)
             cells += element(&row == rows.data() ? "th" : "td", escape_html(row[column]),
                              alignment[column] == 'r' ? "class=\"number\"" : "");
         }
-        lines += element("tr", cells) + '\n';
+        const Size number = &row - rows.data();
+        lines +=
+            element("tr", cells, number < row_attributes.size() ? row_attributes[number] : "") +
+            '\n';
     }
-    return element("div", element("table", lines), "class=\"scroll\"") + '\n';
+    return element("div", element("table", lines), R"(class="scroll" tabindex="0")") + '\n';
 }
 
-void print_page(std::ostream& out, std::string_view title, std::string_view body) {
-    out << embedded_file("page.html").value() << element("title", escape_html(title))
+void print_page(std::ostream& out, std::string_view title, std::string_view body,
+                std::string_view head) {
+    out << embedded_file("page.html").value() << head << element("title", escape_html(title))
         << "\n</head>\n"
         << element("body", element("h1", escape_html(title)).append("\n").append(body))
         << "\n</html>\n";

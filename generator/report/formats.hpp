@@ -5,11 +5,16 @@
 #include <string>
 #include <vector>
 
+#include "support/bytes.hpp"
+
 namespace sfxgen {
 
 enum class Format { text, json, csv, html };
 
 using Row = std::vector<std::string>;
+
+// East Asian scripts and emoji take two columns.
+Size terminal_width(std::string_view text);
 
 // Breaks a line at 100 columns.
 void print_wrapped(std::ostream& out, std::string_view text);
@@ -25,8 +30,10 @@ std::string escape_html(std::string_view text);
 std::string element(std::string_view tag, std::string_view inside,
                     std::string_view attributes = "");
 // The first row is the heading. `alignment` is as for print_table.
-std::string html_table(const std::vector<Row>& rows, std::string_view alignment);
+std::string html_table(const std::vector<Row>& rows, std::string_view alignment,
+                       const std::vector<std::string>& row_attributes = {});
 // Prints a self-contained HTML page.
-void print_page(std::ostream& out, std::string_view title, std::string_view body);
+void print_page(std::ostream& out, std::string_view title, std::string_view body,
+                std::string_view head = "");
 
 }  // namespace sfxgen

@@ -76,11 +76,6 @@ std::optional<double> per_byte(std::optional<Size> amount, double factor,
     return static_cast<double>(*amount) * factor / static_cast<double>(comparison.bytes);
 }
 
-template <typename Value>
-Json or_null(const std::optional<Value>& value) {
-    return value ? Json(*value) : Json();
-}
-
 Json as_json(const MethodResult& result, const Comparison& comparison, std::string_view winner) {
     return {{"method", result.method},
             {"table_bytes", result.table_bytes},

@@ -31,7 +31,7 @@ Json as_json(const Summary& summary) {
                  {"encoding_bytes", summary.sizes.encoding},
                  {"extractor_bytes", summary.sizes.extractor},
                  {"total_bytes", summary.sizes.total()},
-                 {"estimated_extract_seconds", summary.extract_seconds},
+                 {"estimated_extract_seconds", or_null(summary.extract_seconds)},
                  {"methods", Json::array()},
                  {"tried", Json::array()},
                  {"kinds", as_json(summary.breakdown.kinds)},
@@ -154,10 +154,8 @@ std::string next_step(const Summary& summary) {
     }
     const bool compiler_knows_name =
         path.ends_with(".cpp") || path.ends_with(".cc") || path.ends_with(".cxx");
-    // Without -O2, the key derivation takes over four times as long.
-    return "To extract: g++ " + std::string(summary.is_encrypted ? "-O2 " : "") +
-           std::string(compiler_knows_name ? "" : "-x c++ ") + path + " && ./a.out" +
-           (summary.style.source.bare ? " > FILE" : "");
+    return "To extract: g++ -O2 " + std::string(compiler_knows_name ? "" : "-x c++ ") + path +
+           " && ./a.out" + (summary.style.source.bare ? " > FILE" : "");
 }
 
 // Says why, if the output is larger than the input.
@@ -181,7 +179,7 @@ std::optional<std::string> explain_growth(const Summary& summary) {
 }
 
 std::string time_to_extract(const Summary& summary) {
-    const double seconds = summary.extract_seconds;
+    const double seconds = *summary.extract_seconds;
     return "Extracting takes about " + decimal(std::max(seconds, 0.01), seconds < 1 ? 2 : 1) +
            " s on two cores" +
            (summary.style.form == Form::source
@@ -221,7 +219,7 @@ void print_text(std::ostream& out, const Summary& summary) {
         out << '\n';
     }
     print_table(out, size_rows(summary), "lrrr");
-    if (summary.style.form != Form::header) {
+    if (summary.extract_seconds && summary.style.form != Form::header) {
         out << '\n' << time_to_extract(summary) << '\n';
     }
     if (const auto growth = explain_growth(summary)) {
@@ -252,7 +250,7 @@ void print_summary(std::ostream& out, const Summary& summary, Format format) {
                    element("p", escape_html(summary.input_label + ", packed with " +
                                             std::string(summary.methods.at(0)->name) + '.')) +
                        tables + html_table(size_rows(summary), "lrrr") +
-                       element("p", time_to_extract(summary)));
+                       (summary.extract_seconds ? element("p", time_to_extract(summary)) : ""));
     } else {
         print_text(out, summary);
     }

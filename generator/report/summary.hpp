@@ -14,16 +14,16 @@ struct Summary {
     std::string output;
     OutputStyle style;
     std::string input_label;
-    Size input_bytes;
+    Size input_bytes = 0;
     std::vector<Trial> trials;
     std::vector<const Method*> methods;  // those in use, the one with most of the content first
     Sizes sizes;
-    double extract_seconds;              // estimated
-    std::optional<bool> base_is_folder;  // set only for a patch
-    bool is_launcher;
-    bool is_encrypted;
+    std::optional<double> extract_seconds;  // estimated, except for a textbook program
+    std::optional<bool> base_is_folder;     // set only for a patch
+    bool is_launcher = false;
+    bool is_encrypted = false;
     std::optional<std::string> signer;
-    bool is_one_file;
+    bool is_one_file = false;
     Breakdown breakdown;
 };
 

@@ -115,13 +115,15 @@ bench_source() {
             row "$compiler $source" "$(stat -c %s "$source")" "$seconds" '' "$megabytes"
         done
     done
-    heading 'HugPlant.bmp as source, compiled without -O'
+    heading 'HugPlant.bmp as source'
     leftover=plant.cpp timed "$build/sfxgen" -q "$here/../../samples/HugPlant.bmp" -o plant.cpp
-    local packing=$seconds
-    g++ plant.cpp
-    leftover=HugPlant.bmp timed ./a.out
-    cmp HugPlant.bmp "$here/../../samples/HugPlant.bmp"
-    row sfxgen "$(stat -c %s plant.cpp)" "$packing" "$seconds"
+    local packing=$seconds level
+    for level in -O0 -O2; do
+        g++ $level plant.cpp
+        leftover=HugPlant.bmp timed ./a.out
+        cmp HugPlant.bmp "$here/../../samples/HugPlant.bmp"
+        row "g++ $level" "$(stat -c %s plant.cpp)" "$packing" "$seconds"
+    done
 }
 
 # Words of the C++ headers in random order: text that never repeats at length.

@@ -9,9 +9,10 @@ declare -A budgets=(
     [linux_file]='13312 8550'
     [linux_folder]='16384 7600'
     [windows_folder]='40960 14848'
-    [huffman_source]='5425 800'
-    [hugplant_total]='87072 850'
-    [bare_source]='2000 0'
+    [huffman_source]='5425 780'
+    [hugplant_total]='87072 710'
+    [bare_source]='1000 0'
+    [hugplant_bare]='81500 0'
     # What a feature adds to the extractor of a folder.
     [linux_method]='4000 0'
     [windows_method]='7680 0'
@@ -87,4 +88,5 @@ test_source() {
     fits bare_source "$(extractor "$name" -m huffman --bare -o out.cpp)"
     sfxgen -q "$hugplant" -o SelfExtractingHugPlant.cpp
     fits hugplant_total "$(size_of SelfExtractingHugPlant.cpp)"
+    fits hugplant_bare "$(summary total_bytes "$hugplant" --bare -o out.cpp)"
 }

@@ -80,6 +80,11 @@ summary() {
     sfxgen -q --json "${@:2}" | sed -n "s/^  \"$1\": \"\?\([^\",]*\).*/\1/p"
 }
 
+# values KEY prints every value of that key in the JSON on standard input, on one line.
+values() {
+    sed -n "s/^ *\"$1\": \"\?\([^\",]*\).*/\1/p" | xargs
+}
+
 size_of() {
     stat -c %s -- "$1"
 }

@@ -21,5 +21,5 @@ test_includes_point_one_way() {
 
 test_templates_keep_to_the_minifiers_dialect() {
     "$build/tests/check_templates" .
-    c++ -fsyntax-only {full,full-installer,full-plain,short,bare}.cpp
+    c++ -fsyntax-only -include "$tests/../templates/features.hpp" {full,full-installer,full-plain,short,bare,bare-huffman}.cpp
 }

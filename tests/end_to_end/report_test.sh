@@ -1,14 +1,5 @@
 # shellcheck shell=bash disable=SC2154
-# --report and --explain.
-
-# values KEY prints every value of that key in the JSON on standard input, on one line.
-values() {
-    sed -n "s/^ *\"$1\": \"\?\([^\",]*\).*/\1/p" | xargs
-}
-
-phrases_of() {
-    printf %s "$1" | sfxgen --explain - -m lzw --json | sed -n '/"phrases"/,/]/p' | sed '1d;$d' | tr -d , | xargs
-}
+# --report.
 
 test_every_total_is_what_the_command_writes() { # slow
     mkdir folder
@@ -80,33 +71,7 @@ test_names_stay_text_in_every_format() {
     done
     contains "$(<said.csv)" $'\n"\'=1+1,""<script>'
     prints_none_of '^"?=' cat said.csv
-    prints_none_of '<script' cat said.html
-}
-
-test_huffman_gives_the_textbook_codes() {
-    equal "$(printf 'go go gophers' | sfxgen --explain - -m huffman --json | values data_bits)" 37
-    { printf '我%.0s' {1..35} && printf '爸是%.0s' {1..17} && printf '李%.0s' {1..16} && printf '刚%.0s' {1..15}; } >poem
-    sfxgen --explain poem -m huffman --symbols utf8 --json >json
-    equal "$(values data_bits <json): $(values length <json)" "230: 1 3 3 3 3"
-    sfxgen --explain poem -m shannon-fano --symbols utf8 --json >json
-    equal "$(values data_bits <json): $(values length <json)" "231: 2 2 2 3 3"
-    contains "$(sfxgen --explain poem -m huffman --symbols utf8 --format html)" '我&#34; × 35 = 0</text>'
-}
-
-test_lzw_gives_the_textbook_phrases() {
-    equal "$(phrases_of aababcabcdabcdeabcdefabcdefgabcdefgh)" "a a b ab c abc d abcd e abcde f abcdef g abcdefg h"
-    equal "$(phrases_of cdcdcdc)" "c d cd cdc"
-}
-
-test_runs_and_matches_are_shown_and_long_output_is_cut() {
-    equal "$(printf abcccccd | sfxgen --explain - -m rle --json | values length)" "2 5 1"
-    equal "$(printf abcdeabcdeabcde | sfxgen --explain - -m lzh --json | values distance)" "null 5"
-    contains "$(seq 9000 | sfxgen --explain - -m lzw)" "Cut: the first 256 of"
-    local method
-    for method in huffman shannon-fano adaptive-huffman lzw rle lzh; do
-        contains "$(sfxgen --explain - -m $method --format html </dev/null)" "0 bytes pack to 0"
-    done
-    refuses 2 "no steps to show" sfxgen --explain "$hugplant" -m cm
+    equal "$(grep -c '<script' said.html)" 1 # the explanation's own
 }
 
 test_wide_symbols_come_back_whatever_the_bytes() {

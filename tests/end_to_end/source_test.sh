@@ -3,7 +3,8 @@
 
 test_hugplant_comes_back_with_no_flags() {
     sfxgen "$hugplant" -o SelfExtractingHugPlant.cpp >said
-    contains "$(<said)" "g++ SelfExtractingHugPlant.cpp && ./a.out"
+    contains "$(<said)" "g++ -O2 SelfExtractingHugPlant.cpp && ./a.out"
+    contains "$(head -n 1 SelfExtractingHugPlant.cpp)" " -O2 "
     contains "$(tr -d , <said)" " $(size_of SelfExtractingHugPlant.cpp) "
     g++ SelfExtractingHugPlant.cpp
     ./a.out
@@ -103,6 +104,46 @@ test_no_name_can_become_code() {
         compile out.cpp g++ -trigraphs
         ./a.out -q -C out
         cmp "./$name" "out/$name"
+    done
+}
+
+test_readable_source_introduces_itself_and_cites_only_itself() {
+    make_deflated_tree tree
+    local input section
+    for input in tree/notes tree; do
+        sfxgen -q $input --readable -m lzh -o out.cpp
+        contains "$(head -n 1 out.cpp)" "A self-extracting archive"
+        contains "$(head -n 12 out.cpp | tr -d ,)" " $(size_of out.cpp)  this whole file"
+        prints_none_of '//.*[a-z]\.(hpp|cpp|md|sh)\b' sed '1d; /"/d' out.cpp
+        grep -oE '^// ==== \[\w+' out.cpp | cut -d '[' -f 2 | while read -r section; do
+            head -n 60 out.cpp | grep -w "$section" >/dev/null
+        done
+    done
+}
+
+test_readable_source_has_the_method_of_the_short_one() {
+    local size
+    for size in 3000 12000 25000 60000; do
+        head -c $size <(cat "$tests"/../docs/*.md) >input
+        equal "$(summary method input --readable -o out.cpp)" "$(summary method input -o out.cpp)"
+        equal "$(summary method input --bare --readable -o out.cpp)" "$(summary method input --bare -o out.cpp)"
+    done
+}
+
+test_a_bare_program_gives_back_every_shape_of_payload() { # slow
+    : >empty
+    printf x >single
+    { seq 700000 && noise 100000; } >blocks
+    forge program 0 >code
+    cp "$hugplant" picture
+    local flags
+    for flags in 'empty -m huffman' 'single -m huffman' single 'blocks -m huffman' 'blocks -m store' 'blocks --fast' \
+        'code -m lzr' 'code -m cm' picture 'picture -m huffman --byte-array' 'picture -m lza --readable'; do
+        # shellcheck disable=SC2086 # several words
+        sfxgen -q $flags --bare -o out.cpp
+        compile out.cpp g++ -O2
+        ./a.out | cmp - "${flags%% *}"
+        sfxgen --extract out.cpp --stdout | cmp - "${flags%% *}"
     done
 }
 

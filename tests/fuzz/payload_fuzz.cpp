@@ -4,10 +4,12 @@
 #include "fuzz/target.hpp"
 #include "open/payload_finder.hpp"
 #include "protect/signature.hpp"
+#include "textbook/reader.hpp"
 
 void sfxgen::test::try_input(Input input) {
     const File file = file_in_memory(input.rest());
     read_source_payload(as_text(input.rest()));
+    allow_refusal([&] { read_textbook_program(as_text(input.rest()), "input"); });
     claimed_signer(file);
     allow_refusal([&] { verify_signature(file, "input", {Bytes(key_id_size), Bytes(32, 1)}); });
     allow_refusal([&] {

@@ -26,7 +26,11 @@ bool check(const Program& program, const std::string& folder) {
         }
     }
     Features features = program.features;
-    features.insert("SFX_DECODER_TABLE");
+    if (features.contains("SFX_BARE_HUFFMAN")) {
+        modules.clear();
+    } else {
+        features.insert("SFX_DECODER_TABLE");
+    }
     const std::string file = program.name.substr(0, program.name.find('-')) + ".cpp";
     const std::string text =
         paste_program(program.headers, modules, "programs/source/" + file, features);
@@ -53,7 +57,8 @@ int main(int count, char** arguments) {
         {"full-installer", "host/system_headers.hpp", {"SFX_TREE", "SFX_INSTALLER"}},
         {"full-plain", "host/system_headers.hpp", {}},
         {"short", "programs/one_file/headers.hpp", {}},
-        {"bare", "programs/one_file/headers.hpp", {"SFX_BARE"}}};
+        {"bare", "programs/bare/headers.hpp", {}},
+        {"bare-huffman", "programs/bare/headers.hpp", {"SFX_BARE_HUFFMAN"}}};
     bool is_sound = count == 2;
     for (const sfxgen::Program& program : programs) {
         is_sound = is_sound && sfxgen::check(program, arguments[1]);

@@ -1,7 +1,10 @@
 // What cm knows before each byte, as a list of numbers from which a stream composes its contexts.
 #pragma once
 
+#include "basics.hpp"
+#if !SFX_NO_CODE_FEATURES
 #include "decoders/filters/x86_state.hpp"
+#endif
 
 namespace sfx {
 
@@ -70,9 +73,13 @@ struct CmFeatures {
     Size items[cm_feature_count];
     U32 line_start;
     U32 line_size;  // of the line before
+#if !SFX_NO_SOURCE_FEATURES
     U32 depth;
     Size outer_brackets[cm_bracket_depth];
+#endif
+#if !SFX_NO_CODE_FEATURES
     X86State x86;
+#endif
     Size follower_places[cm_indirect_count];
     U32 followers[cm_indirect_count][1 << cm_indirect_bits];
 
@@ -177,8 +184,12 @@ struct CmFeatures {
             follower_places[i] = cm_hash(context) >> (64 - cm_indirect_bits);
             items[cm_after_byte + i] = followers[i][follower_places[i]];
         }
+#if !SFX_NO_SOURCE_FEATURES
         follow_source(byte, last, done);
+#endif
+#if !SFX_NO_CODE_FEATURES
         follow_code(byte, last, layout.is_split);
+#endif
         look_around(layout, raw, done);
     }
 };

@@ -30,13 +30,9 @@ inline const char SFX_ROW_NAME[] = SFX_ROW_TEXT;
 inline String literals[] = {SFX_PAYLOAD};
 
 inline Size payload_size() {
-#if SFX_BARE
-    return SFX_PAYLOAD_SIZE;
-#else
     // The second bound holds if a line has been lost.
     return smaller(SFX_PAYLOAD_SIZE,
                    sizeof literals / sizeof(String) * (pairs_per_literal * bits_per_pair / 8));
-#endif
 }
 
 inline Size pair_at(Size pair) {

@@ -1,5 +1,5 @@
-// The blocks of a container that holds one file, for the two shortest programs. The header is taken
-// on trust, and damage ends the program: whoever can forge its payload can change its code as well.
+// The blocks of a container that holds one file. The header is taken on trust, and damage ends the
+// program: whoever can forge its payload can change its code as well.
 #pragma once
 
 #include "checksum.hpp"
@@ -12,7 +12,7 @@
 
 namespace sfx {
 
-void require(bool is_sound);  // each program gives up in its own way
+void require(bool is_sound);  // ends the program if it is not
 
 // The block that was decoded last.
 inline Size payload_position;  // behind it in the container

@@ -1,18 +1,11 @@
-// Every library header that the two shortest programs need. They come first, before any short name
+// Every library header that the program for one file needs. They come first, before any short name
 // or macro of the emitter's could disturb them. Those of C put their names outside std, which makes
-// the programs shorter.
+// the program shorter.
 #pragma once
 
 #include "features.hpp"
 
 // NOLINTBEGIN(modernize-deprecated-headers)
-#if SFX_BARE
-#include <stdio.h>
-#include <stdlib.h>
-#ifdef _WIN32
-#include <io.h>
-#endif
-#else
 #include "host/large_files.hpp"
 
 #include <errno.h>
@@ -34,7 +27,6 @@
 #include <unistd.h>
 #ifdef __linux__
 #include <sys/xattr.h>
-#endif
 #endif
 #endif
 // NOLINTEND(modernize-deprecated-headers)

@@ -1,11 +1,11 @@
-// The commands that write no archive, but show what the methods do.
+// The commands for a lesson: --textbook and --explain.
 #pragma once
 
 #include "cli/command_line.hpp"
 
 namespace sfxgen {
 
-void report_on_inputs(Command command);
+void write_textbook_program(Command command);
 void explain_input(Command command);
 
 }  // namespace sfxgen

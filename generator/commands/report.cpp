@@ -1,21 +1,12 @@
-#include "commands/inspect.hpp"
+#include "commands/report.hpp"
 
 #include <sstream>
 
 #include "input/excludes.hpp"
 #include "report/comparison.hpp"
-#include "report/explanation.hpp"
-#include "support/error.hpp"
 #include "support/output_file.hpp"
 
 namespace sfxgen {
-namespace {
-
-void deliver(const OutputFile& output, const std::ostringstream& text) {
-    output.write(false, [&](File& file) { file.write(text.view()); });
-}
-
-}  // namespace
 
 void report_on_inputs(Command command) {
     const OutputFile output(command.output);
@@ -41,20 +32,7 @@ void report_on_inputs(Command command) {
     }
     std::ostringstream text;
     print_report(text, report, command.format);
-    deliver(output, text);
-}
-
-void explain_input(Command command) {
-    const OutputFile output(command.output);
-    command.scan.outputs = {&output};
-    const Entries entries = scan(command.inputs, command.scan);
-    if (!is_one_file(entries)) {
-        throw UsageError(command.inputs[0], "--explain takes one file");
-    }
-    std::ostringstream text;
-    print_explanation(text, explain(entries[0], *command.pack.method, command.pack.tuning()),
-                      command.format);
-    deliver(output, text);
+    output.write(false, [&](File& file) { file.write(text.view()); });
 }
 
 }  // namespace sfxgen

@@ -1,63 +1,51 @@
-#include "report/explanation.hpp"
-
+// The steps of the real encoders.
 #include <algorithm>
-#include <map>
-#include <numeric>
+#include <bitset>
 
-#include "choice/block_plan.hpp"
 #include "codecs/methods/adaptive_huffman.hpp"
 #include "codecs/methods/lzh.hpp"
 #include "codecs/methods/lzw.hpp"
 #include "codecs/methods/rle.hpp"
-#include "support/error.hpp"
+#include "explain/lessons.hpp"
+#include "support/text.hpp"
 
 namespace sfxgen {
 namespace {
 
-constexpr Size longest_excerpt = 256;
-
-// Text as it is, and other bytes as \xNN.
-std::string excerpt(ByteView bytes) {
-    const std::string_view text = as_text(bytes).substr(0, longest_excerpt);
-    return (is_utf8(text) ? std::string(text) : printable(text)) +
-           (bytes.size() > longest_excerpt ? "..." : "");
-}
-
-std::string symbol_name(U32 symbol, Alphabet alphabet) {
+// The bytes of a symbol that split_symbols() has made a number of.
+std::string bytes_of_symbol(U32 symbol, Alphabet alphabet) {
+    std::string bytes;
     if (alphabet == Alphabet::sixteen || alphabet == Alphabet::thirty_two) {
-        std::string name = "0x";
-        for (int shift = alphabet == Alphabet::sixteen ? 12 : 28; shift >= 0; shift -= 4) {
-            name += "0123456789ABCDEF"[symbol >> shift & 15];
+        for (; bytes.size() < (alphabet == Alphabet::sixteen ? 2 : 4); symbol >>= 8) {
+            bytes += static_cast<char>(symbol);
         }
-        return name;
+        return bytes;
     }
-    Bytes bytes;
     do {
-        bytes.insert(bytes.begin(), static_cast<Byte>(symbol));
+        bytes.insert(bytes.begin(), static_cast<char>(symbol));
     } while ((symbol >>= 8) != 0);
-    return excerpt(bytes);
+    return bytes;
 }
 
-void show_code(Explanation& shown, const SymbolCode& code, Alphabet alphabet,
-               std::optional<Size> data_bits = {}) {
-    std::vector<Size> order(code.symbols.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater{}, [&](Size at) { return code.counts[at]; });
+struct CodeRow {
+    std::string symbol;
+    Size count;
+    std::string digits;
+};
+
+void show_code_rows(Explanation& shown, std::vector<CodeRow> rows, Alphabet alphabet,
+                    std::optional<Size> data_bits = {}) {
+    std::ranges::stable_sort(rows, std::greater{}, &CodeRow::count);
     Size bits = 0;
     Size count = 0;
-    for (const Size at : order) {
-        const Codeword word = code.words[at];
-        bits += code.counts[at] * word.length;
-        count += code.counts[at];
-        shown.add([&]() -> Json {
-            std::string digits;
-            for (Size left = word.length; left-- > 0;) {
-                digits += (word.bits >> left & 1) != 0 ? '1' : '0';
-            }
-            return {{"symbol", symbol_name(code.symbols[at], alphabet)},
-                    {"count", code.counts[at]},
-                    {"length", word.length},
-                    {"code", digits}};
+    for (const CodeRow& row : rows) {
+        bits += row.count * row.digits.size();
+        count += row.count;
+        shown.steps.add([&]() -> Json {
+            return {{"symbol", symbol_name(row.symbol, alphabet)},
+                    {"count", row.count},
+                    {"length", row.digits.size()},
+                    {"code", row.digits}};
         });
     }
     shown.steps_name = "codes";
@@ -65,6 +53,28 @@ void show_code(Explanation& shown, const SymbolCode& code, Alphabet alphabet,
     shown.facts["data_bits"] = data_bits.value_or(bits);
     shown.facts["bits_per_symbol"] = static_cast<double>(data_bits.value_or(bits)) /
                                      static_cast<double>(std::max<Size>(count, 1));
+}
+
+void show_code(Explanation& shown, const SymbolCode& code, Alphabet alphabet,
+               std::optional<Size> data_bits = {}) {
+    std::vector<CodeRow> rows;
+    for (Size at = 0; at < code.symbols.size(); ++at) {
+        const Codeword word = code.words[at];
+        rows.push_back({bytes_of_symbol(code.symbols[at], alphabet), code.counts[at],
+                        std::bitset<64>(word.bits).to_string().substr(64 - word.length)});
+    }
+    show_code_rows(shown, std::move(rows), alphabet, data_bits);
+}
+
+void explain_trained_code(Explanation& shown, const ExplainedFile& subject, ByteView raw) {
+    SymbolCounts counts;
+    add_symbol_counts(counts, raw, subject.tuning.alphabet);
+    const PrefixTree tree = build_tree(subject.method, counts, subject.corpus);
+    std::vector<CodeRow> rows;
+    for (const auto& [symbol, count] : counts) {
+        rows.push_back({symbol, count, tree.codeword(symbol)});
+    }
+    show_code_rows(shown, std::move(rows), subject.tuning.alphabet);
 }
 
 template <typename WordOf>
@@ -107,13 +117,19 @@ void explain_adaptive_huffman(Explanation& shown, ByteView raw, const Tuning& /*
     show_code(shown,
               byte_code(count_bytes(raw), [&](U32 byte) { return adaptive_codeword(tree, byte); }),
               Alphabet::bytes, bits);
+    shown.sections.push_back(
+        {"The code at the end",
+         {"The tree changes after every byte. This is the code that it gives after the last one.",
+          counted(raw.size(), "symbol takes ", "symbols take ") + with_commas(bits) +
+              " bits of data."},
+         shown.steps});
 }
 
 void explain_lzw(Explanation& shown, ByteView raw, const Tuning& /*tuning*/) {
     Json phrases = Json::array();
     Size start = 0;
     const auto note = [&](Size code, Size code_count, Size end) {
-        shown.add([&]() -> Json {
+        shown.steps.add([&]() -> Json {
             const bool adds = start < end && end < raw.size() && code_count < sfx::lzw_code_limit;
             if (start < end) {
                 phrases.push_back(excerpt(raw.subspan(start, end - start)));
@@ -134,24 +150,44 @@ void explain_lzw(Explanation& shown, ByteView raw, const Tuning& /*tuning*/) {
     shown.facts["phrases"] = phrases;
 }
 
+// The steps have to cover the pieces one by one.
+void show_pieces(Explanation& shown, std::string title, std::string note,
+                 const std::vector<ByteView>& pieces) {
+    Section section{std::move(title), {std::move(note)}, shown.steps, "", pieces_figure(pieces)};
+    for (const Json& step : section.table.shown()) {
+        section.captions.push_back("Position " + with_commas(step["position"]) + ": " +
+                                   step["kind"].get<std::string>() + ", " +
+                                   counted(step["length"], "byte", "bytes") + '.');
+    }
+    shown.sections.push_back(std::move(section));
+}
+
 void explain_rle(Explanation& shown, ByteView raw, const Tuning& /*tuning*/) {
     shown.steps_name = "runs";
+    std::vector<ByteView> pieces;
     parse_rle(raw, [&](ByteView bytes, bool is_run) {
-        shown.add([&]() -> Json {
+        shown.steps.add([&]() -> Json {
+            pieces.push_back(bytes);
             return {{"position", bytes.data() - raw.data()},
                     {"kind", is_run ? "run" : "plain"},
                     {"length", bytes.size()},
                     {"text", excerpt(is_run ? bytes.first(1) : bytes)}};
         });
     });
+    show_pieces(
+        shown, "The runs",
+        "A run is stored as its length and one byte. The bytes between runs stay as they are.",
+        pieces);
 }
 
 void explain_lzh(Explanation& shown, ByteView raw, const Tuning& tuning) {
     shown.steps_name = "matches";
+    std::vector<ByteView> pieces;
     Size at = 0;
     const auto note = [&](const char* kind, Size length, const Json& distance) {
         if (length > 0) {
-            shown.add([&]() -> Json {
+            shown.steps.add([&]() -> Json {
+                pieces.push_back(raw.subspan(at, length));
                 return {{"position", at},
                         {"kind", kind},
                         {"length", length},
@@ -167,11 +203,26 @@ void explain_lzh(Explanation& shown, ByteView raw, const Tuning& tuning) {
         note(step.rank < sfx::recent_count ? "repeat" : "match", step.match.length,
              step.match.distance);
     }
+    show_pieces(
+        shown, "The literals and matches",
+        "A match copies bytes from a distance back. A repeat is a match at a recent distance.",
+        pieces);
 }
 
 }  // namespace
 
-Explanation explain(const Entry& file, const Method& method, const Tuning& tuning) {
+std::string symbol_name(std::string_view symbol, Alphabet alphabet) {
+    if (alphabet != Alphabet::sixteen && alphabet != Alphabet::thirty_two) {
+        return excerpt(as_bytes(symbol));
+    }
+    std::string digits;
+    for (const Byte byte : as_bytes(symbol)) {
+        digits.insert(0, {"0123456789ABCDEF"[byte / 16], "0123456789ABCDEF"[byte % 16]});
+    }
+    return "0x" + digits;
+}
+
+void add_encoder_steps(Explanation& shown, const ExplainedFile& subject, ByteView block) {
     static const std::map<std::string_view, void (*)(Explanation&, ByteView, const Tuning&)>
         explainers = {{"huffman", explain_huffman},
                       {"shannon-fano", explain_shannon_fano},
@@ -179,23 +230,11 @@ Explanation explain(const Entry& file, const Method& method, const Tuning& tunin
                       {"lzw", explain_lzw},
                       {"rle", explain_rle},
                       {"lzh", explain_lzh}};
-    const auto found = explainers.find(method.name);
-    if (found == explainers.end()) {
-        throw UsageError(method.name,
-                         "has no steps to show; --explain knows huffman, shannon-fano, "
-                         "adaptive-huffman, lzw, rle and lzh");
+    if (subject.corpus) {
+        explain_trained_code(shown, subject, block);
+    } else if (const auto found = explainers.find(subject.method.name); found != explainers.end()) {
+        found->second(shown, block, subject.tuning);
     }
-    const Size size =
-        file.size == 0 ? 0 : split_evenly({0, file.size, {}}, method.block_size)[0].size;
-    const Bytes raw = file.open()->read_at(0, size);
-    Explanation shown;
-    shown.facts = {{"name", file.path},
-                   {"method", method.name},
-                   {"bytes", file.size},
-                   {"explained_bytes", raw.size()},
-                   {"packed_bytes", raw.empty() ? 0 : method.encode(raw, tuning).bytes.size()}};
-    found->second(shown, raw, tuning);
-    return shown;
 }
 
 }  // namespace sfxgen
