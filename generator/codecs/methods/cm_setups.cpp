@@ -1,5 +1,7 @@
 #include "codecs/methods/cm_setups.hpp"
 
+#include <algorithm>
+
 #include "codecs/filters/layout.hpp"
 #include "input/content_kind.hpp"
 
