@@ -11,9 +11,13 @@ function(_sfxgen_find_host_program result)
         set(programs ${ARGN} "${_sfxgen_on_path}")
         unset(_sfxgen_on_path CACHE)
     endif()
+    set(empty_file /dev/null)
+    if(CMAKE_HOST_WIN32)
+        set(empty_file NUL)
+    endif()
     foreach(program IN LISTS programs)
         # One for another processor fails this, and so does one that is too old.
-        execute_process(COMMAND "${program}" --args /dev/null --version
+        execute_process(COMMAND "${program}" --args ${empty_file} --version
                         RESULT_VARIABLE status OUTPUT_QUIET ERROR_QUIET)
         if(status EQUAL 0)
             set(${result} "${program}" PARENT_SCOPE)
@@ -43,14 +47,18 @@ function(_sfxgen_import_or_build source)
     set(host_cmake "${CMAKE_COMMAND}" -E env --unset=CXX --unset=CXXFLAGS --unset=LDFLAGS
                    --unset=CMAKE_TOOLCHAIN_FILE "${CMAKE_COMMAND}")
     string(REPLACE " Multi-Config" "" generator "${CMAKE_GENERATOR}")
+    set(program "${folder}/sfxgen")
+    if(CMAKE_HOST_WIN32)
+        string(APPEND program .exe)
+    endif()
     ExternalProject_Add(sfxgen_for_host
         SOURCE_DIR "${source}"
         BINARY_DIR "${folder}"
         CONFIGURE_COMMAND ${host_cmake} -S "${source}" -B "${folder}" -G "${generator}"
                           -DSFXGEN_BUILD_TESTS=OFF
         BUILD_COMMAND ${host_cmake} --build "${folder}" --target sfxgen
-        BUILD_BYPRODUCTS "${folder}/sfxgen"
+        BUILD_BYPRODUCTS "${program}"
         INSTALL_COMMAND "")
-    _sfxgen_import("${folder}/sfxgen")
+    _sfxgen_import("${program}")
     add_dependencies(sfxgen::sfxgen sfxgen_for_host)
 endfunction()

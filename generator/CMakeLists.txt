@@ -1,12 +1,4 @@
-set(Boost_USE_STATIC_LIBS ON)
-find_package(Boost 1.65 CONFIG REQUIRED COMPONENTS program_options)
-find_package(nlohmann_json 3.7 REQUIRED)
-find_package(Threads REQUIRED)
-find_package(ZLIB REQUIRED)
-find_path(SFXGEN_DIVSUFSORT_INCLUDE divsufsort.h REQUIRED)
-find_library(SFXGEN_DIVSUFSORT divsufsort REQUIRED)
-find_path(SFXGEN_SODIUM_INCLUDE sodium.h REQUIRED)
-find_library(SFXGEN_SODIUM sodium REQUIRED)
+include(../cmake/libraries.cmake)
 
 # Files that the program carries inside itself.
 set(templates "${PROJECT_SOURCE_DIR}/templates")
@@ -34,12 +26,18 @@ add_dependencies(sfxgen_embedded sfxgen_stubs)
 # The folders of each unit (cmake/unity.cmake). The first has no hot loops, but -O0 will not do: the
 # linker may take its copy of any inline function.
 set(cli_options $<$<CONFIG:Release>:-O1>)
+if(WIN32)
+    set(other_system posix)
+else()
+    set(other_system windows)
+endif()
 add_library(sfxgen_core STATIC)
 foreach(folders "cli;commands;protect;report" "choice;container;input;support" "delta;patch;recompression"
-                codecs "emit;textbook" "open;explain")
+                codecs "emit;textbook" "open;explain" os)
     list(GET folders 0 unit)
     list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    list(FILTER sources EXCLUDE REGEX "/generator/os/${other_system}/[^/]*$")
     sfxgen_add_unit(sfxgen_core ${unit} ${sources})
     if(SFXGEN_FUZZ)
         # A comparison in a model tells the fuzzer nothing, and to trace them all takes most of the time.
@@ -50,17 +48,25 @@ endforeach()
 target_include_directories(sfxgen_core PUBLIC . "${templates}")
 target_compile_features(sfxgen_core PUBLIC cxx_std_20)
 target_link_libraries(sfxgen_core INTERFACE sfxgen_embedded)
-target_link_libraries(sfxgen_core PUBLIC Boost::program_options nlohmann_json::nlohmann_json
-                                         Threads::Threads ZLIB::ZLIB "${SFXGEN_DIVSUFSORT}"
-                                         "${SFXGEN_SODIUM}")
-target_include_directories(sfxgen_core SYSTEM PRIVATE "${SFXGEN_DIVSUFSORT_INCLUDE}")
-target_include_directories(sfxgen_core SYSTEM PUBLIC "${SFXGEN_SODIUM_INCLUDE}")
+target_link_libraries(sfxgen_core PUBLIC sfxgen_libraries)
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # A unit has more sections than a plain object file holds. And GCC does not align the stack for
+    # AVX on Windows, yet spills vectors to it as if it had.
+    target_compile_options(sfxgen_core PUBLIC -Wa,-mbig-obj,-muse-unaligned-vector-move)
+endif()
 
 add_executable(sfxgen main.cpp)
 add_executable(sfxgen::sfxgen ALIAS sfxgen)
 target_link_libraries(sfxgen PRIVATE sfxgen_core)
 target_compile_definitions(sfxgen PRIVATE SFXGEN_VERSION="${PROJECT_VERSION}")
 set_target_properties(sfxgen PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
-# Under this name it takes makeself's command line.
-add_custom_command(TARGET sfxgen POST_BUILD VERBATIM
-    COMMAND "${CMAKE_COMMAND}" -E create_symlink sfxgen "$<TARGET_FILE_DIR:sfxgen>/sfxgen-makeself")
+if(SFXGEN_STATIC)
+    target_link_options(sfxgen PRIVATE -static)
+endif()
+if(WIN32)
+    target_link_options(sfxgen PRIVATE -Wl,--stack,0x800000)  # as on Linux
+else()
+    # Under this name it takes makeself's command line.
+    add_custom_command(TARGET sfxgen POST_BUILD VERBATIM
+        COMMAND "${CMAKE_COMMAND}" -E create_symlink sfxgen "$<TARGET_FILE_DIR:sfxgen>/sfxgen-makeself")
+endif()

@@ -1,7 +1,3 @@
-#include <fcntl.h>
-#include <unistd.h>
-
-#include <csignal>
 #include <iostream>
 
 #include "cli/flags.hpp"
@@ -10,41 +6,33 @@
 #include "commands/create.hpp"
 #include "commands/report.hpp"
 #include "support/error.hpp"
+#include "support/standard_streams.hpp"
 
 namespace sfxgen {
 namespace {
 
-// If a standard stream is closed, the next file to be opened would get its descriptor and receive
-// all that is printed. A placeholder takes the descriptor; reads and writes on it still fail.
-void reserve_closed_streams() {
-    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
-        if (::fcntl(stream, F_GETFD) < 0) {
-            ::open("/", O_PATH);
-        }
-    }
-}
-
 // The exit code says whether the output was written, so failing to print a text summary only warns.
 void create_and_summarise(const Command& command) {
-    const bool has_stdout = is_writable(STDOUT_FILENO);
+    const bool has_stdout = has_standard_output();
     if (!has_stdout && command.format != Format::text) {
         throw Error("standard output", "is not open for writing");
     }
     (command.style.source.textbook ? write_textbook_program : create_archive)(command);
-    if (std::cout.flush() || !has_stdout) {
+    const os::ErrorCode error = flush_standard_output();
+    if (error == 0 || !has_stdout) {
         return;
     }
     const std::string attempt =
         "wrote " + printable(command.output) + ", but cannot write its summary";
     if (command.format != Format::text) {
-        throw system_error("standard output", attempt);
+        throw system_error(error, "standard output", attempt);
     }
-    warn(system_error("standard output", attempt).what());
+    warn(system_error(error, "standard output", attempt).what());
 }
 
 // A closed standard output implies --quiet when extracting or checking.
 OpenRequest for_closed_output(OpenRequest request) {
-    request.quiet = request.quiet || !is_writable(STDOUT_FILENO);
+    request.quiet = request.quiet || !has_standard_output();
     return request;
 }
 
@@ -72,17 +60,17 @@ void run(const Command& command) {
         std::cout << "sfxgen " SFXGEN_VERSION "\n";
         break;
     }
-    if (!std::cout.flush()) {
-        throw system_error("standard output", "cannot write");
-    }
+    require(flush_standard_output(), "standard output", "cannot write");
 }
 
 // A program name such as sfxgen-makeself, or a link called makeself, implies --makeself.
-std::vector<std::string> words_of(int count, char** arguments) {
-    std::vector<std::string> words(arguments + std::min(count, 1), arguments + count);
-    const std::string_view name = count > 0 ? *arguments : "";
-    if (name.ends_with("makeself") || name.ends_with("makeself.sh")) {
-        words.insert(words.begin(), "--makeself");
+std::vector<std::string> without_program_name(std::vector<std::string> words) {
+    const std::string name = words.empty() ? "" : words[0];
+    if (name.ends_with("makeself") || name.ends_with("makeself.sh") ||
+        name.ends_with("makeself.exe")) {
+        words[0] = "--makeself";
+    } else if (!words.empty()) {
+        words.erase(words.begin());
     }
     return words;
 }
@@ -96,12 +84,10 @@ int report_failure(const char* message, int status) {
 }  // namespace sfxgen
 
 int main(int count, char** arguments) {
-    // A closed pipe or a file-size limit then fails the write, and the message names the cause.
-    std::signal(SIGPIPE, SIG_IGN);
-    std::signal(SIGXFSZ, SIG_IGN);
-    sfxgen::reserve_closed_streams();
     try {
-        sfxgen::run(sfxgen::parse_command_line(sfxgen::words_of(count, arguments)));
+        const std::vector<std::string> words = sfxgen::os::start_process(count, arguments);
+        sfxgen::take_over_standard_streams();
+        sfxgen::run(sfxgen::parse_command_line(sfxgen::without_program_name(words)));
         return 0;
     } catch (const sfxgen::UsageError& error) {
         return sfxgen::report_failure(error.what(), 2);

@@ -13,7 +13,7 @@ _sfxgen() {
     --symbols) choices='bytes utf8 16 32' ;;
     *)
         [[ $word != -* ]] || choices='--align --args --bare --base --best --byte-array --check
-            --cleanup --code-from --directory --encrypt --estimate --exclude --explain --extract
+            --chmod --cleanup --code-from --directory --encrypt --estimate --exclude --explain --extract
             --fast --follow --force --form --format --header --help --icon --if-changed --json
             --keep --keep-changes --keep-directory-symlink --keep-umask --key-password-file --label
             --launch --license --list --long --makeself --method --name --namespace --needroot

@@ -96,9 +96,23 @@ macro(add_modules)
     set(inputs ${core_inputs})
 endmacro()
 
-find_program(SFXGEN_CLANG clang++)
-find_program(SFXGEN_LLD ld.lld)
-find_program(SFXGEN_LLD_LINK lld-link)
+# Apple's clang is not of the LLVM that lld is from, so Homebrew's comes first.
+find_program(SFXGEN_CLANG clang++ HINTS /opt/homebrew/opt/llvm/bin /usr/local/opt/llvm/bin)
+get_filename_component(beside_clang "${SFXGEN_CLANG}" DIRECTORY)
+find_program(SFXGEN_LLD ld.lld HINTS "${beside_clang}")
+find_program(SFXGEN_LLD_LINK lld-link HINTS "${beside_clang}")
+if(SFXGEN_CLANG AND SFXGEN_LLD)
+    set(probe "${CMAKE_CURRENT_BINARY_DIR}/probe.cpp")
+    file(WRITE "${probe}" "extern \"C\" void _start() {}\n")
+    execute_process(COMMAND "${SFXGEN_CLANG}" --target=x86_64-linux-gnu -fuse-ld=lld -flto ${static_link}
+                            "${probe}" -o "${probe}.out"
+                    RESULT_VARIABLE status OUTPUT_QUIET ERROR_VARIABLE complaint)
+    if(NOT status EQUAL 0)
+        message(NOTICE "sfxgen: ${SFXGEN_CLANG} cannot link with lld: ${complaint}")
+        set(SFXGEN_LLD "")
+    endif()
+endif()
+set(skipped "")
 set(x86_64_flags -fcf-protection=none)
 set(aarch64_flags -mcmodel=tiny -mno-outline-atomics -mbranch-protection=none)
 
@@ -131,7 +145,7 @@ foreach(processor x86_64 aarch64)
         endif()
     endif()
     if(NOT compiler)
-        message(STATUS "sfxgen: skipping ${platform}, which needs clang and lld")
+        list(APPEND skipped ${platform})
         continue()
     endif()
     set(build_small ${compiler} ${freestanding} ${for_size} -fno-pic ${${processor}_flags}
@@ -189,8 +203,16 @@ elseif(SFXGEN_CLANG AND SFXGEN_LLD AND SFXGEN_LLD_LINK)
     add_modules("${SFXGEN_CLANG}" --target=x86_64-linux-gnu -fuse-ld=lld -mno-red-zone
                 -DSFX_WINDOWS_CALLS)
 else()
-    message(STATUS "sfxgen: skipping ${platform}, which needs clang and lld")
+    list(APPEND skipped ${platform})
 endif()
 
+if(skipped)
+    list(JOIN skipped ", " skipped)
+    message(NOTICE "sfxgen: without clang and lld, it will write no executables for ${skipped}. "
+                   "Source and headers need neither.")
+endif()
+
+file(GENERATE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/items.cmake"  # for SFXGEN_STUBS
+     CONTENT "set(SFXGEN_STUB_ITEMS [==[${items}]==])\n")
 add_custom_target(sfxgen_stubs DEPENDS ${outputs})
 set(SFXGEN_STUB_ITEMS ${items} PARENT_SCOPE)

@@ -4,7 +4,9 @@ find_package(ZLIB REQUIRED)
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*_test.cpp)
 add_library(test_main OBJECT unit/main.cpp)
 target_link_libraries(test_main PUBLIC doctest::doctest)
-target_compile_options(test_main PRIVATE -O0)
+# The newest clang calls __COUNTER__, which doctest uses, an extension.
+target_compile_options(test_main PRIVATE -O0
+    PUBLIC "$<$<CXX_COMPILER_ID:Clang>:-Wno-unknown-warning-option;-Wno-c2y-extensions>")
 add_executable(unit_tests)
 sfxgen_add_unit(unit_tests unit ${unit_sources})
 target_sources(unit_tests PRIVATE tools/dialect.cpp)
@@ -30,34 +32,7 @@ foreach(name progress_line hazards promise scheduler second_actor)
     add_test(NAME unit/${name} COMMAND memory_tests "--source-file=*/${name}_test.cpp")
 endforeach()
 
-# Every function test_NAME in a script is one test. See end_to_end/run.sh. Those whose first line ends in
-# "# slow" are left to ./dev test --all, as is every one that needs another platform.
-file(GLOB scripts CONFIGURE_DEPENDS end_to_end/*_test.sh)
-foreach(script IN LISTS scripts)
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${script}")
-    string(REGEX REPLACE ".*/(.*)_test.sh" "\\1" group "${script}")
-    file(STRINGS "${script}" lines REGEX "^test_[a-z0-9_]+\\(\\)")
-    foreach(line IN LISTS lines)
-        string(REGEX REPLACE "^test_([a-z0-9_]+).*" "\\1" name "${line}")
-        add_test(NAME ${group}/${name}
-                 COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/end_to_end/run.sh" "${PROJECT_BINARY_DIR}"
-                         ${group} ${name})
-        set_tests_properties(${group}/${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)
-        if(name MATCHES "git_url|beyond_32_bits|for_windows$")
-            # The slowest start first, so that no core is idle at the end.
-            set_tests_properties(${group}/${name} PROPERTIES COST 100)
-        endif()
-        if(line MATCHES "# slow$" OR "${group}/${name}" MATCHES "windows|aarch64|other_platforms")
-            set_tests_properties(${group}/${name} PROPERTIES LABELS slow)
-        endif()
-        if(group STREQUAL damage)
-            set_tests_properties(${group}/${name} PROPERTIES TIMEOUT 7200)  # for SFXGEN_DAMAGE
-        endif()
-        if(group STREQUAL windows OR name MATCHES "for_windows$")
-            set_tests_properties(${group}/${name} PROPERTIES RESOURCE_LOCK wine)
-        endif()
-    endforeach()
-endforeach()
+add_subdirectory(end_to_end)
 
 foreach(name codec_speed longest_chain)
     add_executable(${name} EXCLUDE_FROM_ALL bench/${name}.cpp)

@@ -1,5 +1,11 @@
 #include "cli/arguments.hpp"
 
+// Older releases of Boost would use std::unary_function, which libc++ no longer has.
+#include <boost/config.hpp>
+#ifndef BOOST_NO_CXX98_FUNCTION_BASE
+#define BOOST_NO_CXX98_FUNCTION_BASE
+#endif
+
 #include <boost/program_options.hpp>
 #include <numeric>
 

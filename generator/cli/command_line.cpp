@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <charconv>
-#include <cstdlib>
 
 #include "archive/index.hpp"
 #include "cli/extensions.hpp"
@@ -11,8 +10,9 @@
 #include "cli/installer_flags.hpp"
 #include "cli/makeself_line.hpp"
 #include "emit/header.hpp"
+#include "input/wildcards.hpp"
 #include "support/error.hpp"
-#include "support/machine.hpp"
+#include "support/path.hpp"
 #include "textbook/encoders.hpp"
 
 namespace sfxgen {
@@ -47,12 +47,12 @@ ScanOptions scan_options(Arguments& arguments, const std::vector<std::string>& i
         if (std::ranges::count(inputs, "-") == 0) {
             throw UsageError("--name", "names standard input; give - as an input");
         }
-        if (!sfx::is_safe_name(name->c_str()) || name->size() > 255) {
+        if (!sfx::is_safe_name(with_slashes(*name).c_str()) || name->size() > 255) {
             throw UsageError("--name", "must be a file name of 1 to 255 bytes, with no folder");
         }
         options.stdin_name = *name;
     }
-    if (const char* epoch = std::getenv("SOURCE_DATE_EPOCH"); epoch != nullptr && *epoch != 0) {
+    if (const std::string epoch = os::variable("SOURCE_DATE_EPOCH").value_or(""); !epoch.empty()) {
         options.latest_time = parse_integer(epoch);
         if (!options.latest_time) {
             throw UsageError("SOURCE_DATE_EPOCH", "must be a whole number of seconds");
@@ -82,7 +82,7 @@ PackOptions pack_options(Arguments& arguments, std::string_view usual_method, bo
     if (const auto mode = one_of(arguments, {"fast", "small", "best"})) {
         options.mode = std::array{&fast_mode, &small_mode, &best_mode}[*mode];
     }
-    options.threads = available_cores();
+    options.threads = os::core_count();
     if (const auto text = arguments.value("threads")) {
         const Signed count = parse_integer(*text).value_or(0);
         if (count < 1) {
@@ -93,26 +93,22 @@ PackOptions pack_options(Arguments& arguments, std::string_view usual_method, bo
     return options;
 }
 
-const Platform& chosen_platform(Arguments& arguments, const std::string& extension) {
+// Null unless --platform is given.
+const Platform* named_platform(Arguments& arguments) {
     std::vector<std::string_view> names;
     for (const Platform& platform : all_platforms()) {
         names.push_back(platform.name);
     }
-    if (const auto chosen = arguments.choice("platform", names)) {
-        return all_platforms()[*chosen];
-    }
-    return extension == ".exe" ? windows_platform() : this_platform();
+    const auto chosen = arguments.choice("platform", names);
+    return chosen ? &all_platforms()[*chosen] : nullptr;
 }
 
 std::vector<const Platform*> shell_platforms(Arguments& arguments) {
-    if (!arguments.has("platform")) {
-        return platforms_with_shells();
+    const Platform* platform = named_platform(arguments);
+    if (platform != nullptr && platform->uname.empty()) {
+        throw UsageError(platform->name, "has no shell; write an executable for it");
     }
-    const Platform& platform = chosen_platform(arguments, "");
-    if (platform.uname.empty()) {
-        throw UsageError(platform.name, "has no shell; write an executable for it");
-    }
-    return {&platform};
+    return platform != nullptr ? std::vector{platform} : platforms_with_shells();
 }
 
 SourceStyle source_style(Arguments& arguments, bool may_be_bare) {
@@ -162,7 +158,8 @@ OutputStyle output_style(Arguments& arguments, const std::string& output) {
         style.form = Form::header;
     }
     if (style.form == Form::executable) {
-        style.platform = &chosen_platform(arguments, extension_of(output));
+        const Platform* named = named_platform(arguments);
+        style.platform = named != nullptr ? named : &platform_for_output(output, this_platform());
         if (!names_form) {
             warn_if_misnamed_executable(output);
         }
@@ -224,17 +221,21 @@ std::optional<std::string> corpus_path(Arguments& arguments, const Command& comm
 
 void parse_report(Arguments& arguments, Command& command) {
     command.kind = Command::Kind::report;
+    command.inputs = expand_wildcards(command.inputs);
     parse_inputs(arguments, command);
     command.code_from = corpus_path(arguments, command);
     command.estimates = arguments.has("estimate");
     command.pack.may_recompress = !arguments.has("no-recompress");
     command.style.source = source_style(arguments, true);
-    command.style.platform = &chosen_platform(arguments, "");
+    for (const Platform* platform : {this_platform(), named_platform(arguments)}) {
+        command.style.platform = platform != nullptr ? platform : command.style.platform;
+    }
     arguments.reject_unused("--report");
 }
 
 void parse_explain(Arguments& arguments, Command& command) {
     command.kind = Command::Kind::explain;
+    command.inputs = expand_wildcards(command.inputs);
     parse_inputs(arguments, command);
     if (command.inputs.size() != 1 || command.pack.method == nullptr) {
         throw UsageError("--explain",
@@ -268,6 +269,15 @@ std::optional<std::string> record_path(Arguments& arguments, const Command& comm
     return path;
 }
 
+ModeOptions mode_options(Arguments& arguments, const OutputStyle& style) {
+    ModeOptions options;
+    options.finds_programs = !os::conventions.has_execute_bits && !style.is_for_windows();
+    for (const std::string& text : arguments.values("chmod")) {
+        options.rules.push_back(ModeRule::parse(text));
+    }
+    return options;
+}
+
 void parse_create(Arguments& arguments, Command& command, InputFlags& input_flags) {
     command.argument_files = arguments.values("args");
     command.groups = input_flags.groups();
@@ -297,7 +307,7 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
     if (command.style.form == Form::header) {
         command.pack.mode = for_header(command.pack.mode);
     }
-    if (command.style.form == Form::executable && command.style.platform == &windows_platform()) {
+    if (command.style.is_for_windows()) {
         command.icon_file = arguments.value("icon");
     } else if (arguments.has("icon")) {
         throw UsageError("--icon", "is for a Windows executable, as in -o app.exe");
@@ -306,6 +316,9 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
     const bool has_full_extractor =
         command.style.form != Form::header && !command.style.source.bare;
     command.protection = protection_options(arguments, has_full_extractor && !launches);
+    if (has_full_extractor) {
+        command.scan.modes = mode_options(arguments, command.style);
+    }
     if (launches) {
         command.installer = launcher_options(arguments);
         arguments.reject_unused("a launcher");
@@ -330,7 +343,9 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
     command.open.access.password.file = arguments.value("password-file");
     command.open.access.public_key = arguments.value("verify-key");
     command.open.quiet = command.quiet;
-    command.open.paths.assign(command.inputs.begin() + 1, command.inputs.end());
+    for (const std::string& path : std::span(command.inputs).subspan(1)) {
+        command.open.paths.push_back(with_slashes(path));
+    }
     command.open.to_standard_output =
         action == OpenRequest::Action::extract && arguments.has("stdout");
     if (action == OpenRequest::Action::list) {

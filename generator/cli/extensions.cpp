@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "support/error.hpp"
+#include "support/path.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
@@ -26,14 +28,24 @@ bool is_among(std::string_view extension, const auto& extensions) {
 
 }  // namespace
 
-std::string extension_of(const std::string& path) {
-    return lower_case(path.substr(std::min(path.rfind('.'), path.size())));
-}
-
 Form form_for_extension(std::string_view extension) {
     return is_among(extension, source_extensions)   ? Form::source
            : is_among(extension, header_extensions) ? Form::header
                                                     : Form::executable;
+}
+
+const Platform& platform_for_output(const std::string& output, const Platform* native) {
+    const std::string extension = extension_of(output);
+    if (extension == ".exe") {
+        return windows_platform();
+    }
+    if (native == nullptr) {
+        throw UsageError(output, "sfxgen makes no executables for " +
+                                     std::string(os::conventions.platform) +
+                                     "; write source with -o NAME.cpp, or name another system "
+                                     "with --platform");
+    }
+    return extension == ".run" ? linux_platform() : *native;
 }
 
 void warn_if_misnamed_executable(const std::string& output) {

@@ -11,7 +11,7 @@ constexpr std::string_view examples =
     R"(sfxgen packs files into one small program that gives them back.
 
   sfxgen photo.bmp -o photo.cpp      C++ source: g++ photo.cpp && ./a.out
-  sfxgen app/ -o app.run             an executable; -o app.exe for Windows
+  sfxgen app/ -o app.run             a Linux executable; -o app.exe for Windows
   sfxgen app/ -o setup.run --run ./install.sh              an installer
   sfxgen app/ -o tool --launch bin/tool                    the program itself
   sfxgen new/ --base old/ -o update.run                    a patch
@@ -56,7 +56,8 @@ const std::vector<FlagGroup>& flag_groups() {
          {{"root", "DIR", "store each input by its path below DIR"},
           {"prefix", "PATH", "store everything under these folders"},
           {"exclude", "GLOB", "leave out what matches; may be repeated"},
-          {"follow", "", "store what symbolic links point to"},
+          {"chmod", "MODE:GLOB", "store what matches with this mode, as in +x:*.sh"},
+          {"follow", "", "store what symbolic links and junctions point to"},
           {"name", "NAME", "store standard input (-) under this name"},
           {"directory", "DIR", "look for the inputs and the root from here"},
           {"args", "FILE", "more inputs and flags, one on each line"},

@@ -1,10 +1,11 @@
 #include "cli/input_flags.hpp"
 
-#include <filesystem>
 #include <sstream>
 
 #include "input/text_file.hpp"
+#include "input/wildcards.hpp"
 #include "support/error.hpp"
+#include "support/path.hpp"
 
 namespace sfxgen {
 namespace {
@@ -24,18 +25,19 @@ InputGroup group_of(Arguments& own, Arguments& defaults) {
     const auto value = [&](const char* name) {
         return own.has(name) ? own.value(name) : defaults.value(name);
     };
-    const std::filesystem::path directory = value("directory").value_or("");
+    const std::string directory = value("directory").value_or("");
     InputGroup group{own.operands(), value("root"), checked_prefix(value("prefix").value_or("")),
                      own.values("exclude")};
     if (group.root && group.root->empty()) {
         throw UsageError("--root", "needs a folder");
     }
     if (group.root) {
-        group.root = directory / *group.root;
+        group.root = join_path(directory, *group.root);
     }
     for (std::string& input : group.inputs) {
-        input = input == "-" || input.empty() ? input : (directory / input).string();
+        input = input == "-" || input.empty() ? input : join_path(directory, input);
     }
+    group.inputs = expand_wildcards(group.inputs);
     return group;
 }
 

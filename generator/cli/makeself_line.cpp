@@ -1,12 +1,12 @@
 #include "cli/makeself_line.hpp"
 
-#include <filesystem>
 #include <map>
 
 #include "cli/installer_flags.hpp"
 #include "cli/makeself_flags.hpp"
 #include "cli/tool_flags.hpp"
 #include "support/error.hpp"
+#include "support/path.hpp"
 
 namespace sfxgen {
 namespace {
@@ -78,7 +78,7 @@ Words native_words(const MakeselfLine& line) {
     const Words from_tar = translate_tar_flags(line.value("--tar-extra").value_or(""));
     words.insert(words.end(), from_tar.begin(), from_tar.end());
     require_no_op_untar_flags(line.value("--untar-extra").value_or(""));
-    words.insert(words.end(), {"--", line.operands[0] + "/."});
+    words.insert(words.end(), {"--", join_path(line.operands[0], ".")});
     return words;
 }
 
@@ -150,7 +150,7 @@ InstallerOptions installer_of(const MakeselfLine& line) {
 
 // A custom header is shell code whose effect sfxgen cannot reproduce.
 void check_header(const std::optional<std::string>& path) {
-    if (path && std::filesystem::path(*path).filename() != "makeself-header.sh") {
+    if (path && last_name(*path) != "makeself-header.sh") {
         throw Error("--header",
                     "cannot be honoured, since the extractor is our own; put your changes into the "
                     "script that runs");
@@ -192,7 +192,7 @@ Command command_of(const MakeselfLine& line) {
         throw Error("wrong usage",
                     "give DIR FILE LABEL [SCRIPT [ARGS...]]; see sfxgen --makeself --help");
     }
-    if (std::error_code ignored; !std::filesystem::is_directory(line.operands[0], ignored)) {
+    if (!is_folder(line.operands[0])) {
         throw Error(line.operands[0], "is not a folder");
     }
     check_header(line.value("--header"));

@@ -1,12 +1,12 @@
 #include "commands/build_record.hpp"
 
-#include <filesystem>
 #include <iomanip>
 #include <sstream>
 
 #include "patch/digests.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
+#include "support/path.hpp"
 
 namespace sfxgen {
 namespace {
@@ -28,11 +28,10 @@ std::string sha256_of(const std::string& path) {
 }
 
 void describe_file(std::ostream& out, const std::string& path) {
-    struct stat status {};
     out << std::quoted(path);
-    if (::stat(path.c_str(), &status) == 0) {
-        out << ' ' << status.st_mode << ' ' << Stamp::of(status).modified.count() << ' '
-            << (S_ISREG(status.st_mode) ? sha256_of(path) : "");
+    if (const os::Status status = find_status(path); status.kind != sfx::missing_kind) {
+        out << ' ' << status.mode << ' ' << status.modified.count() << ' '
+            << (status.kind == sfx::file_kind ? sha256_of(path) : "");
     }
     out << '\n';
 }
@@ -40,7 +39,7 @@ void describe_file(std::ostream& out, const std::string& path) {
 // Writing an output moves the time of its folder.
 bool holds_an_output(const Entry& entry, const Command& command) {
     return std::ranges::any_of(command.scan.outputs, [&](const OutputFile* output) {
-        return output->is_in_folder(entry.stamp.device, entry.stamp.inode);
+        return output->is_in_folder(entry.stamp.id);
     });
 }
 
@@ -56,7 +55,7 @@ void describe_entries(std::ostream& out, const Entries& entries, const Command& 
             << (holds_an_output(entry, command) ? 0 : entry.time.value_or(0));
         if (entry.kind != sfx::folder_kind) {
             const Stamp& stamp = entry.stamp;
-            out << ' ' << stamp.inode << ' ' << stamp.modified.count() << ' '
+            out << ' ' << stamp.id.number[0] << ' ' << stamp.modified.count() << ' '
                 << stamp.changed.count() << ' ' << std::quoted(contents[number]);
         }
         out << '\n';
@@ -69,7 +68,7 @@ BuildRecord::BuildRecord(const Command& command, const Entries& entries, const S
     : command_(command) {
     std::ostringstream out;
     out << first_line;
-    describe_file(out, "/proc/self/exe");
+    describe_file(out, os::own_program());
     for (const std::string& word : command.words) {
         out << std::quoted(word) << '\n';
     }
@@ -102,7 +101,7 @@ std::string BuildRecord::text() const {
 
 bool BuildRecord::is_current() const {
     const std::string& path = *command_.record;
-    if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) {
+    if (!is_regular_file(path)) {
         return false;
     }
     const std::string expected = text();

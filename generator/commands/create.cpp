@@ -16,6 +16,7 @@
 #include "protect/encryption.hpp"
 #include "protect/signature.hpp"
 #include "support/error.hpp"
+#include "support/path.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
@@ -45,9 +46,9 @@ void warn_if_method_loses(const Method& named, Size total, const Emitter& emitte
 }
 
 System system_of(const OutputStyle& style) {
-    return style.form == Form::source              ? System::either
-           : style.platform == &windows_platform() ? System::windows
-                                                   : System::posix;
+    return style.form == Form::source ? System::either
+           : style.is_for_windows()   ? System::windows
+                                      : System::posix;
 }
 
 // The envelope and the signature count as extractor, so the payload is just the age file.
@@ -77,11 +78,9 @@ Sizes protect_and_write(Payload& payload, const Emitter& emitter, const Protecti
 // To ship a secret is never meant, and cannot be undone.
 void refuse_packed_secrets(const ProtectionOptions& options, const Entries& entries) {
     for (const std::string& path : options.secret_files()) {
-        struct stat status {};
-        const auto is_it = [&](const Entry& entry) {
-            return entry.stamp.device == status.st_dev && entry.stamp.inode == status.st_ino;
-        };
-        if (::stat(path.c_str(), &status) == 0 && std::ranges::any_of(entries, is_it)) {
+        const os::Status status = find_status(path);
+        const auto is_it = [&](const Entry& entry) { return entry.stamp.id == status.id; };
+        if (status.kind == sfx::file_kind && std::ranges::any_of(entries, is_it)) {
             throw Error(path, "is a secret, and among the inputs; move it, or --exclude it");
         }
     }

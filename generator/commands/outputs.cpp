@@ -1,7 +1,8 @@
 #include "commands/outputs.hpp"
 
-#include <filesystem>
-#include <set>
+#include <algorithm>
+
+#include "support/path.hpp"
 
 namespace sfxgen {
 namespace {
@@ -17,23 +18,38 @@ std::vector<std::optional<std::string>> side_files(const Command& command) {
     return paths;
 }
 
+// The file, and even its folder, need not exist yet.
+std::string place_of(const std::string& path) {
+    std::string place;
+    if (os::resolve(path, place) == 0) {
+        return place;
+    }
+    return os::resolve(parent_path(path), place) == 0 ? join_path(place, last_name(path)) : path;
+}
+
+bool is_same_place(const std::string& first, const std::string& second) {
+    return os::conventions.ignores_case ? fold_case(place_of(first)) == fold_case(place_of(second))
+                                        : place_of(first) == place_of(second);
+}
+
 }  // namespace
 
 Outputs::Outputs(const Command& command)
     : archive(command.output), header(command.header), record(command.record) {
-    namespace fs = std::filesystem;
-    std::error_code ignored;
-    std::set<fs::path> paths = {fs::weakly_canonical(fs::absolute(command.output), ignored)};
+    std::vector<std::string> paths = {command.output};
     for (const auto& path : {command.header, command.record}) {
-        if (path && (path->empty() ||
-                     !paths.insert(fs::weakly_canonical(fs::absolute(*path), ignored)).second)) {
+        if (!path) {
+            continue;
+        }
+        const auto is_it = [&](const std::string& other) { return is_same_place(*path, other); };
+        if (path->empty() || std::ranges::any_of(paths, is_it)) {
             throw UsageError(*path, "-o, --header and --if-changed each need a file of their own");
         }
+        paths.push_back(*path);
     }
     for (const std::optional<std::string>& source : side_files(command)) {
-        struct stat status {};
-        if (source && ::stat(source->c_str(), &status) == 0) {
-            refuse_output(*source, status, all());
+        if (source) {
+            refuse_output(*source, find_status(*source), all());
         }
     }
 }

@@ -1,10 +1,10 @@
 #include "commands/patching.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 #include "input/excludes.hpp"
 #include "support/error.hpp"
+#include "support/path.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
@@ -20,8 +20,7 @@ bool base_is_top_folder(const Command& command, const Entries& entries) {
     if (top == nullptr || !moves_paths(command)) {
         return top != nullptr && command.inputs == std::vector{top->source};
     }
-    std::error_code ignored;
-    return !std::filesystem::is_directory(*command.base + '/' + top->path, ignored) ||
+    return !is_folder(join_path(*command.base, top->path)) ||
            std::ranges::count(entries, top->path + '/' + top->path, &Entry::path) > 0;
 }
 

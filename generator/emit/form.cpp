@@ -40,7 +40,7 @@ std::string_view name_of(Form form) {
 std::vector<const Platform*> platforms_with_shells() {
     std::vector<const Platform*> platforms;
     for (const Platform& platform : all_platforms()) {
-        if (!platform.uname.empty() && (platform.has_stubs() || &platform == &this_platform())) {
+        if (!platform.uname.empty() && (platform.has_stubs() || &platform == &linux_platform())) {
             platforms.push_back(&platform);
         }
     }

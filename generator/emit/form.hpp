@@ -14,12 +14,15 @@ enum class Form { source, executable, header, shell };
 struct OutputStyle {
     Form form = Form::source;
     SourceStyle source;
-    const Platform* platform = &this_platform();  // of an executable
+    const Platform* platform = &linux_platform();  // of an executable
     std::vector<const Platform*> shell_platforms;
     Bytes icon;
     bool starts_quickly = false;  // see repays_quick_start()
 
     bool is_runnable() const { return form == Form::executable || form == Form::shell; }
+    bool is_for_windows() const {
+        return form == Form::executable && platform == &windows_platform();
+    }
 };
 
 const std::vector<std::string_view>& form_names();

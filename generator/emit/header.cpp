@@ -1,12 +1,12 @@
 #include "emit/header.hpp"
 
-#include <filesystem>
 #include <sstream>
 
 #include "archive/sha256.hpp"
 #include "emit/minify/minify.hpp"
 #include "emit/readable.hpp"
 #include "support/error.hpp"
+#include "support/path.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
@@ -98,8 +98,8 @@ void set_namespace(SourceStyle& style, const std::string& name) {
     }
 }
 
-std::string namespace_for(std::string_view file_name) {
-    file_name.remove_prefix(file_name.rfind('/') + 1);
+std::string namespace_for(std::string_view path) {
+    const std::string file_name = last_name(path);
     std::string name(file_name.substr(0, std::min<Size>(file_name.rfind('.'), 200)));
     for (char& character : name) {
         character = std::isalnum(static_cast<Byte>(character)) != 0 ? character : '_';
@@ -112,7 +112,7 @@ void choose_inline_namespace(SourceStyle& style, const std::string& header,
     if (!style.inline_namespace.empty()) {
         return;
     }
-    if (std::error_code ignored; std::filesystem::is_regular_file(header, ignored)) {
+    if (is_regular_file(header)) {
         constexpr std::string_view opening = "inline namespace sfxgen_";
         const std::string text(as_text(File::open(header).read_at(0, 4 * kib)));
         const Size at = text.find(opening);

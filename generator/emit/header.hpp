@@ -9,7 +9,7 @@ namespace sfxgen {
 // namespaces.
 void set_namespace(SourceStyle& style, const std::string& name);
 // The nearest to a file's name that can.
-std::string namespace_for(std::string_view file_name);
+std::string namespace_for(std::string_view path);
 
 // For a style that is compiled once and names no inline namespace. That of the header at the path
 // is kept, so that the header does not change with the resources. A new header's is their hash.

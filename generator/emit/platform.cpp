@@ -26,12 +26,17 @@ std::span<const Platform> all_platforms() {
     return platforms;
 }
 
-const Platform& this_platform() {
-#ifdef __aarch64__
-    return platforms[1];
-#else
-    return platforms[0];
-#endif
+const Platform* this_platform() {
+    for (const Platform& platform : platforms) {
+        if (platform.name == os::conventions.platform) {
+            return &platform;
+        }
+    }
+    return nullptr;
+}
+
+const Platform& linux_platform() {
+    return this_platform() == &platforms[1] ? platforms[1] : platforms[0];
 }
 
 const Platform& windows_platform() {

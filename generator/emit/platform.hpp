@@ -42,7 +42,8 @@ struct Platform {
 };
 
 std::span<const Platform> all_platforms();
-const Platform& this_platform();
+const Platform* this_platform();   // null if no executables are made for it
+const Platform& linux_platform();  // this one, or else that for x86-64
 const Platform& windows_platform();
 
 }  // namespace sfxgen

@@ -34,8 +34,8 @@ Stub::Stub(const Entries& entries, const Settings& settings, const Platform& pla
     : platform_(platform) {
     if (!platform.has_stubs()) {
         throw Error(platform.name,
-                    "this sfxgen was built without it; install clang and lld "
-                    "(./dev setup --cross) and build again");
+                    "this sfxgen was built without its extractor; install clang and lld and build "
+                    "again, or write source with -o NAME.cpp");
     }
     platform.check_entries(entries);
     join_ = platform.joiner(

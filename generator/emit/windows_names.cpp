@@ -1,8 +1,6 @@
 #include "emit/windows_names.hpp"
 
 #include <algorithm>
-#include <clocale>
-#include <cwctype>
 #include <map>
 #include <set>
 
@@ -39,20 +37,6 @@ const char* problem_with(std::string_view name) {
     return is_device(name) ? "it is the name of a device" : nullptr;
 }
 
-// Only the recipient's file system can say which names are one, so this serves for a warning alone.
-// Letters such as the dotless i, which do not come back from their capital, are kept apart there.
-std::u32string folded(std::string_view path) {
-    static const locale_t unicode = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-    std::u32string text;
-    while (const auto code = first_code_point(path)) {
-        const wint_t upper = unicode != nullptr ? ::towupper_l(code->value, unicode) : code->value;
-        const bool comes_back = unicode != nullptr && ::towlower_l(upper, unicode) == code->value;
-        text += static_cast<char32_t>(comes_back ? upper : code->value);
-        path.remove_prefix(code->size);
-    }
-    return text;
-}
-
 }  // namespace
 
 void check_windows_names(const Entries& entries) {
@@ -65,7 +49,8 @@ void check_windows_names(const Entries& entries) {
         if (const char* problem = problem_with(entry.name())) {
             throw Error(entry.path, std::string("Windows cannot hold this name: ") + problem);
         }
-        const Entry* first = seen.emplace(folded(entry.path), &entry).first->second;
+        // Only the recipient's file system can say which names are one, so this only warns.
+        const Entry* first = seen.emplace(fold_case(entry.path), &entry).first->second;
         if (first != &entry) {
             warn(printable(entry.path) + ": differs only in case from " + printable(first->path) +
                  "; most folders on Windows cannot hold both, and extraction will stop there");

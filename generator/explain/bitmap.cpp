@@ -50,8 +50,8 @@ Bytes paletted_bitmap(Size width, ByteView pixels, std::span<const U32> palette)
     const Size height = pixels.size() / width;
     const Bitmap bitmap{width, height, 8, headers_size + palette.size() * 4, row_size_of(width, 8),
                         false};
-    Bytes file = {'B', 'M'};
-    file.resize(bitmap.first_row + height * bitmap.row_size);
+    Bytes file(bitmap.first_row + height * bitmap.row_size);
+    set_field(file, 0, 2, 'B' | 'M' << 8);
     for (const auto& [field, value] : {std::pair<Size, Size>(file_size_field, file.size()),
                                        {first_row_field, bitmap.first_row},
                                        {info_size_field, info_size},

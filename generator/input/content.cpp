@@ -19,7 +19,7 @@ int rank_of(ContentKind kind) {
     return kind == ContentKind::compressed ? -1 : static_cast<int>(kind);
 }
 
-void require_stamp(const Entry& entry, const struct stat& status) {
+void require_stamp(const Entry& entry, const os::Status& status) {
     if (!entry.spooled && Stamp::of(status) != entry.stamp) {
         throw Error(entry.source, "changed while it was being read");
     }
@@ -76,11 +76,10 @@ void read_unchanged(const Entry& entry, Size offset, std::span<Byte> bytes) {
 
 void require_unchanged(const Entries& entries) {
     for (const Entry& entry : entries) {
-        struct stat status {};
         if (entry.kind == sfx::file_kind && !entry.spooled) {
-            if (::stat(entry.source.c_str(), &status) != 0) {
-                throw system_error(entry.source, "changed while it was being read");
-            }
+            os::Status status;
+            require(os::examine(entry.source, os::Links::follow, status), entry.source,
+                    "changed while it was being read");
             require_stamp(entry, status);
         }
     }

@@ -28,12 +28,12 @@ bool have_same_bytes(const Entry& first, const Entry& second) {
 
 // Hashes only find candidates. A file is never dropped without a full comparison.
 void mark_among(Entries& entries, const std::vector<Size>& candidates) {
-    std::map<FileId, Size> by_id;
+    std::map<os::FileId, Size> by_id;
     std::map<Size, Size> by_hash;
     for (const Size number : candidates) {
         Entry& entry = entries[number];
-        const Size linked = by_id.emplace(entry.stamp.file_id(), number).first->second;
-        if (linked != number) {
+        const Size linked = by_id.emplace(entry.stamp.id, number).first->second;
+        if (linked != number && entry.has_other_names && entries[linked].stamp == entry.stamp) {
             entry.original = entries[linked].original.value_or(linked);
             continue;
         }
@@ -65,11 +65,11 @@ void mark_duplicates(Entries& entries, const std::vector<Size>& head_hashes, Siz
 }
 
 void mark_hard_links(Entries& entries) {
-    std::map<FileId, Size> by_id;
+    std::map<os::FileId, Size> by_id;
     for (Size number = 0; number < entries.size(); ++number) {
         Entry& entry = entries[number];
         if (entry.has_other_names) {
-            const Size first = by_id.emplace(entry.stamp.file_id(), number).first->second;
+            const Size first = by_id.emplace(entry.stamp.id, number).first->second;
             // Some file systems reuse one inode number for different files.
             if (first != number && entries[first].stamp == entry.stamp &&
                 entries[first].mode == entry.mode) {

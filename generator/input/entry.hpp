@@ -14,29 +14,18 @@
 
 namespace sfxgen {
 
-using FileId = std::pair<dev_t, ino_t>;
-
-// The metadata that reveals a modified or replaced file. Unlike the mtime, the ctime (`changed`)
-// cannot be set back.
+// The metadata that reveals a modified or replaced file.
 struct Stamp {
-    dev_t device = 0;
-    ino_t inode = 0;
-    off_t size = 0;
+    os::FileId id;
+    Size size = 0;
     std::chrono::nanoseconds modified{};
     std::chrono::nanoseconds changed{};
 
-    static Stamp of(const struct stat& status) {
-        const auto since_1970 = [](const timespec& time) {
-            // Wrap the seconds so that nanoseconds cannot overflow; only differences matter.
-            return std::chrono::seconds(time.tv_sec % (1LL << 33)) +
-                   std::chrono::nanoseconds(time.tv_nsec);
-        };
-        return {status.st_dev, status.st_ino, status.st_size, since_1970(status.st_mtim),
-                since_1970(status.st_ctim)};
+    static Stamp of(const os::Status& status) {
+        return {status.id, status.size, status.modified, status.changed};
     }
 
     bool operator==(const Stamp& other) const = default;
-    FileId file_id() const { return {device, inode}; }
 };
 
 struct Entry {

@@ -1,10 +1,8 @@
-// The patterns of --exclude. A pattern matches a whole path, or any suffix that starts at a
-// component. A pattern that begins with "./" matches only from the top.
+// The patterns of --exclude, and what "./" in them means.
 #pragma once
 
-#include <set>
-
 #include "input/groups.hpp"
+#include "input/path_patterns.hpp"
 
 namespace sfxgen {
 
@@ -16,18 +14,8 @@ public:
     bool match(const std::string& path) const;
 
 private:
-    // A generated list may name thousands of files, so literal names go into a set.
-    struct Patterns {
-        std::set<std::string, std::less<>> names;
-        std::vector<std::string> globs;
-
-        void add(std::string pattern);
-        bool match(const char* path, int flags) const;
-    };
-
     std::vector<std::string> folders_;
-    Patterns at_the_top_;
-    Patterns at_any_depth_;
+    PathPatterns patterns_;
 };
 
 // The group's patterns and the common ones, with "./" rewritten to match stored paths. To the user

@@ -1,47 +1,42 @@
 #include "input/groups.hpp"
 
-#include <filesystem>
-
 #include "input/excludes.hpp"
 #include "support/error.hpp"
+#include "support/path.hpp"
 
 namespace sfxgen {
 namespace {
 
-namespace fs = std::filesystem;
+bool is_link(const std::string& path) {
+    return find_status(path, os::Links::keep).kind == sfx::link_kind;
+}
 
 // Returns `path` relative to `root`. It climbs lexically, so a link on the way keeps its name.
-std::optional<std::string> climb_to(const fs::path& root, fs::path path) {
-    std::string below;
-    for (std::error_code ignored;; path = path.parent_path()) {
+std::optional<std::string> climb_to(const std::string& root, std::string path) {
+    const os::FileId root_id = status_of(root).id;
+    for (std::string below;; path = parent_path(path)) {
         // A link to the root is an input like any other, unless it is how the root was named.
-        if (fs::equivalent(path, root, ignored) &&
-            (!below.empty() || !fs::is_symlink(path, ignored) ||
-             path / "" == (root / "").lexically_normal())) {
+        if (find_status(path).id == root_id &&
+            (!below.empty() || !is_link(path) || normal_path(path) == normal_path(root))) {
             return below;
         }
-        const std::string name = path.filename();
-        if (name == ".." || !path.has_relative_path()) {
+        const std::string name = last_name(path);
+        if (name == ".." || name.empty()) {
             return std::nullopt;
         }
-        if (!name.empty() && name != ".") {
+        if (name != ".") {
             below.insert(0, below.empty() ? name : name + '/');
         }
     }
 }
 
 std::string path_below(const std::string& root, const std::string& input) {
-    struct stat status {};
-    if (::lstat(input.c_str(), &status) != 0) {
-        throw system_error(input, "cannot read");
-    }
-    const fs::path top = fs::absolute(root);
-    const fs::path path = fs::absolute(input);
-    auto below = climb_to(top, path);
+    const bool names_link = status_of(input, os::Links::keep).kind == sfx::link_kind;
+    const std::string path = absolute_path(input);
+    auto below = climb_to(root, path);
     if (!below) {
-        below = climb_to(top, S_ISLNK(status.st_mode)
-                                  ? fs::canonical(path.parent_path()) / path.filename()
-                                  : fs::canonical(path));
+        below = climb_to(root, names_link ? join_path(real_path(parent_path(path)), last_name(path))
+                                          : real_path(path));
     }
     if (!below) {
         throw Error(input, "is outside the root, " + printable(root));
@@ -51,11 +46,13 @@ std::string path_below(const std::string& root, const std::string& input) {
 
 Entries scan_under_root(const InputGroup& group, ScanOptions options) {
     const std::string& root = *group.root;
-    if (std::error_code error; !fs::is_directory(root, error)) {
-        throw Error(root, "cannot be the root: " + (error ? error.message() : "it is no folder"));
+    os::Status status;
+    require(os::examine(root, os::Links::follow, status), root, "cannot be the root");
+    if (status.kind != sfx::folder_kind) {
+        throw Error(root, "cannot be the root: it is no folder");
     }
     // Patterns may be written as the inputs are, with the root's name in front.
-    options.exclude_below.push_back(fs::canonical(root).filename().string() + '/');
+    options.exclude_below.push_back(last_name(real_path(root)) + '/');
     std::vector<PlacedInput> inputs;
     inputs.reserve(group.inputs.size());
     for (const std::string& input : group.inputs) {
@@ -115,11 +112,11 @@ Entries merge_entries(Entries all) {
 std::string checked_prefix(const std::string& prefix) {
     std::string folders;
     // Resource names often begin with "/", so a leading slash is dropped.
-    for (const fs::path& part : fs::path(prefix).relative_path()) {
-        if (part == ".." || part.native().size() > 255) {
+    for (const std::string& part : components(with_slashes(prefix))) {
+        if (part == ".." || part.size() > 255 || os::drive_size(part) > 0) {
             throw UsageError("--prefix", "must be folder names of up to 255 bytes, without ..");
         }
-        folders += part.empty() || part == "." ? "" : part.native() + '/';
+        folders += part + '/';
     }
     return folders;
 }
@@ -132,7 +129,11 @@ Entries scan_groups(const std::vector<InputGroup>& groups, const ScanOptions& op
     if (all.empty()) {
         throw Error(groups.at(0).inputs.at(0), "nothing to pack");
     }
-    return merge_entries(std::move(all));
+    all = merge_entries(std::move(all));
+    for (const ModeRule* rule : set_modes(all, options.modes)) {
+        warn("--chmod " + printable(rule->text) + ": matches nothing");
+    }
+    return all;
 }
 
 }  // namespace sfxgen

@@ -1,18 +1,16 @@
 #include "input/installer.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 #include "input/link_resolver.hpp"
 #include "input/program_kind.hpp"
 #include "input/text_file.hpp"
 #include "support/error.hpp"
+#include "support/path.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
 namespace {
-
-namespace fs = std::filesystem;
 
 constexpr Size max_text_size = 4 * mib;
 constexpr Size head_size = 4 * kib;
@@ -22,17 +20,17 @@ std::string read_lines(const std::string& path) {
     return text.empty() || text.ends_with('\n') ? text : text + '\n';
 }
 
-// The program's working folder: the archive's top folder, if it has one.
-fs::path start_folder(const Entries& entries) {
-    return top_folder(entries) != nullptr ? entries[0].path : "";
+// The program's working folder, with a slash: the archive's top folder, if it has one.
+std::string start_folder(const Entries& entries) {
+    return top_folder(entries) != nullptr ? entries[0].path + '/' : "";
 }
 
-const Entry* resolve(const Entries& entries, const fs::path& path) {
+const Entry* resolve(const Entries& entries, const std::string& path) {
     return LinkResolver(entries).resolve(path).entry;
 }
 
 void check_runnable(const Entry& entry, const std::string& program, System system) {
-    const std::string ending = lower_case(fs::path(entry.path).extension().string());
+    const std::string ending = extension_of(entry.path);
     const bool suits_windows =
         ending == ".exe" || ending == ".com" || ending == ".bat" || ending == ".cmd";
     const bool suits_posix = (entry.mode & 0100) != 0;
@@ -45,7 +43,7 @@ void check_runnable(const Entry& entry, const std::string& program, System syste
     }
     if (entry.kind == sfx::file_kind && !suits_posix &&
         (system == System::posix || !suits_windows)) {
-        throw Error(program, "is not executable; chmod +x it");
+        throw Error(program, "is not executable; chmod +x it, or use --chmod");
     }
     if (entry.size > 0 && !suits_windows) {
         const std::string head(as_text(entry.open()->read_at(0, 256)));
@@ -56,16 +54,37 @@ void check_runnable(const Entry& entry, const std::string& program, System syste
     }
 }
 
+// A shell takes the CR for a part of each line's last word. The script may be the program, or an
+// argument of its interpreter.
+void warn_of_crlf(const Words& words, const Entries& entries, const std::string& folder) {
+    for (const std::string& word : words) {
+        const Entry* entry = resolve(entries, folder + word);
+        if (entry == nullptr || entry->size == 0) {
+            continue;
+        }
+        const std::string head(as_text(entry->open()->read_at(0, head_size)));
+        const std::string first_line = head.substr(0, head.find('\n'));
+        const bool is_shell_script =
+            extension_of(entry->path) == ".sh" ||
+            (head.starts_with("#!") && first_line.find("sh") != std::string::npos);
+        if (is_shell_script && head.find("\r\n") < head.find('\0')) {
+            warn(printable(entry->path) +
+                 ": has CRLF line ends, which a shell cannot run; convert it to Unix line endings");
+        }
+    }
+}
+
 // Checks the program of --run, --cleanup or --launch, and returns the name to store.
 std::string check_program(std::string program, const Entries& entries, System system) {
+    program = with_slashes(program);
     if (system == System::windows) {
         std::ranges::replace(program, '\\', '/');
     }
     if (program.starts_with('/') || (system != System::posix && program.find(':') == 1)) {
         return program;
     }
-    const fs::path start = start_folder(entries);
-    const Entry* entry = resolve(entries, start / program);
+    const std::string start = start_folder(entries);
+    const Entry* entry = resolve(entries, start + program);
     if (program.find('/') == std::string::npos) {
         // Anything else is looked for in the recipient's PATH.
         if (entry == nullptr || entry->kind == sfx::folder_kind) {
@@ -79,7 +98,7 @@ std::string check_program(std::string program, const Entries& entries, System sy
         program = "./" + program;
     }
     if (entry == nullptr) {
-        const std::string folder = printable(start.string()) + '/';
+        const std::string folder = printable(start);
         throw Error(program, resolve(entries, program) != nullptr
                                  ? "is looked for in " + folder + ", so leave that out of its path"
                                  : "is not in the archive; it is looked for in " +
@@ -91,11 +110,12 @@ std::string check_program(std::string program, const Entries& entries, System sy
 
 void check_launched(Installer& installer, const Entries& entries, System system) {
     std::string& program = installer.command.at(0);
-    if (fs::path(program).is_absolute() || program.find(':') == 1) {
+    program = with_slashes(program);
+    if (program.starts_with('/') || program.find(':') == 1) {
         throw Error(program, "is not in the archive; --launch takes a path within the input");
     }
     program = check_program(program.starts_with("./") ? program : "./" + program, entries, system);
-    const Entry& entry = *resolve(entries, start_folder(entries) / program);
+    const Entry& entry = *resolve(entries, start_folder(entries) + program);
     if (entry.kind == sfx::file_kind) {
         installer.launched_head = entry.open()->read_at(0, head_size);
     }
@@ -111,9 +131,8 @@ void warn_of_links_that_lead_out(const Entries& entries) {
             continue;
         }
         const Destination destination = resolver.resolve(entry.path);
-        std::error_code ignored;
         const bool is_left_behind = destination.entry == nullptr && !destination.is_root &&
-                                    fs::exists(entry.source, ignored);
+                                    find_status(entry.source).kind != sfx::missing_kind;
         if ((destination.is_outside || is_left_behind) && ++count <= most_named) {
             warn(printable(entry.source) + ": is a link to " + printable(entry.link_target) +
                  ", which leads out of the input; --follow stores what it points to");
@@ -147,10 +166,11 @@ const Entry* foreign_program(const Entries& entries, std::string_view platform) 
 
 void warn_of_other_platform(const Installer& installer, const Entries& entries,
                             std::string_view platform) {
-    if (installer.command.empty() || installer.command[0].find('/') == std::string::npos) {
+    if (installer.command.empty() || installer.command[0].find('/') == std::string::npos ||
+        installer.command[0].starts_with('/')) {
         return;
     }
-    const Entry* program = resolve(entries, start_folder(entries) / installer.command[0]);
+    const Entry* program = resolve(entries, start_folder(entries) + installer.command[0]);
     if (program != nullptr && !kind_of(*program) && installer.has_flag(sfx::launcher_flag)) {
         program = foreign_program(entries, platform);
     }
@@ -173,6 +193,7 @@ void warn_unless_runnable(const Words& words, const Entries& entries) {
             throw Error(words[0], "is not in the archive");
         }
         check_runnable(*entry, words[0], System::posix);
+        warn_of_crlf(words, entries, "");
     } catch (const Error& error) {
         warn(error.what());
     }
@@ -196,13 +217,17 @@ Installer make_installer(const InstallerOptions& options, const Entries& entries
     }
     if (installer.has_flag(sfx::launcher_flag)) {
         check_launched(installer, entries, system);
-        return installer;
     }
     for (Words* words : {&installer.command, &installer.cleanup}) {
         if (installer.has_flag(sfx::makeself_flag)) {
             warn_unless_runnable(*words, entries);
-        } else if (!words->empty()) {
+            continue;
+        }
+        if (!words->empty() && !installer.has_flag(sfx::launcher_flag)) {
             words->front() = check_program(words->front(), entries, system);
+        }
+        if (system != System::windows) {
+            warn_of_crlf(*words, entries, start_folder(entries));
         }
     }
     return installer;

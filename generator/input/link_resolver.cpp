@@ -1,8 +1,8 @@
 #include "input/link_resolver.hpp"
 
-namespace sfxgen {
+#include "support/path.hpp"
 
-namespace fs = std::filesystem;
+namespace sfxgen {
 
 LinkResolver::LinkResolver(const Entries& entries)
     : has_top_folder_(top_folder(entries) != nullptr) {
@@ -11,27 +11,30 @@ LinkResolver::LinkResolver(const Entries& entries)
     }
 }
 
-Destination LinkResolver::resolve(const fs::path& path) const {
+Destination LinkResolver::resolve(const std::string& path) const {
     int links_left = 40;  // as in Linux
     Destination destination = follow(path, links_left);
     destination.is_outside |= destination.is_root && has_top_folder_;
     return destination;
 }
 
-Destination LinkResolver::follow(const fs::path& path, int& links_left) const {
-    fs::path reached;
-    for (const fs::path& part : path) {
-        if (part == "." || part.empty()) {
-            continue;
-        }
+Destination LinkResolver::follow(const std::string& path, int& links_left) const {
+    if (path.starts_with('/')) {
+        return {nullptr, true};
+    }
+    std::string reached;
+    const auto below_reached = [&](const std::string& rest) {
+        return reached.empty() ? rest : reached + '/' + rest;
+    };
+    for (const std::string& part : components(path)) {
         if (part == "..") {
             if (reached.empty()) {
                 return {nullptr, true};
             }
-            reached = reached.parent_path();
+            reached.resize(reached.find('/') != std::string::npos ? reached.rfind('/') : 0);
             continue;
         }
-        const auto found = by_path_.find((reached / part).string());
+        const auto found = by_path_.find(below_reached(part));
         if (found == by_path_.end()) {
             return {nullptr, reached.empty() && has_top_folder_};
         }
@@ -40,8 +43,9 @@ Destination LinkResolver::follow(const fs::path& path, int& links_left) const {
             if (entry->link_target.starts_with('/')) {
                 return {entry, true};
             }
-            const Destination behind =
-                links_left-- > 0 ? follow(reached / entry->link_target, links_left) : Destination{};
+            const Destination behind = links_left-- > 0
+                                           ? follow(below_reached(entry->link_target), links_left)
+                                           : Destination{};
             if (behind.is_outside || (behind.entry == nullptr && !behind.is_root)) {
                 return behind;
             }
@@ -49,8 +53,7 @@ Destination LinkResolver::follow(const fs::path& path, int& links_left) const {
         }
         reached = entry != nullptr ? entry->path : "";
     }
-    return reached.empty() ? Destination{nullptr, false, true}
-                           : Destination{by_path_.at(reached.string())};
+    return reached.empty() ? Destination{nullptr, false, true} : Destination{by_path_.at(reached)};
 }
 
 }  // namespace sfxgen

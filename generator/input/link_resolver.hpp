@@ -1,7 +1,6 @@
 // Follows paths through an archive's own links, as the recipient's system will.
 #pragma once
 
-#include <filesystem>
 #include <unordered_map>
 
 #include "input/entry.hpp"
@@ -18,10 +17,10 @@ class LinkResolver {
 public:
     explicit LinkResolver(const Entries& entries);
 
-    Destination resolve(const std::filesystem::path& path) const;
+    Destination resolve(const std::string& path) const;
 
 private:
-    Destination follow(const std::filesystem::path& path, int& links_left) const;
+    Destination follow(const std::string& path, int& links_left) const;
 
     std::unordered_map<std::string_view, const Entry*> by_path_;
     bool has_top_folder_;

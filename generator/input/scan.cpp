@@ -1,22 +1,17 @@
 #include "input/scan.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <filesystem>
 #include <set>
 #include <thread>
 
 #include "archive/index.hpp"
 #include "input/excludes.hpp"
 #include "support/error.hpp"
+#include "support/path.hpp"
 #include "support/progress.hpp"
-#include "support/unfinished_file.hpp"
 
 namespace sfxgen {
 namespace {
-
-namespace fs = std::filesystem;
 
 // A top-level entry of the archive.
 struct Root {
@@ -25,34 +20,15 @@ struct Root {
     bool is_argument;  // named on the command line, not found in a folder
 };
 
-std::vector<std::string> sorted_names_in(const std::string& folder) {
-    std::vector<std::string> names;
-    std::error_code error;
-    for (fs::directory_iterator item(folder, error); item != fs::directory_iterator();
-         item.increment(error)) {
-        names.push_back(item->path().filename());
-    }
-    if (error) {
-        throw Error(folder, "cannot read: " + error.message());
-    }
-    std::ranges::sort(names);
-    return names;
-}
-
-std::string join(const std::string& folder, const std::string& name) {
-    return folder.ends_with('/') ? folder + name : folder + '/' + name;
-}
-
 std::vector<Root> find_roots(const std::vector<std::string>& inputs, const ScanOptions& options) {
     std::vector<Root> roots;
     for (const std::string& input : inputs) {
-        const std::string trimmed = input.substr(0, input.find_last_not_of('/') + 1);
-        const std::string name = trimmed.substr(trimmed.rfind('/') + 1);
+        const std::string name = last_name(input);
         if (input == "-") {
             roots.push_back({options.stdin_name, input, true});
         } else if (!input.empty() && !sfx::is_safe_name(name.c_str())) {
             for (const std::string& child : sorted_names_in(input)) {
-                roots.push_back({child, join(input, child), false});
+                roots.push_back({child, join_path(input, child), false});
             }
         } else {
             roots.push_back({name, input, true});
@@ -64,7 +40,7 @@ std::vector<Root> find_roots(const std::vector<std::string>& inputs, const ScanO
 
 // File times are coarse: a write in the same clock tick as the last one would not change the stamp.
 void wait_for_next_tick(const Entries& entries) {
-    constexpr std::chrono::nanoseconds tick = std::chrono::milliseconds(11);
+    constexpr std::chrono::nanoseconds tick = std::chrono::milliseconds(17);
     const auto now = std::chrono::system_clock::now().time_since_epoch();
     std::chrono::nanoseconds wait{};
     for (const Entry& entry : entries) {
@@ -73,6 +49,18 @@ void wait_for_next_tick(const Entries& entries) {
         }
     }
     std::this_thread::sleep_for(wait);
+}
+
+const char* reason_to_skip(const Entry& entry, bool is_argument) {
+    if (entry.kind == sfx::other_kind) {
+        return "sockets, devices and FIFOs are not stored";
+    }
+    if (entry.kind == sfx::link_kind && entry.link_target.empty()) {
+        return "it is a junction, or a link to an absolute path; --follow stores what it points to";
+    }
+    return entry.kind == sfx::file_kind && !is_argument && is_unfinished_name(entry.source)
+               ? "another run of sfxgen did not finish it"
+               : nullptr;
 }
 
 class Scanner {
@@ -110,7 +98,7 @@ public:
             if (path.empty()) {
                 for (const std::string& name : sorted_names_in(source)) {
                     if (!excludes_.match(name)) {
-                        add(name, join(source, name), false, false);
+                        add(name, join_path(source, name), false, false);
                     }
                 }
             } else if (add_folders_above(root, path)) {
@@ -138,18 +126,14 @@ private:
             return false;
         }
         for (const std::string& below : folders) {
-            const std::string source = join(root, below);
-            struct stat status {};
-            if (::stat(source.c_str(), &status) != 0) {
-                throw system_error(source, "cannot read");
-            }
-            entries_.push_back(describe(below, source, status));
+            const std::string source = join_path(root, below);
+            entries_.push_back(describe(below, source, status_of(source)));
         }
         return true;
     }
 
     void add_standard_input(const std::string& name) {
-        const File input(::dup(STDIN_FILENO), "standard input");
+        const File input = File::standard_input();
         refuse_output(input.name(), input.status(), options_.outputs);
         File copy = File::temporary("", input.name());
         copy.write_rest_of(input);
@@ -162,65 +146,59 @@ private:
     }
 
     void add(const std::string& path, const std::string& source, bool is_argument, bool follow) {
-        struct stat status {};
-        const bool target_exists = ::stat(source.c_str(), &status) == 0;
-        if (is_argument && target_exists) {
-            refuse_output(source, status, options_.outputs);
+        if (is_argument) {
+            refuse_output(source, find_status(source), options_.outputs);
+        } else if (!os::can_reach_name(last_name(source))) {
+            throw Error(
+                source,
+                "has a name that cannot be opened on this system; rename it, or --exclude it");
         }
-        if (follow || options_.follow_links ? !target_exists
-                                            : ::lstat(source.c_str(), &status) != 0) {
-            throw system_error(source, "cannot read");
-        }
+        const os::Status status = status_of(
+            source, follow || options_.follow_links ? os::Links::follow : os::Links::keep);
         if (is_among(status, options_.outputs)) {
             return;
         }
-        if (!is_argument && S_ISREG(status.st_mode) && is_unfinished_name(source)) {
-            warn(printable(source) + ": skipped; another run of sfxgen did not finish it");
+        Entry entry = describe(path, source, status);
+        if (const char* reason = reason_to_skip(entry, is_argument)) {
+            warn(printable(source) + ": skipped; " + reason);
             return;
         }
-        if (!S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode) && !S_ISLNK(status.st_mode)) {
-            warn(printable(source) + ": skipped; sockets, devices and FIFOs are not stored");
-            return;
-        }
-        entries_.push_back(describe(path, source, status));
-        check_archive_limits(entries_.back(), entries_.size() - 1);
+        check_archive_limits(entry, entries_.size());
+        entries_.push_back(std::move(entry));
         progress_.advance(1);
-        if (S_ISDIR(status.st_mode)) {
-            add_children(path, source, Stamp::of(status).file_id());
+        if (status.kind == sfx::folder_kind) {
+            add_children(path, source, status.id);
         }
     }
 
     Entry describe(const std::string& path, const std::string& source,
-                   const struct stat& status) const {
+                   const os::Status& status) const {
         Entry entry;
         entry.path = path;
         entry.source = source;
-        entry.mode = status.st_mode &
-                     (sfx::permission_bits | (S_ISDIR(status.st_mode) ? sfx::sticky_bit : 0));
+        entry.kind = status.kind;
+        entry.mode =
+            status.kind == sfx::folder_kind ? status.mode : status.mode & sfx::permission_bits;
         entry.stamp = Stamp::of(status);
-        entry.has_other_names = S_ISREG(status.st_mode) && status.st_nlink > 1;
-        const Signed time = status.st_mtime;
-        entry.time = std::clamp(std::min(time, options_.latest_time.value_or(time)),
+        entry.time = std::clamp(std::min(status.time, options_.latest_time.value_or(status.time)),
                                 sfx::earliest_time, sfx::latest_time);
-        if (S_ISDIR(status.st_mode)) {
-            entry.kind = sfx::folder_kind;
-        } else if (S_ISLNK(status.st_mode)) {
-            entry.kind = sfx::link_kind;
-            entry.link_target = fs::read_symlink(source);
-        } else {
-            entry.size = status.st_size;
+        if (status.kind == sfx::link_kind) {
+            require(os::read_link(source, entry.link_target), source, "cannot read");
+        } else if (status.kind == sfx::file_kind) {
+            entry.size = status.size;
+            entry.has_other_names = status.link_count > 1;
         }
         return entry;
     }
 
-    void add_children(const std::string& path, const std::string& source, FileId identity) {
+    void add_children(const std::string& path, const std::string& source, os::FileId identity) {
         if (std::ranges::count(ancestors_, identity) != 0) {
             throw Error(source, "link loop: this folder contains itself");
         }
         ancestors_.push_back(identity);
         for (const std::string& name : sorted_names_in(source)) {
-            if (const std::string child = join(path, name); !excludes_.match(child)) {
-                add(child, join(source, name), false, false);
+            if (const std::string child = path + '/' + name; !excludes_.match(child)) {
+                add(child, join_path(source, name), false, false);
             }
         }
         ancestors_.pop_back();
@@ -230,7 +208,7 @@ private:
     Excludes excludes_;
     Progress progress_;
     Entries entries_;
-    std::vector<FileId> ancestors_;
+    std::vector<os::FileId> ancestors_;
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "input/entry.hpp"
+#include "input/modes.hpp"
 #include "support/error.hpp"
 #include "support/output_file.hpp"
 
@@ -15,6 +16,7 @@ struct ScanOptions {
     std::vector<std::string> exclude_below = {""};
     bool excludes_like_tar = false;  // match each path with "./" in front, as makeself's tar does
     bool follow_links = false;
+    ModeOptions modes;                       // set once all inputs have been scanned
     std::optional<Signed> latest_time;       // from SOURCE_DATE_EPOCH
     std::vector<const OutputFile*> outputs;  // never packed into themselves
     bool show_progress = false;

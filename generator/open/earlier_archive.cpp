@@ -1,7 +1,5 @@
 #include "open/earlier_archive.hpp"
 
-#include <map>
-
 #include "input/groups.hpp"
 #include "open/stored_installer.hpp"
 
@@ -29,6 +27,11 @@ EarlierArchive::EarlierArchive(const std::string& path, const PasswordSource& so
         remove_folder();
     }
     stop_unless_zero(status);
+    for (const sfx::Entry& entry : extractor.run.archive.entries) {
+        sfx::Text entry_path;
+        sfx::append_entry_path(entry_path, entry, nullptr);
+        modes_[entry_path.bytes] = entry.mode_bits();
+    }
 }
 
 Entries EarlierArchive::with(Entries newer) const {
@@ -45,6 +48,7 @@ Entries EarlierArchive::with(Entries newer) const {
             throw Error(entry.path,
                         "would be lost, since --append has a file in its folder's place");
         } else if (found == kinds.end()) {
+            entry.mode = modes_.at(entry.path);
             newer.push_back(std::move(entry));
         }
     }

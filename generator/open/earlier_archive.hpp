@@ -2,6 +2,8 @@
 // settings.
 #pragma once
 
+#include <map>
+
 #include "input/installer.hpp"
 #include "protect/passwords.hpp"
 
@@ -24,6 +26,7 @@ private:
     void remove_folder() const;
 
     std::string folder_;
+    std::map<std::string, Size> modes_;  // by path, since the folder may not be able to keep them
     Installer installer_;
     std::optional<std::string> password_;
 };

@@ -43,6 +43,19 @@ bool is_same_instruction(const sfx::CopyInstruction& found, const sfx::CopyInstr
            found.copy_size == meant.copy_size && found.is_approximate == meant.is_approximate;
 }
 
+void refuse_links(sfx::Run& run) {
+    stop_unless_zero(sfx::choose_entries(run));
+    for (const sfx::Entry& entry : run.archive.entries) {
+        if (entry.kind == sfx::link_kind && !entry.is_left_out) {
+            sfx::Text path;
+            sfx::append_entry_path(path, entry, nullptr);
+            throw Error(path.bytes,
+                        "is a symbolic link, which sfxgen cannot create on this system; "
+                        "name the other paths to get them");
+        }
+    }
+}
+
 }  // namespace
 
 void open_archive(const OpenRequest& request) {
@@ -63,6 +76,9 @@ void open_archive(const OpenRequest& request) {
         stop_unless_zero(sfx::choose_entries(extractor.run));
         print_json_listing(std::cout, archive);
         return;
+    }
+    if (options.command == sfx::extract_command && !os::conventions.makes_links) {
+        refuse_links(extractor.run);
     }
     const bool is_verified = request.access.public_key.has_value();
     if (archive.signer() && (options.command == sfx::list_command ||

@@ -19,8 +19,8 @@ constexpr Size max_source_size = 2048 * mib;
 
 // Nobody else can change a copy, since it has no name.
 File open_seekable(const std::string& path, bool needs_copy) {
-    File file = path == "-" ? File(::dup(STDIN_FILENO), "standard input") : File::open(path);
-    if (S_ISREG(file.status().st_mode) && !needs_copy) {
+    File file = path == "-" ? File::standard_input() : File::open(path);
+    if (file.status().kind == sfx::file_kind && !needs_copy) {
         return file;
     }
     File copy = File::temporary("", path);

@@ -1,23 +1,21 @@
 #include "patch/base.hpp"
 
-#include <filesystem>
 #include <map>
 
-namespace sfxgen {
+#include "support/path.hpp"
 
-namespace fs = std::filesystem;
+namespace sfxgen {
 
 Entries scan_base(const std::string& path, bool is_folder, ScanOptions options,
                   const std::string& top) {
     options.follow_links = false;  // the recipient has the links, not what they led to
     options.may_be_empty = is_folder;
-    if (!is_folder) {
+    if (is_folder) {
+        options.exclude_below = {top, last_name(normal_path(path)) + '/'};
+    } else {
         options.excludes.clear();
-        return scan({path == "-" ? "./-" : path}, options);
     }
-    options.exclude_below = {
-        top, fs::absolute(path + "/.").lexically_normal().parent_path().filename().string() + '/'};
-    return scan({path + "/."}, options);
+    return scan({is_folder ? join_path(path, ".") : path == "-" ? "./-" : path}, options);
 }
 
 std::vector<BaseEntry> compare_versions(const Entries& base, bool is_folder, const Entries& entries,

@@ -1,10 +1,10 @@
 #include "patch/patch.hpp"
 
-#include <filesystem>
 #include <map>
 
 #include "format.hpp"
 #include "patch/optional_sources.hpp"
+#include "support/path.hpp"
 
 namespace sfxgen {
 namespace {
@@ -16,6 +16,17 @@ void lay_out(Entries& base) {
         entry.start = size;
         size += entry.size;
     }
+}
+
+Size mode_of_top(const std::string& base_path, const ModeOptions& options, const std::string& top) {
+    Entries folder(1);
+    folder[0].kind = sfx::folder_kind;
+    folder[0].mode = status_of(base_path).mode;
+    if (!top.empty()) {
+        folder[0].path = top.substr(0, top.size() - 1);
+        set_modes(folder, options);
+    }
+    return folder[0].mode;
 }
 
 // Each file against its own older version. A small one may have no anchor to be found by.
@@ -34,7 +45,7 @@ Copies hints_for(const Patch& patch, const Content& stored, Size base_size) {
                 {base_size + newer->start, older.start, std::min(older.size, newer->size), false});
         }
     }
-    std::ranges::sort(hints, {}, &Copy::target);
+    std::ranges::stable_sort(hints, {}, &Copy::target);
     return hints;
 }
 
@@ -63,14 +74,14 @@ std::set<const Entry*> Patch::unchanged_files_and_caches() const {
 Patch make_patch(const std::string& base_path, const ScanOptions& options, Entries& entries,
                  bool has_top_folder, Size threads) {
     Patch patch;
-    std::error_code ignored;
-    patch.base_is_folder = std::filesystem::is_directory(base_path, ignored);
+    patch.base_is_folder = is_folder(base_path);
     patch.has_top_folder = has_top_folder && patch.base_is_folder;
     const std::string top = patch.has_top_folder ? entries[0].path + '/' : "";
     patch.base = scan_base(base_path, patch.base_is_folder, options, top);
+    // The recipient has the modes that the older archive gave, which was packed in the same way.
+    set_modes(patch.base, options.modes, top);
     if (patch.base_is_folder) {
-        patch.top_mode = static_cast<Size>(std::filesystem::status(base_path).permissions()) &
-                         (sfx::permission_bits | sfx::sticky_bit);
+        patch.top_mode = mode_of_top(base_path, options.modes, top);
     }
     lay_out(patch.base);
     const std::vector<Digest> digests = hash_files(entries, threads);

@@ -49,7 +49,7 @@ std::string age_header(const Bytes& file_key, const std::string& password, int w
     if (crypto_pwhash_scryptsalsa208sha256_ll(
             as_bytes(password).data(), password.size(), as_bytes(labelled).data(), labelled.size(),
             Size{1} << work_factor, 8, 1, key.data(), key.size()) != 0) {
-        throw system_error("--encrypt", "cannot derive the key");
+        throw Error("--encrypt", "cannot derive the key: out of memory");
     }
     const std::string covered = sfx::age_opening + to_base64(salt, unpadded) + ' ' +
                                 std::to_string(work_factor) + '\n' +

@@ -50,7 +50,7 @@ void unmask(Bytes& record, const std::string& password, const std::string& path)
     if (crypto_pwhash_scryptsalsa208sha256(mask.data(), mask.size(), password.data(),
                                            password.size(), &record[salt_field], operations,
                                            memory) != 0) {
-        throw system_error(path, "cannot derive its key");
+        throw Error(path, "cannot derive its key: out of memory");
     }
     for (Size at = 0; at < mask.size(); ++at) {
         record[id_field + at] ^= mask[at];

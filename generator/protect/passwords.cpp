@@ -21,7 +21,7 @@ std::string obtain(const PasswordSource& source, const char* prompt, const std::
 }  // namespace
 
 bool PasswordSource::has_one() const {
-    return given || file || std::getenv(variable.c_str()) != nullptr;
+    return given || file || os::variable(variable);
 }
 
 sfx::PasswordOrigin PasswordSource::origin() const {

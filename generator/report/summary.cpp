@@ -4,6 +4,8 @@
 
 #include "report/formats.hpp"
 #include "support/json.hpp"
+#include "support/path.hpp"
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
@@ -129,8 +131,19 @@ std::vector<Row> size_rows(const Summary& summary) {
             row("total", summary.sizes.total())};
 }
 
+std::string how_to_start(const Summary& summary, std::string_view output) {
+    const std::string purpose = summary.is_launcher ? "To start the program" : "To extract";
+    if (summary.style.platform != this_platform()) {
+        return purpose + ", run it on " + std::string(summary.style.platform->name) + '.';
+    }
+    if (summary.style.is_for_windows() && extension_of(output) != ".exe") {
+        return purpose + ", give it a name that ends in .exe, and run it.";
+    }
+    return purpose + ": " + as_command(output);
+}
+
 std::string next_step(const Summary& summary) {
-    const std::string path = summary.output == "-" ? "FILE" : shell_path(summary.output);
+    const std::string output = summary.output == "-" ? "FILE" : summary.output;
     if (summary.style.form == Form::header) {
         return (summary.style.source.is_compiled_once ? "Compile it, include its header, and call "
                                                       : "Include it, and call ") +
@@ -138,24 +151,19 @@ std::string next_step(const Summary& summary) {
                "::get(path) for a std::optional<std::string_view>.";
     }
     if (summary.style.form == Form::shell) {
-        return "To extract: sh " + path;
+        return os::conventions.platform.starts_with("linux")
+                   ? "To extract: sh " + as_argument(output)
+                   : "To extract, on Linux: sh " + as_argument(last_name(output), Shell::posix);
     }
     if (summary.style.form == Form::executable) {
-        const std::string purpose = summary.is_launcher ? "To start the program" : "To extract";
-        if (summary.style.platform != &this_platform()) {
-            return purpose + ", run it on " + std::string(summary.style.platform->name) + '.';
-        }
-        return purpose + ": " +
-               std::string(summary.output.find('/') == std::string::npos &&
-                                   !path.starts_with("./") && !path.starts_with("'./")
-                               ? "./"
-                               : "") +
-               path;
+        return how_to_start(summary, output);
     }
     const bool compiler_knows_name =
-        path.ends_with(".cpp") || path.ends_with(".cc") || path.ends_with(".cxx");
-    return "To extract: g++ -O2 " + std::string(compiler_knows_name ? "" : "-x c++ ") + path +
-           " && ./a.out" + (summary.style.source.bare ? " > FILE" : "");
+        output.ends_with(".cpp") || output.ends_with(".cc") || output.ends_with(".cxx");
+    return "To extract: g++ -O2 " + std::string(compiler_knows_name ? "" : "-x c++ ") +
+           as_argument(output) + " && " +
+           as_command(this_platform() == &windows_platform() ? "a.exe" : "a.out") +
+           (summary.style.source.bare ? " > FILE" : "");
 }
 
 // Says why, if the output is larger than the input.

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <cerrno>
 #include <stdexcept>
 #include <string>
-#include <system_error>
 
+#include "os/os.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
@@ -22,10 +21,15 @@ public:
     using Error::Error;
 };
 
-// An Error from errno, for the system call that has just failed.
-inline Error system_error(std::string_view subject, std::string_view attempt) {
-    const int number = errno;
-    return {subject, std::string(attempt) + ": " + std::generic_category().message(number)};
+inline Error system_error(os::ErrorCode error, std::string_view subject, std::string_view attempt) {
+    return {subject, std::string(attempt) + ": " + os::describe(error)};
+}
+
+// Throws unless the system's call has succeeded.
+inline void require(os::ErrorCode error, std::string_view subject, std::string_view attempt) {
+    if (error != 0) {
+        throw system_error(error, subject, attempt);
+    }
 }
 
 }  // namespace sfxgen

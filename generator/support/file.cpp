@@ -1,72 +1,67 @@
 #include "support/file.hpp"
 
-#include <fcntl.h>
-#include <unistd.h>
-
-#include <cstdlib>
 #include <utility>
 
 #include "support/error.hpp"
-#include "support/unfinished_file.hpp"
 
 namespace sfxgen {
 
 File::File(File&& other) noexcept
-    : descriptor_(std::exchange(other.descriptor_, -1)), name_(std::move(other.name_)) {}
+    : handle_(std::exchange(other.handle_, os::Handle::none)),
+      name_(std::move(other.name_)),
+      write_offset_(other.write_offset_) {}
 
 File& File::operator=(File&& other) noexcept {
-    std::swap(descriptor_, other.descriptor_);
+    std::swap(handle_, other.handle_);
     std::swap(name_, other.name_);
+    std::swap(write_offset_, other.write_offset_);
     return *this;
 }
 
 File::~File() {
-    if (descriptor_ >= 0) {
-        ::close(descriptor_);
+    if (handle_ != os::Handle::none) {
+        os::close(handle_);
     }
 }
 
 File File::open(const std::string& path) {
-    const int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0) {
-        throw system_error(path, "cannot read");
-    }
-    return {descriptor, path};
+    File file(os::Handle::none, path);
+    require(os::open_to_read(path, file.handle_), path, "cannot read");
+    return file;
+}
+
+File File::standard_input() {
+    File file(os::Handle::none, "standard input");
+    require(os::duplicate(os::standard_stream(os::Stream::input), file.handle_), file.name_,
+            "cannot read");
+    return file;
 }
 
 File File::temporary(const std::string& folder, const std::string& name_in_errors) {
-    const char* from_environment = std::getenv("TMPDIR");
-    const std::string fallback =
-        from_environment != nullptr && *from_environment != 0 ? from_environment : "/tmp";
-    const std::string& place = folder.empty() ? fallback : folder;
-    const int descriptor = open_nameless_file(place);
-    if (descriptor < 0) {
-        throw folder.empty() ? system_error(place, "cannot make a temporary file (set TMPDIR)")
-                             : system_error(name_in_errors, "cannot write");
-    }
-    return {descriptor, folder.empty() ? place : name_in_errors};
+    const std::string place = folder.empty() ? os::temporary_folder() : folder;
+    File file(os::Handle::none, folder.empty() ? place : name_in_errors);
+    require(os::open_temporary(place, file.handle_), file.name_,
+            folder.empty() ? "cannot make a temporary file (set TMPDIR)" : "cannot write");
+    file.seek(0);
+    return file;
 }
 
-struct stat File::status() const {
-    struct stat result {};
-    if (::fstat(descriptor_, &result) != 0) {
-        throw system_error(name_, "cannot read");
-    }
-    return result;
+os::Status File::status() const {
+    os::Status status;
+    require(os::examine(handle_, status), name_, "cannot read");
+    return status;
+}
+
+Size File::read_some(std::optional<Size> offset, std::span<Byte> bytes) const {
+    Size count = 0;
+    require(os::read(handle_, offset, bytes, count), name_, "cannot read");
+    return count;
 }
 
 Size File::read_at(Size offset, std::span<Byte> bytes) const {
     Size done = 0;
-    while (done < bytes.size()) {
-        const ssize_t count = ::pread(descriptor_, bytes.data() + done, bytes.size() - done,
-                                      static_cast<off_t>(offset + done));
-        if (count < 0) {
-            throw system_error(name_, "cannot read");
-        }
-        if (count == 0) {
-            break;
-        }
-        done += count;
+    for (Size count = 1; count > 0 && done < bytes.size(); done += count) {
+        count = read_some(offset + done, bytes.subspan(done));
     }
     return done;
 }
@@ -79,13 +74,10 @@ Bytes File::read_at(Size offset, Size size) const {
 
 Bytes File::read_up_to(Size limit) const {
     Bytes bytes;
-    for (ssize_t count = 1; count > 0 && bytes.size() < limit;) {
+    for (Size count = 1; count > 0 && bytes.size() < limit;) {
         const Size done = bytes.size();
         bytes.resize(std::min(limit, done + 64 * kib));
-        count = ::read(descriptor_, bytes.data() + done, bytes.size() - done);
-        if (count < 0) {
-            throw system_error(name_, "cannot read");
-        }
+        count = read_some(std::nullopt, std::span(bytes).subspan(done));
         bytes.resize(done + count);
     }
     return bytes;
@@ -100,35 +92,23 @@ void File::read_chunks(Size start, Size chunk_size,
 }
 
 void File::write(ByteView bytes) {
-    while (!bytes.empty()) {
-        const ssize_t count = ::write(descriptor_, bytes.data(), bytes.size());
-        if (count < 0) {
-            throw system_error(name_, "cannot write");
+    for (Size count = 0; !bytes.empty(); bytes = bytes.subspan(count)) {
+        require(os::write(handle_, write_offset_, bytes, count), name_, "cannot write");
+        if (write_offset_) {
+            *write_offset_ += count;
         }
-        bytes = bytes.subspan(count);
     }
 }
 
 void File::write_rest_of(const File& source) {
     Bytes buffer(mib);
-    while (const ssize_t count = ::read(source.descriptor_, buffer.data(), buffer.size())) {
-        if (count < 0) {
-            throw system_error(source.name_, "cannot read");
-        }
+    while (const Size count = source.read_some(std::nullopt, buffer)) {
         write(ByteView(buffer).first(count));
     }
 }
 
-void File::seek(Size offset) {
-    if (::lseek(descriptor_, static_cast<off_t>(offset), SEEK_SET) < 0) {
-        throw system_error(name_, "cannot write");
-    }
-}
-
 void File::close() {
-    if (::close(std::exchange(descriptor_, -1)) != 0) {
-        throw system_error(name_, "cannot write");
-    }
+    require(os::close(std::exchange(handle_, os::Handle::none)), name_, "cannot write");
 }
 
 }  // namespace sfxgen

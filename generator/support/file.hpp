@@ -1,10 +1,9 @@
 #pragma once
 
-#include <sys/stat.h>
-
 #include <functional>
 #include <string>
 
+#include "os/os.hpp"
 #include "support/bytes.hpp"
 
 namespace sfxgen {
@@ -12,7 +11,7 @@ namespace sfxgen {
 // An open file. Every failure is an Error that names it.
 class File {
 public:
-    File(int descriptor, std::string name) : descriptor_(descriptor), name_(std::move(name)) {}
+    File(os::Handle handle, std::string name) : handle_(handle), name_(std::move(name)) {}
     File(File&& other) noexcept;
     File& operator=(File&& other) noexcept;
     File(const File&) = delete;
@@ -20,13 +19,14 @@ public:
     ~File();
 
     static File open(const std::string& path);
-    // A file without a name, so nothing is left behind. An empty `folder` means TMPDIR.
+    static File standard_input();
+    // It leaves nothing behind. An empty `folder` means the system's own for such files.
     static File temporary(const std::string& folder, const std::string& name_in_errors);
 
     const std::string& name() const { return name_; }
-    int descriptor() const { return descriptor_; }
-    struct stat status() const;
-    Size size() const { return status().st_size; }
+    os::Handle handle() const { return handle_; }
+    os::Status status() const;
+    Size size() const { return status().size; }
 
     // Fills `bytes` unless the file ends first, and returns the count.
     Size read_at(Size offset, std::span<Byte> bytes) const;
@@ -41,13 +41,17 @@ public:
     void write(std::string_view text) { write(as_bytes(text)); }
     // Writes all that is left to read in `source`, which may be a pipe.
     void write_rest_of(const File& source);
-    void seek(Size offset);
+    // Of the next write.
+    void seek(Size offset) { write_offset_ = offset; }
     // Some file systems report a failed write only here.
     void close();
 
 private:
-    int descriptor_;
+    Size read_some(std::optional<Size> offset, std::span<Byte> bytes) const;
+
+    os::Handle handle_;
     std::string name_;
+    std::optional<Size> write_offset_;  // without one, a write goes to the handle's position
 };
 
 }  // namespace sfxgen

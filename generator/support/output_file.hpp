@@ -18,9 +18,9 @@ public:
     explicit OutputFile(std::string path);
 
     // Whether `status` describes the existing file that this output will replace.
-    bool is(const struct stat& status) const;
-    bool is_in_folder(dev_t device, ino_t inode) const;
-    bool is_standard_output() const { return descriptor_ == 1; }
+    bool is(const os::Status& status) const;
+    bool is_in_folder(const os::FileId& folder) const { return folder_id_ == folder; }
+    bool is_standard_output() const { return handle_ == os::standard_stream(os::Stream::output); }
     // A temporary file, on the output's file system if the output is a file.
     File scratch() const;
 
@@ -28,20 +28,21 @@ public:
     void write_if_different(std::string_view text) const;
 
 private:
-    void finish_file(const File& file, bool executable) const;
+    void check_path();
 
     std::string name_;
     std::string path_;    // with links resolved
     std::string folder_;  // empty unless the output is a file
-    struct stat folder_status_ {};
-    std::optional<int> descriptor_;
-    std::optional<struct stat> existing_;
+    std::optional<os::FileId> folder_id_;
+    std::optional<os::Handle> handle_;
+    os::Status existing_;
 };
 
-bool is_writable(int descriptor);
-bool is_among(const struct stat& status, const std::vector<const OutputFile*>& outputs);
+// Whether the path has the temporary name of an output, which a kill may leave behind.
+bool is_unfinished_name(std::string_view path);
+bool is_among(const os::Status& status, const std::vector<const OutputFile*>& outputs);
 // Throws if the input `source` is one of the outputs, which would overwrite it.
-void refuse_output(const std::string& source, const struct stat& status,
+void refuse_output(const std::string& source, const os::Status& status,
                    const std::vector<const OutputFile*>& outputs);
 
 }  // namespace sfxgen

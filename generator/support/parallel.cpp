@@ -1,12 +1,12 @@
 #include "support/parallel.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <condition_variable>
-#include <ctime>
 #include <mutex>
 #include <thread>
 
-#include "support/machine.hpp"
+#include "os/os.hpp"
 
 namespace sfxgen {
 namespace {
@@ -15,28 +15,23 @@ using Step = std::function<void(Size)>;
 
 std::atomic<Size> overlap;
 
-Size thread_time() {
-    timespec time{};
-    ::clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return time.tv_sec * Size{1'000'000'000} + time.tv_nsec;
-}
-
 class Pipeline {
 public:
     Pipeline(Size count, Size window, const Step& work, const Step& finish)
         : window_(window), work_(work), finish_(finish), worked_(count) {}
 
     void run(Size threads) {
-        {
-            std::vector<std::jthread> helpers;
-            try {
-                while (helpers.size() + 1 < threads) {
-                    helpers.emplace_back([this] { take_jobs(); });
-                }
-            } catch (const std::system_error&) {
-                // The threads that did start, or this one alone, do all the work.
+        std::vector<std::thread> helpers;
+        try {
+            while (helpers.size() + 1 < threads) {
+                helpers.emplace_back([this] { take_jobs(); });
             }
-            take_jobs();
+        } catch (const std::exception&) {
+            // The threads that did start, or this one alone, do all the work.
+        }
+        take_jobs();
+        for (std::thread& helper : helpers) {
+            helper.join();
         }
         overlap += sum_of_jobs_ - longest_job_;
         if (failure_) {
@@ -55,9 +50,9 @@ private:
                 }
                 const Size job = started_++;
                 lock.unlock();
-                const Size start = thread_time();
+                const auto start = os::thread_time();
                 work_(job);
-                const Size spent = thread_time() - start;
+                const Size spent = (os::thread_time() - start).count();
                 lock.lock();
                 sum_of_jobs_ += spent;
                 longest_job_ = std::max(longest_job_, spent);
@@ -91,7 +86,14 @@ private:
 
 Size threads_for(Size count, Workers workers) {
     const Size wanted = std::min(count, workers.threads);
-    return wanted > 1 ? affordable_threads(wanted, workers.memory_of_each) : 1;
+    if (wanted <= 1) {
+        return 1;
+    }
+    os::prepare_for_threads();
+    constexpr Size stack_size = 8 * mib;
+    // A quarter is left for what the threads share, such as caches and finished results.
+    const Size usable = os::available_memory() / 4 * 3;
+    return std::clamp<Size>(usable / (workers.memory_of_each + stack_size), 1, wanted);
 }
 
 }  // namespace

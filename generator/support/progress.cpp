@@ -1,11 +1,10 @@
 #include "support/progress.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cmath>
 #include <iostream>
 
+#include "os/os.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
@@ -19,7 +18,7 @@ std::string in_time_units(double seconds) {
 }  // namespace
 
 Progress::Progress(bool wanted, std::string label, Size total, Unit unit)
-    : is_enabled_(wanted && ::isatty(STDERR_FILENO) != 0),
+    : is_enabled_(wanted && os::is_terminal(os::standard_stream(os::Stream::error))),
       label_(std::move(label)),
       total_(total),
       unit_(unit) {}

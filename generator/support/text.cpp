@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
+#include <cstdio>
 #include <iostream>
+
+#include "os/os.hpp"
 
 namespace sfxgen {
 namespace {
@@ -84,23 +86,15 @@ void replace_all(std::string& text, std::string_view mark, std::string_view valu
     }
 }
 
-std::string shell_path(std::string_view path) {
-    std::string word =
-        (path.starts_with('-') || path.starts_with('@') ? "./" : "") + std::string(path);
-    const auto is_plain = [](char character) {
-        return std::isalnum(static_cast<Byte>(character)) != 0 ||
-               std::string_view("./_-+,").find(character) != std::string_view::npos;
-    };
-    if (std::ranges::all_of(word, is_plain)) {
-        return word;
+std::u32string fold_case(std::string_view text) {
+    std::u32string folded;
+    while (!text.empty()) {
+        const auto code = first_code_point(text);
+        // A stray byte becomes a lone surrogate, which no character is.
+        folded += code ? os::fold_case(code->value) : 0xDC00 + static_cast<Byte>(text[0]);
+        text.remove_prefix(code ? code->size : 1);
     }
-    if (printable(word) == word) {
-        replace_all(word, "'", R"('\'')");
-        return '\'' + word + '\'';
-    }
-    replace_all(word, "\\", R"(\\)");
-    replace_all(word, "'", R"(\')");
-    return "$'" + printable(word) + '\'';
+    return folded;
 }
 
 std::string lower_case(std::string_view text) {
@@ -121,9 +115,8 @@ std::string with_commas(Size number) {
 
 std::string decimal(double value, int places) {
     std::array<char, 64> text{};
-    return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value,
-                                       std::chars_format::fixed, places)
-                             .ptr};
+    std::snprintf(text.data(), text.size(), "%.*f", places, value);
+    return text.data();
 }
 
 std::string in_units(double bytes) {
@@ -140,7 +133,7 @@ std::string counted(Size count, std::string_view singular, std::string_view plur
 }
 
 void warn(std::string_view message) {
-    std::cerr << "sfxgen: warning: " << message << '\n';
+    std::cerr << "sfxgen: warning: " + std::string(message) + '\n';
 }
 
 }  // namespace sfxgen

@@ -21,8 +21,8 @@ bool is_utf8(std::string_view text);
 // Escapes control characters and invalid UTF-8 as \xNN, so that the text is safe on a terminal.
 std::string printable(std::string_view text);
 
-// Quotes the path for a shell. A path that begins with "-" or "@" gets "./" in front.
-std::string shell_path(std::string_view path);
+// Equal for two names that a file system without letter case would take for one.
+std::u32string fold_case(std::string_view text);
 
 // Of the C identifier at the start of `text`; 0 if there is none.
 Size identifier_size(std::string_view text);

@@ -20,7 +20,7 @@
 #include <sys/statvfs.h>
 #include <sys/wait.h>
 #include <unistd.h>
-#if defined(__linux__) || defined(__APPLE__)
+#if __has_include(<sys/xattr.h>)
 #include <sys/xattr.h>
 #endif
 #include <atomic>

@@ -8,23 +8,6 @@ make_secret() {
     echo "$password" >key
 }
 
-# typing LINES COMMAND runs it on a terminal, and types each line once a prompt has come.
-typing() {
-    local line
-    rm -f screen
-    touch screen
-    # shellcheck disable=SC2094 # it is read as it grows
-    {
-        local prompts=0
-        while IFS= read -r line; do
-            prompts=$((prompts + 1))
-            until (($(grep -aciE '(password|passphrase|again)[^:]*:' screen || true) >= prompts)); do sleep 0.02; done
-            sleep 0.1
-            printf '%s\r' "$line"
-        done <<<"$1"
-    } | timeout 60 script -qec "$2" /dev/null >screen
-}
-
 test_every_form_hides_its_contents_and_opens_with_the_password() { # slow
     make_secret
     sfxgen -q app --encrypt --password-file key --run ./install.sh -m store -o setup.run

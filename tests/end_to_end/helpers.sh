@@ -225,6 +225,23 @@ needs_tracing() {
     traced true 2>/dev/null || skip "cannot trace a process"
 }
 
+# typing LINES COMMAND runs it on a terminal, and types each line once a prompt has come.
+typing() {
+    local line
+    rm -f screen
+    touch screen
+    # shellcheck disable=SC2094 # it is read as it grows
+    {
+        local prompts=0
+        while IFS= read -r line; do
+            prompts=$((prompts + 1))
+            until (($(grep -aciE '(password|passphrase|again)[^:]*:' screen || true) >= prompts)); do sleep 0.02; done
+            sleep 0.1
+            printf '%s\r' "$line"
+        done <<<"$1"
+    } | timeout 60 script -qec "$2" /dev/null >screen
+}
+
 needs_platform() {
     sfxgen -q "$hugplant" -m store --platform "$1" -o probe 2>/dev/null || skip "no stubs for $1"
     rm probe

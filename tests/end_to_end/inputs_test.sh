@@ -172,3 +172,36 @@ test_if_changed_compares_bytes_where_sizes_and_times_agree() {
     ./a.out res/ui/x.png sfxgen -q "${flags[@]}"
     equal "$(./out.run --stdout res/ui/x.png)" 2utton
 }
+
+modes_in() {
+    rm -rf listed
+    "$build/sfxgen" -q --extract "$1" -C listed --same-permissions
+    (cd listed && find . -mindepth 1 -printf '%P=%m\n' | sort | xargs)
+}
+
+test_chmod_sets_the_modes_that_are_stored() {
+    mkdir -p app/{bin,lib/bin,private}
+    echo x | tee app/{bin/tool,lib/bin/data,private/key} >app/start.sh
+    sfxgen -q app --chmod '640:*' --chmod '+x:*.sh' --chmod '755:./bin/*' --chmod 'go=:private' -o out.run
+    equal "$(modes_in out.run)" \
+        "app/bin/tool=755 app/bin=750 app/lib/bin/data=640 app/lib/bin=750 app/lib=750 app/private/key=640 app/private=700 app/start.sh=751 app=750"
+    refuses 1 "--chmod" sfxgen app --run ./start.sh -o setup.run
+    sfxgen -q app --run ./start.sh --chmod 755:app/start.sh -o setup.run
+    contains "$(sfxgen -q app --chmod 755:none -o out.run 2>&1)" "755:none: matches nothing"
+    refuses 2 "MODE:GLOB" sfxgen app --chmod 4755:tool -o out.run
+    refuses 2 "does not apply" sfxgen app --chmod 755:tool -o out.hpp
+}
+
+test_chmod_holds_for_the_base_of_a_patch_too() {
+    mkdir -p {old,new}/app
+    echo same | tee {old,new}/app/{tool,data} >/dev/null
+    echo more >new/app/added
+    local flags=(--chmod '700:./tool' --chmod 750:app)
+    sfxgen -q old/app "${flags[@]}" -o full.run
+    sfxgen -q new/app --base old/app "${flags[@]}" -o update.run
+    ./full.run -q
+    # A mode that the release has not changed is the user's to change.
+    chmod 770 app app/tool
+    ./update.run -q --base app -C app --force
+    equal "$(stat -c %a app app/{added,data,tool} | xargs)" "770 644 644 770"
+}

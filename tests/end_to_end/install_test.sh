@@ -44,12 +44,15 @@ test_it_can_be_fetched_from_a_git_url() { # slow
     git -C checkout -c user.name=test -c user.email=test@localhost commit -q -m test
     cp -r "$tests/../samples/embed" project
     sed -i "/^project/a include(FetchContent)\\nFetchContent_Declare(sfxgen GIT_REPOSITORY file://$PWD/checkout GIT_TAG main)\\nFetchContent_MakeAvailable(sfxgen)" project/CMakeLists.txt
-    # Unoptimised and with one platform, which builds sooner.
-    quietly cmake -S project -B made -DCMAKE_BUILD_TYPE=None -DSFXGEN_PLATFORMS="linux-$(uname -m)"
+    # Unoptimised, which builds sooner, and as if there were no clang.
+    quietly cmake -S project -B made -DCMAKE_BUILD_TYPE=None -DSFXGEN_CLANG= \
+        -DSFXGEN_PLATFORMS="linux-$(uname -m);windows-x86_64"
+    contains "$(<log)" "without clang and lld, it will write no executables for windows-x86_64"
     rm -rf checkout
     quietly cmake --build made --parallel 2
     contains "$(made/greeter)" "Hello from inside"
     made/assets.run -q --check
+    refuses 1 "install clang and lld" made/_deps/sfxgen-build/sfxgen project -o out.exe
 }
 
 test_help_completion_and_the_man_page_know_every_flag() {

@@ -237,3 +237,14 @@ test_a_batch_file_runs_in_a_network_folder_for_windows() {
     equal "$(wine setup.exe -q --target '\\server\share\a (b) & c' -- 'x y' || echo $?)" $'["x y"]\r\n5'
     [[ -e 'share/a (b) & c/app/started' ]]
 }
+
+test_a_script_with_crlf_line_ends_gets_a_warning() {
+    make_app $'cd /\r'
+    printf 'echo one\r\n' >app/plain.sh
+    printf '#!/usr/bin/env python3\nprint(1)\r\n' >app/tool.py
+    chmod +x app/tool.py
+    contains "$(sfxgen -q app --run ./install.sh -o setup.run 2>&1)" "warning: app/install.sh: has CRLF"
+    contains "$(sfxgen -q app --run sh --run-arg plain.sh -o setup.run 2>&1)" "warning: app/plain.sh: has CRLF"
+    contains "$(sfxgen --makeself -q app setup.run App ./install.sh 2>&1)" "warning: install.sh: has CRLF"
+    prints_nothing sfxgen -q app --run ./tool.py -o setup.run
+}

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# run.sh BUILD_FOLDER GROUP NAME runs the function test_NAME of GROUP_test.sh in an empty folder.
-# Any command that fails, fails the test. Exit code 77 means skipped.
+# run.sh BUILD_FOLDER GROUP NAME [under_wine] runs the function test_NAME of GROUP_test.sh in an empty
+# folder. Any command that fails, fails the test. Exit code 77 means skipped. With under_wine, the
+# command sfxgen is BUILD_FOLDER/windows/sfxgen.exe.
 set -eEuo pipefail
 shopt -s inherit_errexit
 build=$(realpath "$1")
@@ -13,6 +14,12 @@ umask 022
 source "$tests/end_to_end/helpers.sh"
 # shellcheck source=/dev/null
 source "$tests/end_to_end/$2_test.sh"
+
+if [[ ${4:-} == under_wine ]]; then
+    needs wine
+    [[ -e $build/windows/sfxgen.exe ]] || skip "sfxgen.exe is missing; ./dev windows builds it"
+    PATH=$tests/end_to_end/under_wine:$PATH
+fi
 
 scratch=$(mktemp -d)
 at_exit=''

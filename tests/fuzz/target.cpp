@@ -7,7 +7,7 @@ namespace sfxgen::test {
 
 File file_in_memory(ByteView bytes) {
     const int descriptor = ::memfd_create("input", 0);
-    File file(descriptor, "/proc/self/fd/" + std::to_string(descriptor));
+    File file(os::Handle{descriptor}, "/proc/self/fd/" + std::to_string(descriptor));
     file.write(bytes);
     return file;
 }

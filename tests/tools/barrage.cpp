@@ -76,7 +76,8 @@ public:
         }
         fs::remove_all("cache");
         fs::create_directories("temporary");
-        File(::open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0755), path_).write(archive);
+        File(os::Handle{::open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0755)}, path_)
+            .write(archive);
         const pid_t child = ::fork();
         if (child == 0) {
             become_archive();

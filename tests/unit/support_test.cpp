@@ -7,9 +7,10 @@
 #include <stdexcept>
 #include <thread>
 
-#include "support/machine.hpp"
+#include "os/posix/machine.hpp"
 #include "support/parallel.hpp"
 #include "support/progress.hpp"
+#include "support/shell_words.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen::test {
@@ -49,9 +50,13 @@ TEST_CASE("overlong forms, surrogates and cut characters are not UTF-8") {
 }
 
 TEST_CASE("a path in a suggested command stays one word") {
-    CHECK(shell_path("a.cpp") == "a.cpp");
-    CHECK(shell_path("-a.cpp") == "./-a.cpp");
-    CHECK(shell_path("it's $(x)") == "'it'\\''s $(x)'");
+    CHECK(as_argument("a.cpp") == "a.cpp");
+    CHECK(as_argument("-a.cpp") == "./-a.cpp");
+    CHECK(as_argument("it's $(x)") == "'it'\\''s $(x)'");
+    CHECK(as_command("my app") == "'./my app'");
+    CHECK(as_command("app.exe", Shell::cmd) == R"(.\app.exe)");
+    CHECK(as_command("C:/out/app.exe", Shell::cmd) == R"(C:\out\app.exe)");
+    CHECK(as_argument("a&b %PATH%.cpp", Shell::cmd) == R"("a&b "^%"PATH"^%".cpp")");
 }
 
 TEST_CASE("jobs are finished in order, however the threads run") {
@@ -72,7 +77,7 @@ TEST_CASE("no more jobs run at once than fit into memory") {
         const std::lock_guard lock(mutex);
         threads.insert(std::this_thread::get_id());
     };
-    const Workers greedy{8, available_memory() / 2};
+    const Workers greedy{8, os::available_memory() / 2};
     run_in_parallel(20, greedy, note_thread);
     run_in_order(20, greedy, note_thread, [](Size /*job*/) {});
     CHECK(threads.size() == 1);
@@ -97,15 +102,15 @@ TEST_CASE("the memory that is available is the least that any limit leaves") {
         std::ofstream(root + path) << text;
     };
     put("/proc/meminfo", "MemTotal: 9000 kB\nMemAvailable: 8000 kB\n");
-    CHECK(available_memory(root) == 8000 * kib);
+    CHECK(os::available_memory_below(root) == 8000 * kib);
     put("/proc/self/cgroup", "0::/outer/inner\n");
     put("/sys/fs/cgroup/outer/inner/memory.max", "max\n");
     put("/sys/fs/cgroup/outer/memory.max", "5000000\n");
     put("/sys/fs/cgroup/outer/memory.stat", "anon 1000000\nfile 3000000\n");
-    CHECK(available_memory(root) == 4'000'000);
+    CHECK(os::available_memory_below(root) == 4'000'000);
     put("/proc/self/cgroup", "5:cpu:/job\n4:memory:/job\n");
     put("/sys/fs/cgroup/memory/job/memory.limit_in_bytes", "3000000\n");
-    CHECK(available_memory(root) == 3'000'000);
+    CHECK(os::available_memory_below(root) == 3'000'000);
     std::filesystem::remove_all(root);
 }
 

@@ -70,7 +70,7 @@ Parts find_parts(ByteView raw) {
     Parts parts{find_x86_code(raw), {}};
     std::ranges::copy(find_between(parts.code, raw, find_arm64_code),
                       std::back_inserter(parts.code));
-    std::ranges::sort(parts.code, {}, &CodeRange::start);
+    std::ranges::stable_sort(parts.code, {}, &CodeRange::start);
     parts.tables = find_between(parts.code, raw, find_tables);
     const Size room = (largest_result - raw.size()) / longest_note - sfx::stream_count;
     parts.code.resize(std::min<Size>(parts.code.size(), room));

@@ -29,7 +29,7 @@ public:
                 probe_columns<0>(at, stride);
             }
         }
-        std::ranges::sort(tables_, {}, &sfx::Table::start);
+        std::ranges::stable_sort(tables_, {}, &sfx::Table::start);
         return std::move(tables_);
     }
 

@@ -45,7 +45,7 @@ U32 code_flags(Coder& coder, Flag* tree, U32 width, U32 number) {
     for (U32 left = width; left-- > 0;) {
         node = node * 2 + (tree[node].code(coder, (number >> left & 1) != 0) ? 1 : 0);
     }
-    return node - (1 << width);
+    return node & ((1 << width) - 1);
 }
 
 // An Elias gamma code for numbers below 2^28, whose width and first bits are modelled.

@@ -153,33 +153,44 @@ inline Error sync_path(String path, bool /*is_folder*/) {
     return is_denied(error) ? ENOTSUP : error;
 }
 
-inline Error read_attribute(String path, String name, Byte* bytes, Size& size) {
-    auto* names = reinterpret_cast<char*>(bytes);
 #if defined(__linux__)
-    const Signed result = name == nullptr ? ::llistxattr(path, names, max_attribute_size)
-                                          : ::lgetxattr(path, name, bytes, max_attribute_size);
-#elif defined(__APPLE__)
+inline Error read_attribute(String path, String name, Byte* bytes, Size& size) {
     const Signed result =
-        name == nullptr ? ::listxattr(path, names, max_attribute_size, XATTR_NOFOLLOW)
-                        : ::getxattr(path, name, bytes, max_attribute_size, 0, XATTR_NOFOLLOW);
-#else
-    const Signed result = 0;
-#endif
+        name == nullptr ? ::llistxattr(path, reinterpret_cast<char*>(bytes), max_attribute_size)
+                        : ::lgetxattr(path, name, bytes, max_attribute_size);
     size = result;
     return error_of(result);
 }
 
 inline Error write_attribute(String path, String name, const Byte* bytes, Size size) {
-#if defined(__linux__)
     return error_of(bytes == nullptr ? ::lremovexattr(path, name)
                                      : ::lsetxattr(path, name, bytes, size, 0));
-#elif defined(__APPLE__)
+}
+#elif defined(XATTR_NOFOLLOW)
+inline Error read_attribute(String path, String name, Byte* bytes, Size& size) {
+    const Signed result =
+        name == nullptr
+            ? ::listxattr(path, reinterpret_cast<char*>(bytes), max_attribute_size, XATTR_NOFOLLOW)
+            : ::getxattr(path, name, bytes, max_attribute_size, 0, XATTR_NOFOLLOW);
+    size = result;
+    return error_of(result);
+}
+
+inline Error write_attribute(String path, String name, const Byte* bytes, Size size) {
     return error_of(bytes == nullptr ? ::removexattr(path, name, XATTR_NOFOLLOW)
                                      : ::setxattr(path, name, bytes, size, 0, XATTR_NOFOLLOW));
-#else
-    return ENOTSUP;
-#endif
 }
+#else
+inline Error read_attribute(String /*path*/, String /*name*/, Byte* /*bytes*/, Size& size) {
+    size = 0;
+    return 0;
+}
+
+inline Error write_attribute(String /*path*/, String /*name*/, const Byte* /*bytes*/,
+                             Size /*size*/) {
+    return ENOTSUP;
+}
+#endif
 
 inline Error rename_path(String from, String to) {
     return error_of(std::rename(from, to));

@@ -1,19 +1,20 @@
-#include "support/machine.hpp"
+#include "os/posix/machine.hpp"
 
-#include <malloc.h>
-#include <sched.h>
-#include <sys/resource.h>
+#include <sys/mman.h>
 
 #include <algorithm>
 #include <filesystem>
 #include <fstream>
-#include <optional>
-#include <thread>
 
-namespace sfxgen {
+#include "os/posix/handles.hpp"
+
+namespace sfxgen::os {
 namespace {
 
 namespace fs = std::filesystem;
+
+constexpr Size kib = 1024;
+constexpr Size unlimited = ~Size{0};
 
 // The number that follows the word `key`, or that opens the file if the key is empty.
 std::optional<Size> number_in(const fs::path& path, const std::string& key = "") {
@@ -49,19 +50,18 @@ Size left_by_limit(decltype(RLIMIT_AS) resource, const std::string& root, const 
     return limit.rlim_cur - std::min<Size>(limit.rlim_cur, used);
 }
 
-}  // namespace
-
-Size available_cores() {
-    cpu_set_t allowed;
-    if (::sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-        return CPU_COUNT(&allowed);
-    }
-    return std::max(1U, std::thread::hardware_concurrency());
+// Linux aligns a mapping to huge pages if its size is a multiple of theirs.
+Size mapped_size(Size size) {
+    constexpr Size huge_page = 2048 * kib;
+    const Size padding = (huge_page - size % huge_page) % huge_page;
+    return size + (padding < size / 4 ? padding : 1);
 }
 
-Size available_memory(const std::string& root) {
+}  // namespace
+
+Size available_memory_below(const std::string& root) {
     const auto free = number_in(root + "/proc/meminfo", "MemAvailable:");
-    Size least = free ? *free * kib : unlimited;
+    Size least = free ? *free * kib : sfx::usable_memory();
     const fs::path top = root + "/sys/fs/cgroup";
     std::ifstream groups(root + "/proc/self/cgroup");
     // Each line is NUMBER:CONTROLLERS:PATH, and version 2 names no controllers.
@@ -78,16 +78,33 @@ Size available_memory(const std::string& root) {
                      left_by_limit(RLIMIT_DATA, root, "VmData:")});
 }
 
-Size affordable_threads(Size wanted, Size memory_of_each) {
+Size available_memory() {
+    return available_memory_below("/");
+}
+
+void prepare_for_threads() {
 #ifdef M_ARENA_MAX
     // glibc would reserve 64 MiB of address space for each thread's heap, and never give it back.
     if (left_by_limit(RLIMIT_AS, "/", "VmSize:") != unlimited) {
         ::mallopt(M_ARENA_MAX, 1);
     }
 #endif
-    constexpr Size stack_size = 8 * mib;
-    // A quarter is left for what the threads share, such as caches and finished results.
-    return std::clamp<Size>(available_memory() / 4 * 3 / (memory_of_each + stack_size), 1, wanted);
 }
 
-}  // namespace sfxgen
+void* map_memory(Size size) {
+    void* memory = ::mmap(nullptr, mapped_size(size), PROT_READ | PROT_WRITE,
+                          MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (memory == MAP_FAILED) {
+        return nullptr;
+    }
+#ifdef MADV_HUGEPAGE
+    ::madvise(memory, mapped_size(size), MADV_HUGEPAGE);
+#endif
+    return memory;
+}
+
+void unmap_memory(void* memory, Size size) {
+    ::munmap(memory, mapped_size(size));
+}
+
+}  // namespace sfxgen::os

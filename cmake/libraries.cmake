@@ -1,0 +1,101 @@
+# Defines the target sfxgen_libraries, with all that the generator links. A library that the system
+# lacks, or has only for another compiler, can be built from its source along with sfxgen.
+set(SFXGEN_BOOST_SOURCE "" CACHE PATH "A folder with boost/ and libs/program_options/src/")
+set(SFXGEN_DIVSUFSORT_SOURCE "" CACHE PATH "The source of libdivsufsort")
+set(SFXGEN_SODIUM_SOURCE "" CACHE PATH "The source of libsodium, for a build for Windows")
+set(SFXGEN_JSON_INCLUDE "" CACHE PATH "A folder with nlohmann/, and with no header of the system")
+
+add_library(sfxgen_libraries INTERFACE)
+if(SFXGEN_STATIC)
+    set(CMAKE_FIND_LIBRARY_SUFFIXES .a)
+    set(ZLIB_USE_STATIC_LIBS ON)
+endif()
+set(made_headers "${CMAKE_CURRENT_BINARY_DIR}/libraries")
+
+# Builds `name` from the files that match `pattern`. The other arguments are folders of its headers.
+function(sfxgen_build_library name pattern)
+    file(GLOB_RECURSE sources "${pattern}")
+    if(NOT sources)
+        message(FATAL_ERROR "sfxgen: no source of ${name} matches ${pattern}")
+    endif()
+    add_library(sfxgen_${name} STATIC ${sources})
+    set_target_properties(sfxgen_${name} PROPERTIES COMPILE_OPTIONS -w EXPORT_COMPILE_COMMANDS OFF)
+    target_include_directories(sfxgen_${name} SYSTEM PUBLIC ${ARGN})
+    target_link_libraries(sfxgen_libraries INTERFACE sfxgen_${name})
+endfunction()
+
+function(sfxgen_find_library name header)
+    string(TOUPPER SFXGEN_${name} variable)
+    find_path(${variable}_INCLUDE ${header} REQUIRED)
+    find_library(${variable} ${name} REQUIRED)
+    target_include_directories(sfxgen_libraries SYSTEM INTERFACE "${${variable}_INCLUDE}")
+    target_link_libraries(sfxgen_libraries INTERFACE "${${variable}}")
+endfunction()
+
+function(sfxgen_build_divsufsort source)
+    set(INCFILE "#include <stdint.h>")
+    set(SAUCHAR_TYPE uint8_t)
+    set(SAINT32_TYPE int32_t)
+    set(SAINDEX_TYPE int32_t)
+    set(SAINT_PRId "\"d\"")
+    set(SAINDEX_PRId "\"d\"")
+    configure_file("${source}/include/divsufsort.h.cmake" "${made_headers}/divsufsort.h" @ONLY)
+    sfxgen_build_library(divsufsort "${source}/lib/*.c" "${made_headers}" "${source}/include")
+    target_compile_definitions(sfxgen_divsufsort PRIVATE HAVE_STDDEF_H HAVE_STDLIB_H HAVE_STRING_H
+                               HAVE_INTTYPES_H INLINE=inline PROJECT_VERSION_FULL="")
+endfunction()
+
+# On Windows it needs no configure script to find random numbers, or a way to wipe memory.
+function(sfxgen_build_sodium source)
+    if(NOT WIN32)
+        message(FATAL_ERROR "SFXGEN_SODIUM_SOURCE is for Windows; elsewhere, install libsodium")
+    endif()
+    set(headers "${source}/src/libsodium/include")
+    configure_file("${source}/builds/msvc/version.h" "${made_headers}/sodium/version.h" COPYONLY)
+    sfxgen_build_library(sodium "${source}/src/libsodium/*.c" "${made_headers}" "${headers}"
+                         "${headers}/sodium")
+    target_include_directories(sfxgen_sodium PRIVATE "${made_headers}/sodium")
+    target_compile_definitions(sfxgen_sodium PUBLIC SODIUM_STATIC PRIVATE CONFIGURED=1
+                               NATIVE_LITTLE_ENDIAN HAVE_TI_MODE HAVE_CPUID HAVE_MMINTRIN_H
+                               HAVE_EMMINTRIN_H HAVE_PMMINTRIN_H HAVE_TMMINTRIN_H HAVE_SMMINTRIN_H)
+    target_compile_options(sfxgen_sodium PRIVATE -fno-strict-aliasing -fno-strict-overflow)
+endfunction()
+
+if(SFXGEN_BOOST_SOURCE)
+    sfxgen_build_library(boost "${SFXGEN_BOOST_SOURCE}/libs/program_options/src/*.cpp"
+                         "${SFXGEN_BOOST_SOURCE}")
+    target_compile_features(sfxgen_boost PUBLIC cxx_std_20)
+    target_compile_options(sfxgen_boost PRIVATE -O1)
+    # For older releases of Boost: see generator/cli/arguments.cpp.
+    target_compile_definitions(sfxgen_boost PRIVATE BOOST_BIND_GLOBAL_PLACEHOLDERS BOOST_NO_CXX98_FUNCTION_BASE=)
+else()
+    set(Boost_USE_STATIC_LIBS ON)
+    find_package(Boost 1.65 CONFIG REQUIRED COMPONENTS program_options)
+    target_link_libraries(sfxgen_libraries INTERFACE Boost::program_options)
+endif()
+
+if(SFXGEN_DIVSUFSORT_SOURCE OR SFXGEN_SODIUM_SOURCE)
+    enable_language(C)
+endif()
+if(SFXGEN_DIVSUFSORT_SOURCE)
+    sfxgen_build_divsufsort("${SFXGEN_DIVSUFSORT_SOURCE}")
+else()
+    sfxgen_find_library(divsufsort divsufsort.h)
+endif()
+if(SFXGEN_SODIUM_SOURCE)
+    sfxgen_build_sodium("${SFXGEN_SODIUM_SOURCE}")
+else()
+    sfxgen_find_library(sodium sodium.h)
+    target_compile_definitions(sfxgen_libraries INTERFACE $<$<BOOL:${SFXGEN_STATIC}>:SODIUM_STATIC>)
+endif()
+
+if(SFXGEN_JSON_INCLUDE)
+    target_include_directories(sfxgen_libraries SYSTEM INTERFACE "${SFXGEN_JSON_INCLUDE}")
+else()
+    find_package(nlohmann_json 3.7 REQUIRED)
+    target_link_libraries(sfxgen_libraries INTERFACE nlohmann_json::nlohmann_json)
+endif()
+
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+target_link_libraries(sfxgen_libraries INTERFACE Threads::Threads ZLIB::ZLIB)
