@@ -5,6 +5,7 @@
 #include "commands/classroom.hpp"
 #include "commands/create.hpp"
 #include "commands/report.hpp"
+#include "commands/sign.hpp"
 #include "support/error.hpp"
 #include "support/standard_streams.hpp"
 
@@ -49,6 +50,9 @@ void run(const Command& command) {
         break;
     case Command::Kind::open:
         open_archive(for_closed_output(command.open));
+        break;
+    case Command::Kind::sign:
+        sign_archive(command);
         break;
     case Command::Kind::help:
         std::cout << help_text();

@@ -66,6 +66,21 @@
 #define SFX_PATCH 1
 #endif
 
+// That patch may name its older version, and may apply to several.
+#ifndef SFX_CUMULATIVE
+#define SFX_CUMULATIVE SFX_PATCH
+#endif
+
+// The archive may keep a record of its installation. This needs all that a cumulative patch does.
+#ifndef SFX_APPLICATION
+#define SFX_APPLICATION SFX_CUMULATIVE
+#endif
+
+// The program to run may get environment variables, and {app} in its arguments.
+#ifndef SFX_ENVIRONMENT
+#define SFX_ENVIRONMENT SFX_INSTALLER
+#endif
+
 // Programs that take the extractor's place, in stubs alone.
 #ifndef SFX_LAUNCHER
 #define SFX_LAUNCHER 0

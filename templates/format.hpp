@@ -20,7 +20,9 @@ enum Setting {
     delta_setting,
     hard_link_setting,
     recompression_setting,
-    installer_options_setting
+    installer_options_setting,
+    older_versions_setting,
+    application_setting
 };
 
 // The flags among the installer options.
@@ -73,6 +75,10 @@ constexpr int base_group = 256;  // in a patch: the file has its older version's
 constexpr int file_set_count = 4;
 constexpr int base_check_size = 4;     // as much of a SHA-256 as stands for one older file
 constexpr int short_digest_size = 16;  // as much of a SHA-256 as stands for many files
+
+constexpr int max_base_count = 100;  // of one patch
+constexpr int max_app_id_size = 128;
+constexpr String record_prefix = ".sfx-installed-";  // and then the application's id
 
 constexpr int max_path_size = 4095;        // of a path or a link in an archive, and of the target
 constexpr Size max_stored_size = 1 << 26;  // of a block that no method has packed

@@ -105,6 +105,15 @@ inline Size text_size(String text) {
     return size;
 }
 
+// Of NAME=VALUE.
+inline Text name_assigned(String assignment) {
+    Text name = text_of("");
+    while (assignment[name.size] != 0 && assignment[name.size] != '=' && name.size < 1000) {
+        name.put(assignment[name.size]);
+    }
+    return name;
+}
+
 // The index of `text` in `words`, a list of zero-terminated strings; their count if it is absent.
 inline Size number_among(String text, String words) {
     Size number = 0;

@@ -6,38 +6,27 @@ namespace sfxgen {
 
 RawBlocks::RawBlocks(const Entries& entries, const Content& content, Settings settings,
                      const PackOptions& options, const OutputFile& output)
-    : settings_(std::move(settings)),
-      index_(write_index(entries, settings_)),
-      input_size_(content.size()),
-      stored_(settings_.recompression ? settings_.recompression->stored() : content),
-      ranges_(plan_index_blocks(index_.size(), options)) {
-    const Delta* delta = settings_.delta.get();
-    const auto add = [&](Size size, ContentKind kind, const Stage* stage) {
-        ranges_.push_back({total_size(), size, kind, stage});
-    };
-    std::vector<Size> cuts;
-    for (const BlockRange& range : plan_blocks({stored_, delta}, options)) {
-        cuts.push_back(range.start);
-        add(range.size, range.kind, nullptr);
+    : settings_(std::move(settings)), input_size_(content.size()) {
+    contents_.emplace_back(content, settings_, options, output);
+    std::vector<Size> earlier_counts;
+    for (const auto& earlier : settings_.earlier_patches) {
+        const auto added = contents_.emplace(contents_.begin() + 1, *earlier->content,
+                                             earlier->settings, options, output);
+        earlier_counts.push_back(added->ranges().size());
     }
-    if (delta != nullptr) {
-        differences_ = output.scratch();
-        delta->make_differences(cuts, options, [&](ByteView block) {
-            differences_->write(block);
-            add(block.size(), {}, &delta->stage());
-        });
-    }
-    recipes_start_ = total_size();
-    if (settings_.recompression) {
-        for (const auto& [size, stage] : settings_.recompression->blocks()) {
-            add(size, {}, stage);
+    index_ = write_index(entries, settings_, earlier_counts);
+    ranges_ = plan_index_blocks(index_.size(), options);
+    own_count_ = ranges_.size() + contents_[0].ranges().size();
+    for (const ContentBlocks& blocks : contents_) {
+        for (const BlockRange& range : blocks.ranges()) {
+            ranges_.push_back({total_size(), range.size, range.kind, range.stage});
         }
     }
 }
 
 bool RawBlocks::is_inflated() const {
     // A few megabytes pack within seconds, however small the input was.
-    return stored_.size() > std::max(input_size_ * 3 / 2, 2 * small_input);
+    return contents_[0].stored_size() > std::max(input_size_ * 3 / 2, 2 * small_input);
 }
 
 RawBlock RawBlocks::read(const BlockRange& range) const {
@@ -45,19 +34,12 @@ RawBlock RawBlocks::read(const BlockRange& range) const {
         const ByteView bytes = ByteView(index_).subspan(range.start, range.size);
         return {{bytes.begin(), bytes.end()}};
     }
-    if (range.start >= recipes_start_) {
-        return {settings_.recompression->read_blocks(range.start - recipes_start_, range.size)};
+    Size start = range.start - index_.size();
+    auto blocks = contents_.begin();
+    for (; start >= blocks->size(); ++blocks) {
+        start -= blocks->size();
     }
-    const Size start = range.start - index_.size();
-    if (!settings_.delta) {
-        return {stored_.read(start, range.size)};
-    }
-    const Instructions& instructions = settings_.delta->instructions();
-    if (range.stage != nullptr) {
-        return {differences_->read_at(start - instructions.literal_size(), range.size)};
-    }
-    return {settings_.delta->read_literals(start, range.size),
-            instructions.gaps(start, range.size)};
+    return blocks->read({start, range.size, range.kind, range.stage});
 }
 
 Size RawBlocks::memory_to_encode() const {

@@ -1,20 +1,19 @@
-// The blocks of an archive before they are encoded: the index, then the content or its literals,
-// then the side data of each stage.
+// The blocks of an archive before they are encoded: those of the index, of the content, and of
+// each earlier patch, the oldest first.
 #pragma once
 
-#include "choice/block_plan.hpp"
-#include "container/archive_settings.hpp"
-#include "container/packed_block.hpp"
+#include "choice/content_blocks.hpp"
 
 namespace sfxgen {
 
 class RawBlocks {
 public:
-    // Cuts what the stages leave of the content, and codes the differences of approximate copies.
     RawBlocks(const Entries& entries, const Content& content, Settings settings,
               const PackOptions& options, const OutputFile& output);
 
     Size count() const { return ranges_.size(); }
+    // Without those of the earlier patches.
+    Size own_count() const { return own_count_; }
     Size index_size() const { return index_.size(); }
     Size total_size() const { return ranges_.back().start + ranges_.back().size; }
     const BlockRange& operator[](Size number) const { return ranges_[number]; }
@@ -33,9 +32,8 @@ private:
     Settings settings_;
     Bytes index_;
     Size input_size_;
-    Content stored_;
-    std::optional<File> differences_;
-    Size recipes_start_ = 0;
+    std::vector<ContentBlocks> contents_;  // in the order of their blocks
+    Size own_count_ = 0;
     std::vector<BlockRange> ranges_;  // end to end, from 0
 };
 

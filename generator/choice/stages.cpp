@@ -44,8 +44,8 @@ Settings with_stages(Settings settings, const Entries& entries, const Content& c
         options.recompresses() ? find_streams(content, options.threads) : FoundStreams{};
     std::optional<StreamChanges> changes;
     if (patch != nullptr && are_worth_trying(streams)) {
-        changes.emplace(patch->base_content(), patch->unchanged_files_and_caches(), content,
-                        streams, options.threads, output);
+        changes.emplace(patch->base_content(), patch->files_to_leave_deflated(), content, streams,
+                        options.threads, output);
     }
     if (are_worth_trying(streams)) {
         const auto tried = std::make_shared<const Recompression>(

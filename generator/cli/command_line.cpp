@@ -193,6 +193,17 @@ std::optional<std::string> base_path(Arguments& arguments) {
     return path;
 }
 
+std::vector<std::string> base_paths(Arguments& arguments) {
+    std::vector<std::string> paths = arguments.values("base");
+    if (std::ranges::count(paths, "") > 0) {
+        throw UsageError("--base", "needs the older file, folder or archive");
+    }
+    if (paths.size() > sfx::max_base_count) {
+        throw UsageError("--base", "may be given up to 100 times");
+    }
+    return paths;
+}
+
 // Parses the flags that packing, --report and --explain share.
 void parse_inputs(Arguments& arguments, Command& command) {
     if (command.inputs.empty()) {
@@ -278,6 +289,25 @@ ModeOptions mode_options(Arguments& arguments, const OutputStyle& style) {
     return options;
 }
 
+void parse_windows_resources(Arguments& arguments, Command& command) {
+    for (const std::string flag : {"icon", "publisher"}) {
+        if (arguments.has(flag) && !command.style.is_for_windows()) {
+            throw UsageError("--" + flag, "is for a Windows executable, as in -o app.exe");
+        }
+    }
+    command.icon_file = arguments.value("icon");
+    command.publisher = arguments.value("publisher").value_or("");
+    if (command.publisher.size() > 1000) {
+        throw UsageError("--publisher", "is over 1,000 bytes");
+    }
+}
+
+void parse_sign(Arguments& arguments, Command& command) {
+    command.kind = Command::Kind::sign;
+    command.protection = protection_options(arguments, false);
+    arguments.reject_unused("signing an archive that exists; to pack one, name it with -o");
+}
+
 void parse_create(Arguments& arguments, Command& command, InputFlags& input_flags) {
     command.argument_files = arguments.values("args");
     command.groups = input_flags.groups();
@@ -307,11 +337,7 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
     if (command.style.form == Form::header) {
         command.pack.mode = for_header(command.pack.mode);
     }
-    if (command.style.is_for_windows()) {
-        command.icon_file = arguments.value("icon");
-    } else if (arguments.has("icon")) {
-        throw UsageError("--icon", "is for a Windows executable, as in -o app.exe");
-    }
+    parse_windows_resources(arguments, command);
     const bool launches = command.style.form == Form::executable && arguments.has("launch");
     const bool has_full_extractor =
         command.style.form != Form::header && !command.style.source.bare;
@@ -320,11 +346,15 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
         command.scan.modes = mode_options(arguments, command.style);
     }
     if (launches) {
-        command.installer = launcher_options(arguments);
+        command.installer = launcher_options(arguments, command.style.system());
         arguments.reject_unused("a launcher");
     } else if (has_full_extractor) {
-        command.installer = installer_options(arguments);
-        command.base = base_path(arguments);
+        command.installer = installer_options(arguments, command.style.system());
+        command.bases = base_paths(arguments);
+        // Each user downloads the whole chain of a cumulative patch, so its bytes count for more.
+        if (command.bases.size() > 1 && command.pack.mode == &default_mode) {
+            command.pack.mode = &small_mode;
+        }
     }
     arguments.reject_unused(command.style.source.bare
                                 ? "--bare source"
@@ -341,7 +371,7 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
     command.open.action = action;
     command.open.archive = command.inputs[0];
     command.open.access.password.file = arguments.value("password-file");
-    command.open.access.public_key = arguments.value("verify-key");
+    command.open.access.public_keys = arguments.values("verify-key");
     command.open.quiet = command.quiet;
     for (const std::string& path : std::span(command.inputs).subspan(1)) {
         command.open.paths.push_back(with_slashes(path));
@@ -358,13 +388,15 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
     } else {
         command.open.base = base_path(arguments);
         command.open.keeps_changes = arguments.has("keep-changes");
-        if (command.open.keeps_changes && (!command.open.base || command.open.to_standard_output)) {
+        const bool may_upgrade = action == OpenRequest::Action::extract;
+        if (command.open.keeps_changes &&
+            (!(command.open.base || may_upgrade) || command.open.to_standard_output)) {
             throw UsageError("--keep-changes",
                              "is for an update in place, so it needs --base and no --stdout");
         }
         command.open.follows_links = arguments.has("keep-directory-symlink");
     }
-    if (action == OpenRequest::Action::extract && !command.open.to_standard_output) {
+    if (action >= OpenRequest::Action::extract && !command.open.to_standard_output) {
         if (arguments.value("output")) {
             throw UsageError("--output", "does not apply to --extract; name a folder with -C");
         }
@@ -374,6 +406,14 @@ void parse_open(Arguments& arguments, Command& command, OpenRequest::Action acti
         command.open.skips_space_check = arguments.has("nodiskspace");
     }
     arguments.reject_unused("this way of reading an archive");
+}
+
+// In the order of OpenRequest::Action. --verify and --uninstall may stand with --extract or alone.
+std::optional<Size> action_named(Arguments& arguments) {
+    const bool refines = arguments.has("verify") || arguments.has("uninstall");
+    arguments.has("extract");
+    return one_of(arguments, {"list", "check", refines ? "" : "extract", "verify", "uninstall",
+                              "report", "explain"});
 }
 
 }  // namespace
@@ -395,13 +435,15 @@ Command parse_command_line(const std::vector<std::string>& words) {
         command.kind = Command::Kind::help;
     } else if (arguments.has("version")) {
         command.kind = Command::Kind::version;
-    } else if (const auto action =
-                   one_of(arguments, {"list", "check", "extract", "report", "explain"})) {
-        if (*action < 3) {
+    } else if (const auto action = action_named(arguments)) {
+        if (*action <= static_cast<Size>(OpenRequest::Action::uninstall)) {
             parse_open(arguments, command, static_cast<OpenRequest::Action>(*action));
         } else {
-            (*action == 3 ? parse_report : parse_explain)(arguments, command);
+            (arguments.has("report") ? parse_report : parse_explain)(arguments, command);
         }
+    } else if (command.inputs.size() == 1 && !arguments.peek("sign").empty() &&
+               arguments.peek("output").empty()) {
+        parse_sign(arguments, command);
     } else {
         parse_create(arguments, command, input_flags);
     }

@@ -11,7 +11,7 @@ namespace sfxgen {
 
 // A parsed and validated command line.
 struct Command {
-    enum class Kind { create, report, explain, open, help, makeself_help, version };
+    enum class Kind { create, report, explain, open, sign, help, makeself_help, version };
 
     Kind kind = Kind::create;
     std::vector<std::string> words;  // the canonical arguments, for --if-changed
@@ -26,9 +26,10 @@ struct Command {
     OutputStyle style;
     std::optional<InstallerOptions> installer;
     std::optional<std::string> icon_file;
+    std::string publisher;
     ProtectionOptions protection;
     bool appends = false;  // --makeself --append: the output keeps its settings
-    std::optional<std::string> base;
+    std::vector<std::string> bases;
     std::optional<std::string> code_from;
     bool estimates = false;
     OpenRequest open;

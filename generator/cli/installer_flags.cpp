@@ -1,6 +1,10 @@
 #include "cli/installer_flags.hpp"
 
+#include <algorithm>
+
+#include "cli/variables.hpp"
 #include "support/error.hpp"
+#include "support/path.hpp"
 
 namespace sfxgen {
 namespace {
@@ -17,29 +21,94 @@ Words command_of(Arguments& arguments, const std::string& flag, Words words) {
     return words;
 }
 
-std::string default_target(Arguments& arguments) {
+std::string default_target(Arguments& arguments, System system) {
     const auto target = arguments.value("target");
     if (target && (*target == "~" || target->starts_with("~/"))) {
-        return checked_target("${HOME}" + target->substr(1));
+        return checked_target("${HOME}" + target->substr(1), system);
     }
-    return target ? checked_target(*target) : "";
+    return target ? checked_target(*target, system) : "";
+}
+
+Words environment_of(Arguments& arguments, System system) {
+    constexpr Size longest_name = 255;
+    Words assignments;
+    for (const std::string& text : arguments.values("env")) {
+        const Size size = identifier_size(text);
+        if (size == 0 || size > longest_name || text[size] != '=') {
+            throw UsageError("--env", "takes NAME=VALUE, as in --env 'PATH={app}/bin:$PATH'");
+        }
+        assignments.push_back(text.substr(0, size + 1) +
+                              with_variables("--env", text.substr(size + 1), system));
+    }
+    return assignments;
+}
+
+// It becomes part of a file name on any system.
+std::string app_id_of(Arguments& arguments) {
+    const auto id = arguments.value("app-id");
+    const auto is_plain = [](char character) {
+        return identifier_size(std::string{'_', character}) == 2 || character == '.' ||
+               character == '-' || character == '+';
+    };
+    if (id && (id->empty() || id->size() > sfx::max_app_id_size || id->ends_with('.') ||
+               !std::ranges::all_of(*id, is_plain))) {
+        throw UsageError("--app-id",
+                         "takes up to 128 letters, digits and . - + _, as in org.example.hello");
+    }
+    return id.value_or("");
+}
+
+std::string app_version_of(Arguments& arguments) {
+    constexpr Size longest_version = 64;
+    const auto version = arguments.value("app-version");
+    if (version && (version->empty() || version->size() > longest_version ||
+                    version->starts_with('.') || printable(*version) != *version)) {
+        throw UsageError("--app-version", "takes up to 64 bytes of text, as in 2.0.1");
+    }
+    return version.value_or("");
+}
+
+Words preserved_of(Arguments& arguments) {
+    Words patterns;
+    for (const std::string& pattern : arguments.values("preserve")) {
+        if (pattern.empty() || pattern.starts_with('/') || !arguments.has("app-id")) {
+            throw UsageError("--preserve", "needs --app-id, and a pattern such as '*.conf'");
+        }
+        patterns.push_back(with_slashes(pattern));
+    }
+    return patterns;
+}
+
+// What installers and launchers have in common.
+Installer described_program(Arguments& arguments, const std::string& flag, System system) {
+    Installer installer;
+    installer.label = checked_label(arguments.value("label").value_or(""));
+    installer.command = command_of(arguments, flag, arguments.values("run-arg"));
+    installer.environment = environment_of(arguments, system);
+    installer.app_id = app_id_of(arguments);
+    installer.app_version = app_version_of(arguments);
+    installer.flags = arguments.has("keep-umask") ? sfx::keeps_umask_flag : 0;
+    return installer;
 }
 
 }  // namespace
 
-std::optional<InstallerOptions> installer_options(Arguments& arguments) {
+std::optional<InstallerOptions> installer_options(Arguments& arguments, System system) {
     InstallerOptions options;
-    Installer& installer = options.installer;
+    Installer& installer = options.installer = described_program(arguments, "run", system);
     options.licence_file = arguments.value("license");
-    installer.label = checked_label(arguments.value("label").value_or(""));
-    installer.command = command_of(arguments, "run", arguments.values("run-arg"));
     installer.cleanup = command_of(arguments, "cleanup", {});
-    installer.default_target = default_target(arguments);
-    installer.flags = (arguments.has("keep") ? sfx::keeps_files_flag : 0) |
-                      (arguments.has("needroot") ? sfx::needs_root_flag : 0) |
-                      (arguments.has("keep-umask") ? sfx::keeps_umask_flag : 0) |
-                      (arguments.has("sha256") ? sfx::digest_flag : 0);
-    for (const std::string flag : {"cleanup", "keep", "keep-umask"}) {
+    installer.default_target = default_target(arguments, system);
+    installer.preserved = preserved_of(arguments);
+    // An installation that has a record is never a temporary one.
+    installer.flags |=
+        (arguments.has("keep") || installer.keeps_record() ? sfx::keeps_files_flag : 0) |
+        (arguments.has("needroot") ? sfx::needs_root_flag : 0) |
+        (arguments.has("sha256") ? sfx::digest_flag : 0);
+    if (installer.keeps_record() && installer.app_version.empty()) {
+        installer.app_version = "0";
+    }
+    for (const std::string flag : {"cleanup", "env", "keep", "keep-umask"}) {
         if (arguments.has(flag) && installer.command.empty()) {
             throw UsageError("--" + flag, "needs --run");
         }
@@ -49,12 +118,11 @@ std::optional<InstallerOptions> installer_options(Arguments& arguments) {
     return is_installer ? std::optional(options) : std::nullopt;
 }
 
-InstallerOptions launcher_options(Arguments& arguments) {
+InstallerOptions launcher_options(Arguments& arguments, System system) {
     InstallerOptions options;
-    options.installer.command = command_of(arguments, "launch", arguments.values("run-arg"));
+    options.installer = described_program(arguments, "launch", system);
     // A launcher needs the digest, which names its folder in the cache.
-    options.installer.flags = sfx::launcher_flag | sfx::digest_flag |
-                              (arguments.has("keep-umask") ? sfx::keeps_umask_flag : 0);
+    options.installer.flags |= sfx::launcher_flag | sfx::digest_flag;
     return options;
 }
 
@@ -63,6 +131,13 @@ std::string checked_label(const std::string& label) {
         throw UsageError("--label", "is over 1,000 bytes");
     }
     return label;
+}
+
+std::string checked_target(const std::string& target, System system) {
+    if (target.empty() || target.size() > sfx::max_path_size) {
+        throw UsageError("--target", "is empty or too long");
+    }
+    return with_variables("--target", target, system);
 }
 
 }  // namespace sfxgen

@@ -7,10 +7,11 @@
 namespace sfxgen {
 
 // Returns nothing if no installer flag is given.
-std::optional<InstallerOptions> installer_options(Arguments& arguments);
-InstallerOptions launcher_options(Arguments& arguments);
+std::optional<InstallerOptions> installer_options(Arguments& arguments, System system);
+InstallerOptions launcher_options(Arguments& arguments, System system);
 
 // Throws a UsageError if the label is too long.
 std::string checked_label(const std::string& label);
+std::string checked_target(const std::string& target, System system);
 
 }  // namespace sfxgen

@@ -117,7 +117,7 @@ std::string target_of(const MakeselfLine& line) {
         if (target->find('`') != std::string::npos) {
             throw Error("--target", "runs no command; it can hold $NAME and ${NAME}");
         }
-        return checked_target(*target);
+        return checked_target(*target, System::posix);
     }
     std::string folder = line.operands[0];
     folder.erase(folder.find_last_not_of('/') + 1);

@@ -81,11 +81,10 @@ BuildRecord::BuildRecord(const Command& command, const Entries& entries, const S
             describe_file(out, *path);
         }
     }
-    if (command.base) {
+    for (const std::string& base : command.bases) {
         ScanOptions options;
         options.outputs = command.scan.outputs;
-        describe_entries(out, scan({*command.base == "-" ? "./-" : *command.base}, options),
-                         command);
+        describe_entries(out, scan({base == "-" ? "./-" : base}, options), command);
     }
     sources_ = out.str();
 }

@@ -6,12 +6,13 @@
 #include "choice/extraction_time.hpp"
 #include "choice/stages.hpp"
 #include "commands/build_record.hpp"
+#include "commands/cumulative.hpp"
 #include "commands/outputs.hpp"
-#include "commands/patching.hpp"
 #include "emit/header.hpp"
 #include "emit/pe_resources.hpp"
+#include "emit/version_info.hpp"
 #include "input/duplicates.hpp"
-#include "open/earlier_archive.hpp"
+#include "open/archived_files.hpp"
 #include "programs/decryption/age_format.hpp"
 #include "protect/encryption.hpp"
 #include "protect/signature.hpp"
@@ -43,12 +44,6 @@ void warn_if_method_loses(const Method& named, Size total, const Emitter& emitte
         warn(std::string(named.name) + " loses here: it totals " + with_commas(total) +
              " bytes, and -m store about " + with_commas(stored_total));
     }
-}
-
-System system_of(const OutputStyle& style) {
-    return style.form == Form::source ? System::either
-           : style.is_for_windows()   ? System::windows
-                                      : System::posix;
 }
 
 // The envelope and the signature count as extractor, so the payload is just the age file.
@@ -89,12 +84,19 @@ void refuse_packed_secrets(const ProtectionOptions& options, const Entries& entr
 void pack_and_write(const Command& command, Entries& entries, Settings asked,
                     const Protection& protection, const OutputFile& output) {
     auto emitter = make_emitter(command.style, entries, asked);  // fails before the long work
-    if (command.base) {
-        asked.patch = std::make_shared<const Patch>(patch_for(command, entries));
+    Bases bases;
+    if (!command.bases.empty()) {
+        PasswordSource password = command.protection.password;
+        password.given = protection.password ? protection.password : password.given;
+        bases = read_bases(command, entries, asked, password);
+        asked.patch = std::make_shared<const Patch>(patch_for(command, bases, entries));
     }
     const Content content(entries, command.pack.threads, command.pack.show_progress);
-    const Settings settings =
+    Settings settings =
         with_stages(std::move(asked), entries, content, command.style, command.pack, output);
+    if (settings.patch) {
+        settings.earlier_patches = earlier_patches_for(command, bases, entries, settings, output);
+    }
     if (settings.delta || settings.recompression) {
         emitter = make_emitter(command.style, entries, settings);
     }
@@ -124,8 +126,8 @@ void pack_and_write(const Command& command, Entries& entries, Settings asked,
                                     ? break_down(entries, content, settings, blocks, block_sizes)
                                     : Breakdown{};
     require_unchanged(entries);
-    if (settings.patch) {
-        require_unchanged(settings.patch->base);
+    for (const OlderVersion& older : bases.versions) {
+        require_unchanged(older.entries);
     }
     const Sizes sizes =
         protect_and_write(payload, *emitter, protection, output, command.style.is_runnable());
@@ -140,8 +142,12 @@ void pack_and_write(const Command& command, Entries& entries, Settings asked,
         methods_by_share(payload.shape(), command.pack.method),
         sizes,
         time.seconds(),
-        settings.patch ? std::optional(settings.patch->base_is_folder) : std::nullopt,
-        settings.has_flag(sfx::launcher_flag),
+        settings.patch && !settings.keeps_record() ? std::optional(settings.patch->base_is_folder)
+                                                   : std::nullopt,
+        settings.has_flag(sfx::launcher_flag) ? "To start the program"
+        : !settings.keeps_record()            ? "To extract"
+        : settings.patch                      ? "To upgrade"
+                                              : "To install",
         settings.is_encrypted,
         protection.signing_key ? std::optional(key_name(protection.signing_key->id)) : std::nullopt,
         is_one_file(entries),
@@ -164,6 +170,15 @@ void drop_times_and_modes(Entries& entries) {
     }
 }
 
+// A launcher looks like its program, but for what the flags say.
+void choose_resources(Command& command, const Installer& installer) {
+    const ProgramResources inherited =
+        installer.launched ? resources_of_program(*installer.launched) : ProgramResources{};
+    command.style.icon = command.icon_file ? read_icon(*command.icon_file) : inherited.icon;
+    command.style.version_info = version_info(
+        {installer.label, installer.app_version, command.publisher}, inherited.version_info);
+}
+
 }  // namespace
 
 void create_archive(Command command) {
@@ -171,14 +186,14 @@ void create_archive(Command command) {
     command.scan.outputs = outputs.all();
     Entries entries = scan_groups(command.groups, command.scan);
     Settings settings;
-    std::optional<EarlierArchive> earlier;
     if (command.appends) {
-        entries =
-            earlier.emplace(command.output, command.protection.password).with(std::move(entries));
-        settings.installer = earlier->installer();
-        if (earlier->password()) {
+        const ArchivedFiles earlier =
+            read_archived_files(command.output, command.protection.password);
+        entries = appended_to(earlier, command.output, std::move(entries));
+        settings.installer = earlier.installer;
+        if (earlier.password) {
             command.protection.encrypts = true;
-            command.protection.password.given = earlier->password();
+            command.protection.password.given = earlier.password;
         }
     }
     settings.is_encrypted = command.protection.encrypts;
@@ -189,13 +204,13 @@ void create_archive(Command command) {
         mark_hard_links(entries);
     }
     command.style.starts_quickly = repays_quick_start(command.pack.rate_for(total_size(entries)));
-    if (command.icon_file) {
-        command.style.icon = read_icon(*command.icon_file);
-    }
     if (command.installer) {
-        settings.installer = make_installer(*command.installer, entries, system_of(command.style));
+        settings.installer = make_installer(*command.installer, entries, command.style.system());
     }
-    if (command.base) {
+    if (command.style.is_for_windows()) {
+        choose_resources(command, settings.installer.value_or(Installer{}));
+    }
+    if (!command.bases.empty()) {
         settings.patch = std::make_shared<const Patch>();  // until the versions are compared
     }
     std::optional<BuildRecord> record;

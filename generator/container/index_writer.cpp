@@ -77,6 +77,17 @@ void put_installer_options(Bytes& index, const Installer& installer) {
     }
     put_column(index, notes);
     put_string(index, installer.app_id);
+    put_string(index, installer.app_version);
+    put_words(index, installer.environment);
+}
+
+void put_application(Bytes& index, const Installer& installer) {
+    Bytes patterns;
+    for (const std::string& pattern : installer.preserved) {
+        put_string(patterns, pattern);
+    }
+    put_number(index, sfx::application_setting);
+    put_column(index, patterns);
 }
 
 void put_checksums(Bytes& index, const std::vector<U32>& checksums) {
@@ -154,8 +165,8 @@ void put_patch(Bytes& index, const Patch& patch) {
     put_number(index, patch.base.size());
     put_names(index, patch.base);
     for (Size number = 0; number < patch.base.size(); ++number) {
-        put_number(index,
-                   patch.base[number].size * 2 + (patch.base_facts[number].is_unchanged ? 1 : 0));
+        put_number(index, patch.base[number].size * 2 +
+                              (patch.base_facts[number].lasts_as != nullptr ? 1 : 0));
     }
     for (Size number = 0; number < patch.base.size(); ++number) {
         if (patch.base[number].size > 0) {
@@ -169,9 +180,23 @@ void put_patch(Bytes& index, const Patch& patch) {
     put_column(index, patch.digests);
 }
 
+void put_older_versions(Bytes& index, const Settings& settings,
+                        const std::vector<Size>& block_counts) {
+    put_number(index, sfx::older_versions_setting);
+    put_string(index, settings.patch->version);
+    put_number(index, settings.earlier_patches.size());
+    for (Size number = 0; number < settings.earlier_patches.size(); ++number) {
+        const EarlierPatch& earlier = *settings.earlier_patches[number];
+        put_string(index, earlier.version);
+        put_number(index, block_counts.at(number));
+        put_column(index, write_index(earlier.entries, earlier.settings));
+    }
+}
+
 }  // namespace
 
-Bytes write_index(const Entries& entries, const Settings& settings) {
+Bytes write_index(const Entries& entries, const Settings& settings,
+                  const std::vector<Size>& earlier_block_counts) {
     Bytes index;
     if (settings.installer) {
         put_installer(index, *settings.installer);
@@ -193,6 +218,12 @@ Bytes write_index(const Entries& entries, const Settings& settings) {
     }
     if (settings.installer && settings.installer->has_options()) {
         put_installer_options(index, *settings.installer);
+    }
+    if (settings.lists_older_versions()) {
+        put_older_versions(index, settings, earlier_block_counts);
+    }
+    if (settings.keeps_record()) {
+        put_application(index, *settings.installer);
     }
     put_number(index, sfx::end_of_settings);
     put_number(index, entries.size());

@@ -13,8 +13,10 @@ ImageStyle image_style(const Settings& settings, const OutputStyle& style) {
             settings.has_flag(sfx::keeps_umask_flag),
             style.starts_quickly,
             style.icon,
+            style.version_info,
             settings.has_flag(sfx::needs_root_flag),
-            settings.installer && is_windowed_pe(settings.installer->launched_head)};
+            settings.installer && settings.installer->launched &&
+                is_windowed_pe(settings.installer->launched->read_at(0, 4 * kib))};
 }
 
 }  // namespace

@@ -17,11 +17,17 @@ struct OutputStyle {
     const Platform* platform = &linux_platform();  // of an executable
     std::vector<const Platform*> shell_platforms;
     Bytes icon;
+    Bytes version_info;
     bool starts_quickly = false;  // see repays_quick_start()
 
     bool is_runnable() const { return form == Form::executable || form == Form::shell; }
     bool is_for_windows() const {
         return form == Form::executable && platform == &windows_platform();
+    }
+    System system() const {
+        return form == Form::source ? System::either
+               : is_for_windows()   ? System::windows
+                                    : System::posix;
     }
 };
 

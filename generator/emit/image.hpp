@@ -17,6 +17,14 @@ Joiner pe_joiner(const Platform& platform, ByteView core, const ImageStyle& styl
 std::optional<Size> elf_image_size(ByteView head);
 std::optional<Size> pe_image_size(ByteView head);
 
+// The resources of any Windows program, from their first table on.
+struct ResourceSection {
+    Size address;
+    Bytes bytes;
+};
+
+std::optional<ResourceSection> find_resources(const File& program);
+
 // Whether it begins a Windows program that needs no console.
 bool is_windowed_pe(ByteView head);
 

@@ -67,30 +67,30 @@ void add_section(Bytes& image, std::string_view name, Size flags, ByteView bytes
     image.resize(offset + size_in_file);
 }
 
-Bytes styled(ByteView core, const ImageStyle& style) {
-    Bytes image(core.begin(), core.end());
+// Resource editors take their section for the last, which they can resize.
+void add_resources(Bytes& image, const ImageStyle& style) {
     const Size signature = signature_offset(image);
     const Size address = next_address(image);
     const Bytes resources = resource_section(style, address);
     add_section(image, ".rsrc", readable_data, resources);
     set_field(image, signature + resources_field, 4, address);
     set_field(image, signature + resources_field + 4, 4, resources.size());
-    if (style.is_windowed) {
-        set_field(image, signature + subsystem_field, 2, windows_gui);
-    }
-    return image;
 }
 
 }  // namespace
 
 // Nothing is packed here: virus scanners distrust programs that unpack their own code.
 Joiner pe_joiner(const Platform& /*platform*/, ByteView core, const ImageStyle& style) {
-    return [start = styled(core, style)](ByteView modules) {
+    return [core, style](ByteView modules) {
         // A section cannot be empty, so at the least it holds the header of a module with no id.
         Bytes unused(32);
         set_field(unused, 4, 4, unused.size());
-        Bytes image = start;
+        Bytes image(core.begin(), core.end());
         add_section(image, ".decode", readable_code, modules.empty() ? unused : modules);
+        add_resources(image, style);
+        if (style.is_windowed) {
+            set_field(image, signature_offset(image) + subsystem_field, 2, windows_gui);
+        }
         return image;
     };
 }
@@ -102,6 +102,31 @@ std::optional<Size> pe_image_size(ByteView head) {
     const Size last = section_table_end(head) - section_header_size;
     return get_field(head, last + file_offset_field, 4) +
            get_field(head, last + file_size_field, 4);
+}
+
+std::optional<ResourceSection> find_resources(const File& program) {
+    constexpr Size largest_section = 64 * mib;
+    constexpr Size magic_of_32_bits = 0x10B;  // whose header is shorter
+    const Bytes head = program.read_at(0, 64 * kib);
+    if (!as_text(head).starts_with("MZ")) {
+        return std::nullopt;
+    }
+    const Size signature = signature_offset(head);
+    const bool is_short = get_field(head, signature + optional_header, 2) == magic_of_32_bits;
+    const Size address = get_field(head, signature + resources_field - (is_short ? 16 : 0), 4);
+    Size section = section_table_end(head);
+    for (Size left = get_field(head, signature + section_count_field, 2); left > 0; --left) {
+        section -= section_header_size;
+        const Size skipped = address - get_field(head, section + address_field, 4);
+        const Size size = get_field(head, section + file_size_field, 4);
+        if (address > 0 && skipped < size) {
+            return ResourceSection{
+                address,
+                program.read_at(get_field(head, section + file_offset_field, 4) + skipped,
+                                std::min({size - skipped, largest_section, program.size()}))};
+        }
+    }
+    return std::nullopt;
 }
 
 bool is_windowed_pe(ByteView head) {

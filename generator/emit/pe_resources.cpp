@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "emit/image.hpp"
 #include "support/error.hpp"
 
 namespace sfxgen {
@@ -18,6 +19,7 @@ constexpr Size picture_offset_field = 12;
 
 constexpr Size icon_type = 3;
 constexpr Size icon_group_type = 14;
+constexpr Size version_type = 16;
 constexpr Size manifest_type = 24;
 constexpr Size english = 0x409;
 
@@ -55,7 +57,12 @@ void add_icon(Resources& resources, ByteView icon) {
     }
 }
 
-// A tree of tables, by type, id and language, whose leaves say where the bytes are.
+// The section is a tree of tables, by type, id and language, whose leaves say where the bytes are.
+constexpr Size table_header_size = 16;
+constexpr Size entry_size = 8;
+constexpr Size leaf_size = 16;
+constexpr Size table_bit = Size{1} << 31;
+
 class SectionWriter {
 public:
     // Returns where its first entry is.
@@ -70,7 +77,7 @@ public:
     void link(Size table, Size number, Size id, bool leads_to_table) {
         set_field(bytes_, table + number * entry_size, 4, id);
         set_field(bytes_, table + number * entry_size + 4, 4,
-                  bytes_.size() | (leads_to_table ? Size{1} << 31 : 0));
+                  bytes_.size() | (leads_to_table ? table_bit : 0));
     }
 
     void add_leaf(const Bytes& data) {
@@ -89,15 +96,73 @@ public:
     }
 
 private:
-    static constexpr Size table_header_size = 16;
-    static constexpr Size entry_size = 8;
-    static constexpr Size leaf_size = 16;
-
     Bytes bytes_;
     std::vector<std::pair<Size, const Bytes*>> leaves_;
 };
 
+// Where the table's entry with this id leads; without an id, its first.
+std::optional<Size> follow(ByteView bytes, std::optional<Size> table, std::optional<Size> id) {
+    const Size count = table ? get_field(bytes, *table + table_header_size - 4, 2) +
+                                   get_field(bytes, *table + table_header_size - 2, 2)
+                             : 0;
+    for (Size number = 0; number < count; ++number) {
+        const Size entry = *table + table_header_size + number * entry_size;
+        if (!id || get_field(bytes, entry, 4) == *id) {
+            return get_field(bytes, entry + 4, 4) % table_bit;
+        }
+    }
+    return std::nullopt;
+}
+
+// Empty if there is none.
+ByteView find_resource(const ResourceSection& section, Size type, std::optional<Size> id) {
+    const ByteView bytes = section.bytes;
+    const auto leaf = follow(bytes, follow(bytes, follow(bytes, 0, type), id), std::nullopt);
+    const Size start = leaf ? get_field(bytes, *leaf, 4) - section.address : unlimited;
+    const Size size = leaf ? get_field(bytes, *leaf + 4, 4) : 0;
+    return start <= bytes.size() && size <= bytes.size() - start ? bytes.subspan(start, size)
+                                                                 : ByteView();
+}
+
+// The inverse of add_icon. Explorer shows the first group.
+Bytes icon_in(const ResourceSection& section) {
+    constexpr Size group_entry_size = picture_offset_field + 2;
+    constexpr Size most_pictures = 256;
+    const ByteView group = find_resource(section, icon_group_type, std::nullopt);
+    const Size count = get_field(group, picture_count_field, 2);
+    if (count == 0 || count > most_pictures ||
+        group.size() < icon_header_size + count * group_entry_size) {
+        return {};
+    }
+    Bytes icon;
+    Bytes pictures;
+    append(icon, group.first(icon_header_size));
+    for (Size number = 0; number < count; ++number) {
+        const ByteView entry = group.subspan(icon_header_size + number * group_entry_size);
+        const ByteView picture =
+            find_resource(section, icon_type, get_field(entry, picture_offset_field, 2));
+        if (picture.empty() || pictures.size() + picture.size() > largest_icon) {
+            return {};
+        }
+        append(icon, entry.first(picture_size_field));
+        put_field(icon, 4, picture.size());
+        put_field(icon, 4, icon_header_size + count * icon_entry_size + pictures.size());
+        append(pictures, picture);
+    }
+    append(icon, pictures);
+    return icon;
+}
+
 }  // namespace
+
+ProgramResources resources_of_program(const File& program) {
+    const auto section = find_resources(program);
+    if (!section) {
+        return {};
+    }
+    const ByteView version = find_resource(*section, version_type, std::nullopt);
+    return {icon_in(*section), {version.begin(), version.end()}};
+}
 
 Bytes read_icon(const std::string& path) {
     Bytes icon = File::open(path).read_up_to(largest_icon + 1);
@@ -123,6 +188,9 @@ Bytes resource_section(const ImageStyle& style, Size address) {
     Resources resources = {{manifest_type, {manifest(style.needs_elevation)}}};
     if (!style.icon.empty()) {
         add_icon(resources, style.icon);
+    }
+    if (!style.version_info.empty()) {
+        resources[version_type] = {style.version_info};
     }
     SectionWriter section;
     const Size types = section.add_table(resources.size());

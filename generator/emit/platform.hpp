@@ -17,7 +17,8 @@ struct ImageStyle {
     bool starts_quickly = false;  // for the others: the core is packed with lzh
 
     // For Windows.
-    Bytes icon;  // an .ico file, or nothing
+    Bytes icon;               // an .ico file, or nothing
+    Bytes version_info = {};  // a resource, or nothing
     bool needs_elevation = false;
     bool is_windowed = false;
 };

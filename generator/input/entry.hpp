@@ -38,7 +38,7 @@ struct Entry {
     std::string link_target;
     bool has_other_names = false;
     Stamp stamp;                          // when it was scanned
-    std::shared_ptr<const File> spooled;  // holds standard input, which can be read only once
+    std::shared_ptr<const File> spooled;  // its bytes, if they are not at `source`
 
     bool is_in_base = false;  // a patch copies it unchanged from the older version
 

@@ -117,7 +117,7 @@ void check_launched(Installer& installer, const Entries& entries, System system)
     program = check_program(program.starts_with("./") ? program : "./" + program, entries, system);
     const Entry& entry = *resolve(entries, start_folder(entries) + program);
     if (entry.kind == sfx::file_kind) {
-        installer.launched_head = entry.open()->read_at(0, head_size);
+        installer.launched = entry.open();
     }
 }
 
@@ -199,7 +199,23 @@ void warn_unless_runnable(const Words& words, const Entries& entries) {
     }
 }
 
+// An installation that was packed again would bring a record that is not its own.
+void refuse_records(const Entries& entries) {
+    for (const Entry& entry : entries) {
+        if (entry.path.starts_with(sfx::record_prefix)) {
+            throw Error(entry.source, "is the record of an installation; --exclude it");
+        }
+    }
+}
+
 }  // namespace
+
+bool Installer::prepares_program() const {
+    return !environment.empty() ||
+           (!has_flag(sfx::makeself_flag) && std::ranges::any_of(command, [](const auto& word) {
+               return word.find("{app}") != std::string::npos;
+           }));
+}
 
 Installer make_installer(const InstallerOptions& options, const Entries& entries, System system) {
     Installer installer = options.installer;
@@ -214,6 +230,9 @@ Installer make_installer(const InstallerOptions& options, const Entries& entries
     }
     if (options.lsm_file) {
         installer.lsm = read_lines(*options.lsm_file);
+    }
+    if (installer.keeps_record()) {
+        refuse_records(entries);
     }
     if (installer.has_flag(sfx::launcher_flag)) {
         check_launched(installer, entries, system);
@@ -239,20 +258,6 @@ void warn_unless_portable(const Installer& installer, const Entries& entries,
         warn_of_links_that_lead_out(entries);
     }
     warn_of_other_platform(installer, entries, platform);
-}
-
-std::string checked_target(const std::string& target) {
-    if (target.empty() || target.size() > sfx::max_path_size) {
-        throw UsageError("--target", "is empty or too long");
-    }
-    for (Size at = 0; (at = target.find('$', at)) != std::string::npos; at += 2) {
-        const bool is_braced = target[at + 1] == '{';
-        const Size size = identifier_size(target.substr(at + (is_braced ? 2 : 1)));
-        if (target[at + 1] != '$' && (size == 0 || (is_braced && target[at + 2 + size] != '}'))) {
-            throw UsageError("--target", "can hold $NAME, ${NAME} and $$, but no other use of $");
-        }
-    }
-    return target;
 }
 
 }  // namespace sfxgen

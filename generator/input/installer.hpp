@@ -7,7 +7,7 @@ namespace sfxgen {
 
 using Words = std::vector<std::string>;  // a program, then its arguments; or none
 
-// Settings 1 and 6 of docs/format.md.
+// Settings 1, 6 and 8 of docs/format.md.
 struct Installer {
     std::string label;
     std::string licence;
@@ -19,12 +19,21 @@ struct Installer {
     std::string help_header;
     std::string lsm;
     std::string date;
-    std::string app_id = {};  // if empty, derived as in programs/launcher/identity.hpp
+    std::string app_id = {};  // if a launcher has none, see programs/launcher/identity.hpp
+    std::string app_version = {};
+    Words environment = {};  // NAME=VALUE
+    Words preserved = {};    // patterns
 
-    Bytes launched_head = {};  // the first bytes of the program that it launches
+    std::shared_ptr<const File> launched = {};  // the program, if that is a file in the archive
 
     bool has_flag(int flag) const { return (flags & flag) != 0; }
-    bool has_options() const { return flags != 0 || !default_target.empty() || !cleanup.empty(); }
+    bool has_options() const {
+        return flags != 0 || !default_target.empty() || !cleanup.empty() || !app_id.empty() ||
+               !app_version.empty() || !environment.empty();
+    }
+    bool keeps_record() const { return !app_id.empty() && !has_flag(sfx::launcher_flag); }
+    // Whether anything has to be expanded or set before the program starts.
+    bool prepares_program() const;
 };
 
 // An installer as the command line describes it, before its text files have been read.
@@ -44,8 +53,5 @@ Installer make_installer(const InstallerOptions& options, const Entries& entries
 // links that lead out of the input.
 void warn_unless_portable(const Installer& installer, const Entries& entries,
                           std::string_view platform);
-
-// Throws a UsageError if an extractor could not expand the variables in `target`.
-std::string checked_target(const std::string& target);
 
 }  // namespace sfxgen

@@ -7,7 +7,7 @@ namespace sfxgen {
 // What a user brings to an archive that may be encrypted, or has to be signed.
 struct Access {
     PasswordSource password;
-    std::optional<std::string> public_key;
+    std::vector<std::string> public_keys;  // and perhaps a detached signature
 };
 
 }  // namespace sfxgen

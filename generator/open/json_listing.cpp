@@ -33,17 +33,33 @@ Json as_json(const sfx::Entry& entry) {
     return json;
 }
 
+Json text_or_null(const std::string& text) {
+    return text.empty() ? Json() : Json(text);
+}
+
+// The oldest first.
+Json base_versions(const sfx::Patch& patch) {
+    Json versions = patch.earlier != nullptr ? base_versions(*patch.earlier) : Json::array();
+    if (patch.is_present) {
+        versions.push_back(text_or_null(patch.version != nullptr ? patch.version : ""));
+    }
+    return versions;
+}
+
 }  // namespace
 
 void print_json_listing(std::ostream& out, OpenedArchive& archive) {
     const sfx::Extractor& extractor = archive.extractor();
-    const Installer installer = stored_installer(extractor.installer);
+    const Installer installer = stored_installer(extractor);
     Json json = {{"format_version", extractor.run.archive.version},
                  {"is_patch", extractor.patch.is_present},
                  {"is_encrypted", archive.password().has_value()},
                  {"signing_key", archive.signer() ? Json(*archive.signer()) : Json()},
                  {"label", installer.label},
                  {"command", installer.command},
+                 {"app_id", text_or_null(installer.app_id)},
+                 {"app_version", text_or_null(installer.app_version)},
+                 {"base_versions", base_versions(extractor.patch)},
                  {"entries", Json::array()}};
     Json& entries = json["entries"];
     for (const sfx::Entry& entry : extractor.run.archive.entries) {

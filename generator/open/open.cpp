@@ -1,6 +1,7 @@
 #include "open/open.hpp"
 
 #include <algorithm>
+#include <array>
 #include <iostream>
 
 #include "open/json_listing.hpp"
@@ -11,9 +12,9 @@ namespace {
 
 sfx::Options options_for(const OpenRequest& request) {
     sfx::Options options{};
-    options.command = request.action == OpenRequest::Action::list    ? sfx::list_command
-                      : request.action == OpenRequest::Action::check ? sfx::check_command
-                                                                     : sfx::extract_command;
+    constexpr std::array commands = {sfx::list_command, sfx::check_command, sfx::extract_command,
+                                     sfx::verify_command, sfx::uninstall_command};
+    options.command = commands.at(static_cast<Size>(request.action));
     options.command = request.to_standard_output ? sfx::stdout_command : options.command;
     options.lists_long = request.lists_long;
     options.target = request.target ? request.target->c_str() : nullptr;
@@ -72,6 +73,10 @@ void open_archive(const OpenRequest& request) {
         stop_unless_zero(
             extractor.run.fail_for("its extractor is damaged; sfxgen --extract does without that"));
     }
+    if (options.keeps_changes && !request.base && !extractor.application.is_present) {
+        throw UsageError("--keep-changes",
+                         "is for an update in place, so it needs --base and no --stdout");
+    }
     if (request.as_json) {
         stop_unless_zero(sfx::choose_entries(extractor.run));
         print_json_listing(std::cout, archive);
@@ -80,7 +85,7 @@ void open_archive(const OpenRequest& request) {
     if (options.command == sfx::extract_command && !os::conventions.makes_links) {
         refuse_links(extractor.run);
     }
-    const bool is_verified = request.access.public_key.has_value();
+    const bool is_verified = !request.access.public_keys.empty();
     if (archive.signer() && (options.command == sfx::list_command ||
                              (options.command == sfx::check_command && !options.quiet))) {
         extractor.run.say(is_verified ? "Signed: by key %, verified\n"
@@ -89,6 +94,17 @@ void open_archive(const OpenRequest& request) {
     }
     sfx::catch_signals();
     stop_unless_zero(sfx::perform(extractor));
+}
+
+void check_unless_encrypted(const std::string& path) {
+    const auto container = find_container(File::open(path), path);
+    if (!container || !sfx::is_encrypted(source_in(container->first, container->second))) {
+        OpenRequest request;
+        request.action = OpenRequest::Action::check;
+        request.archive = path;
+        request.quiet = true;
+        open_archive(request);
+    }
 }
 
 void verify_container(const Payload& payload, const Entries& entries, const Delta* delta) {

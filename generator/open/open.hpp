@@ -9,7 +9,7 @@
 namespace sfxgen {
 
 struct OpenRequest {
-    enum class Action { list, check, extract };
+    enum class Action { list, check, extract, verify, uninstall };
 
     Action action = Action::list;
     std::string archive;
@@ -30,6 +30,9 @@ struct OpenRequest {
 
 // When the extractor fails it says why, as it does in an archive, and the process ends.
 void open_archive(const OpenRequest& request);
+
+// Ends the process if the archive is damaged. What is encrypted cannot be looked at, and passes.
+void check_unless_encrypted(const std::string& path);
 
 // Reads back the header, the index and the chain of blocks, and compares them with `entries`.
 void verify_container(const Payload& payload, const Entries& entries, const Delta* delta);

@@ -34,18 +34,11 @@ std::optional<Bytes> container_in_source(std::string_view text, const std::strin
 }
 
 std::pair<File, Size> open_payload(File archive, const std::string& path) {
-    if (const auto start = find_binary_payload(archive)) {
-        return {std::move(archive), *start};
-    }
-    const auto bytes = archive.size() <= max_source_size
-                           ? container_in_source(as_text(archive.read_at(0, archive.size())), path)
-                           : std::nullopt;
-    if (!bytes) {
+    auto container = find_container(std::move(archive), path);
+    if (!container) {
         throw Error(path, "not an sfxgen archive");
     }
-    File container = File::temporary("", path);
-    container.write(*bytes);
-    return {std::move(container), 0};
+    return std::move(*container);
 }
 
 // An extractor gives nothing back, and a leak checker should find it still in use.
@@ -55,6 +48,21 @@ sfx::Extractor& lasting_extractor() {
 }
 
 }  // namespace
+
+std::optional<std::pair<File, Size>> find_container(File archive, const std::string& path) {
+    if (const auto start = find_binary_payload(archive)) {
+        return std::pair(std::move(archive), *start);
+    }
+    const auto bytes = archive.size() <= max_source_size
+                           ? container_in_source(as_text(archive.read_at(0, archive.size())), path)
+                           : std::nullopt;
+    if (!bytes) {
+        return std::nullopt;
+    }
+    File container = File::temporary("", path);
+    container.write(*bytes);
+    return std::pair(std::move(container), 0);
+}
 
 void stop_unless_zero(int status) {
     if (status != 0) {
@@ -85,13 +93,10 @@ OpenedArchive::OpenedArchive(std::string path, const sfx::Options& options, cons
 }
 
 File OpenedArchive::open_whole(const Access& access) {
-    const auto key =
-        access.public_key ? std::optional(read_public_key(*access.public_key)) : std::nullopt;
-    File file = open_seekable(path_, key.has_value());
-    if (key) {
-        verify_signature(file, path_, *key);
-    }
-    signer_ = claimed_signer(file);
+    const bool verifies = !access.public_keys.empty();
+    const Trust trust = verifies ? read_trust(access.public_keys, path_) : Trust{};
+    File file = open_seekable(path_, verifies);
+    signer_ = verifies ? verify_signature(file, path_, trust) : claimed_signer(file);
     return file;
 }
 

@@ -15,6 +15,9 @@ namespace sfxgen {
 // still be decoding.
 void stop_unless_zero(int status);
 
+// The file that holds the container, and where that begins. Nothing if it is no archive.
+std::optional<std::pair<File, Size>> find_container(File archive, const std::string& path);
+
 class OpenedArchive {
 public:
     // The texts of `options` have to outlive it.

@@ -14,7 +14,13 @@ inline Words words_of(sfx::StoredCommand command) {
     return words;
 }
 
-inline Installer stored_installer(const sfx::Installer& stored) {
+inline Installer stored_installer(const sfx::Extractor& extractor) {
+    const sfx::Installer& stored = extractor.installer;
+    Words preserved;
+    for (sfx::Reader patterns = extractor.application.preserved;
+         patterns.left() > 0 && !patterns.is_damaged;) {
+        preserved.emplace_back(patterns.string());
+    }
     const auto text = [](sfx::String string) { return string != nullptr ? string : ""; };
     sfx::Reader notes = stored.notes;
     return {text(stored.label),
@@ -25,7 +31,11 @@ inline Installer stored_installer(const sfx::Installer& stored) {
             words_of(stored.cleanup),
             notes.string(),
             notes.string(),
-            notes.string()};
+            notes.string(),
+            text(stored.app_id),
+            text(stored.app_version),
+            words_of(stored.environment),
+            preserved};
 }
 
 }  // namespace sfxgen

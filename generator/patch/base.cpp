@@ -5,17 +5,38 @@
 #include "support/path.hpp"
 
 namespace sfxgen {
+namespace {
 
-Entries scan_base(const std::string& path, bool is_folder, ScanOptions options,
-                  const std::string& top) {
+Size mode_of_top(const std::string& base_path, const ModeOptions& options, const std::string& top) {
+    Entries folder(1);
+    folder[0].kind = sfx::folder_kind;
+    folder[0].mode = status_of(base_path).mode;
+    if (!top.empty()) {
+        folder[0].path = top.substr(0, top.size() - 1);
+        set_modes(folder, options);
+    }
+    return folder[0].mode;
+}
+
+}  // namespace
+
+OlderVersion scan_base(const std::string& path, ScanOptions options, const std::string& top) {
+    OlderVersion older{path, "", is_folder(path), 0, {}};
     options.follow_links = false;  // the recipient has the links, not what they led to
-    options.may_be_empty = is_folder;
-    if (is_folder) {
+    options.may_be_empty = older.is_folder;
+    if (older.is_folder) {
         options.exclude_below = {top, last_name(normal_path(path)) + '/'};
+        older.top_mode = mode_of_top(path, options.modes, top);
     } else {
         options.excludes.clear();
     }
-    return scan({is_folder ? join_path(path, ".") : path == "-" ? "./-" : path}, options);
+    older.entries = scan({older.is_folder ? join_path(path, ".")
+                          : path == "-"   ? "./-"
+                                          : path},
+                         options);
+    // The recipient has the modes that the older archive gave, which was packed in the same way.
+    set_modes(older.entries, options.modes, top);
+    return older;
 }
 
 std::vector<BaseEntry> compare_versions(const Entries& base, bool is_folder, const Entries& entries,
@@ -37,6 +58,7 @@ std::vector<BaseEntry> compare_versions(const Entries& base, bool is_folder, con
         facts.is_unchanged = facts.newer != nullptr && facts.newer->kind == older.kind &&
                              digests[facts.newer - entries.data()] == facts.digest &&
                              facts.newer->link_target == older.link_target;
+        facts.lasts_as = facts.is_unchanged ? facts.newer : nullptr;
     }
     return all;
 }

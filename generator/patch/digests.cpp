@@ -23,12 +23,13 @@ std::vector<Digest> hash_files(const Entries& entries, Size threads) {
     return digests;
 }
 
-Bytes digests_of_sets(const Entries& entries, const std::vector<Digest>& digests) {
+Bytes digests_of_sets(const Entries& entries, const std::vector<Digest>& digests,
+                      const std::set<const Entry*>& unchanged) {
     std::array<sfx::Sha256, sfx::file_set_count> sums;
     for (Size number = 0; number < entries.size(); ++number) {
         const Entry& file = entries[number];
         if (file.size > 0) {
-            sums.at(sfx::file_set(file.is_in_base, file.is_python_cache()))
+            sums.at(sfx::file_set(unchanged.contains(&file), file.is_python_cache()))
                 .absorb(digests[number].data(), sfx::digest_size);
         }
     }

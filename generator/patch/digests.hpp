@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <set>
 
 #include "input/entry.hpp"
 
@@ -14,6 +15,7 @@ Digest hash_file(const File& file, Size start = 0);
 std::vector<Digest> hash_files(const Entries& entries, Size threads);
 
 // What the index has of the new files. See templates/programs/update/new_version.hpp.
-Bytes digests_of_sets(const Entries& entries, const std::vector<Digest>& digests);
+Bytes digests_of_sets(const Entries& entries, const std::vector<Digest>& digests,
+                      const std::set<const Entry*>& unchanged);
 
 }  // namespace sfxgen

@@ -32,17 +32,19 @@ Copy part_of(const Copy& copy, Size source, Size size) {
 }  // namespace
 
 // Nothing else may depend on a successor's bytes: no other kind of file, and no range.
-Confinement confine_python_caches(const Patch& patch, const NewVersion& newer) {
+Confinement confine_editable_files(const Patch& patch, const NewVersion& newer) {
     std::set<const Entry*> depended_on;
     for (const Entry& entry : newer.entries) {
-        if (entry.original && !entry.is_python_cache()) {
+        if (entry.original && (patch.is_earlier || !entry.is_python_cache())) {
             depended_on.insert(&newer.entries[*entry.original]);
         }
     }
     Confinement successors;
     for (Size number = 0; number < patch.base.size(); ++number) {
         const Entry* file = patch.base_facts[number].newer;
-        if (patch.base[number].is_python_cache()) {
+        if (patch.base_facts[number].is_preserved) {
+            successors[&patch.base[number]] = nullptr;
+        } else if (patch.base[number].is_python_cache()) {
             const bool may_copy = file != nullptr && file->is_python_cache() &&
                                   file->has_own_bytes() && !depended_on.contains(file) &&
                                   !is_in_a_range(*file, newer.ranges);

@@ -11,8 +11,8 @@ namespace sfxgen {
 using Confinement = std::map<const Entry*, const Entry*>;
 
 // Python may have rewritten any file of its cache. A changed one may still copy from its own older
-// version, since the extractor can then leave both out.
-Confinement confine_python_caches(const Patch& patch, const NewVersion& newer);
+// version, since the extractor can then leave both out. A preserved file gives nothing.
+Confinement confine_editable_files(const Patch& patch, const NewVersion& newer);
 
 // An unchanged file that gives only a few bytes, as when a copy runs over its end, gives none.
 Confinement confine_slight_sources(const Patch& patch, const Copies& copies);

@@ -4,7 +4,8 @@
 
 #include "format.hpp"
 #include "patch/optional_sources.hpp"
-#include "support/path.hpp"
+#include "programs/application/preserving.hpp"
+#include "support/fields.hpp"
 
 namespace sfxgen {
 namespace {
@@ -16,17 +17,6 @@ void lay_out(Entries& base) {
         entry.start = size;
         size += entry.size;
     }
-}
-
-Size mode_of_top(const std::string& base_path, const ModeOptions& options, const std::string& top) {
-    Entries folder(1);
-    folder[0].kind = sfx::folder_kind;
-    folder[0].mode = status_of(base_path).mode;
-    if (!top.empty()) {
-        folder[0].path = top.substr(0, top.size() - 1);
-        set_modes(folder, options);
-    }
-    return folder[0].mode;
 }
 
 // Each file against its own older version. A small one may have no anchor to be found by.
@@ -61,38 +51,60 @@ Content Patch::base_content() const {
     return Content(files);
 }
 
-std::set<const Entry*> Patch::unchanged_files_and_caches() const {
+std::set<const Entry*> Patch::files_to_leave_deflated() const {
     std::set<const Entry*> files;
     for (Size number = 0; number < base.size(); ++number) {
-        if (base_facts[number].is_unchanged || base[number].is_python_cache()) {
+        const BaseEntry& facts = base_facts[number];
+        if (facts.is_unchanged || facts.is_preserved || base[number].is_python_cache()) {
             files.insert(&base[number]);
         }
     }
     return files;
 }
 
-Patch make_patch(const std::string& base_path, const ScanOptions& options, Entries& entries,
-                 bool has_top_folder, Size threads) {
-    Patch patch;
-    patch.base_is_folder = is_folder(base_path);
-    patch.has_top_folder = has_top_folder && patch.base_is_folder;
-    const std::string top = patch.has_top_folder ? entries[0].path + '/' : "";
-    patch.base = scan_base(base_path, patch.base_is_folder, options, top);
-    // The recipient has the modes that the older archive gave, which was packed in the same way.
-    set_modes(patch.base, options.modes, top);
-    if (patch.base_is_folder) {
-        patch.top_mode = mode_of_top(base_path, options.modes, top);
+std::set<const Entry*> Patch::lasting_files() const {
+    std::set<const Entry*> files;
+    for (const BaseEntry& facts : base_facts) {
+        files.insert(facts.lasts_as);
     }
+    return files;
+}
+
+void Patch::mark_preserved(const Words& patterns) {
+    Bytes column;
+    for (const std::string& pattern : patterns) {
+        put_string(column, pattern);
+    }
+    const sfx::Reader reader{column.data(), column.data() + column.size(), false};
+    for (Size number = 0; number < base.size(); ++number) {
+        base_facts[number].is_preserved = sfx::matches_preserved(
+            reader, (base[number].path + '/').c_str(), top_folder(base) != nullptr);
+    }
+}
+
+Patch patch_from(OlderVersion older) {
+    Patch patch;
+    patch.base_is_folder = older.is_folder;
+    patch.top_mode = older.top_mode;
+    patch.base = std::move(older.entries);
     lay_out(patch.base);
-    const std::vector<Digest> digests = hash_files(entries, threads);
+    return patch;
+}
+
+Patch make_patch(const OlderVersion& older, Entries& entries, bool has_top_folder, Size threads) {
+    Patch patch = patch_from(older);
+    patch.version = older.version;
+    patch.has_top_folder = has_top_folder;
+    patch.new_digests = hash_files(entries, threads);
     patch.base_facts =
-        compare_versions(patch.base, patch.base_is_folder, entries, digests, top, threads);
+        compare_versions(patch.base, patch.base_is_folder, entries, patch.new_digests,
+                         has_top_folder ? entries[0].path + '/' : "", threads);
     for (const BaseEntry& facts : patch.base_facts) {
         if (facts.is_unchanged && facts.newer->size > 0) {
             entries[facts.newer - entries.data()].is_in_base = true;
         }
     }
-    patch.digests = digests_of_sets(entries, digests);
+    patch.digests = digests_of_sets(entries, patch.new_digests, patch.lasting_files());
     return patch;
 }
 
@@ -103,7 +115,7 @@ std::unique_ptr<Delta> delta_from_base(const Patch& patch, const NewVersion& new
         return changes != nullptr ? changes->dictionary() : patch.base_content();
     };
     std::shared_ptr<const Pages> pages;
-    const Confinement successors = confine_python_caches(patch, newer);
+    const Confinement successors = confine_editable_files(patch, newer);
     const auto search = [&](const std::set<const Entry*>& needless) {
         BaseGuide guide{hints_for(patch, stored, pages->base_size()), {}};
         for (const Entry& file : patch.base) {

@@ -4,7 +4,7 @@
 #include "archive/recompression/recompression.hpp"
 #include "delta/delta.hpp"
 #include "input/content.hpp"
-#include "input/scan.hpp"
+#include "input/installer.hpp"
 #include "patch/base.hpp"
 #include "patch/stream_changes.hpp"
 
@@ -13,20 +13,28 @@ namespace sfxgen {
 struct Patch {
     bool base_is_folder = false;
     bool has_top_folder = false;  // the first entry, not the target, stands for that folder
+    bool is_earlier = false;      // it makes a base for a later patch
+    std::string version;          // of the base; may be empty
     Size top_mode = 0;            // of the base, if it is a folder
     Entries base;
     std::vector<BaseEntry> base_facts;
-    Bytes digests;  // of the new files
+    std::vector<Digest> new_digests;  // of each of the archive's entries
+    Bytes digests;                    // what the index has of those
 
     Content base_content() const;
     // The files of the base whose streams are not worth expanding, or may not be depended on.
-    std::set<const Entry*> unchanged_files_and_caches() const;
+    std::set<const Entry*> files_to_leave_deflated() const;
+    // The archive's entries that are as they were in this base.
+    std::set<const Entry*> lasting_files() const;
+    void mark_preserved(const Words& patterns);
 };
 
-// `has_top_folder` says that the entries are one folder, named as such. Marks the files that
-// are taken whole from the base.
-Patch make_patch(const std::string& base_path, const ScanOptions& options, Entries& entries,
-                 bool has_top_folder, Size threads);
+// As yet without the facts.
+Patch patch_from(OlderVersion older);
+
+// `has_top_folder` says that the entries are one folder, which stands for the older one. Marks the
+// files that are taken whole from the base.
+Patch make_patch(const OlderVersion& older, Entries& entries, bool has_top_folder, Size threads);
 
 struct NewVersion {
     const Entries& entries;

@@ -1,10 +1,14 @@
 #include "protect/signature.hpp"
 
+#include <algorithm>
 #include <array>
 #include <sstream>
+#include <utility>
 
+#include "input/text_file.hpp"
 #include "programs/decryption/signature_format.hpp"
 #include "protect/sodium.hpp"
+#include "support/path.hpp"
 
 namespace sfxgen {
 namespace {
@@ -17,6 +21,8 @@ struct Signature {
     Bytes id = Bytes(key_id_size);
     Bytes of_file = Bytes(crypto_sign_BYTES);
     Bytes of_comment = Bytes(crypto_sign_BYTES);
+    std::string comment = std::string(trusted_comment);
+    bool is_prehashed = true;
 
     std::string text() const {
         Bytes record;
@@ -30,7 +36,7 @@ struct Signature {
 
     Bytes commented() const {
         Bytes bytes = of_file;
-        append(bytes, as_bytes(trusted_comment));
+        append(bytes, as_bytes(comment));
         return bytes;
     }
 };
@@ -52,29 +58,61 @@ Hash hash_of(const File& file, Size size, std::string_view more) {
     return hash;
 }
 
-// Nothing unless every byte of it is as it would be written.
-std::optional<Signature> read_signature(const File& file) {
-    const Size size = sfx::signature_size - opening.size();
-    const std::string text(as_text(file.read_at(file.size() - std::min(file.size(), size), size)));
+// The four lines that minisign writes.
+std::optional<Signature> parse_signature(const std::string& text) {
+    constexpr std::string_view heading = "trusted comment: ";
     std::istringstream stream(text);
     std::array<std::string, 4> lines;
     for (std::string& line : lines) {
         std::getline(stream, line);
+        line.erase(line.find_last_not_of('\r') + 1);
     }
     const auto record = from_base64(lines[1], prehashed.size() + key_id_size + crypto_sign_BYTES);
     const auto of_comment = from_base64(lines[3], crypto_sign_BYTES);
-    if (!record || !of_comment) {
+    if (!record || !of_comment || !lines[2].starts_with(heading) ||
+        lower_case(as_text(*record).substr(0, prehashed.size())) != "ed") {
         return std::nullopt;
     }
     const auto id = record->begin() + prehashed.size();
-    const Signature signature{
-        {id, id + key_id_size}, {id + key_id_size, record->end()}, *of_comment};
-    return signature.text() == text ? std::optional(signature) : std::nullopt;
+    return Signature{{id, id + key_id_size},
+                     {id + key_id_size, record->end()},
+                     *of_comment,
+                     lines[2].substr(heading.size()),
+                     as_text(*record).starts_with(prehashed)};
+}
+
+// Nothing unless every byte of it is as it would be written.
+std::optional<Signature> read_signature(const File& file) {
+    const Size size = sfx::signature_size - opening.size();
+    const std::string text(as_text(file.read_at(file.size() - std::min(file.size(), size), size)));
+    const auto signature = parse_signature(text);
+    return signature && signature->text() == text ? signature : std::nullopt;
 }
 
 bool is_signed(const Bytes& signature, ByteView message, const MinisignKey& key) {
     return crypto_sign_verify_detached(signature.data(), message.data(), message.size(),
                                        key.key.data()) == 0;
+}
+
+// minisign's legacy format signs the bytes themselves, and takes up to 1 GiB.
+bool signs(const Signature& signature, const File& file, Size size, const MinisignKey& key) {
+    return is_signed(signature.of_comment, signature.commented(), key) &&
+           (signature.is_prehashed
+                ? is_signed(signature.of_file, hash_of(file, size, ""), key)
+                : size <= 1024 * mib && is_signed(signature.of_file, file.read_at(0, size), key));
+}
+
+Signature read_detached(const std::string& path) {
+    const auto signature = parse_signature(read_text_file(path, 64 * kib));
+    if (!signature) {
+        throw Error(path, "is not a minisign signature");
+    }
+    return *signature;
+}
+
+const MinisignKey* key_of(const Signature& signature, const Trust& trust) {
+    const auto found = std::ranges::find(trust.keys, signature.id, &MinisignKey::id);
+    return found != trust.keys.end() ? &*found : nullptr;
 }
 
 }  // namespace
@@ -98,20 +136,57 @@ std::optional<std::string> claimed_signer(const File& file) {
     return signature ? std::optional(key_name(signature->id)) : std::nullopt;
 }
 
-void verify_signature(const File& file, const std::string& name, const MinisignKey& expected) {
-    const auto signature = read_signature(file);
-    if (!signature) {
+File without_signature(File file) {
+    if (!read_signature(file)) {
+        return file;
+    }
+    const Size size = file.size() - std::min<Size>(file.size(), sfx::signature_size);
+    return File::part_of(std::make_shared<const File>(std::move(file)), 0, size);
+}
+
+Trust read_trust(const std::vector<std::string>& values, const std::string& archive) {
+    constexpr std::string_view ending = ".minisig";
+    Trust trust;
+    for (const std::string& value : values) {
+        if (!value.ends_with(ending)) {
+            trust.keys.push_back(read_public_key(value));
+        } else if (std::exchange(trust.detached, value)) {
+            throw UsageError("--verify-key", "takes only one .minisig file");
+        }
+    }
+    if (trust.keys.empty()) {
+        throw UsageError("--verify-key", "needs the public key too, in a second --verify-key");
+    }
+    const std::string beside = archive + std::string(ending);
+    if (!trust.detached && archive != "-" && is_regular_file(beside)) {
+        trust.detached = beside;
+    }
+    return trust;
+}
+
+std::string verify_signature(const File& file, const std::string& name, const Trust& trust) {
+    std::optional<Signature> signature = read_signature(file);
+    Size size = file.size();
+    if (trust.detached && !(signature && key_of(*signature, trust) != nullptr)) {
+        signature = read_detached(*trust.detached);
+    } else if (signature) {
+        size -= signature->text().size();
+    } else {
         throw Error(name, "does not end in a signature: it is unsigned, or has been changed");
     }
-    if (signature->id != expected.id) {
-        throw Error(name, "is signed by another key: " + key_name(signature->id) + ", not " +
-                              key_name(expected.id));
+    const MinisignKey* key = key_of(*signature, trust);
+    if (key == nullptr) {
+        std::string expected;
+        for (const MinisignKey& trusted : trust.keys) {
+            expected += (expected.empty() ? "" : " or ") + key_name(trusted.id);
+        }
+        throw Error(name,
+                    "is signed by another key: " + key_name(signature->id) + ", not " + expected);
     }
-    const Hash hash = hash_of(file, file.size() - signature->text().size(), "");
-    if (!is_signed(signature->of_file, hash, expected) ||
-        !is_signed(signature->of_comment, signature->commented(), expected)) {
+    if (!signs(*signature, file, size, *key)) {
         throw Error(name, "its signature is wrong: it has been changed since it was signed");
     }
+    return key_name(key->id);
 }
 
 }  // namespace sfxgen

@@ -165,7 +165,8 @@ Breakdown break_down(const Entries& entries, const Content& content, const Setti
     Breakdown breakdown;
     Spread costs;
     Size differences = 0;
-    for (Size number = 0; number < blocks.count(); ++number) {
+    block_sizes = block_sizes.first(blocks.own_count());
+    for (Size number = 0; number < block_sizes.size(); ++number) {
         if (blocks.is_index(number)) {
             breakdown.index_bytes += block_sizes[number];
         } else if (blocks[number].stage == nullptr) {

@@ -132,7 +132,7 @@ std::vector<Row> size_rows(const Summary& summary) {
 }
 
 std::string how_to_start(const Summary& summary, std::string_view output) {
-    const std::string purpose = summary.is_launcher ? "To start the program" : "To extract";
+    const std::string& purpose = summary.purpose;
     if (summary.style.platform != this_platform()) {
         return purpose + ", run it on " + std::string(summary.style.platform->name) + '.';
     }
@@ -152,15 +152,16 @@ std::string next_step(const Summary& summary) {
     }
     if (summary.style.form == Form::shell) {
         return os::conventions.platform.starts_with("linux")
-                   ? "To extract: sh " + as_argument(output)
-                   : "To extract, on Linux: sh " + as_argument(last_name(output), Shell::posix);
+                   ? summary.purpose + ": sh " + as_argument(output)
+                   : summary.purpose + ", on Linux: sh " +
+                         as_argument(last_name(output), Shell::posix);
     }
     if (summary.style.form == Form::executable) {
         return how_to_start(summary, output);
     }
     const bool compiler_knows_name =
         output.ends_with(".cpp") || output.ends_with(".cc") || output.ends_with(".cxx");
-    return "To extract: g++ -O2 " + std::string(compiler_knows_name ? "" : "-x c++ ") +
+    return summary.purpose + ": g++ -O2 " + std::string(compiler_knows_name ? "" : "-x c++ ") +
            as_argument(output) + " && " +
            as_command(this_platform() == &windows_platform() ? "a.exe" : "a.out") +
            (summary.style.source.bare ? " > FILE" : "");

@@ -20,7 +20,7 @@ struct Summary {
     Sizes sizes;
     std::optional<double> extract_seconds;  // estimated, except for a textbook program
     std::optional<bool> base_is_folder;     // set only for a patch
-    bool is_launcher = false;
+    std::string purpose = "To extract";     // of running it
     bool is_encrypted = false;
     std::optional<std::string> signer;
     bool is_one_file = false;

@@ -1,5 +1,6 @@
 #include "support/file.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "support/error.hpp"
@@ -9,12 +10,14 @@ namespace sfxgen {
 File::File(File&& other) noexcept
     : handle_(std::exchange(other.handle_, os::Handle::none)),
       name_(std::move(other.name_)),
-      write_offset_(other.write_offset_) {}
+      write_offset_(other.write_offset_),
+      part_(std::move(other.part_)) {}
 
 File& File::operator=(File&& other) noexcept {
     std::swap(handle_, other.handle_);
     std::swap(name_, other.name_);
     std::swap(write_offset_, other.write_offset_);
+    std::swap(part_, other.part_);
     return *this;
 }
 
@@ -46,13 +49,29 @@ File File::temporary(const std::string& folder, const std::string& name_in_error
     return file;
 }
 
+File File::part_of(std::shared_ptr<const File> whole, Size start, Size size) {
+    File file(os::Handle::none, whole->name());
+    file.part_ = {std::move(whole), start, size};
+    return file;
+}
+
 os::Status File::status() const {
     os::Status status;
+    if (part_.whole) {
+        status.kind = sfx::file_kind;
+        status.size = part_.size;
+        return status;
+    }
     require(os::examine(handle_, status), name_, "cannot read");
     return status;
 }
 
 Size File::read_some(std::optional<Size> offset, std::span<Byte> bytes) const {
+    if (part_.whole) {
+        const Size at = std::min(offset.value(), part_.size);
+        return part_.whole->read_some(part_.start + at,
+                                      bytes.first(std::min<Size>(bytes.size(), part_.size - at)));
+    }
     Size count = 0;
     require(os::read(handle_, offset, bytes, count), name_, "cannot read");
     return count;

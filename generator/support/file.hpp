@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 
 #include "os/os.hpp"
@@ -22,6 +23,8 @@ public:
     static File standard_input();
     // It leaves nothing behind. An empty `folder` means the system's own for such files.
     static File temporary(const std::string& folder, const std::string& name_in_errors);
+    // A range of another file, which can only be read, and only at offsets.
+    static File part_of(std::shared_ptr<const File> whole, Size start, Size size);
 
     const std::string& name() const { return name_; }
     os::Handle handle() const { return handle_; }
@@ -47,11 +50,18 @@ public:
     void close();
 
 private:
+    struct Part {
+        std::shared_ptr<const File> whole;  // null for a file of its own
+        Size start = 0;
+        Size size = 0;
+    };
+
     Size read_some(std::optional<Size> offset, std::span<Byte> bytes) const;
 
     os::Handle handle_;
     std::string name_;
     std::optional<Size> write_offset_;  // without one, a write goes to the handle's position
+    Part part_;
 };
 
 }  // namespace sfxgen

@@ -79,6 +79,22 @@ String* environment_with(const String (&changes)[change_count]) {
     return items;
 }
 
+inline bool set_variable(String assignment) {
+    String* items = environment_with({assignment});
+    environment = items != nullptr ? const_cast<char**>(items) : environment;
+    return items != nullptr;
+}
+
+inline Error make_absolute(Text& path) {
+    Text folder;
+    const Signed size =
+        *path.bytes != '/' ? system_call(Call::getcwd, folder.bytes, max_path_size + 1) : 0;
+    if (size >= 0) {
+        put_below(folder, path);
+    }
+    return error_of(size);
+}
+
 // As shells judge it: a program for another system has a zero byte before any line ends.
 inline bool is_binary(String path) {
     char head[80];

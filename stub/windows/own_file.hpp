@@ -1,4 +1,5 @@
-// The modules, in the section that the generator has added last, and the payload that follows it.
+// The modules and the payload. The generator adds a section of modules, then one of resources, and
+// then the payload.
 // Nothing counts from the end of the file, where code signing appends.
 #pragma once
 
@@ -40,8 +41,9 @@ inline Error open_own_file(Source& source) {
     Error error = open_path(name != nullptr ? name : "", GENERIC_READ, OPEN_EXISTING, 0, file);
     error = error != 0 ? error : error_of(GetFileSizeEx(file, &size));
     auto* image = static_cast<Byte*>(GetModuleHandleW(nullptr));
-    const Section& modules = last_section(image);
-    const Size start = smaller(modules.offset_in_file + modules.size_in_file, size);
+    const Section& resources = last_section(image);
+    const Section& modules = (&resources)[-1];
+    const Size start = smaller(resources.offset_in_file + resources.size_in_file, size);
     if (start < size) {
         load_modules(image + modules.address, image + modules.address + modules.size);
     }

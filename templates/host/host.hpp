@@ -6,6 +6,7 @@
 
 #include "decoders/decoder.hpp"
 #include "format.hpp"
+#include "text.hpp"
 
 namespace sfx {
 
@@ -106,10 +107,12 @@ bool is_separator(char character);
 bool can_hold_name(String name);  // as one component, that leads nowhere else
 // Changes the path of a folder, in a buffer of `capacity` bytes, to that of the one it lies in.
 void go_up(char* path, Size capacity);
+Error make_absolute(Text& path);
 
 // For installers.
 using StartReport = void (*)(String program, Error error, Cause cause);
-String variable(String name);  // of the environment; null if it is unset or empty
+String variable(String name);          // of the environment; null if it is unset or empty
+bool set_variable(String assignment);  // NAME=VALUE, which has to last; an empty value unsets it
 bool is_administrator();
 String temporary_root();  // TMPDIR, or the system's choice
 bool input_is_terminal();

@@ -73,7 +73,8 @@ test_a_password_file_may_be_saved_in_any_way() {
     refuses 1 "is empty" ./app.run --password-file empty
     refuses 1 "is empty" sfxgen app --encrypt --password-file empty -o x.run
     refuses 1 "is empty" env SFXGEN_PASSWORD= sfxgen app --encrypt -o x.run
-    refuses 1 "not UTF-8" sfxgen app --encrypt --password-file <(printf 'caf\351\n') -o x.run
+    printf 'caf\351\n' >latin
+    refuses 1 "not UTF-8" sfxgen app --encrypt --password-file latin -o x.run
     refuses 1 "missing: No such file" ./app.run --password-file missing
 }
 

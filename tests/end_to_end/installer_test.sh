@@ -248,3 +248,27 @@ test_a_script_with_crlf_line_ends_gets_a_warning() {
     contains "$(sfxgen --makeself -q app setup.run App ./install.sh 2>&1)" "warning: install.sh: has CRLF"
     prints_nothing sfxgen -q app --run ./tool.py -o setup.run
 }
+
+# shellcheck disable=SC2016 # for the archive to expand
+test_an_installer_and_a_launcher_set_variables() {
+    make_app 'echo "$PATH|$LIBS|${GONE-unset}|$TEXT|$1"'
+    local flags=(--env 'PATH={app}/bin:$PATH' --env 'LIBS={app}/lib:${LIBS}' --env GONE= --env 'TEXT=$$5 `a` %B% $LIBS'
+        --run-arg '$HOME{app}') folder=$PWD/out/app
+    export GONE=here SFXGEN_CACHE=$PWD/cache
+    sfxgen -q app --run ./install.sh "${flags[@]}" -o setup.run
+    sfxgen -q app --run ./install.sh "${flags[@]}" -o setup.cpp
+    compile setup.cpp
+    for program in ./setup.run ./a.out; do
+        equal "$($program -q -C out)" "$folder/bin:$PATH|$folder/lib|unset|\$5 \`a\` %B% $folder/lib|\$HOME$folder"
+    done
+    contains "$(./setup.run --info)" "Environment: 'PATH={app}/bin:\$PATH'"
+    sfxgen -q app --launch install.sh "${flags[@]}" -o tool
+    chmod 755 .
+    long=$(printf 'x%.0s' {1..20000})
+    for _ in cold warm; do
+        contains "$(LIBS=$long ./tool)" "/files/app/lib:$long|unset|"
+    done
+    refuses 2 "needs --run" sfxgen app --env A=b -o out.run
+    refuses 2 "takes NAME=VALUE" sfxgen app --run ./install.sh --env A -o out.run
+    refuses 2 "no other use of" sfxgen app --run ./install.sh --env 'A=$(id)' -o out.run
+}

@@ -26,7 +26,9 @@ test_each_mode_is_smaller_and_slower_and_the_report_says_so() { # slow
         same_tree app out/app
     done
     printf '%s\n' "${sizes[@]}" | sort -cnru
-    printf '%s\n' "${times[@]}" | sort -cgu
+    # The estimates are whole milliseconds, in which the first two may tie.
+    printf '%s\n' "${times[@]}" | sort -cg
+    printf '%s\n' "${times[@]:1}" | sort -cgu
 
     sfxgen --report app --format json | sed -n '/"modes"/,/]/p; /"total"/q' >figures
     equal "$(values_of mode <figures)" '--fast default --small --best'

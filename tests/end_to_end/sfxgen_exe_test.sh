@@ -156,6 +156,7 @@ test_wildcards_are_expanded_in_inputs_alone() {
 
 test_standard_streams_are_binary() {
     printf 'one\r\ntwo\nthree\032four\0' >input
+    # shellcheck disable=SC2094 # the first is only a name
     sfxgen -q - --name input --platform linux-x86_64 -o - <input >redirected.run
     # shellcheck disable=SC2002 # a pipe is the point
     cat input | sfxgen -q - --name input --platform linux-x86_64 -o - | tee piped.run | sfxgen --extract - --stdout | cmp - input
@@ -220,7 +221,7 @@ test_an_output_in_use_is_waited_for_or_named() {
 
 test_released_archives_open_but_for_their_links() {
     local archive=$tests/archives/version-2/arm64-executable.sfx
-    sfxgen -q --check "$tests/archives/version-1/installer.sfx"
+    sfxgen -q --check "$tests/archives/installer.sfx"
     refuses 1 "tree/link: is a symbolic link" sfxgen --extract "$archive" -C out
     absent out
     native -q --extract "$archive" -C expected

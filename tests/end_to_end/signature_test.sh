@@ -90,3 +90,34 @@ test_the_sender_is_told_what_protects_an_archive() {
     sfxgen -q file -o plain.run
     refuses 1 "plain.run: does not end in a signature" sfxgen --check plain.run --verify-key public
 }
+
+test_an_archive_that_exists_can_be_signed_and_signed_again() {
+    make_keys
+    minisign -G -W -p other -s other.key >/dev/null
+    sfxgen -q app -m lzh --sign secret -o at-once.run
+    sfxgen -q app -m lzh -o app.run
+    contains "$(sfxgen --sign other.key app.run)" "Signed app.run by key"
+    sfxgen -q --check app.run --verify-key public --verify-key other
+    sfxgen -q --sign secret app.run
+    cmp app.run at-once.run
+    ./app.run -q --check
+    refuses 1 "signed by another key" sfxgen --check app.run --verify-key other
+    refuses 2 "no output" sfxgen --sign secret app/zero
+    flip_bit app.run $(($(size_of app.run) - 1000))
+    refuses 1 damaged sfxgen --sign secret app.run
+}
+
+test_a_detached_signature_serves_too() {
+    make_keys
+    sfxgen -q app -m lzh -o app.run
+    minisign -S -s secret -m app.run -t 'release 2'
+    contains "$(sfxgen --check app.run --verify-key public)" verified
+    minisign -S -l -s secret -m app.run -x legacy.minisig
+    sfxgen -q --check - --verify-key public --verify-key legacy.minisig <app.run
+    refuses 2 "needs the public key" sfxgen --check app.run --verify-key legacy.minisig
+    sed 's/release 2/release 3/' app.run.minisig >edited.minisig
+    refuses 1 "signature is wrong" sfxgen --check app.run --verify-key public --verify-key edited.minisig
+    echo >>app.run
+    refuses 1 "signature is wrong" sfxgen --extract app.run --verify-key public -C out
+    absent out
+}

@@ -265,3 +265,44 @@ test_a_launcher_is_its_program() {
     equal "$(wine tool.exe >/dev/null || echo $?)" 42
     rm -r "$WINEPREFIX"/drive_c/users/*/AppData/Local/sfxgen
 }
+
+test_a_target_and_variables_are_written_as_on_windows() {
+    start_wine
+    mkdir app
+    printf '@echo [%%TOOLS%%]\r\n' >app/setup.cmd
+    echo terms >licence
+    sfxgen -q app -o setup.exe --target '%ProgramFiles(x86)%\sfxgen' --license licence --run setup.cmd \
+        --env 'TOOLS={app}\bin;%TOOLS%'
+    equal "$(wine setup.exe /S | tr -d '\r')" '[C:\Program Files (x86)\sfxgen\app\bin]'
+    rm -r "$WINEPREFIX/drive_c/Program Files (x86)/sfxgen"
+    sfxgen -q app -o setup.exe --target '100%%A%/5%'
+    contains "$(sfxgen --list setup.exe)" 'Target: 100%A%/5%'
+}
+
+test_the_version_resource_is_filled_and_a_launcher_takes_its_programs() {
+    needs x86_64-w64-mingw32-g++ wrestool icotool
+    start_wine
+    mkdir app
+    forge png 1 16 0 >small.png
+    icotool -c -o icon.ico -r small.png
+    cat >tool.rc <<'RESOURCES'
+MAIN ICON "icon.ico"
+1 VERSIONINFO FILEVERSION 7,1,0,3 { BLOCK "StringFileInfo" { BLOCK "040704B0" {
+    VALUE "FileVersion", "7.1"
+    VALUE "CompanyName", "Maker" } }
+    BLOCK "VarFileInfo" { VALUE "Translation", 0x407, 1200 } }
+RESOURCES
+    x86_64-w64-mingw32-windres tool.rc tool.o
+    x86_64-w64-mingw32-g++ -static -s "$tests/programs/show_version.cpp" tool.o -lversion -o app/tool.exe
+    shown() { wine app/tool.exe "$1" | tr -d '\r'; }
+    sfxgen -q app -m store --label 'Größe 𝄞' --app-version v2.10-rc1 --publisher Example -o setup.exe
+    equal "$(shown setup.exe)" '2.10.0.0|v2.10-rc1|Größe 𝄞|Example'
+    equal "$(x86_64-w64-mingw32-objdump -h setup.exe | awk '$1 ~ /^[0-9]+$/ { name = $2 } END { print name }')" .rsrc
+    sfxgen -q app -m store --launch tool.exe -o launcher.exe
+    equal "$(shown launcher.exe)" '7.1.0.3|7.1||Maker'
+    wrestool -x -t 14 -o found.ico launcher.exe
+    cmp -n "$(size_of icon.ico)" icon.ico found.ico
+    sfxgen -q app -m store --launch tool.exe --label Tool -o launcher.exe
+    equal "$(wine launcher.exe launcher.exe | tr -d '\r')" '7.1.0.3|7.1|Tool|Maker'
+    refuses 2 "for a Windows executable" sfxgen app --publisher Example -o out.run
+}

@@ -11,7 +11,9 @@ void sfxgen::test::try_input(Input input) {
     read_source_payload(as_text(input.rest()));
     allow_refusal([&] { read_textbook_program(as_text(input.rest()), "input"); });
     claimed_signer(file);
-    allow_refusal([&] { verify_signature(file, "input", {Bytes(key_id_size), Bytes(32, 1)}); });
+    allow_refusal([&] {
+        verify_signature(file, "input", {{{Bytes(key_id_size), Bytes(32, 1)}}, std::nullopt});
+    });
     allow_refusal([&] {
         if (const Size start = find_binary_payload(file).value_or(0); start > 0) {
             is_image_intact(file.read_at(0, start), 1);

@@ -123,6 +123,17 @@ String variable(String name) {
     const auto found = disk->variables.find(name);
     return found != disk->variables.end() ? found->second.c_str() : nullptr;
 }
+bool set_variable(String assignment) {
+    const Text name = name_assigned(assignment);
+    disk->variables.erase(name.bytes);
+    if (assignment[name.size + 1] != 0) {
+        disk->variables[name.bytes] = assignment + name.size + 1;
+    }
+    return true;
+}
+Error make_absolute(Text& /*path*/) {
+    return 0;
+}
 bool is_administrator() {
     return user_id() == 0;
 }

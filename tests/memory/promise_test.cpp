@@ -36,7 +36,21 @@ public:
     }
 
 private:
-    Disk blank_disk() const { return {lay_out(scenario_.before), scenario_.traits}; }
+    Disk blank_disk() const {
+        Tree root = scenario_.before;
+        if (scenario_.uses_temporary_folder) {
+            root.children["tmp"] = folder_of({}, 01777);
+        }
+        return {lay_out(root), scenario_.traits};
+    }
+
+    static Tree tree_on(const Disk& disk) {
+        Tree root = read_tree(disk.nodes);
+        root.children.erase("tmp");
+        return root;
+    }
+
+    bool uninstalls() const { return scenario_.arguments.back() == "--uninstall"; }
 
     int run(Disk& disk, Mishap mishap = Mishap::none, Size call = 0) const {
         disk.plan(mishap, call);
@@ -45,9 +59,11 @@ private:
 
     void require_outcome(const Disk& disk, int status) const {
         INFO(disk.errors, "before:", listing(scenario_.before),
-             "\nnow:", listing(read_tree(disk.nodes)));
-        REQUIRE(status == (scenario_.after ? 0 : 1));
-        REQUIRE(difference(scenario_.after.value_or(scenario_.before), read_tree(disk.nodes),
+             "\nnow:", listing(read_tree(disk.nodes)),
+             "\nexpected:", listing(scenario_.after.value_or(scenario_.before)));
+        const bool finds_none = uninstalls() && disk.errors.ends_with("no installation of id\n");
+        REQUIRE(status == (scenario_.after && !finds_none ? 0 : 1));
+        REQUIRE(difference(scenario_.after.value_or(scenario_.before), tree_on(disk),
                            scenario_.names) == "");
         REQUIRE(disk.locks.empty());
     }
@@ -58,7 +74,7 @@ private:
         const Tree first = read_tree(disk.nodes);
         finish(disk);
         REQUIRE(difference(first, read_tree(disk.nodes)) == "");
-        REQUIRE((disk.output.ends_with(" is up to date\n") ||
+        REQUIRE((uninstalls() || disk.output.ends_with(" is up to date\n") ||
                  disk.output.ends_with(" is already there\n")));
     }
 
@@ -73,7 +89,7 @@ private:
         CAPTURE(disk.errors);
         REQUIRE(status == 1);
         REQUIRE(std::ranges::count(disk.errors, '\n') == 1);
-        REQUIRE(difference(scenario_.before, read_tree(disk.nodes), scenario_.names) == "");
+        REQUIRE(difference(scenario_.before, tree_on(disk), scenario_.names) == "");
     }
 
     // Nothing can be undone then, but it must not pass for success, and the next run mends it.
@@ -150,6 +166,15 @@ void check_seeds(Scenario (*make)(unsigned), unsigned count) {
 TEST_CASE("an update in place leaves no mixture of versions") {
     check_seeds(update_in_place, 16);
     Trial(update_in_place(34)).check_promise();  // it only adds files, and so does not sync
+}
+
+TEST_CASE("a cumulative patch finds its base again after any mishap") {
+    check_seeds(cumulative_update, 2);
+}
+
+TEST_CASE("an installation and its record are never out of step") {
+    check_seeds(upgrade, 4);
+    check_seeds(uninstallation, 4);
 }
 
 TEST_CASE("a forced extraction loses nothing that it does not replace") {

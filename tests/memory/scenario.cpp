@@ -1,5 +1,6 @@
 #include "memory/scenario.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace sfxgen::test {
@@ -181,6 +182,7 @@ Scenario around(const Maker& maker, const Tree& installed, Outcome outcome) {
     Scenario scenario;
     scenario.traits = maker.traits;
     scenario.before = read_tree(lay_out(folder_of({{"app", installed}})));
+    scenario.before.owner = maker.traits.user;
     try {
         Tree after = scenario.before;
         after.children["app"] = outcome(scenario.before.children["app"]);
@@ -200,6 +202,53 @@ Tree with_writable_folders(Tree tree) {
     return tree;
 }
 
+constexpr const char* record_name = ".sfx-installed-id";
+
+std::string release_flags(const std::string& version) {
+    return "-q -m store app -o out --app-id id --preserve '*.conf' --app-version " + version;
+}
+
+// As installing that version anew would write it.
+Tree record_of(const Tree& app, const std::string& version, Size owner) {
+    Disk disk(lay_out({}), {});
+    run_on(disk, pack(app, std::nullopt, release_flags(version)), {});
+    Tree record = file_of(read_tree(disk.nodes).children.at(record_name).bytes);
+    record.owner = owner;
+    return record;
+}
+
+// An entry before the others gives them all new numbers.
+void forget_inodes(Tree& tree) {
+    tree.number = 0;
+    for (auto& child : tree.children) {
+        forget_inodes(child.second);
+    }
+}
+
+// Once the new record is in place, no run knows of a dropped folder that a killed one left open.
+Tree with_dropped_folders_writable(Tree tree, const Tree& newer) {
+    for (auto& [name, child] : tree.children) {
+        const Tree* successor = newer.child(name);
+        child = successor != nullptr && successor->is_folder()
+                    ? with_dropped_folders_writable(child, *successor)
+                    : with_writable_folders(child);
+    }
+    return tree;
+}
+
+// It is long enough to be copied, and each version adds to it.
+Tree data_of_version(int version) {
+    std::minstd_rand random;
+    std::string bytes(300 * version, 0);
+    std::ranges::generate(bytes, [&] { return static_cast<char>(random() >> 8); });
+    return file_of(bytes);
+}
+
+Tree with_data(Tree tree, int version) {
+    tree.children["data"] = data_of_version(version);
+    return tree;
+}
+
 }  // namespace
 
 unsigned seed_count(unsigned usual) {
@@ -215,6 +264,66 @@ Scenario update_in_place(unsigned seed) {
         [&](const Tree& had) { return maker.updated(had, versions.first, versions.second, true); });
     scenario.container = pack(versions.second, versions.first);
     scenario.arguments = {"--base", "app", "--force", "-C", seed % 4 < 2 ? "." : "app"};
+    return scenario;
+}
+
+Scenario cumulative_update(unsigned seed) {
+    Maker maker(seed);
+    const auto versions = maker.versions();
+    const Tree older = with_data(versions.first, 1);
+    const Tree newer = with_data(versions.second, 3);
+    Scenario scenario = around(maker, maker.installed(older, &newer), [&](const Tree& had) {
+        return maker.updated(had, older, newer, true);
+    });
+    scenario.container = pack(newer, older, "-q -m store app -o out", with_data(older, 2));
+    scenario.arguments = {"--base", "app", "--force", "-C", "app"};
+    scenario.uses_temporary_folder = true;
+    return scenario;
+}
+
+Scenario upgrade(unsigned seed) {
+    Maker maker(seed);
+    const auto versions = maker.versions();
+    Tree older = with_data(with_dropped_folders_writable(versions.first, versions.second), 1);
+    Tree newer = with_data(versions.second, 3);
+    const Tree edited = maker.fresh(file_of("edited"));
+    Tree installed = maker.installed(older, &newer);
+    installed.children["a.conf"] = edited;
+    Scenario scenario = around(maker, installed, [&](const Tree& had) {
+        Tree result = maker.updated(had, older, newer, true);
+        result.children["a.conf.new"] = maker.fresh(file_of("second"));
+        return result;
+    });
+    older.children["a.conf"] = file_of("first");
+    newer.children["a.conf"] = file_of("second");
+    scenario.before.children[record_name] = record_of(older, "1", maker.traits.user);
+    if (scenario.after) {
+        scenario.after->children[record_name] = record_of(newer, "3", maker.traits.user);
+        forget_inodes(*scenario.after);
+    }
+    forget_inodes(scenario.before);
+    scenario.container = seed % 4 < 2 ? pack(newer, std::nullopt, release_flags("3"))
+                                      : pack(newer, older, release_flags("3"), with_data(older, 2));
+    scenario.arguments = {"-C", "."};
+    scenario.names = maker.traits;  // a killed run may leave a folder its older spelling
+    scenario.uses_temporary_folder = true;
+    return scenario;
+}
+
+Scenario uninstallation(unsigned seed) {
+    Maker maker(seed);
+    const Tree app = with_writable_folders(maker.versions().first);
+    Tree installed = maker.installed(app, nullptr);
+    installed.children.erase("mount");
+    installed.children["mine"] = maker.fresh(file_of("the user's own"));
+    Scenario scenario = around(maker, installed, [&](const Tree& had) {
+        return maker.updated(had, app, folder_of({}, app.mode), true);
+    });
+    scenario.before.children[record_name] = record_of(app, "1", maker.traits.user);
+    forget_inodes(scenario.before);
+    forget_inodes(*scenario.after);
+    scenario.container = pack(app, std::nullopt, release_flags("1"));
+    scenario.arguments = {"--uninstall"};
     return scenario;
 }
 

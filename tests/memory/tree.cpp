@@ -9,6 +9,7 @@
 #include "emit/image.hpp"
 #include "emit/shell.hpp"
 #include "support/file.hpp"
+#include "support/text.hpp"
 
 namespace sfxgen::test {
 namespace {
@@ -82,7 +83,8 @@ Tree read_tree(const Nodes& nodes, Size number) {
 std::string listing(const Tree& tree, const std::string& path) {
     std::ostringstream text;
     text << '\n'
-         << "fdl"[tree.kind] << ' ' << std::oct << tree.mode << ' ' << path << ' ' << tree.bytes;
+         << "fdl"[tree.kind] << ' ' << std::oct << tree.mode << ' ' << path << ' '
+         << printable(tree.bytes.substr(0, 20));
     for (const auto& [name, child] : tree.children) {
         text << listing(child, std::string(path).append("/").append(name));
     }
@@ -113,19 +115,22 @@ std::string difference(const Tree& expected, const Tree& found, const Traits& na
     return first;
 }
 
-std::string pack(const Tree& app, const std::optional<Tree>& base, const std::string& flags) {
+std::string pack(const Tree& app, const std::optional<Tree>& base, const std::string& flags,
+                 const std::optional<Tree>& later_base) {
     std::string folder = fs::temp_directory_path() / "sfxgen-test-XXXXXX";
     if (::mkdtemp(folder.data()) == nullptr) {
         throw std::runtime_error("no temporary folder");
     }
     write_tree(app, folder + "/app");
     write_tree(base.value_or(Tree{}), folder + "/base");
+    write_tree(later_base.value_or(Tree{}), folder + "/later");
     ::setenv("SCRATCH", folder.c_str(), 1);
     ::setenv("SFXGEN", SFXGEN_PROGRAM, 1);
     ::setenv("SOURCE_DATE_EPOCH", "1000000000", 1);
     const std::string command = R"(cd "$SCRATCH" && "$SFXGEN" )" + flags;
-    const int status =
-        std::system((command + (base ? " --base base" : "") + " && chmod -R u+w .").c_str());
+    const int status = std::system((command + (base ? " --base base" : "") +
+                                    (later_base ? " --base later" : "") + " && chmod -R u+w .")
+                                       .c_str());
     const std::optional<File> file =
         status == 0 ? std::optional(File::open(folder + "/out")) : std::nullopt;
     fs::remove_all(folder);

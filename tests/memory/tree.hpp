@@ -38,6 +38,7 @@ std::string difference(const Tree& expected, const Tree& found, const Traits& na
 // The container that sfxgen makes of the folder "app", perhaps as a patch. The flags are shell
 // text.
 std::string pack(const Tree& app, const std::optional<Tree>& base = std::nullopt,
-                 const std::string& flags = "-q -m store app -o out");
+                 const std::string& flags = "-q -m store app -o out",
+                 const std::optional<Tree>& later_base = std::nullopt);
 
 }  // namespace sfxgen::test

@@ -77,7 +77,7 @@ inline Failure apply(Transaction& transaction, const Planner& planner) {
     for (const Step& step : transaction.plan) {
         logged_count += is_logged(step) ? 1 : 0;
     }
-    journal.is_durable = needs_sync(transaction.plan);
+    journal.is_durable = (has_updates && journal.is_durable) || needs_sync(transaction.plan);
     journal.has_hashes = journal.is_durable || planner.verify != nullptr;
     // After the only change, and with no sync, nothing can fail.
     journal.has_fingerprints = journal.is_durable || logged_count > 1;
@@ -130,7 +130,8 @@ inline Failure enter(Target& target, Size mode, Locks& locks, Recovery& recovery
     }
 }
 
-// `transaction` is zero but for the outline of its plan, whose first step is the target.
+// `transaction` is zero but for the outline of its plan, whose first step is the target. An update
+// may also have asked for a durable journal.
 inline Failure transact(Transaction& transaction, const Planner& planner) {
     // Every mode is given in full. The target's own folders have to let their maker in.
     const Size user_mask = exchange_umask(0);

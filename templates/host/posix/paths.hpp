@@ -25,4 +25,15 @@ inline void go_up(char* path, Size capacity) {
     }
 }
 
+// If the path is relative, puts the working folder in front. `folder` has only its bytes set.
+inline void put_below(Text& folder, Text& path) {
+    if (*path.bytes != '/') {
+        folder.size = text_size(folder.bytes);
+        const bool is_itself = same_text(path.bytes, ".");
+        folder.append(is_itself || folder.size == 1 ? "" : "/");
+        folder.append(is_itself ? "" : path.bytes);
+        path = folder;
+    }
+}
+
 }  // namespace sfx

@@ -1,6 +1,7 @@
 // The host's part of an installer, on any system but Windows.
 #pragma once
 
+#include "host/posix/paths.hpp"
 #include "host/posix/process.hpp"
 
 namespace sfx {
@@ -8,6 +9,21 @@ namespace sfx {
 inline String variable(String name) {
     const String value = std::getenv(name);
     return value != nullptr && *value != 0 ? value : nullptr;
+}
+
+inline bool set_variable(String assignment) {
+    const Text name = name_assigned(assignment);
+    const String value = assignment + name.size + 1;
+    return (*value != 0 ? ::setenv(name.bytes, value, 1) : ::unsetenv(name.bytes)) == 0;
+}
+
+inline Error make_absolute(Text& path) {
+    Text folder;
+    if (*path.bytes != '/' && ::getcwd(folder.bytes, max_path_size + 1) == nullptr) {
+        return errno;
+    }
+    put_below(folder, path);
+    return 0;
 }
 
 inline bool is_administrator() {

@@ -15,6 +15,14 @@ inline String variable(String name) {
     return read_variable(name, value) ? to_utf8(value) : nullptr;
 }
 
+inline bool set_variable(String assignment) {
+    const Text name = name_assigned(assignment);
+    const WideText value = widen(assignment + name.size + 1);
+    const bool is_set = ::SetEnvironmentVariableW(widen(name.bytes).characters,
+                                                  value.size > 1 ? value.characters : nullptr) != 0;
+    return value.size == 1 || (value.size > 0 && is_set);
+}
+
 constexpr U32 administrators_sid[] = {0x201, 0x5000000, 32, 544};  // S-1-5-32-544
 
 // Until a process is elevated, it does not count as a member of the group.
@@ -46,6 +54,14 @@ inline int read_input() {
 
 inline void full_path(String path, wchar_t* full) {
     ::GetFullPathNameW(widen(path).characters, wide_capacity, full, nullptr);
+}
+
+inline Error make_absolute(Text& path) {
+    wchar_t full[wide_capacity];
+    full_path(path.bytes, full);
+    const String name = to_utf8(full);
+    path = text_of(name != nullptr ? name : path.bytes);
+    return 0;
 }
 
 // A plain name is looked for in PATH alone. Windows would look beside the installer first, where

@@ -6,12 +6,15 @@
 
 namespace sfx {
 
-// Says why, if it fails.
+// Says why, if it fails for good.
 inline int carry_out(Run& run, Transaction& transaction, const Planner& planner) {
     const Plan& plan = transaction.plan;
     const Entry* top = run.archive.top;
     run.result = path_of(top != nullptr ? plan.step_of(*top) : *plan.steps);
     const Failure failure = transact(transaction, planner);
+    if (has_updates && run.starts_again) {
+        return failure_status;
+    }
     if (failure.happened()) {
         return run.fail(failure,
                         !transaction.is_unfinished ? ""

@@ -12,7 +12,10 @@ enum Command {
     check_command,
     info_command,
     stdout_command,
-    help_command
+    help_command,
+    // For an application.
+    verify_command,
+    uninstall_command
 };
 
 struct Options {
@@ -110,15 +113,16 @@ inline Command command_named(String argument) {
 }
 
 // `arguments` ends in a null pointer, like argv, and the paths are gathered at its start. Returns
-// the one that makes no sense, if any.
-inline String parse_options(Options& options, char** arguments) {
+// the one that makes no sense, if any. `take_own` knows the flags that only some extractors have.
+inline String parse_options(Options& options, char** arguments,
+                            bool (*take_own)(Options& options, String argument)) {
     char** paths = arguments;
     options.paths = paths;
     for (; *arguments != nullptr; ++arguments) {
         const String argument = *arguments;
         const Command named = command_named(argument);
         String value = nullptr;
-        if (take_flag(options, arguments, 0)) {
+        if (take_own(options, argument) || take_flag(options, arguments, 0)) {
             continue;
         }
         if ((value = take_value(arguments, "-C")) != nullptr) {

@@ -22,6 +22,7 @@ struct Run {
     Content content;
     String remedy;       // for a target that will not serve, if it was not the user who chose it
     Error output_error;  // the first
+    bool starts_again;   // under its locks, an update has found another version than it expected
     Text result;         // the path of the archive's top entry, or else of the target
 
     void write_output(const void* bytes, Size size) {

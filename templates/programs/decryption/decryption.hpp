@@ -75,7 +75,7 @@ inline int decrypt_and_run(Program program, const Source& source, char** argumen
 
 // For a program whose help needs nothing of the archive.
 inline int run_encrypted(Program program, const Source& source, char** arguments) {
-    if (!has_any_flag(arguments, "--help\0-h\0", 2)) {
+    if (!has_any_flag(arguments, "--help\0-h\0/?\0", is_separator('\\') ? 3 : 2)) {
         return decrypt_and_run(program, source, arguments,
                                {nullptr, password_variable, nullptr, false});
     }

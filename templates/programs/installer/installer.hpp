@@ -1,8 +1,12 @@
 // What an installer adds to extraction: it shows the licence before, and runs a program after.
 #pragma once
 
-#include "programs/installer/default_target.hpp"
 #include "programs/installer/temporary_folder.hpp"
+#if SFX_ENVIRONMENT
+#include "programs/installer/environment.hpp"
+#else
+#include "programs/installer/no_environment.hpp"
+#endif
 
 namespace sfx {
 
@@ -12,6 +16,16 @@ constexpr String installer_help =
     "  --accept                  accept the licence\n"
     "  -- ARGS...                pass these to the program\n";
 constexpr String wrong_usage = "wrong usage; see --help, or put -- before what is for an installer";
+
+// The switches that Windows' tools give to any installer. /S and /quiet promise no questions.
+inline bool take_installer_flag(Options& options, String argument) {
+    const Size number = is_separator('\\') ? number_among(argument, "/S\0/s\0/quiet\0/?\0") : 4;
+    if (number < 3) {
+        options.quiet = options.accepts = true;
+    }
+    options.command = number == 3 ? help_command : options.command;
+    return number < 4;
+}
 
 // Reads one line, in lower case and without spaces. Returns false at the end of the input.
 inline bool read_answer(Text& answer) {
@@ -90,7 +104,8 @@ inline int use_temporary_folder(Run& run, Installer& installer) {
 
 inline int choose_target(Run& run, Installer& installer) {
     const Options& options = run.options;
-    if (options.target != nullptr || options.command != extract_command) {
+    if (options.target != nullptr ||
+        (options.command != extract_command && options.command < verify_command)) {
         return 0;
     }
     if (installer.has_default_target()) {
@@ -131,12 +146,15 @@ inline String* build_argv(StoredCommand command, char** passed_on, Size before) 
     return words + 1;
 }
 
-inline int run_stored_command(const Run& run, const StoredCommand& command, char** passed_on) {
+inline int run_stored_command(const Run& run, const StoredCommand& command, char** passed_on,
+                              const StoredCommand& environment) {
+    const String folder =
+        run.archive.top_folder() != nullptr ? run.result.bytes : run.target_folder();
     String* words = build_argv(command, passed_on, 0);
-    return words == nullptr ? run.fail_for(out_of_memory)
-                            : run_program(run.archive.top_folder() != nullptr ? run.result.bytes
-                                                                              : run.target_folder(),
-                                          words, report_failed_start);
+    const Cause cause = words == nullptr
+                            ? out_of_memory
+                            : prepare_start_in(folder, words, command.word_count, environment);
+    return cause != nullptr ? run.fail_for(cause) : run_program(folder, words, report_failed_start);
 }
 
 // Runs the program and the cleanup if `status`, the extraction's exit code, is 0.
@@ -145,9 +163,10 @@ inline int finish_installer(Run& run, Installer& installer, int status) {
         status = run.fail_for(was_interrupted);
     }
     if (status == 0 && will_run(run.options, installer)) {
-        status = run_stored_command(run, installer.command, run.options.passed_on);
+        status = run_stored_command(run, installer.command, run.options.passed_on,
+                                    installer.environment);
         if (installer.cleanup.word_count > 0) {
-            run_stored_command(run, installer.cleanup, nullptr);
+            run_stored_command(run, installer.cleanup, nullptr, {});  // the variables are set
         }
     }
     if (installer.is_temporary) {

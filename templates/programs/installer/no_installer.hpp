@@ -10,6 +10,10 @@ struct Installer {};
 constexpr String installer_help = "";
 constexpr String wrong_usage = "wrong usage; see --help";
 
+inline bool take_installer_flag(Options& /*options*/, String /*argument*/) {
+    return false;
+}
+
 inline void read_installer(Installer& /*installer*/, Reader& /*index*/) {}
 
 inline void read_installer_options(Installer& /*installer*/, Archive& /*archive*/) {}

@@ -20,8 +20,10 @@ struct Installer {
     Size flags;
     String default_target;  // null or empty for none. See default_target.hpp
     StoredCommand cleanup;
-    Reader notes;   // for makeself: the help header, the LSM entry and the date
-    String app_id;  // the same for all versions of one application; null or empty for none
+    Reader notes;        // for makeself: the help header, the LSM entry and the date
+    String app_id;       // the same for all versions of one application; null or empty for none
+    String app_version;  // null or empty, like `app_id`
+    StoredCommand environment;  // its words are NAME=VALUE
 
     Text folder;  // the temporary one, or the default target
     bool is_temporary;
@@ -54,7 +56,11 @@ inline void read_installer_options(Installer& installer, Archive& archive) {
         installer.default_target = index.string();
         installer.cleanup = read_command(index);
         installer.notes = index.column();
-        installer.app_id = archive.version > 2 ? index.string() : nullptr;
+        if (archive.version > 2) {
+            installer.app_id = index.string();
+            installer.app_version = index.string();
+            installer.environment = read_command(index);
+        }
         index.require(installer.flags < exports_flag * 2);
     }
 }
@@ -69,11 +75,20 @@ inline void say_command(Run& run, String heading, StoredCommand command) {
     }
 }
 
+inline void say_if_set(Run& run, String pattern, String text) {
+    if (text != nullptr && *text != 0) {
+        run.say(pattern, text);
+    }
+}
+
 inline void describe_installer(Run& run, const Installer& installer) {
-    run.say(*installer.label != 0 ? "Label: %\n" : "", installer.label);
-    run.say(*installer.licence != 0 ? "Licence: has to be accepted\n" : "", "");
+    say_if_set(run, "Label: %\n", installer.label);
+    say_if_set(run, "Application: %\n", installer.app_id);
+    say_if_set(run, "Version: %\n", installer.app_version);
+    say_if_set(run, "Licence: has to be accepted\n", installer.licence);
     run.say(installer.has_flag(needs_root_flag) ? "Needs: root\n" : "", "");
-    run.say(installer.has_default_target() ? "Target: %\n" : "", installer.default_target);
+    say_if_set(run, "Target: %\n", installer.default_target);
+    say_command(run, "Environment:", installer.environment);
     say_command(run, installer.has_flag(launcher_flag) ? "Launches:" : "Runs:", installer.command);
     say_command(run, "Cleanup:", installer.cleanup);
 }

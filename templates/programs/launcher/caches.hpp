@@ -113,10 +113,11 @@ inline UnpackResult unpack_version(const CacheSearch& search, CachedVersion& ver
     if (state == cache_unverified) {
         prune_cache(version.folder, identity.bytes);
     }
-    version.manifest = {top_name(run.archive), installer.command, "", {}};
-    return unpack(run, version.folder,
-                  {version.manifest.top, installer.command, identity.bytes, {}},
-                  search.mask == owner_only_mask ? default_mask : search.mask);
+    version.manifest = {top_name(run.archive), installer.command, "", installer.environment, {}};
+    return unpack(
+        run, version.folder,
+        {version.manifest.top, installer.command, identity.bytes, installer.environment, {}},
+        search.mask == owner_only_mask ? default_mask : search.mask);
 }
 
 // Keeps the version's lock only if the result has the right files.

@@ -6,21 +6,6 @@
 
 namespace sfx {
 
-constexpr String app_folder_mark = "{app}";
-
-inline void expand_app_folder(Text& word, String pattern, const Text& app_folder) {
-    word.cut_to(0);
-    while (*pattern != 0) {
-        const String rest = after_prefix(pattern, app_folder_mark);
-        if (rest != nullptr) {
-            word.append(app_folder.bytes);
-            pattern = rest;
-        } else {
-            word.put(*pattern++);
-        }
-    }
-}
-
 // Returns only if it fails.
 inline Text start_application(const CachedVersion& version, char** arguments) {
     const Manifest& manifest = version.manifest;
@@ -29,19 +14,18 @@ inline Text start_application(const CachedVersion& version, char** arguments) {
     app_folder.append(manifest.top);
     const Size count = manifest.command.word_count;
     String* words = build_argv(manifest.command, arguments + 1, 0);
-    auto* texts = allocate_array<Text>(count);
-    if (words == nullptr || texts == nullptr) {
-        return complaint(*arguments, out_of_memory);
+    const Cause cause = words == nullptr
+                            ? out_of_memory
+                            : prepare_start(words, count, manifest.environment, app_folder.bytes);
+    if (cause != nullptr) {
+        return complaint(*arguments, cause);
     }
-    *texts = path_in(app_folder, *words + (after_prefix(*words, "./") != nullptr ? 2 : 0));
-    *words = texts->bytes;
-    for (Size number = 1; number < count; ++number) {
-        expand_app_folder(texts[number], words[number], app_folder);
-        words[number] = texts[number].bytes;
-    }
+    const Text program =
+        path_in(app_folder, *words + (after_prefix(*words, "./") != nullptr ? 2 : 0));
+    *words = program.bytes;
     const Text reason = exec_program(
         {words, count, version.folder.bytes, version.lock, app_folder.bytes, *arguments});
-    return complaint(texts->bytes, format("cannot run: %", reason.bytes).bytes);
+    return complaint(program.bytes, format("cannot run: %", reason.bytes).bytes);
 }
 
 inline Text launch(const Source& source, char** arguments) {
@@ -63,7 +47,7 @@ inline Text launch(const Source& source, char** arguments) {
         launcher_keeps_umask() ? (user_mask & owner_only_mask) | default_mask : owner_only_mask};
     append_hex(search.version_name, digest, version_name_size / 2);
     exchange_umask(search.mask);
-    CachedVersion version{{}, 0, {"", {}, "", {}}};
+    CachedVersion version{{}, 0, {"", {}, "", {}, {}}};
     const Text error_line = find_version(search, version);
     exchange_umask(user_mask);
     return error_line.size > 0 ? error_line : start_application(version, arguments);

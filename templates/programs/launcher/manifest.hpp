@@ -5,8 +5,8 @@
 //     receipt   the manifest. It is written last, and is all that a later start has to read:
 //
 //     the layout's number, the top folder (string), the command, the application's identity
-//     (string), the count of stamps, and for each: whether it is a file's, the stamp, the path
-//     (string)
+//     (string), the environment, the count of stamps, and for each: whether it is a file's, the
+//     stamp, the path (string)
 //
 // A stamp is a change time. Adding or removing a name changes the folder's stamp, so the folders'
 // stamps detect missing files without a look at each one.
@@ -38,6 +38,7 @@ struct Manifest {
     String top;  // empty if the archive has no top folder
     StoredCommand command;
     String identity;  // empty in another layout, whose stamps cannot be read either
+    StoredCommand environment;
     Reader stamps;
 };
 
@@ -54,6 +55,7 @@ inline bool read_manifest(const Text& version, Manifest& manifest) {
     manifest.top = fields.string();
     manifest.command = read_command(fields);
     manifest.identity = layout == manifest_layout ? fields.string() : "";
+    manifest.environment = layout == manifest_layout ? read_command(fields) : StoredCommand{};
     manifest.stamps = fields;
     return fields.require(manifest.command.word_count > 0);
 }
@@ -120,6 +122,7 @@ inline Cause write_manifest(const Text& version, const Archive& archive, const M
     fields.put_string(manifest.top);
     put_command(fields, manifest.command);
     fields.put_string(manifest.identity);
+    put_command(fields, manifest.environment);
     if (!put_stamps(fields, version, archive)) {
         return being_removed;
     }

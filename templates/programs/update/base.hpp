@@ -17,6 +17,9 @@ struct Base {
     bool keeps_changes;
     Size failed_reads;
     Text blamed;  // the path of the file that could not be read
+    // May be null. Runs when each entry has its state, and before any content is made.
+    Failure (*prepare)(void* context, Base& base);
+    void* context;
 };
 
 // `base.plan` is blank.
@@ -88,7 +91,9 @@ inline Failure inspect_base(Base& base) {
     if (!failure.happened()) {
         failure.cause = hash_files(base.hashes, has_right_size, path_of);
     }
-    return failure.happened() ? failure : forwards(base.plan, base, judge_older);
+    failure = failure.happened() ? failure : forwards(base.plan, base, judge_older);
+    return failure.happened() || base.prepare == nullptr ? failure
+                                                         : base.prepare(base.context, base);
 }
 
 // Whether the patch has to stop unless the entry is intact. In place, what it neither reads nor
@@ -133,9 +138,26 @@ inline Failure find_mismatch(const Base& base, bool is_in_place) {
     return {};
 }
 
-inline Cause read_older_file(Base& base, const Entry& file, Size offset, Byte* bytes, Size size) {
-    const Text path = path_of(base.plan.step_of(file));
-    const Error error = read_file(path.bytes, offset, bytes, size);
+// A file of a base that the user does not have is in what an earlier patch has made, or else is
+// still as it was in that one's base. One that is not intact gives nothing.
+inline Cause read_older_file(const Patch* patch, const Entry* file, Size offset, Byte* bytes,
+                             Size size) {
+    Base& base = *patch->on_disk;
+    const Entry* rebuilt = nullptr;
+    for (; patch != base.patch && rebuilt == nullptr; patch = patch->earlier) {
+        rebuilt = patch->facts_of(*file).rebuilt;
+        file = patch->facts_of(*file).earlier;
+        if (rebuilt == nullptr && file == nullptr) {
+            return damaged;
+        }
+    }
+    if (rebuilt == nullptr && patch->facts_of(*file).state != intact_state) {
+        return nullptr;
+    }
+    const Text path =
+        rebuilt != nullptr ? text_of(patch->output_path) : path_of(base.plan.step_of(*file));
+    const Error error =
+        read_file(path.bytes, offset + (rebuilt != nullptr ? rebuilt->start : 0), bytes, size);
     if (error != 0 && fetch_add(base.failed_reads, 1) == 0) {
         base.blamed = path;
         base.plan.content->blamed = base.blamed.bytes;
@@ -143,17 +165,16 @@ inline Cause read_older_file(Base& base, const Entry& file, Size offset, Byte* b
     return describe(error);
 }
 
-// A BaseReader.
+// A BaseReader, whose context is the patch.
 inline Cause read_base(void* context, Size start, Byte* bytes, Size size) {
-    Base& base = *static_cast<Base*>(context);
+    const Patch& patch = *static_cast<Patch*>(context);
     Cause cause = nullptr;
     for (Size done = 0; done < size && cause == nullptr;) {
-        const Entry& file = base.patch->file_at(start + done);
+        const Entry& file = patch.file_at(start + done);
         const Size offset = start + done - file.start;
         const Size count = smaller(size - done, file.size - offset);
-        const OlderEntry& facts = base.patch->facts_of(file);
-        if (facts.is_source && facts.state == intact_state) {
-            cause = read_older_file(base, file, offset, bytes + done, count);
+        if (patch.facts_of(file).is_source) {
+            cause = read_older_file(&patch, &file, offset, bytes + done, count);
         }
         done += count;
     }

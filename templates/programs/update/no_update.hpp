@@ -21,8 +21,19 @@ Cause finish_patch(Patch& /*patch*/, const Instructions& /*delta*/, const Archiv
     return nullptr;
 }
 
-template <typename Copier, typename Files>
-int perform_patch(Run& /*run*/, Patch& /*patch*/, const Copier& /*delta_stage*/, Files& /*files*/) {
+template <typename Files>
+void connect_patch(Patch& /*patch*/, Content& /*content*/, Files& /*files*/) {}
+
+struct EarlierPatches {};
+
+inline void read_older_versions(EarlierPatches& /*list*/, Patch& /*patch*/, Archive& /*archive*/) {}
+
+template <typename Parts>
+Cause open_earlier_patches(Parts& /*newest*/, Cause (* /*read_parts*/)(Parts& parts)) {
+    return nullptr;
+}
+
+inline int perform_patch(Run& /*run*/, Patch& /*patch*/, bool /*is_upgrade*/) {
     return failure_status;
 }
 

@@ -1,7 +1,7 @@
 // What the index of a patch says of the older version, which is called the base.
 #pragma once
 
-#include "archive/delta/delta.hpp"
+#include "archive/delta/delta_stage.hpp"
 
 namespace sfx {
 
@@ -14,7 +14,13 @@ struct OlderEntry {
     bool is_unchanged;    // its successor has its kind, and its bytes or its link's target
     bool is_source;       // of a copy
     const Entry* newer;   // its successor, the entry with its path; null if there is none
+    // In a cumulative patch, the file with this path and size that the earlier patch makes, and
+    // that which it has in its base.
+    const Entry* rebuilt;
+    const Entry* earlier;
 };
+
+struct Base;
 
 struct Patch {
     bool is_present;
@@ -30,6 +36,12 @@ struct Patch {
     Size base_size;
     Delta* delta;
     U32* checksums;  // of each range of the new content, or null
+    Base* on_disk;   // what the user has, which in a cumulative patch may be an earlier base
+    // See cumulative.hpp.
+    String version;  // of the base; null or empty if it is not known
+    Patch* earlier;
+    Content* content;
+    String output_path;  // of the file that holds the content of an earlier patch
 
     OlderEntry& facts_of(const Entry& entry) const { return facts[&entry - base.items]; }
 

@@ -7,7 +7,6 @@
 #include "programs/update/new_version.hpp"
 #include "programs/update/place.hpp"
 #include "programs/update/stale_caches.hpp"
-#include "programs/update/unchanged_files.hpp"
 
 namespace sfx {
 
@@ -16,7 +15,6 @@ struct Update {
     Transaction transaction;
     Plan* plan;  // its own
     Base base;
-    UnchangedFiles unchanged_files;
     NameCollisions collisions;
     Text folder;  // of one file that is updated where it lies
     bool is_in_place;

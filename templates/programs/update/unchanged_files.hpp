@@ -9,19 +9,19 @@ namespace sfx {
 
 struct UnchangedFiles {
     Stage own_stage;
-    Base* base;
+    const Patch* patch;
     const Entry* first;
     const Entry* cursor;  // the first one in the last chunk
 };
 
 inline Cause read_unchanged(const UnchangedFiles& files, const Entry* first, const Chunk& chunk) {
-    const Content& content = *files.base->plan.content;
+    const Content& content = *files.patch->content;
     Cause cause = nullptr;
     each_piece(
         first, chunk.start, chunk.size, [&](const Entry& file, Size offset, Size at, Size count) {
-            const Entry& older = *files.base->patch->older[&file - content.archive->entries.items];
+            const Entry* older = files.patch->older[&file - content.archive->entries.items];
             cause = content.sink.wants(content.sink.context, file)
-                        ? read_older_file(*files.base, older, offset, chunk.bytes + at, count)
+                        ? read_older_file(files.patch, older, offset, chunk.bytes + at, count)
                         : nullptr;
             return cause == nullptr;
         });
@@ -47,8 +47,11 @@ inline bool load_unchanged(Content& content, Stage& stage, Size position) {
     });
 }
 
-inline void add_unchanged_files(Content& content, Archive& archive, UnchangedFiles& files,
-                                Base& base) {
+inline Cause add_unchanged_files(Archive& archive, const Patch& patch) {
+    auto* files = allocate_array<UnchangedFiles>(1);
+    if (files == nullptr) {
+        return out_of_memory;
+    }
     Entry** link = &archive.first_in_content;
     while (*link != nullptr) {
         link = &(*link)->next;
@@ -63,8 +66,9 @@ inline void add_unchanged_files(Content& content, Archive& archive, UnchangedFil
             link = &file.next;
         }
     }
-    files = {{load_unchanged, &files, nullptr, {}, nullptr}, &base, *first, *first};
-    content.add_stage(files.own_stage);
+    *files = {{load_unchanged, files, nullptr, {}, nullptr}, &patch, *first, *first};
+    patch.content->add_stage(files->own_stage);
+    return nullptr;
 }
 
 }  // namespace sfx

@@ -14,27 +14,42 @@ inline int compare_places(const Entry& older, const Entry& newer, const Entry* t
     return compare_paths(first.bytes, second.bytes);
 }
 
+// Calls `visit` with each two entries that have one path. The newer paths count from `top`, if that
+// is not null.
+template <typename Visit>
+void each_common_path(const Entries& olders, const Entries& newers, const Entry* top, Visit visit) {
+    const Entry* newer = newers.begin() + (top != nullptr ? 1 : 0);
+    for (const Entry* older = olders.begin(); older != olders.end() && newer != newers.end();) {
+        const int order = compare_places(*older, *newer, top);
+        if (order == 0) {
+            visit(*older, *newer);
+        }
+        older += order <= 0 ? 1 : 0;
+        newer += order >= 0 ? 1 : 0;
+    }
+}
+
 inline Cause pair_entries(Patch& patch, const Archive& archive) {
     const Entries& entries = archive.entries;
     patch.older = allocate_array<const Entry*>(entries.count);
     if (patch.older == nullptr) {
         return out_of_memory;
     }
-    const Entry* top = patch.has_top_folder ? archive.top : nullptr;
-    const Entry* newer = entries.begin() + (patch.has_top_folder ? 1 : 0);
-    for (const Entry* older = patch.base.begin();
-         older != patch.base.end() && newer != entries.end();) {
-        // One file is the successor of one file, whatever their names.
-        const int order = !patch.base_is_folder && archive.holds_one_file()
-                              ? 0
-                              : compare_places(*older, *newer, top);
-        if (order == 0) {
-            patch.facts_of(*older).newer = newer;
-            patch.older[newer - entries.items] = older;
-        }
-        older += order <= 0 ? 1 : 0;
-        newer += order >= 0 ? 1 : 0;
+    const auto pair = [&](const Entry& older, const Entry& newer) {
+        patch.facts_of(older).newer = &newer;
+        patch.older[&newer - entries.items] = &older;
+    };
+    // One file is the successor of one file, whatever their names.
+    if (!patch.base_is_folder && archive.holds_one_file()) {
+        pair(*patch.base.items, *entries.items);
+    } else {
+        each_common_path(patch.base, entries, patch.has_top_folder ? archive.top : nullptr, pair);
     }
+    return nullptr;
+}
+
+// Each file that is to be taken whole from the base has to be there.
+inline Cause check_unchanged(const Patch& patch, const Entries& entries) {
     for (const Entry& file : entries) {
         const Entry* older = patch.older[&file - entries.items];
         if (file.is_in_base && (older == nullptr || older->size != file.size)) {
