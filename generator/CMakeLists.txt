@@ -2,7 +2,7 @@ include(../cmake/libraries.cmake)
 
 # Files that the program carries inside itself.
 set(templates "${PROJECT_SOURCE_DIR}/templates")
-file(GLOB_RECURSE template_names CONFIGURE_DEPENDS RELATIVE "${templates}" "${templates}/*pp")
+file(GLOB_RECURSE template_names CONFIGURE_DEPENDS RELATIVE "${templates}" "${templates}/*pp" "${templates}/c/*")
 set(embedded_items "page.html=${CMAKE_CURRENT_SOURCE_DIR}/report/page.html"
                    "lesson.html=${CMAKE_CURRENT_SOURCE_DIR}/explain/lesson.html"
                    "shell.sh=${CMAKE_CURRENT_SOURCE_DIR}/emit/shell.sh" ${SFXGEN_STUB_ITEMS})
@@ -33,7 +33,7 @@ else()
 endif()
 add_library(sfxgen_core STATIC)
 foreach(folders "cli;commands;protect;report" "choice;container;input;support" "delta;patch;recompression"
-                codecs "emit;textbook" "open;explain" os)
+                codecs "emit;textbook" c_form "open;explain" os)
     list(GET folders 0 unit)
     list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})

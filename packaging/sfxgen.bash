@@ -7,7 +7,7 @@ _sfxgen() {
     -m | --method)
         choices=$("${COMP_WORDS[0]}" --help 2>/dev/null | sed -n '/--method/,/--symbols/{/--symbols/!s/.*  //p}')
         ;;
-    --form) choices='source header executable shell' ;;
+    --form) choices='source header c executable shell' ;;
     --format) choices='text json csv html' ;;
     --platform) choices='linux-x86_64 linux-aarch64 windows-x86_64' ;;
     --symbols) choices='bytes utf8 16 32' ;;

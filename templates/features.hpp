@@ -133,6 +133,11 @@
 #define SFX_COMPILED_ONCE 0
 #endif
 
+// No resource of the C form is compressed.
+#ifndef SFX_ONLY_STORED
+#define SFX_ONLY_STORED 0
+#endif
+
 // Values that the emitter fills in.
 #ifndef SFX_PAYLOAD
 #define SFX_PAYLOAD 0
@@ -142,6 +147,10 @@
 #define SFX_NAMESPACE resources
 #define SFX_LINKAGE inline
 #define SFX_ALIGNMENT 16
+#define SFX_CONTENT_HASHES 0
+#define SFX_FILE_ROWS SFXC_FILE(0, 0, 0, 0, 0)
+#define SFX_FILE_COUNT 1
+#define SFX_SHARED_PARTS 0, sfxc_payload, 0, 1
 #define SFX_DECODER_LIST Decoder()
 #define SFX_BIT_COUNT 8
 #define SFX_FIRST_BIT 0

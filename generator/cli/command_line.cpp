@@ -1,15 +1,13 @@
 #include "cli/command_line.hpp"
 
 #include <algorithm>
-#include <bit>
-#include <charconv>
 
 #include "archive/index.hpp"
 #include "cli/extensions.hpp"
 #include "cli/input_flags.hpp"
 #include "cli/installer_flags.hpp"
 #include "cli/makeself_line.hpp"
-#include "emit/header.hpp"
+#include "cli/source_flags.hpp"
 #include "input/wildcards.hpp"
 #include "support/error.hpp"
 #include "support/path.hpp"
@@ -17,13 +15,6 @@
 
 namespace sfxgen {
 namespace {
-
-std::optional<Signed> parse_integer(std::string_view text) {
-    Signed value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc() && end == text.data() + text.size() ? std::optional(value)
-                                                                    : std::nullopt;
-}
 
 // The position in `names` of the flag that is given. Throws if more than one is.
 std::optional<Size> one_of(Arguments& arguments, const std::vector<std::string>& names) {
@@ -111,36 +102,6 @@ std::vector<const Platform*> shell_platforms(Arguments& arguments) {
     return platform != nullptr ? std::vector{platform} : platforms_with_shells();
 }
 
-SourceStyle source_style(Arguments& arguments, bool may_be_bare) {
-    return {may_be_bare && arguments.has("bare"), arguments.has("readable"),
-            arguments.has("byte-array") ? Encoding::byte_array : Encoding::literals};
-}
-
-// Each --args file may give its own --align. The largest satisfies them all.
-Size alignment_of(Arguments& arguments, Size alignment) {
-    for (const std::string& text : arguments.values("align")) {
-        const auto asked = static_cast<Size>(parse_integer(text).value_or(0));
-        if (!std::has_single_bit(asked) || asked > 2 * mib) {
-            throw UsageError("--align", "must be a power of two, up to " + with_commas(2 * mib));
-        }
-        alignment = std::max(alignment, asked);
-    }
-    return alignment;
-}
-
-SourceStyle header_style(Arguments& arguments, const std::string& output) {
-    SourceStyle style = source_style(arguments, false);
-    const auto header = arguments.value("header");
-    const auto name = arguments.value("namespace");
-    style.is_compiled_once = header.has_value();
-    set_namespace(style, name ? *name : namespace_for(header.value_or(output)));
-    style.alignment = alignment_of(arguments, style.alignment);
-    if (header && style.encoding == Encoding::literals) {
-        style.encoding = Encoding::escapes;
-    }
-    return style;
-}
-
 Form output_form(Arguments& arguments, const std::string& output) {
     const auto form = arguments.choice("form", form_names());
     return form ? static_cast<Form>(*form) : form_for_extension(extension_of(output));
@@ -150,10 +111,14 @@ OutputStyle output_style(Arguments& arguments, const std::string& output) {
     OutputStyle style;
     style.form = output_form(arguments, output);
     const bool names_form = arguments.has("form");
+    if (style.form == Form::c) {
+        style.source = c_style(arguments, output);
+        return style;
+    }
     if (arguments.has("header")) {
         if (names_form ? style.form != Form::header : style.form != Form::source && output != "-") {
             throw UsageError("--header",
-                             "needs source as the output, as in -o assets.cpp --header assets.hpp");
+                             "needs source as the output, as in -o assets.cpp or -o assets.c");
         }
         style.form = Form::header;
     }
@@ -334,13 +299,16 @@ void parse_create(Arguments& arguments, Command& command, InputFlags& input_flag
     command.header = arguments.value("header");
     command.record = record_path(arguments, command);
     command.pack.may_recompress = !arguments.has("no-recompress");
-    if (command.style.form == Form::header) {
-        command.pack.mode = for_header(command.pack.mode);
+    command.depfile = arguments.value("depfile");
+    if (command.depfile && command.output == "-") {
+        throw UsageError("--depfile", "needs a file as the output");
+    }
+    if (command.style.holds_resources()) {
+        parse_resource_flags(arguments, command);
     }
     parse_windows_resources(arguments, command);
     const bool launches = command.style.form == Form::executable && arguments.has("launch");
-    const bool has_full_extractor =
-        command.style.form != Form::header && !command.style.source.bare;
+    const bool has_full_extractor = !command.style.holds_resources() && !command.style.source.bare;
     command.protection = protection_options(arguments, has_full_extractor && !launches);
     if (has_full_extractor) {
         command.scan.modes = mode_options(arguments, command.style);

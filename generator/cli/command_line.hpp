@@ -21,6 +21,9 @@ struct Command {
     std::string output;
     std::optional<std::string> header;  // --header: declares the resources that `output` defines
     std::optional<std::string> record;  // the state file of --if-changed
+    std::optional<std::string> depfile;
+    std::vector<std::string> stored_patterns;  // of --store
+    Size window = 0;                           // of the C form
     ScanOptions scan;
     PackOptions pack;
     OutputStyle style;
@@ -35,6 +38,8 @@ struct Command {
     OpenRequest open;
     Format format = Format::text;
     bool quiet = false;
+
+    bool shows_summary() const { return !quiet || format != Format::text; }
 };
 
 // Throws a UsageError if the words are not a valid command line.

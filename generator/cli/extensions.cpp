@@ -14,9 +14,10 @@ constexpr std::array source_extensions = {".cpp", ".cc", ".cxx", ".c++"};
 constexpr std::array header_extensions = {".hpp", ".hh", ".hxx", ".h++", ".h"};
 constexpr std::array script_extensions = {".sh", ".bash", ".zsh", ".ksh", ".shar", ".command"};
 constexpr std::array code_extensions = {
-    ".c",   ".cp",  ".hp",  ".cppm", ".ixx", ".inc", ".inl", ".ipp", ".tpp", ".tcc",
-    ".txx", ".cu",  ".cuh", ".m",    ".mm",  ".ino", ".s",   ".asm", ".o",   ".obj",
-    ".a",   ".lib", ".so",  ".dll",  ".rs",  ".go",  ".py",  ".js",  ".cs",  ".java"};
+    ".cp",   ".hp",  ".cppm", ".ixx", ".inc", ".inl", ".ipp",   ".tpp", ".tcc",  ".txx",
+    ".cu",   ".cuh", ".m",    ".mm",  ".ino", ".s",   ".asm",   ".o",   ".obj",  ".a",
+    ".lib",  ".so",  ".dll",  ".rs",  ".go",  ".py",  ".js",    ".cs",  ".java", ".c++m",
+    ".cxxm", ".ccm", ".icc",  ".hip", ".cl",  ".zig", ".swift", ".ts",  ".wasm", ".wat"};
 constexpr std::array other_extensions = {".zip", ".7z",  ".rar", ".tar", ".tgz",  ".txz", ".tbz2",
                                          ".gz",  ".bz2", ".xz",  ".zst", ".lz",   ".lz4", ".cab",
                                          ".jar", ".deb", ".rpm", ".msi", ".dmg",  ".iso", ".bat",
@@ -31,6 +32,7 @@ bool is_among(std::string_view extension, const auto& extensions) {
 Form form_for_extension(std::string_view extension) {
     return is_among(extension, source_extensions)   ? Form::source
            : is_among(extension, header_extensions) ? Form::header
+           : extension == ".c"                      ? Form::c
                                                     : Form::executable;
 }
 

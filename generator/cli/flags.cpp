@@ -16,6 +16,7 @@ constexpr std::string_view examples =
   sfxgen app/ -o tool --launch bin/tool                    the program itself
   sfxgen new/ --base old/ -o update.run                    a patch
   sfxgen assets/ -o assets.hpp       resources for your own C++ program
+  sfxgen assets/ -o assets.c --header assets.h             the same for C
   sfxgen --extract app.run -C out    open an archive without running it
 )";
 
@@ -65,10 +66,11 @@ const std::vector<FlagGroup>& flag_groups() {
            "store only what differs from this older version\nor its archive; may be repeated"}}},
         {"What comes out",
          {{"output", "FILE", "its extension chooses the form; - is standard output", 'o'},
-          {"form", "FORM", "source, header, executable or shell"},
+          {"form", "FORM", "source, header, c, executable or shell"},
           {"platform", "NAME", "linux-x86_64, linux-aarch64 or windows-x86_64"},
           {"icon", "FILE", "the .ico file of a Windows executable"},
           {"publisher", "NAME", "the company in a Windows executable's properties"},
+          {"depfile", "FILE", "write what the output depends on, for Make or Ninja"},
           {"if-changed", "RECORD", "skip the work if nothing changed since RECORD"}}},
         {"Size and time",
          {{"fast", "", "favour time"},
@@ -82,9 +84,11 @@ const std::vector<FlagGroup>& flag_groups() {
          {{"bare", "", "the shortest program: one file to standard output"},
           {"readable", "", "keep the decoder's comments and names"},
           {"byte-array", "", "write the payload as an array of numbers"},
-          {"namespace", "NAME", "the C++ namespace of the resources' functions"},
+          {"namespace", "NAME", "the namespace of the resources, or their C prefix"},
           {"align", "N", "begin each resource on a multiple of N, not of 16"},
-          {"header", "FILE", "a small header, with the resources in -o NAME.cpp"}}},
+          {"header", "FILE", "a small header, for the resources in a .cpp or .c"},
+          {"store", "GLOB", "leave these resources uncompressed, to use in place"},
+          {"window", "BYTES", "for C: how far back matches reach"}}},
         {"Installers and launchers",
          {{"run", "PROGRAM", "run this after extracting"},
           {"launch", "PROGRAM", "start this program, unpacked once into a cache"},

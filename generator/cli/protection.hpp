@@ -22,6 +22,10 @@ ProtectionOptions protection_options(Arguments& arguments, bool may_encrypt);
 struct Protection {
     std::optional<std::string> password;
     std::optional<MinisignKey> signing_key;
+
+    std::optional<std::string> signer() const {
+        return signing_key ? std::optional(key_name(signing_key->id)) : std::nullopt;
+    }
 };
 
 // Asks for every secret up front, so that no prompt interrupts packing.

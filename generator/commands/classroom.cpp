@@ -63,12 +63,10 @@ void write_textbook_program(Command command) {
 
     Summary summary;
     summary.output = command.output;
-    summary.input_label = printable(file.path);
-    summary.input_bytes = raw.size();
-    summary.methods = {&method};
+    summary.describe_input(entries);
+    summary.methods = {method.name};
     summary.sizes = program.sizes;
-    summary.is_one_file = true;
-    if (!command.quiet || command.format != Format::text) {
+    if (command.shows_summary()) {
         print_summary(outputs.archive.is_standard_output() ? std::cerr : std::cout, summary,
                       command.format);
     }

@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <iostream>
 
+#include "c_form/c_source.hpp"
 #include "choice/extraction_time.hpp"
 #include "choice/stages.hpp"
 #include "commands/build_record.hpp"
 #include "commands/cumulative.hpp"
+#include "commands/depfile.hpp"
 #include "commands/outputs.hpp"
+#include "commands/resources.hpp"
 #include "emit/header.hpp"
 #include "emit/pe_resources.hpp"
 #include "emit/version_info.hpp"
@@ -23,18 +26,19 @@
 namespace sfxgen {
 namespace {
 
-std::vector<const Method*> methods_by_share(const PayloadShape& shape, const Method* named) {
-    std::vector<const Method*> methods;
-    for (const auto& [method, bytes] : shape.content_by_method()) {
-        methods.push_back(method);
+std::vector<std::string_view> methods_by_share(const PayloadShape& shape, const Method* named) {
+    std::vector<std::pair<const Method*, Size>> shares(shape.content_by_method().begin(),
+                                                       shape.content_by_method().end());
+    std::ranges::stable_sort(shares, std::greater{}, &std::pair<const Method*, Size>::second);
+    std::vector<std::string_view> names;
+    names.reserve(shares.size());
+    for (const auto& [method, bytes] : shares) {
+        names.push_back(method->name);
     }
-    std::ranges::stable_sort(methods, std::greater{}, [&](const Method* method) {
-        return shape.content_by_method().at(method);
-    });
-    if (methods.empty()) {
-        methods.push_back(named != nullptr ? named : &store_method());
+    if (names.empty()) {
+        names.push_back((named != nullptr ? *named : store_method()).name);
     }
-    return methods;
+    return names;
 }
 
 // A method loses if it saves less than its decoder adds.
@@ -58,15 +62,8 @@ Sizes protect_and_write(Payload& payload, const Emitter& emitter, const Protecti
         sizes.payload -= sfx::envelope_size;
         sizes.extractor += sfx::envelope_size;
     }
-    output.write(is_runnable, [&](File& file) {
-        if (!protection.signing_key) {
-            emitter.write(payload, file);
-            return;
-        }
-        File unsigned_output = output.scratch();
-        emitter.write(payload, unsigned_output);
-        sizes.extractor += write_signed(unsigned_output, *protection.signing_key, file);
-    });
+    sizes.extractor += write_output(output, is_runnable, protection.signing_key,
+                                    [&](File& file) { emitter.write(payload, file); });
     return sizes;
 }
 
@@ -81,8 +78,27 @@ void refuse_packed_secrets(const ProtectionOptions& options, const Entries& entr
     }
 }
 
-void pack_and_write(const Command& command, Entries& entries, Settings asked,
-                    const Protection& protection, const OutputFile& output) {
+// All that does not depend on the packing.
+Summary summary_for(const Command& command, const Entries& entries, const Settings& settings,
+                    const Protection& protection) {
+    Summary summary;
+    summary.output = command.output;
+    summary.style = command.style;
+    summary.describe_input(entries);
+    if (settings.keeps_record()) {
+        summary.purpose = settings.patch ? "To upgrade" : "To install";
+    } else if (settings.has_flag(sfx::launcher_flag)) {
+        summary.purpose = "To start the program";
+    } else if (settings.patch) {
+        summary.base_is_folder = settings.patch->base_is_folder;
+    }
+    summary.is_encrypted = settings.is_encrypted;
+    summary.signer = protection.signer();
+    return summary;
+}
+
+Summary pack_and_write(const Command& command, Entries& entries, Settings asked,
+                       const Protection& protection, const OutputFile& output) {
     auto emitter = make_emitter(command.style, entries, asked);  // fails before the long work
     Bases bases;
     if (!command.bases.empty()) {
@@ -97,10 +113,10 @@ void pack_and_write(const Command& command, Entries& entries, Settings asked,
     if (settings.patch) {
         settings.earlier_patches = earlier_patches_for(command, bases, entries, settings, output);
     }
-    if (settings.delta || settings.recompression) {
+    if (settings.delta || settings.recompression || command.style.holds_resources()) {
         emitter = make_emitter(command.style, entries, settings);
     }
-    const RawBlocks blocks(entries, content, settings, command.pack, output);
+    const RawBlocks blocks(entries, content.without_stored_files(), settings, command.pack, output);
     if (command.pack.method != nullptr && command.pack.method->stores()) {
         emitter->check_payload_size(blocks.total_size() - blocks.index_size());
     }
@@ -121,53 +137,25 @@ void pack_and_write(const Command& command, Entries& entries, Settings asked,
         payload.add_digest();
     }
     verify_container(payload, entries, settings.delta.get());
-    const bool is_told = !command.quiet || command.format != Format::text;
-    const Breakdown breakdown = is_told && shows_breakdown(entries, command.format)
-                                    ? break_down(entries, content, settings, blocks, block_sizes)
-                                    : Breakdown{};
+    Summary summary = summary_for(command, entries, settings, protection);
+    if (command.shows_summary() && shows_breakdown(entries, command.format)) {
+        summary.breakdown = break_down(entries, content, settings, blocks, block_sizes);
+    }
     require_unchanged(entries);
     for (const OlderVersion& older : bases.versions) {
         require_unchanged(older.entries);
     }
-    const Sizes sizes =
+    summary.sizes =
         protect_and_write(payload, *emitter, protection, output, command.style.is_runnable());
-
-    const Summary summary{
-        command.output,
-        command.style,
-        is_one_file(entries) ? printable(entries[0].path)
-                             : counted(entries.size(), "entry", "entries"),
-        total_size(entries),
-        packer.trials(choice, sizes.total()),
-        methods_by_share(payload.shape(), command.pack.method),
-        sizes,
-        time.seconds(),
-        settings.patch && !settings.keeps_record() ? std::optional(settings.patch->base_is_folder)
-                                                   : std::nullopt,
-        settings.has_flag(sfx::launcher_flag) ? "To start the program"
-        : !settings.keeps_record()            ? "To extract"
-        : settings.patch                      ? "To upgrade"
-                                              : "To install",
-        settings.is_encrypted,
-        protection.signing_key ? std::optional(key_name(protection.signing_key->id)) : std::nullopt,
-        is_one_file(entries),
-        breakdown};
+    summary.trials = packer.trials(choice, summary.sizes.total());
+    summary.methods = methods_by_share(payload.shape(), command.pack.method);
+    summary.extract_seconds = time.seconds();
     if (!command.quiet && command.pack.method != nullptr &&
         blocks.total_size() > blocks.index_size()) {
         warn_if_method_loses(*command.pack.method, summary.sizes.total(), *emitter,
                              blocks.total_size());
     }
-    if (is_told) {
-        print_summary(output.is_standard_output() ? std::cerr : std::cout, summary, command.format);
-    }
-}
-
-// A program cannot ask a header for times and modes. Without them, it changes only with the bytes.
-void drop_times_and_modes(Entries& entries) {
-    for (Entry& entry : entries) {
-        entry.time.reset();
-        entry.mode = entry.kind == sfx::folder_kind ? 0777 : 0666;
-    }
+    return summary;
 }
 
 // A launcher looks like its program, but for what the flags say.
@@ -198,8 +186,8 @@ void create_archive(Command command) {
     }
     settings.is_encrypted = command.protection.encrypts;
     refuse_packed_secrets(command.protection, entries);
-    if (command.style.form == Form::header) {
-        drop_times_and_modes(entries);
+    if (command.style.holds_resources()) {
+        prepare_resources(command, entries);
     } else {
         mark_hard_links(entries);
     }
@@ -213,6 +201,9 @@ void create_archive(Command command) {
     if (!command.bases.empty()) {
         settings.patch = std::make_shared<const Patch>();  // until the versions are compared
     }
+    if (outputs.depfile) {
+        outputs.depfile->write_if_different(dependency_rules(command, entries));
+    }
     std::optional<BuildRecord> record;
     if (command.record && record.emplace(command, entries, settings).is_current()) {
         std::cout << (command.quiet ? "" : printable(command.output) + " is up to date.\n");
@@ -221,16 +212,25 @@ void create_archive(Command command) {
     if (settings.installer && command.style.form == Form::executable) {
         warn_unless_portable(*settings.installer, entries, command.style.platform->name);
     }
-    if (command.header) {
+    const bool is_c = command.style.form == Form::c;
+    if (command.header && !is_c) {
         choose_inline_namespace(command.style.source, *command.header, entries);
     }
-    pack_and_write(command, entries, settings, obtain_secrets(command.protection), outputs.archive);
+    const Protection protection = obtain_secrets(command.protection);
+    const Summary summary =
+        is_c ? write_c_form(command, entries, protection, outputs.archive)
+             : pack_and_write(command, entries, settings, protection, outputs.archive);
     if (outputs.header) {
         // Or all that includes it would be compiled again.
-        outputs.header->write_if_different(small_header(command.style.source));
+        outputs.header->write_if_different(is_c ? c_header(command.style.source.name_space)
+                                                : small_header(command.style.source));
     }
     if (record) {
         record->save(*outputs.record);
+    }
+    if (command.shows_summary()) {
+        print_summary(outputs.archive.is_standard_output() ? std::cerr : std::cout, summary,
+                      command.format);
     }
 }
 

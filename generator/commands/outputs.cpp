@@ -7,17 +7,6 @@
 namespace sfxgen {
 namespace {
 
-// All that is read beside the inputs and the base, which are looked at as they are listed.
-std::vector<std::optional<std::string>> side_files(const Command& command) {
-    const InstallerOptions installer = command.installer.value_or(InstallerOptions{});
-    std::vector<std::optional<std::string>> paths = {
-        command.icon_file, installer.licence_file, installer.help_header_file, installer.lsm_file};
-    for (const auto& more : {command.argument_files, command.protection.secret_files()}) {
-        paths.insert(paths.end(), more.begin(), more.end());
-    }
-    return paths;
-}
-
 // The file, and even its folder, need not exist yet.
 std::string place_of(const std::string& path) {
     std::string place;
@@ -34,29 +23,44 @@ bool is_same_place(const std::string& first, const std::string& second) {
 
 }  // namespace
 
+std::vector<std::string> side_files(const Command& command) {
+    const InstallerOptions installer = command.installer.value_or(InstallerOptions{});
+    std::vector<std::string> paths = command.protection.secret_files();
+    paths.insert(paths.end(), command.argument_files.begin(), command.argument_files.end());
+    for (const auto& path : {command.icon_file, installer.licence_file, installer.help_header_file,
+                             installer.lsm_file}) {
+        if (path) {
+            paths.push_back(*path);
+        }
+    }
+    return paths;
+}
+
 Outputs::Outputs(const Command& command)
-    : archive(command.output), header(command.header), record(command.record) {
+    : archive(command.output),
+      header(command.header),
+      record(command.record),
+      depfile(command.depfile) {
     std::vector<std::string> paths = {command.output};
-    for (const auto& path : {command.header, command.record}) {
+    for (const auto& path : {command.header, command.record, command.depfile}) {
         if (!path) {
             continue;
         }
         const auto is_it = [&](const std::string& other) { return is_same_place(*path, other); };
         if (path->empty() || std::ranges::any_of(paths, is_it)) {
-            throw UsageError(*path, "-o, --header and --if-changed each need a file of their own");
+            throw UsageError(
+                *path, "-o, --header, --depfile and --if-changed each need a file of their own");
         }
         paths.push_back(*path);
     }
-    for (const std::optional<std::string>& source : side_files(command)) {
-        if (source) {
-            refuse_output(*source, find_status(*source), all());
-        }
+    for (const std::string& source : side_files(command)) {
+        refuse_output(source, find_status(source), all());
     }
 }
 
 std::vector<const OutputFile*> Outputs::all() const {
     std::vector<const OutputFile*> files = {&archive};
-    for (const auto* file : {&header, &record}) {
+    for (const auto* file : {&header, &record, &depfile}) {
         if (*file) {
             files.push_back(&**file);
         }

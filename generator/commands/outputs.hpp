@@ -15,6 +15,10 @@ struct Outputs {
     OutputFile archive;
     std::optional<OutputFile> header;
     std::optional<OutputFile> record;
+    std::optional<OutputFile> depfile;
 };
+
+// All that is read beside the inputs and the bases, which are looked at as they are listed.
+std::vector<std::string> side_files(const Command& command);
 
 }  // namespace sfxgen

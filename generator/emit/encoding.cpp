@@ -65,9 +65,9 @@ Lines lines_of(Encoding encoding) {
 
 }  // namespace
 
-std::string encode_literal(ByteView bytes) {
+std::string encode_line(Encoding encoding, ByteView bytes) {
     std::string text;
-    append_literal(text, bytes);
+    lines_of(encoding).append(text, bytes);
     return text;
 }
 
@@ -82,11 +82,11 @@ Size encoded_size(Encoding encoding, Size payload_size) {
            divide_up(payload_size, bytes_per_literal) * 4;
 }
 
-void write_encoded(Encoding encoding, const Payload& payload, File& output) {
+void write_encoded(Encoding encoding, const ChunkReader& read_chunks, File& output) {
     const Lines lines = lines_of(encoding);
     const Size line_size = lines.bytes_in_each;
     std::string_view separator;
-    payload.read_chunks(mib / line_size * line_size, [&](ByteView chunk) {
+    read_chunks(mib / line_size * line_size, [&](ByteView chunk) {
         std::string text;
         for (Size at = 0; at < chunk.size(); at += line_size) {
             text += std::exchange(separator, ",\n");
@@ -94,6 +94,15 @@ void write_encoded(Encoding encoding, const Payload& payload, File& output) {
         }
         output.write(text);
     });
+}
+
+void write_encoded(Encoding encoding, ByteView bytes, File& output) {
+    const auto read_chunks = [&](Size chunk_size, const std::function<void(ByteView)>& consume) {
+        for (Size at = 0; at < bytes.size(); at += chunk_size) {
+            consume(bytes.subspan(at, std::min<Size>(chunk_size, bytes.size() - at)));
+        }
+    };
+    write_encoded(encoding, read_chunks, output);
 }
 
 }  // namespace sfxgen

@@ -11,9 +11,14 @@ enum class Encoding { literals, byte_array, escapes };
 constexpr Size bytes_per_literal = sfx::pairs_per_literal * sfx::bits_per_pair / 8;
 
 // In its quotes.
-std::string encode_literal(ByteView bytes);
+std::string encode_line(Encoding encoding, ByteView bytes);
 
 Size encoded_size(Encoding encoding, Size payload_size);
-void write_encoded(Encoding encoding, const Payload& payload, File& output);
+
+// Hands on all bytes in chunks of that size; only the last may be shorter.
+using ChunkReader =
+    std::function<void(Size chunk_size, const std::function<void(ByteView)>& consume)>;
+void write_encoded(Encoding encoding, const ChunkReader& read_chunks, File& output);
+void write_encoded(Encoding encoding, ByteView bytes, File& output);
 
 }  // namespace sfxgen

@@ -29,7 +29,8 @@ std::unique_ptr<Emitter> emitter_of_form(const OutputStyle& style, const Entries
 }  // namespace
 
 const std::vector<std::string_view>& form_names() {
-    static const std::vector<std::string_view> names = {"source", "executable", "header", "shell"};
+    static const std::vector<std::string_view> names = {"source", "executable", "header", "shell",
+                                                        "c"};
     return names;
 }
 

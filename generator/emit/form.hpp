@@ -9,7 +9,7 @@
 
 namespace sfxgen {
 
-enum class Form { source, executable, header, shell };
+enum class Form { source, executable, header, shell, c };
 
 struct OutputStyle {
     Form form = Form::source;
@@ -21,6 +21,7 @@ struct OutputStyle {
     bool starts_quickly = false;  // see repays_quick_start()
 
     bool is_runnable() const { return form == Form::executable || form == Form::shell; }
+    bool holds_resources() const { return form == Form::header || form == Form::c; }
     bool is_for_windows() const {
         return form == Form::executable && platform == &windows_platform();
     }
@@ -40,7 +41,7 @@ std::vector<const Platform*> platforms_with_shells();
 // Whether the time to unpack a Linux stub from its smallest form is worth more than the bytes.
 bool repays_quick_start(Rate rate);
 
-// Throws if this form cannot hold these entries.
+// Throws if this form cannot hold these entries. The C form has no container, and so no emitter.
 std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& entries,
                                       const Settings& settings);
 

@@ -34,11 +34,11 @@ Sizes Frame::measure() const {
 void Frame::write(const Payload& payload, File& output) const {
     output.write(head);
     if (row.empty()) {
-        write_encoded(encoding, payload, output);
+        write_encoded(encoding, std::bind_front(&Payload::read_chunks, &payload), output);
     } else {
         Size number = 0;
         payload.read_chunks(bytes_per_literal, [&](ByteView chunk) {
-            output.write(row_text(row, number++, encode_literal(chunk)));
+            output.write(row_text(row, number++, encode_line(encoding, chunk)));
         });
     }
     output.write(tail);

@@ -1,32 +1,19 @@
 #include "emit/header.hpp"
 
+#include <iomanip>
 #include <sstream>
 
 #include "archive/sha256.hpp"
 #include "emit/minify/minify.hpp"
 #include "emit/readable.hpp"
+#include "input/content.hpp"
+#include "patch/digests.hpp"
 #include "support/error.hpp"
 #include "support/path.hpp"
 #include "support/text.hpp"
 
 namespace sfxgen {
 namespace {
-
-bool is_free_name(const std::string& name) {
-    // Keywords that the minifier does not know, and the likelier names of the C library.
-    constexpr std::string_view taken =
-        " abort abs accept access alarm assert bind ceil clock close connect cos crypt div dup "
-        "exit exp FILE floor fork free gamma index kill link listen log nice open pause pipe pow "
-        "puts raise rand random read remove rename round select send signal sin sleep socket "
-        "stat sync system tan time tm wait write std main linux unix errno stdin stdout stderr "
-        "NULL EOF and and_eq or or_eq xor xor_eq not not_eq compl bitand bitor asm alignof "
-        "char8_t char16_t char32_t co_await co_return co_yield concept consteval constinit "
-        "double dynamic_cast explicit export float friend goto mutable private protected public "
-        "register requires thread_local typedef typeid union virtual ";
-    return name.size() < 256 && !name.empty() && identifier_size(name) == name.size() &&
-           name[0] != '_' && !name.starts_with("SFX_") && !name.starts_with("SFXGEN_") &&
-           taken.find(' ' + name + ' ') == std::string::npos && !minify::is_keyword(name);
-}
 
 // Names stay as they are, since short ones would meet the user's macros.
 std::string without_layout(const std::string& text) {
@@ -73,7 +60,37 @@ std::string fill_in(std::string text, const SourceStyle& style, std::string_view
     return text;
 }
 
+constexpr std::string_view hashes_mark = "SFX_CONTENT_HASHES";
+constexpr std::string_view stored_mark = "SFX_STORED_ARRAYS";
+
+// One for each entry, all of one length.
+std::string hash_list(const Entries& entries, const std::vector<Digest>& digests) {
+    std::ostringstream text;
+    text << std::hex << std::setfill('0');
+    for (Size number = 0; number < entries.size(); ++number) {
+        text << (number % 5 == 0 ? "\n0x" : "0x") << std::setw(16)
+             << content_hash(digests[number], entries[number].size) << ',';
+    }
+    return text.str();
+}
+
 }  // namespace
+
+bool is_free_name(const std::string& name) {
+    // Keywords that the minifier does not know, and the likelier names of the C library.
+    constexpr std::string_view taken =
+        " abort abs accept access alarm assert bind ceil clock close connect cos crypt div dup "
+        "exit exp FILE floor fork free gamma index kill link listen log nice open pause pipe pow "
+        "puts raise rand random read remove rename round select send signal sin sleep socket "
+        "stat sync system tan time tm wait write std main linux unix errno stdin stdout stderr "
+        "NULL EOF and and_eq or or_eq xor xor_eq not not_eq compl bitand bitor asm alignof "
+        "char8_t char16_t char32_t co_await co_return co_yield concept consteval constinit "
+        "double dynamic_cast explicit export float friend goto mutable private protected public "
+        "register requires thread_local typedef typeid union virtual ";
+    return name.size() < 256 && !name.empty() && identifier_size(name) == name.size() &&
+           name[0] != '_' && !name.starts_with("SFX_") && !name.starts_with("SFXGEN_") &&
+           taken.find(' ' + name + ' ') == std::string::npos && !minify::is_keyword(name);
+}
 
 void set_namespace(SourceStyle& style, const std::string& name) {
     constexpr std::string_view keyword = "::inline ";
@@ -142,14 +159,8 @@ std::string small_header(const SourceStyle& style) {
                    style, "");
 }
 
-HeaderEmitter::HeaderEmitter(const Entries& entries, SourceStyle style) : style_(std::move(style)) {
-    for (const Entry& entry : entries) {
-        if (entry.kind == sfx::link_kind) {
-            throw Error(entry.source,
-                        "a header cannot hold a symbolic link; --follow stores what it points to");
-        }
-    }
-}
+HeaderEmitter::HeaderEmitter(const Entries& entries, SourceStyle style)
+    : style_(std::move(style)), entries_(entries), stored_(entries, style_) {}
 
 const std::string& HeaderEmitter::code(const ModuleNames& modules, bool is_fast) const {
     return codes_.get({modules, is_fast}, [&] { return make_code(modules, is_fast); });
@@ -168,10 +179,12 @@ std::string HeaderEmitter::make_code(const ModuleNames& modules, bool is_fast) c
     const Size lifetime = all.rfind("namespace sfx {");
     const Size end = all.rfind("namespace SFX_NAMESPACE {");
     std::string library =
-        minify::drop_unused_lines(all.substr(start, lifetime - start),
-                                  {"open_library", "close_library", "load_four", "find_resource",
-                                   "find_folder", "SFX_ROW_NAME"}) +
+        minify::drop_unused_lines(
+            all.substr(start, lifetime - start),
+            {"open_library", "close_library", "load_four", "find_resource", "find_folder",
+             "read_resource", "hash_of_resource", "Mutex", "unlock", "SFX_ROW_NAME"}) +
         all.substr(lifetime, end - lifetime);
+    replace_all(library, "const Byte* const stored_files[] = {nullptr};", stored_mark);
     // One definition of everything in the whole program, and none shared with another header.
     if (once) {
         replace_all(library, "namespace sfx {", "namespace sfx {\nnamespace {");
@@ -202,11 +215,18 @@ Frame HeaderEmitter::frame(const PayloadShape& shape) const {
 }
 
 Sizes HeaderEmitter::measure(const PayloadShape& shape) const {
-    return frame(shape).measure();
+    Sizes sizes = frame(shape).measure();
+    sizes.payload += stored_.size();
+    sizes.encoding += stored_.text_size() - stored_.size();
+    sizes.extractor += hash_list(entries_, std::vector<Digest>(entries_.size())).size() -
+                       hashes_mark.size() - stored_mark.size();
+    return sizes;
 }
 
 void HeaderEmitter::write(const Payload& payload, File& output) const {
     Frame whole = frame(payload.shape());
+    replace_all(whole.tail, hashes_mark, hash_list(entries_, hash_files(entries_, 1)));
+    require_unchanged(entries_);
     if (!style_.is_compiled_once) {
         // The linker keeps one of each inline definition, so only equal headers may share names.
         NameHash hash;
@@ -217,7 +237,12 @@ void HeaderEmitter::write(const Payload& payload, File& output) const {
         replace_all(whole.head, unknown_hash, name);
         replace_all(whole.tail, unknown_hash, name);
     }
+    const Size mark = whole.tail.find(stored_mark);
+    const std::string rest = whole.tail.substr(mark + stored_mark.size());
+    whole.tail.erase(mark);
     whole.write(payload, output);
+    stored_.write(output);
+    output.write(rest);
 }
 
 }  // namespace sfxgen

@@ -2,8 +2,12 @@
 #pragma once
 
 #include "emit/source.hpp"
+#include "emit/stored_arrays.hpp"
 
 namespace sfxgen {
+
+// Whether it is an identifier that neither the languages nor the C library have taken.
+bool is_free_name(const std::string& name);
 
 // Takes NAME, or NAME::inline INNER if the style is compiled once. Throws if they cannot be
 // namespaces.
@@ -24,7 +28,9 @@ public:
 
     Sizes measure(const PayloadShape& shape) const override;
     void write(const Payload& payload, File& output) const override;
-    void check_payload_size(Size size) const override { check_source_payload(size); }
+    void check_payload_size(Size size) const override {
+        check_source_payload(size + stored_.size());
+    }
 
 private:
     Frame frame(const PayloadShape& shape) const;
@@ -32,6 +38,8 @@ private:
     std::string make_code(const ModuleNames& modules, bool is_fast) const;
 
     SourceStyle style_;
+    const Entries& entries_;
+    StoredArrays stored_;
     Memo<std::pair<ModuleNames, bool>, std::string> codes_;
 };
 

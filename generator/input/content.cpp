@@ -57,8 +57,9 @@ void assign_groups(Entries& entries) {
     for (Entry& entry : entries) {
         if (entry.has_own_bytes()) {
             const auto own = groups.find(key_of(entry));
-            entry.group =
-                own != groups.end() ? own->second : groups.at({rank_of(entry.content_kind), ""});
+            entry.group = entry.is_stored       ? sfx::group_count - 1
+                          : own != groups.end() ? own->second
+                                                : groups.at({rank_of(entry.content_kind), ""});
         }
     }
 }
@@ -105,6 +106,11 @@ Content::Content(Entries& entries, Size threads, bool show_progress) {
     };
     run_in_parallel(job_count, {threads, sniffed_size}, read_heads);
     mark_duplicates(entries, head_hashes, threads);
+    for (const Entry& entry : entries) {
+        if (entry.original && entry.is_stored) {
+            entries[*entry.original].is_stored = true;
+        }
+    }
     assign_groups(entries);
 
     std::vector<Entry*> order;
@@ -134,6 +140,12 @@ void Content::read(Size start, std::span<Byte> bytes) const {
     for_each_piece(start, bytes.size(), [&](const Entry& file, Size at, Size count) {
         read_file_(file, at - file.start, bytes.subspan(at - start, count));
     });
+}
+
+Content Content::without_stored_files() const {
+    std::vector<const Entry*> files = files_;
+    std::erase_if(files, [](const Entry* file) { return file->is_stored; });
+    return Content(files, read_file_);
 }
 
 Size Content::size_of(ContentKind kind) const {

@@ -30,6 +30,9 @@ public:
     Size size_of(ContentKind kind) const;
     const std::vector<const Entry*>& files() const { return files_; }
 
+    // Those come last, so the others keep their places.
+    Content without_stored_files() const;
+
     // Thread-safe. Throws if a file has changed since it was scanned.
     Bytes read(Size start, Size size) const;
     void read(Size start, std::span<Byte> bytes) const;

@@ -41,6 +41,7 @@ struct Entry {
     std::shared_ptr<const File> spooled;  // its bytes, if they are not at `source`
 
     bool is_in_base = false;  // a patch copies it unchanged from the older version
+    bool is_stored = false;   // a program uses it where it lies, so it is not compressed
 
     // Filled in by Content.
     ContentKind content_kind = ContentKind::binary;

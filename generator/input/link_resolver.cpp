@@ -3,6 +3,14 @@
 #include "support/path.hpp"
 
 namespace sfxgen {
+namespace {
+
+std::string folder_of(const std::string& path) {
+    const Size slash = path.rfind('/');
+    return path.substr(0, slash != std::string::npos ? slash : 0);
+}
+
+}  // namespace
 
 LinkResolver::LinkResolver(const Entries& entries)
     : has_top_folder_(top_folder(entries) != nullptr) {
@@ -31,7 +39,7 @@ Destination LinkResolver::follow(const std::string& path, int& links_left) const
             if (reached.empty()) {
                 return {nullptr, true};
             }
-            reached.resize(reached.find('/') != std::string::npos ? reached.rfind('/') : 0);
+            reached = folder_of(reached);
             continue;
         }
         const auto found = by_path_.find(below_reached(part));

@@ -196,8 +196,9 @@ private:
             throw Error(source, "link loop: this folder contains itself");
         }
         ancestors_.push_back(identity);
+        const std::string prefix = path + '/';
         for (const std::string& name : sorted_names_in(source)) {
-            if (const std::string child = path + '/' + name; !excludes_.match(child)) {
+            if (const std::string child = prefix + name; !excludes_.match(child)) {
                 add(child, join_path(source, name), false, false);
             }
         }

@@ -25,16 +25,16 @@ std::vector<std::string> paths_matching(const std::string& pattern) {
     if (!has_wildcard(pattern)) {
         return {pattern};
     }
-    const std::string name = last_name(pattern);
+    const std::string last = last_name(pattern);
     std::vector<std::string> paths;
     for (const std::string& folder : paths_matching(parent_path(pattern))) {
         if (!is_folder(folder)) {
             continue;
         }
         for (const std::string& child :
-             has_wildcard(name) ? sorted_names_in(folder) : std::vector{name}) {
+             has_wildcard(last) ? sorted_names_in(folder) : std::vector{last}) {
             const std::string path = folder == "." ? child : join_path(folder, child);
-            if (has_wildcard(name) ? matches_name(name, child)
+            if (has_wildcard(last) ? matches_name(last, child)
                                    : find_status(path, os::Links::keep).kind != sfx::missing_kind) {
                 paths.push_back(path);
             }

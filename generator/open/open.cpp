@@ -112,7 +112,11 @@ void verify_container(const Payload& payload, const Entries& entries, const Delt
     static sfx::Extractor extractor;
     extractor = {};
     extractor.run.archive.source = source_in(payload.file(), payload.start());
-    const sfx::Cause cause = sfx::open_archive(extractor);
+    // A header's stored files lie outside its container, which is not whole without them.
+    sfx::Archive& archive = extractor.run.archive;
+    const bool is_whole = std::ranges::none_of(entries, &Entry::is_stored);
+    sfx::Cause cause = is_whole ? sfx::open_archive(extractor) : sfx::open_container(archive);
+    cause = cause != nullptr || is_whole ? cause : sfx::read_entries(archive);
     if (cause != nullptr || !std::ranges::equal(extractor.run.archive.entries, entries, is_same) ||
         (delta != nullptr &&
          !std::ranges::equal(

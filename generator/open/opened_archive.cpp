@@ -2,8 +2,9 @@
 
 #include <list>
 
+#include "c_form/c_payload.hpp"
 #include "codecs/methods.hpp"
-#include "container/stored_file.hpp"
+#include "container/stored_container.hpp"
 #include "emit/image_checksum.hpp"
 #include "open/payload_finder.hpp"
 #include "programs/makeself/trailing_bytes.hpp"
@@ -28,9 +29,27 @@ File open_seekable(const std::string& path, bool needs_copy) {
     return copy;
 }
 
-std::optional<Bytes> container_in_source(std::string_view text, const std::string& path) {
-    const auto file = read_textbook_program(text, path);
-    return file ? container_of_file(file->name, as_bytes(file->bytes)) : read_source_payload(text);
+Entries entries_of(const TextbookFile& file, const std::string& path) {
+    const auto bytes = std::make_shared<File>(File::temporary("", path));
+    bytes->write(file.bytes);
+    Entries entries(1);
+    entries[0].path = file.name;
+    entries[0].mode = 0666;
+    entries[0].size = file.bytes.size();
+    entries[0].spooled = bytes;
+    return entries;
+}
+
+std::optional<File> container_in_source(std::string_view text, const std::string& path) {
+    if (const auto file = read_textbook_program(text, path)) {
+        return container_of(entries_of(*file, path), path);
+    }
+    const auto payload = read_source_payload(text);
+    if (!payload) {
+        return std::nullopt;
+    }
+    return is_c_payload(payload->bytes) ? container_of(unpack_c_payload(payload->bytes, path), path)
+                                        : with_more_content(payload->bytes, payload->stored, path);
 }
 
 std::pair<File, Size> open_payload(File archive, const std::string& path) {
@@ -53,15 +72,13 @@ std::optional<std::pair<File, Size>> find_container(File archive, const std::str
     if (const auto start = find_binary_payload(archive)) {
         return std::pair(std::move(archive), *start);
     }
-    const auto bytes = archive.size() <= max_source_size
-                           ? container_in_source(as_text(archive.read_at(0, archive.size())), path)
-                           : std::nullopt;
-    if (!bytes) {
+    auto container = archive.size() <= max_source_size
+                         ? container_in_source(as_text(archive.read_at(0, archive.size())), path)
+                         : std::nullopt;
+    if (!container) {
         return std::nullopt;
     }
-    File container = File::temporary("", path);
-    container.write(*bytes);
-    return std::pair(std::move(container), 0);
+    return std::pair(std::move(*container), 0);
 }
 
 void stop_unless_zero(int status) {

@@ -70,7 +70,7 @@ struct FileId {
     std::array<Size, 2> number{};
 
     bool operator==(const FileId& other) const = default;
-    auto operator<=>(const FileId& other) const = default;
+    auto operator<=>(const FileId& other) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 struct Status {

@@ -23,6 +23,14 @@ std::vector<Digest> hash_files(const Entries& entries, Size threads) {
     return digests;
 }
 
+Size content_hash(const Digest& digest, Size file_size) {
+    Digest own = digest;
+    if (file_size == 0) {
+        sfx::Sha256().conclude(own.data());
+    }
+    return __builtin_bswap64(get_field(own, 0, 8));
+}
+
 Bytes digests_of_sets(const Entries& entries, const std::vector<Digest>& digests,
                       const std::set<const Entry*>& unchanged) {
     std::array<sfx::Sha256, sfx::file_set_count> sums;

@@ -131,6 +131,21 @@ Size write_signed(const File& unsigned_output, const MinisignKey& secret, File& 
     return added.size();
 }
 
+Size write_output(const OutputFile& output, bool is_runnable,
+                  const std::optional<MinisignKey>& secret,
+                  const std::function<void(File&)>& fill) {
+    Size added = 0;
+    output.write(is_runnable, [&](File& file) {
+        if (!secret) {
+            return fill(file);
+        }
+        File unsigned_output = output.scratch();
+        fill(unsigned_output);
+        added = write_signed(unsigned_output, *secret, file);
+    });
+    return added;
+}
+
 std::optional<std::string> claimed_signer(const File& file) {
     const auto signature = read_signature(file);
     return signature ? std::optional(key_name(signature->id)) : std::nullopt;

@@ -5,12 +5,16 @@
 #include <optional>
 
 #include "protect/minisign_keys.hpp"
-#include "support/file.hpp"
+#include "support/output_file.hpp"
 
 namespace sfxgen {
 
 // Writes all of `unsigned_output`, and then its signature. Returns how much that adds.
 Size write_signed(const File& unsigned_output, const MinisignKey& secret, File& output);
+
+// Writes the output, signed if there is a key. Returns how much the signature adds.
+Size write_output(const OutputFile& output, bool is_runnable,
+                  const std::optional<MinisignKey>& secret, const std::function<void(File&)>& fill);
 
 // The key that a file says it is signed by.
 std::optional<std::string> claimed_signer(const File& file);

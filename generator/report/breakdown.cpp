@@ -175,6 +175,8 @@ Breakdown break_down(const Entries& entries, const Content& content, const Setti
             differences += block_sizes[number];
         }
     }
+    const Size stored = content.size() - content.without_stored_files().size();
+    costs.add(stored, static_cast<double>(stored));
     Size unchanged = 0;
     for (const Entry& entry : entries) {
         unchanged += entry.is_in_base ? entry.size : 0;

@@ -27,21 +27,18 @@ Json as_json(const std::vector<Share>& shares) {
 Json as_json(const Summary& summary) {
     Json json = {{"output", summary.output},
                  {"form", name_of(summary.style.form)},
-                 {"method", summary.methods.at(0)->name},
+                 {"method", summary.methods.at(0)},
                  {"input_bytes", summary.input_bytes},
                  {"payload_bytes", summary.sizes.payload},
                  {"encoding_bytes", summary.sizes.encoding},
                  {"extractor_bytes", summary.sizes.extractor},
                  {"total_bytes", summary.sizes.total()},
                  {"estimated_extract_seconds", or_null(summary.extract_seconds)},
-                 {"methods", Json::array()},
+                 {"methods", summary.methods},
                  {"tried", Json::array()},
                  {"kinds", as_json(summary.breakdown.kinds)},
                  {"largest_files", as_json(summary.breakdown.largest_files)},
                  {"savings", as_json(summary.breakdown.savings)}};
-    for (const Method* method : summary.methods) {
-        json["methods"].push_back(method->name);
-    }
     for (const Trial& trial : summary.trials) {
         json["tried"].push_back({{"method", trial.method->name},
                                  {"total_bytes", trial.total},
@@ -150,6 +147,11 @@ std::string next_step(const Summary& summary) {
                summary.style.source.name_space +
                "::get(path) for a std::optional<std::string_view>.";
     }
+    if (summary.style.form == Form::c) {
+        const std::string& prefix = summary.style.source.name_space;
+        return "Compile it, and call " + prefix + "_find(path) and " + prefix +
+               "_read(file, buffer, capacity).";
+    }
     if (summary.style.form == Form::shell) {
         return os::conventions.platform.starts_with("linux")
                    ? summary.purpose + ": sh " + as_argument(output)
@@ -170,8 +172,11 @@ std::string next_step(const Summary& summary) {
 // Says why, if the output is larger than the input.
 std::optional<std::string> explain_growth(const Summary& summary) {
     const Sizes& sizes = summary.sizes;
-    if (summary.style.source.encoding == Encoding::escapes) {
-        return "A program will hold the payload and the extractor, but not the text encoding.";
+    if (summary.style.source.encoding == Encoding::escapes || summary.style.form == Form::c) {
+        return summary.style.form == Form::c ? "A program will hold the payload, 24 bytes for each "
+                                               "file, and about 1 kB of code."
+                                             : "A program will hold the payload and the extractor, "
+                                               "but not the text encoding.";
     }
     if (sizes.total() <= summary.input_bytes) {
         return std::nullopt;
@@ -219,8 +224,8 @@ void print_text(std::ostream& out, const Summary& summary) {
         out << '\n';
     }
     std::string_view separator = "Chose ";
-    for (const Method* method : summary.methods) {
-        out << std::exchange(separator, " + ") << method->name;
+    for (const std::string_view method : summary.methods) {
+        out << std::exchange(separator, " + ") << method;
     }
     out << ".\n\n";
     for (const std::vector<Row>& rows : breakdown_tables(summary)) {
@@ -240,6 +245,13 @@ void print_text(std::ostream& out, const Summary& summary) {
 
 }  // namespace
 
+void Summary::describe_input(const Entries& entries) {
+    is_one_file = sfxgen::is_one_file(entries);
+    input_label =
+        is_one_file ? printable(entries[0].path) : counted(entries.size(), "entry", "entries");
+    input_bytes = total_size(entries);
+}
+
 bool shows_breakdown(const Entries& entries, Format format) {
     return format == Format::json || (format != Format::csv && !is_one_file(entries) &&
                                       total_size(entries) >= min_breakdown_size);
@@ -257,7 +269,7 @@ void print_summary(std::ostream& out, const Summary& summary, Format format) {
         }
         print_page(out, printable(summary.output),
                    element("p", escape_html(summary.input_label + ", packed with " +
-                                            std::string(summary.methods.at(0)->name) + '.')) +
+                                            std::string(summary.methods.at(0)) + '.')) +
                        tables + html_table(size_rows(summary), "lrrr") +
                        (summary.extract_seconds ? element("p", time_to_extract(summary)) : ""));
     } else {

@@ -16,7 +16,7 @@ struct Summary {
     std::string input_label;
     Size input_bytes = 0;
     std::vector<Trial> trials;
-    std::vector<const Method*> methods;  // those in use, the one with most of the content first
+    std::vector<std::string_view> methods;  // those in use, the one with most of the content first
     Sizes sizes;
     std::optional<double> extract_seconds;  // estimated, except for a textbook program
     std::optional<bool> base_is_folder;     // set only for a patch
@@ -25,6 +25,8 @@ struct Summary {
     std::optional<std::string> signer;
     bool is_one_file = false;
     Breakdown breakdown;
+
+    void describe_input(const Entries& entries);
 };
 
 // Whether Summary::breakdown will be printed, and so is worth computing.

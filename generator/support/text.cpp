@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cstdio>
 #include <iostream>
 
@@ -70,6 +71,13 @@ std::string printable(std::string_view text) {
         }
     }
     return result;
+}
+
+std::optional<Signed> parse_integer(std::string_view text) {
+    Signed value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(value)
+                                                                    : std::nullopt;
 }
 
 Size identifier_size(std::string_view text) {

@@ -24,6 +24,9 @@ std::string printable(std::string_view text);
 // Equal for two names that a file system without letter case would take for one.
 std::u32string fold_case(std::string_view text);
 
+// Nothing unless all of the text is a decimal number.
+std::optional<Signed> parse_integer(std::string_view text);
+
 // Of the C identifier at the start of `text`; 0 if there is none.
 Size identifier_size(std::string_view text);
 

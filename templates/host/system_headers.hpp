@@ -4,6 +4,10 @@
 
 #include "features.hpp"
 
+#ifdef __wasm__
+#error \
+    "Extracting needs file locks and renames that WebAssembly lacks; for resources, use -o NAME.hpp"
+#endif
 #ifdef _WIN32
 #include <windows.h>
 #ifdef _MSC_VER

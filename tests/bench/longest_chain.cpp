@@ -88,7 +88,7 @@ int main(int count, char** arguments) {
         const double work = seconds_on(CLOCK_PROCESS_CPUTIME_ID);
         print_chain("create", work,
                     work - std::chrono::duration<double>(overlappable_work()).count());
-        if (!command.base) {
+        if (command.bases.empty()) {
             time_extraction(command);
         }
     } catch (const std::exception& error) {

@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154
-# The part that measures resources in a program, beside xxd -i.
+# The parts that measure resources in a program: the header beside xxd -i, and the C form beside zlib.
 
 # measure_program TOOL GENERATING-SECONDS, on assets.cpp and main.cpp, which prints the file `first`.
 measure_program() {
@@ -51,5 +51,36 @@ bench_resources() {
     fi
     for folder in "${chosen[@]}"; do
         compare_resources "$folder"
+    done
+}
+
+# object_size FOLDER FLAGS...
+object_size() {
+    sfxgen -q --follow "$1/." -o assets.c --header assets.h "${@:2}"
+    arm-none-eabi-gcc -Os -mcpu=cortex-m0 -mthumb -c assets.c
+    arm-none-eabi-size assets.o | awk 'NR > 1 { print $4 }'
+}
+
+# deflated_size FOLDER WINDOW-BITS sums the files, each compressed alone. 31 bits mean gzip.
+deflated_size() {
+    # shellcheck disable=SC2016 # for perl
+    find -L "$1" -type f -print0 | perl -MCompress::Zlib -0lne '
+        BEGIN { $bits = shift }
+        open my $file, "<:raw", $_; local $/;
+        my $stream = deflateInit(-Level => 9, -WindowBits => $bits);
+        $sum += length($stream->deflate(scalar <$file>)) + length($stream->flush());
+        END { printf "%d", $sum }' "$2"
+}
+
+bench_c() {
+    local folder chosen=("${given[@]}")
+    if ((${#given[@]} == 0)); then
+        fetch_assets
+        chosen=("$build/bench/assets")
+    fi
+    row folder 'C form' 'gzip -9' 'window 4096' 'zlib, 4096'
+    for folder in "${chosen[@]}"; do
+        row "$(basename "$folder")" "$(object_size "$folder")" "$(deflated_size "$folder" 31)" \
+            "$(object_size "$folder" --window 4096)" "$(deflated_size "$folder" 12)"
     done
 }

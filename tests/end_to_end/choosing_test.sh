@@ -89,7 +89,7 @@ test_json_lists_entries_for_scripts() {
     equal "$(sfxgen -q app --label L -o app.run && sfxgen --list --json app.run 'app/*' | tr -d ' \n')" \
         "$(tr -d ' \n' <<'END'
 {"format_version": 3, "is_patch": false, "is_encrypted": false, "signing_key": null,
-"label": "L", "command": [], "entries": [
+"label": "L", "command": [], "app_id": null, "app_version": null, "base_versions": [], "entries": [
 {"path": "app", "type": "folder", "size": 0, "mode": 493, "mtime": 1000},
 {"path": "app/a\"\n\ufffd", "path_bytes": [97, 112, 112, 47, 97, 34, 10, 255],
  "type": "file", "size": 5, "mode": 420, "mtime": 1000},

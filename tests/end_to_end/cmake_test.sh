@@ -201,3 +201,21 @@ END
     configure -DINPUT=show.cpp
     contains "$(make_all 2>&1 || true)" "outside the root"
 }
+
+test_resources_may_be_in_c_with_either_compiler() {
+    local language
+    for language in C CXX; do
+        start_project <<END
+set_source_files_properties(main.c PROPERTIES LANGUAGE $language)
+add_executable(greeter main.c)
+sfxgen_embed(greeter NAMESPACE assets LANGUAGE C FILES assets/.)
+sfxgen_embed(greeter NAMESPACE assets FILES main.c)
+END
+        sed -i "s/mine CXX/mine $language/" 'my project/CMakeLists.txt'
+        cp -r "$tests"/../samples/make/{main.c,assets} 'my project'
+        rm -rf made
+        configure
+        make_all
+        equal "$(made/greeter | cut -d : -f 1)" $'greeting.txt\nmain.c\nHello from inside the program.'
+    done
+}

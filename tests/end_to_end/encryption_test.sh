@@ -50,7 +50,7 @@ test_a_wrong_password_is_told_from_damage_and_nothing_is_written() {
     for place in 40 200000; do
         cp app.run damaged.run
         flip_bit damaged.run $((start + place))
-        equal "$(./damaged.run --password-file key --stdout app/noise 2>said | wc -c) $(<said)" \
+        equal "$(./damaged.run --password-file key --stdout app/noise 2>said | wc -c) $(sed 's/ or cut short//' said)" \
             "0 ./damaged.run: the archive is damaged"
     done
     refuses 1 damaged sfxgen --extract damaged.run --password-file key -C out

@@ -38,6 +38,7 @@ test_what_a_header_cannot_hold_is_refused() {
         refuses 2 "cannot be a namespace" sfxgen "$hugplant" -o out.hpp --namespace "$name"
     done
     refuses 2 "does not apply" sfxgen "$hugplant" -o out.hpp --run sh
+    refuses 1 --follow sfxgen tree -o out.c --header out.h
 }
 
 strict=(-std=c++17 -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast -fno-exceptions -fno-rtti -I.)
@@ -212,4 +213,49 @@ test_a_named_inline_namespace_makes_the_small_header_independent_of_the_resource
     contains "$(<first.hpp)" 'inline namespace v1 {'
     refuses 2 "needs --header" sfxgen text -o out.hpp --namespace 'assets::inline v1'
     refuses 2 "cannot be a namespace" sfxgen text -o out.cpp --header out.hpp --namespace 'a::inline b::c'
+}
+
+buffers=$tests/programs/reads_into_buffers.cpp
+
+# listing_with PATTERN: what that program should print if these files are used in place.
+listing_with() {
+    local name
+    for name in a.b/copy a/15 a/16 a/3 a0 large/numbers noise; do
+        # shellcheck disable=SC2053 # it is a pattern
+        printf '%.16s %s%s\n' "$(sha256sum <res/$name)" $name "$([[ $name != $1 ]] || echo ' in place')"
+    done
+}
+
+test_files_are_read_into_buffers_hashed_and_used_in_place() {
+    make_resources
+    noise 70000 >res/noise
+    equal "$(summary total_bytes res/. -o assets.hpp --align 64 --store a.b --store 3)" "$(size_of assets.hpp)"
+    compile "$buffers" clang++ "${strict[@]}"
+    ./a.out | cmp - <(listing_with '@(a.b/copy|a/16|a/3)')
+    sfxgen -q --extract assets.hpp -C out
+    diff -r res out
+    sed -i 's/"\\141\\142\\143"/"\\141\\142\\144"/' assets.hpp
+    refuses 1 damaged sfxgen --check assets.hpp
+
+    equal "$(summary total_bytes res/. -o assets.cpp --header assets.hpp --align 64 --byte-array --store ./a/3 --fast)" \
+        "$(size_of assets.cpp)"
+    sfxgen -q --extract assets.cpp -C again
+    diff -r res again
+    sfxgen -q res/. -o assets.cpp --header assets.hpp --align 64
+    compile "$buffers" g++ "${strict[@]}" assets.cpp
+    ./a.out | cmp - <(listing_with noise)
+}
+
+test_the_header_runs_as_webassembly() { # slow
+    needs_wasi
+    needs em++
+    make_resources
+    noise 70000 >res/noise
+    sfxgen -q res/. -o assets.hpp --align 64 --store noise
+    compile "$buffers" clang++ --target=wasm32-wasi "${strict[@]}" -O1
+    run_under_wasi a.out | cmp - <(listing_with '')
+    quietly em++ "$buffers" "${strict[@]}" -Werror -sALLOW_MEMORY_GROWTH -sSINGLE_FILE -sWASM_ASYNC_COMPILATION=0 -o program.js
+    node program.js | cmp - <(listing_with '')
+    sfxgen -q res/a -o folder.cpp
+    contains "$(em++ -fsyntax-only folder.cpp 2>&1 | head -n 1)" "for resources, use -o NAME.hpp"
 }

@@ -268,3 +268,16 @@ in_mount() {
     # shellcheck disable=SC2016 # for the inner shell
     unshare -rm sh -c 'mount -t tmpfs -o "$1" none "$2" && shift 2 && exec "$@"' - "$@"
 }
+
+needs_wasi() {
+    needs node
+    echo 'int main() {}' | clang++ --target=wasm32-wasi -x c++ - -o probe 2>/dev/null || skip "no libraries for WASI"
+    rm probe
+}
+
+run_under_wasi() {
+    node --no-warnings --experimental-wasi-unstable-preview1 -e '
+        const wasi = new (require("wasi").WASI)({ version: "preview1", returnOnExit: true });
+        const code = new WebAssembly.Module(require("fs").readFileSync(process.argv[1]));
+        process.exitCode = wasi.start(new WebAssembly.Instance(code, { wasi_snapshot_preview1: wasi.wasiImport }));' "$1"
+}

@@ -156,11 +156,10 @@ test_wildcards_are_expanded_in_inputs_alone() {
 
 test_standard_streams_are_binary() {
     printf 'one\r\ntwo\nthree\032four\0' >input
-    # shellcheck disable=SC2094 # the first is only a name
-    sfxgen -q - --name input --platform linux-x86_64 -o - <input >redirected.run
+    sfxgen -q - --name stored --platform linux-x86_64 -o - <input >redirected.run
     # shellcheck disable=SC2002 # a pipe is the point
-    cat input | sfxgen -q - --name input --platform linux-x86_64 -o - | tee piped.run | sfxgen --extract - --stdout | cmp - input
-    native -q - --name input -o expected.run <input
+    cat input | sfxgen -q - --name stored --platform linux-x86_64 -o - | tee piped.run | sfxgen --extract - --stdout | cmp - input
+    native -q - --name stored -o expected.run <input
     cmp expected.run redirected.run
     cmp expected.run piped.run
 }

@@ -14,17 +14,19 @@
 
 namespace sfxgen {
 
-template <typename Writer>
+template <typename Writer, typename Finder = TreeFinder>
 class OptimalParser {
 public:
-    OptimalParser(ByteView raw, const MatchSearch& search, const Tuning& tuning)
+    // `setup` goes to both the finder and the writer.
+    OptimalParser(ByteView raw, const MatchSearch& search, const Tuning& tuning,
+                  const auto&... setup)
         : raw_(raw),
           nice_length_(search.nice_length > 0 ? search.nice_length : longest),
           skip_margin_(search.skip_bits * cost_of_bit),
           literal_price_(price_of(tuning.speed.per_literal, tuning.rate)),
           match_price_(price_of(tuning.speed.per_match, tuning.rate)),
-          finder_(raw, search.depth),
-          writer_(raw, tuning) {}
+          finder_(raw, search.depth, setup...),
+          writer_(raw, tuning, setup...) {}
 
     Encoded run(sfx::ProgressCounter* progress = nullptr) {
         constexpr Size step = 64 * kib;
@@ -51,6 +53,7 @@ private:
         U32 span() const { return move.match.length + (resumed > 0 ? resumed + 1 : 0); }
     };
 
+    static constexpr bool has_phrases = requires(Writer writer) { writer.phrases(); };
     static constexpr Match literal{1, 0};
     static constexpr U32 longest_range = 2048;
     static constexpr U32 longest = TreeFinder::longest;
@@ -151,8 +154,10 @@ private:
         }
         const U32 found_length = matches.empty() ? 0 : matches.back().length;
         PhraseFinder::Phrases room;
-        const std::span<const PhraseFinder::Phrase> phrases =
-            writer_.phrases().find(position, found_length, room);
+        std::span<const PhraseFinder::Phrase> phrases;
+        if constexpr (has_phrases) {
+            phrases = writer_.phrases().find(position, found_length, room);
+        }
         if (found_length >= nice_length_) {
             const Move plain = in_full(position, {matches.back()});
             const Move phrase =
@@ -180,10 +185,12 @@ private:
         const U32 shortest = std::max(recent_lengths[0] + 1, 2U);
         extend_reach(at + found_length);
         U32 length = shortest;
-        for (const PhraseFinder::Phrase& phrase : phrases) {
-            if (phrase.match.length >= length) {
-                try_lengths(at, prices.phrase(phrase), length, {phrase.match, phrase.serial});
-                length = phrase.match.length + 1;
+        if constexpr (has_phrases) {
+            for (const PhraseFinder::Phrase& phrase : phrases) {
+                if (phrase.match.length >= length) {
+                    try_lengths(at, prices.phrase(phrase), length, {phrase.match, phrase.serial});
+                    length = phrase.match.length + 1;
+                }
             }
         }
         length = shortest;
@@ -235,7 +242,7 @@ private:
     U32 skip_margin_;
     U32 literal_price_;
     U32 match_price_;
-    TreeFinder finder_;
+    Finder finder_;
     Writer writer_;
     Size start_ = 0;  // of the range; the positions below count from there
     U32 reach_ = 0;

@@ -27,6 +27,7 @@ inline U32 class_width(U32 group, U32 precision) {
 
 inline Size class_start(U32 group, U32 precision) {
     const U32 width = class_width(group, precision);
+    // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): classes are few
     return Size{group - (width << precision)} << width;
 }
 

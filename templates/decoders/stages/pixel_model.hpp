@@ -76,13 +76,13 @@ struct PixelModel {
 
     // `pixel` has the earlier channels, and for an encoder this one too.
     template <typename Coder>
-    U32 code_channel(Coder& coder, const Neighbours& near, U32 channel, U32 pixel) {
+    U32 code_channel(Coder& coder, const Neighbours& around, U32 channel, U32 pixel) {
         const U32 shift = channel * 8;
         const auto value_of = [&](U32 other) { return static_cast<int>(other >> shift & 255); };
-        const int west = value_of(near.west);
-        const int north = value_of(near.north);
-        const int north_west = value_of(near.north_west);
-        const int north_east = value_of(near.north_east);
+        const int west = value_of(around.west);
+        const int north = value_of(around.north);
+        const int north_west = value_of(around.north_west);
+        const int north_east = value_of(around.north_east);
         const U32 known = pixel & ((1 << shift) - 1);
         const U32 activity =
             magnitude_class(magnitude_of(west - north_west) + magnitude_of(north - north_west) +
@@ -104,8 +104,8 @@ struct PixelModel {
         };
         const U32 features[pixel_context_count] = {
             activity + classes[last_error & 1023] * 16 + class_of(west + north_east - north) * 512,
-            class_of(west * 2 - value_of(near.far_west)) +
-                class_of(north * 2 - value_of(near.far_north)) * 32U,
+            class_of(west * 2 - value_of(around.far_west)) +
+                class_of(north * 2 - value_of(around.far_north)) * 32U,
             (known >> (channel_count == 4 && channel > 1 ? 8 : 0)) * 256 + base};
         for (U32 i = 0; i < pixel_context_count; ++i) {
             mixer.contexts[i] = mix_hash(features[i] * 16, channel * 4 + i) % pixel_table_size;
@@ -123,48 +123,48 @@ struct PixelModel {
     }
 
     template <typename Coder>
-    U32 code_channels(Coder& coder, const Neighbours& near, U32 pixel) {
+    U32 code_channels(Coder& coder, const Neighbours& around, U32 pixel) {
         last_error = 0;
         for (U32 channel = 0; channel < channel_count; ++channel) {
-            pixel = (pixel & ~(255U << channel * 8)) | code_channel(coder, near, channel, pixel)
+            pixel = (pixel & ~(255U << channel * 8)) | code_channel(coder, around, channel, pixel)
                                                            << channel * 8;
         }
         return pixel;
     }
 
-    Flag& flag_of_obvious(const Neighbours& near, bool goes_down, U32 obvious) {
+    Flag& flag_of_obvious(const Neighbours& around, bool goes_down, U32 obvious) {
         const auto vote = [&](U32 i) {
             return confidences[i] == 0 ? 0 : guesses[i] != obvious ? 1 : confidences[i] < 3 ? 2 : 3;
         };
         const U32 shape =
-            (near.north == near.far_north ? 8 : 0) + (near.west == near.far_west ? 4 : 0) +
-            (near.north == near.north_east ? 2 : 0) + (near.west == near.north ? 1 : 0);
+            (around.north == around.far_north ? 8 : 0) + (around.west == around.far_west ? 4 : 0) +
+            (around.north == around.north_east ? 2 : 0) + (around.west == around.north ? 1 : 0);
         return is_obvious[goes_down ? 1 : 0][shape][vote(0)][vote(1)];
     }
 
     template <typename Coder>
-    U32 code_uneven(Coder& coder, const Neighbours& near, U32 pixel, bool is_flat) {
-        const U32 narrow = mix_hash(mix_hash(0, near.west), near.north);
+    U32 code_uneven(Coder& coder, const Neighbours& around, U32 pixel, bool is_flat) {
+        const U32 narrow = mix_hash(mix_hash(0, around.west), around.north);
         const U32 hashes[2] = {
-            mix_hash(mix_hash(mix_hash(mix_hash(narrow, near.north_west), near.north_east),
-                              near.far_west),
-                     near.far_north),
+            mix_hash(mix_hash(mix_hash(mix_hash(narrow, around.north_west), around.north_east),
+                              around.far_west),
+                     around.far_north),
             narrow};
         PixelMatch* recalled[2];
         for (U32 i = 0; i < 2; ++i) {
             recalled[i] = &matches[i][hashes[i] % match_count];
             const bool is_known = recalled[i]->check == hashes[i] >> 16;
             confidences[i] = is_known ? recalled[i]->hits + 1 : 0;
-            guesses[i] = is_known ? recalled[i]->pixel : i == 0 ? near.north : near.west;
+            guesses[i] = is_known ? recalled[i]->pixel : i == 0 ? around.north : around.west;
         }
-        const bool goes_down = near.west == near.north_west;
-        const bool has_obvious = !is_flat && (goes_down || near.north == near.north_west);
-        const U32 obvious = goes_down ? near.north : near.west;
+        const bool goes_down = around.west == around.north_west;
+        const bool has_obvious = !is_flat && (goes_down || around.north == around.north_west);
+        const U32 obvious = goes_down ? around.north : around.west;
         is_unusual = is_flat || has_obvious ? 1 : 0;
         pixel =
-            has_obvious && flag_of_obvious(near, goes_down, obvious).code(coder, pixel == obvious)
+            has_obvious && flag_of_obvious(around, goes_down, obvious).code(coder, pixel == obvious)
                 ? obvious
-                : code_channels(coder, near, pixel);
+                : code_channels(coder, around, pixel);
         for (U32 i = 0; i < 2; ++i) {
             const bool is_hit = confidences[i] > 0 && guesses[i] == pixel;
             *recalled[i] = {pixel, static_cast<U16>(hashes[i] >> 16),

@@ -9,6 +9,15 @@ SFX_LINKAGE std::optional<std::string_view> get(std::string_view path) {
     return sfx::find_resource(sfx::library(), path);
 }
 
+SFX_LINKAGE std::optional<std::size_t> read(std::string_view path, void* buffer,
+                                            std::size_t capacity) {
+    return sfx::read_resource(sfx::library(), path, static_cast<sfx::Byte*>(buffer), capacity);
+}
+
+SFX_LINKAGE std::optional<std::uint64_t> content_hash(std::string_view path) {
+    return sfx::hash_of_resource(sfx::library(), path);
+}
+
 SFX_LINKAGE const std::vector<File>& files() {
     return sfx::library().listing;
 }

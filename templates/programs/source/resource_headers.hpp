@@ -20,9 +20,10 @@
 
 // The rest is not for users to read.
 #include <algorithm>
-#include <cstdint>
 #include <cstring>
+#if !defined(__wasm__) || defined(__wasm_atomics__)
 #include <mutex>
+#endif
 #if defined(__GLIBCXX__) && !defined(_GLIBCXX_HAS_GTHREADS)
 #include <ext/concurrence.h>
 #endif
@@ -39,6 +40,7 @@ extern const unsigned char sfxgen_module_image[] __asm__("__ImageBase");
 #pragma GCC diagnostic ignored "-Wsign-conversion"
 #pragma GCC diagnostic ignored "-Wshadow"
 #pragma GCC diagnostic ignored "-Wunused-function"
+#pragma GCC diagnostic ignored "-Woverlength-strings"
 #elif defined(_MSC_VER)
 #pragma warning(push, 1)
 #endif

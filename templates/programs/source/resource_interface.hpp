@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <optional>
@@ -38,6 +39,14 @@ inline namespace SFX_INLINE_NAMESPACE {
 
 // The bytes of a file. They begin on a multiple of SFX_ALIGNMENT, and a zero follows them.
 SFX_LINKAGE std::optional<std::string_view> get(std::string_view path);
+
+// Decodes a file into the buffer, and keeps none of it. Returns its size; or nothing, with the
+// buffer untouched, if there is no such file or it does not fit.
+SFX_LINKAGE std::optional<std::size_t> read(std::string_view path, void* buffer,
+                                            std::size_t capacity);
+
+// The first 8 bytes of a file's SHA-256, as for an ETag. Nothing is decoded for it.
+SFX_LINKAGE std::optional<std::uint64_t> content_hash(std::string_view path);
 
 // All files, in the byte order of their paths.
 SFX_LINKAGE const std::vector<File>& files();

@@ -9,6 +9,12 @@
 
 namespace sfx {
 
+// The files that follow the container's content, uncompressed. The emitter writes their arrays
+// here.
+const Byte* const stored_files[] = {nullptr};
+
+constexpr Size content_hashes[] = {SFX_CONTENT_HASHES};  // of each entry
+
 // Only a header that was edited, or a lack of memory, leads here. Many programs have no exceptions.
 inline void abort_for(Cause cause) {
     if (cause != nullptr) {
@@ -41,14 +47,22 @@ inline void release(Byte* memory, Size /*size*/) {
     std::free(memory);
 }
 
+#if defined(__wasm__) && !defined(__wasm_atomics__)
+// Without threads there is no std::mutex either.
+struct Mutex {
+    void lock() {}
+    void unlock() {}
+};
+#elif defined(__GLIBCXX__) && !defined(_GLIBCXX_HAS_GTHREADS)
+using Mutex = __gnu_cxx::__mutex;  // MinGW with Windows threads has no std::mutex
+#else
+using Mutex = std::mutex;
+#endif
+
 struct LazyBlock {
     const BlockHeader* header;
     Size content_end;
-#if defined(__GLIBCXX__) && !defined(_GLIBCXX_HAS_GTHREADS)
-    __gnu_cxx::__mutex lock;  // MinGW with Windows threads has no std::mutex
-#else
-    std::mutex lock;
-#endif
+    Mutex mutex;
     bool is_decoded;
 };
 
@@ -56,7 +70,7 @@ struct LazyBlock {
 struct Place {
     Size content_end;
     Size size;
-    Size offset;
+    Size offset;  // of a stored file, its number instead
 };
 
 struct Node {
@@ -75,7 +89,12 @@ struct Library {
     // Both in the order of the content.
     std::vector<LazyBlock> blocks;
     std::vector<Place> places;
-    Byte* aligned;  // the system provides its pages only as they are written
+    // Allocated by the first get() that needs it. The system provides its pages as they are
+    // written.
+    Size decoded_size;
+    Mutex mutex;
+    Byte* decoded;
+    Byte* aligned;
 };
 
 template <typename Item>
@@ -132,19 +151,38 @@ inline void list_entries(Library& all) {
     }
 }
 
-// Each file gets a boundary to begin on and a zero to end in. Empty files share the first.
+// Each file gets a boundary to begin on and a zero to end in.
 inline void place_files(Library& all) {
     constexpr Size alignment = SFX_ALIGNMENT;
-    Size offset = alignment;
-    for (const Entry* file = all.archive.first_in_content; file != nullptr; file = file->next) {
+    const Archive& archive = all.archive;
+    Size stored_count = 0;
+    for (const Entry* file = archive.first_in_content; file != nullptr; file = file->next) {
         if (file->original == nullptr) {
-            all.places.push_back({file->start + file->size, file->size, offset});
-            offset += (file->size / alignment + 1) * alignment;
+            const Size end = file->start + file->size;
+            const bool is_stored = file->start >= archive.stored_size;
+            all.places.push_back({end, file->size, is_stored ? stored_count++ : all.decoded_size});
+            all.decoded_size += is_stored ? 0 : (file->size / alignment + 1) * alignment;
+            abort_for(is_stored || end <= archive.stored_size ? nullptr : damaged);
         }
     }
-    Byte* memory = try_allocate(offset + alignment);
-    abort_for(memory != nullptr ? nullptr : out_of_memory);
-    all.aligned = memory + (0 - reinterpret_cast<std::uintptr_t>(memory)) % alignment;
+    const Size array_count = *stored_files != nullptr ? sizeof stored_files / sizeof(Byte*) : 0;
+    abort_for(archive.stored_size <= archive.content_size && stored_count == array_count &&
+                      archive.entries.count == sizeof content_hashes / sizeof(Size)
+                  ? nullptr
+                  : damaged);
+}
+
+// An empty file lies at its end, where there is one more zero.
+inline Byte* decoded_memory(Library& all) {
+    constexpr Size alignment = SFX_ALIGNMENT;
+    all.mutex.lock();
+    if (all.decoded == nullptr) {
+        all.decoded = try_allocate(all.decoded_size + alignment);
+        abort_for(all.decoded != nullptr ? nullptr : out_of_memory);
+        all.aligned = all.decoded + (0 - reinterpret_cast<std::uintptr_t>(all.decoded)) % alignment;
+    }
+    all.mutex.unlock();
+    return all.aligned;
 }
 
 inline Library* open_library() {
@@ -154,7 +192,6 @@ inline Library* open_library() {
     archive.source = embedded_source();
     abort_for(open_container(archive));
     abort_for(read_entries(archive));
-    abort_for(archive.stored_size == archive.content_size ? nullptr : damaged);
     name_entries(*opened);
     list_entries(*opened);
     place_files(*opened);
@@ -172,6 +209,7 @@ inline void close_library(Library* opened) {
     for (const Allocation& kept : opened->allocations) {
         std::free(kept.memory);
     }
+    std::free(opened->decoded);
     delete opened;
 }
 
@@ -201,22 +239,72 @@ inline const Node* find_folder(Library& all, std::string_view path) {
     return node != nullptr && (node->entry == nullptr || node->entry->is_folder()) ? node : nullptr;
 }
 
+// Null unless the file lies ready in the program.
+inline const Byte* find_stored(Library& all, const Entry& file) {
+    return file.size > 0 && file.start >= all.archive.stored_size
+               ? stored_files[item_at(all.places, file.start).offset]
+               : nullptr;
+}
+
 inline std::optional<std::string_view> find_resource(Library& all, std::string_view path) {
     const Entry* file = find_file(all, path);
     if (file == nullptr) {
         return {};
     }
-    for (Size done = file->start; done < file->start + file->size;) {
-        LazyBlock& block = item_at(all.blocks, done);
-        done = block.content_end;
-        const std::lock_guard<decltype(block.lock)> guard(block.lock);
-        if (!block.is_decoded) {
-            decode_into_places(all, *block.header);
-            block.is_decoded = true;
+    const Byte* bytes = find_stored(all, *file);
+    if (bytes == nullptr) {
+        bytes = decoded_memory(all) +
+                (file->size > 0 ? item_at(all.places, file->start).offset : all.decoded_size);
+        for (Size done = file->start; done < file->start + file->size;) {
+            LazyBlock& block = item_at(all.blocks, done);
+            done = block.content_end;
+            block.mutex.lock();
+            if (!block.is_decoded) {
+                decode_into_places(all, *block.header);
+                block.is_decoded = true;
+            }
+            block.mutex.unlock();
         }
     }
-    const Size offset = file->size > 0 ? item_at(all.places, file->start).offset : 0;
-    return std::string_view(reinterpret_cast<String>(all.aligned + offset), file->size);
+    return std::string_view(reinterpret_cast<String>(bytes), file->size);
+}
+
+// A block that the file fills is decoded straight into the buffer.
+inline void decode_into_buffer(Library& all, const Entry& file, Byte* buffer) {
+    for (Size done = 0, count = 0; done < file.size; done += count) {
+        const LazyBlock& block = item_at(all.blocks, file.start + done);
+        const Size raw_size = block.header->raw_size;
+        const Size left = block.content_end - (file.start + done);
+        count = smaller(left, file.size - done);
+        Byte* raw = count == raw_size ? buffer + done : try_allocate(raw_size);
+        abort_for(decode_block(all.archive.source, *block.header, raw));
+        if (count < raw_size) {
+            std::memcpy(buffer + done, raw + (raw_size - left), count);
+            release(raw, raw_size);
+        }
+    }
+}
+
+inline std::optional<std::size_t> read_resource(Library& all, std::string_view path, Byte* buffer,
+                                                Size capacity) {
+    const Entry* file = find_file(all, path);
+    if (file == nullptr || file->size > capacity) {
+        return {};
+    }
+    if (const Byte* stored = find_stored(all, *file)) {
+        std::memcpy(buffer, stored, file->size);
+    } else {
+        decode_into_buffer(all, *file, buffer);
+    }
+    return file->size;
+}
+
+inline std::optional<std::uint64_t> hash_of_resource(Library& all, std::string_view path) {
+    const Entry* file = find_file(all, path);
+    if (file == nullptr) {
+        return {};
+    }
+    return content_hashes[file - all.archive.entries.items];
 }
 
 }  // namespace sfx
