@@ -45,6 +45,7 @@ endforeach()
 
 set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of the table
 set(cm_flags -Os)  # it waits for memory, so longer code would gain nothing
+set(jpeg_flags -Os -funroll-loops)  # only unrolled do its loops over lanes become single instructions
 # These keep their coder in registers, and do not branch on bits that cannot be foreseen.
 set(hot_modules bwt lza lzr differences quick_differences split pictures)
 set(modules "")

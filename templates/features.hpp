@@ -41,7 +41,7 @@
 #define SFX_DELTA 1
 #endif
 
-// Deflate streams in the content may be stored decompressed, and then have to be encoded again.
+// Compressed streams in the content may be stored decoded, and then have to be encoded again.
 #ifndef SFX_RECOMPRESSION
 #define SFX_RECOMPRESSION 1
 #endif

@@ -55,7 +55,9 @@ inline Size base_stream_allowance(Size base_size) {
 }
 
 // The decoders of what a stage has coded. No block names them, and filters have the ids below.
-constexpr int first_stage_id = 60;
+constexpr int first_stage_id = 58;
+constexpr int ascii85_id = 58;
+constexpr int jpeg_id = 59;
 constexpr int quick_differences_id = 60;
 constexpr int pictures_id = 61;
 constexpr int recipe_id = 62;

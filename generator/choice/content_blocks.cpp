@@ -32,7 +32,7 @@ ContentBlocks::ContentBlocks(const Content& content, const Settings& settings,
 
 RawBlock ContentBlocks::read(const BlockRange& range) const {
     if (range.start >= recipes_start_) {
-        return {recompression_->read_blocks(range.start - recipes_start_, range.size)};
+        return {recompression_->read_block(range.start - recipes_start_, range.size)};
     }
     if (!delta_) {
         return {stored_.read(range.start, range.size)};

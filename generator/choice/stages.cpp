@@ -1,34 +1,23 @@
 #include "choice/stages.hpp"
 
-#include "recompression/finder.hpp"
+#include "choice/passes.hpp"
 
 namespace sfxgen {
 namespace {
 
-// How much longer the extractor gets if it has to undo the recompression.
-Size decoder_size(const std::shared_ptr<const Recompression>& recompression, Settings settings,
-                  const Entries& entries, const OutputStyle& style) {
+Size extractor_size_with(const std::shared_ptr<const Recompression>& recompression,
+                         Settings settings, const Entries& entries, const OutputStyle& style) {
     ModuleNames modules = {find_method("lzr")->module.name};
-    const auto extractor_size = [&] {
-        return make_emitter(style, entries, settings)
-            ->judge()
-            .measure(PayloadShape::estimate(modules, 1))
-            .extractor;
-    };
-    const Size without = extractor_size();
     settings.recompression = recompression;
-    for (const Recompression::StageBlock& block : recompression->blocks()) {
-        modules.insert(block.stage->module.name);
+    if (recompression) {
+        for (const Pass::StageBlock& block : recompression->blocks()) {
+            modules.insert(block.stage->module.name);
+        }
     }
-    return extractor_size() - without;
-}
-
-// A patch that left its streams deflated would no longer have the size of the change.
-Rate recompression_rate(PackOptions options, Size content_size, bool is_patch) {
-    if (is_patch && options.mode == &default_mode) {
-        options.mode = &small_mode;
-    }
-    return options.inflated_rate_for(content_size);
+    return make_emitter(style, entries, settings)
+        ->judge()
+        .measure(PayloadShape::estimate(modules, 1))
+        .extractor;
 }
 
 }  // namespace
@@ -40,32 +29,26 @@ Settings with_stages(Settings settings, const Entries& entries, const Content& c
         return settings;
     }
     const Patch* patch = settings.patch.get();
-    FoundStreams streams =
-        options.recompresses() ? find_streams(content, options.threads) : FoundStreams{};
-    std::optional<StreamChanges> changes;
-    if (patch != nullptr && are_worth_trying(streams)) {
-        changes.emplace(patch->base_content(), patch->files_to_leave_deflated(), content, streams,
-                        options.threads, output);
+    ChosenPasses passes;
+    if (options.recompresses()) {
+        passes = choose_passes(
+            content, patch,
+            [&](const auto& tried) { return extractor_size_with(tried, settings, entries, style); },
+            options, output);
+        settings.recompression = passes.recompression;
+        settings.stream_counts = passes.counts;
     }
-    if (are_worth_trying(streams)) {
-        const auto tried = std::make_shared<const Recompression>(
-            content, std::move(streams), changes ? &changes->older() : nullptr, options, output);
-        if (tried->pays(recompression_rate(options, content.size(), patch != nullptr),
-                        [&] { return decoder_size(tried, settings, entries, style); })) {
-            settings.recompression = tried;
-        }
-    }
-    const Recompression* recompression = settings.recompression.get();
+    const Content stored = passes.recompression ? passes.recompression->stored() : content;
     if (patch == nullptr) {
-        settings.delta =
-            delta_within(recompression != nullptr ? recompression->stored() : content, options);
-    } else if (recompression == nullptr) {
-        settings.delta = delta_from_base(*patch, {entries, content, {}}, options, nullptr);
-    } else {
-        settings.delta =
-            delta_from_base(*patch, {entries, recompression->stored(), recompression->ranges()},
-                            options, &*changes);
-        settings.base_streams = changes->base_streams();
+        settings.delta = delta_within(stored, options);
+        return settings;
+    }
+    const NewVersion newer{
+        entries, stored,
+        passes.recompression ? passes.recompression->files_in_ranges() : std::set<const Entry*>{}};
+    settings.delta = delta_from_base(*patch, newer, options, passes.changes.get());
+    if (passes.changes) {
+        settings.base_streams = passes.changes->base_streams();
     }
     return settings;
 }

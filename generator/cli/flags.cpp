@@ -78,7 +78,7 @@ const std::vector<FlagGroup>& flag_groups() {
           {"best", "", "favour size alone; extracting is as slow as packing"},
           {"method", "METHOD", method_names(), 'm'},
           {"symbols", "KIND", "for the prefix codes: bytes, utf8, 16 or 32"},
-          {"no-recompress", "", "leave zip, gzip, PNG and PDF streams as they are"},
+          {"no-recompress", "", "leave zip, gzip, PNG, PDF and JPEG as they are"},
           {"threads", "N", "use at most N; the output is the same for any N", 'j'}}},
         {"Source and resources",
          {{"bare", "", "the shortest program: one file to standard output"},

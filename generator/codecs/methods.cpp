@@ -18,7 +18,9 @@
 #include "decoders/methods/ppm.hpp"
 #include "decoders/methods/rle.hpp"
 #include "decoders/methods/symbols.hpp"
+#include "decoders/stages/ascii85.hpp"
 #include "decoders/stages/differences.hpp"
+#include "decoders/stages/jpeg.hpp"
 #include "decoders/stages/pictures.hpp"
 #include "decoders/stages/quick_differences.hpp"
 #include "decoders/stages/recipe.hpp"
@@ -81,6 +83,8 @@ const Stage quick_differences_stage = {{"quick_differences", &sfx::quick_differe
                                        {5 * ns}};
 const Stage recipe_stage = {{"recipe", &sfx::recipe_decoder}, {35 * ns}};
 const Stage pictures_stage = {{"pictures", &sfx::pictures_decoder}, {100 * ns}};
+const Stage jpeg_stage = {{"jpeg", &sfx::jpeg_decoder}, {130 * ns, 150 * ns}};
+const Stage ascii85_stage = {{"ascii85", &sfx::ascii85_decoder}, {4 * ns}};
 
 std::string Module::template_path() const {
     const std::string folder = decoder->id < sfx::first_filter     ? "methods/"
@@ -112,7 +116,8 @@ const Method& for_alphabet(const Method& method, Alphabet alphabet) {
 
 std::vector<const Module*> all_modules() {
     std::vector modules = {&differences_stage.module, &quick_differences_stage.module,
-                           &recipe_stage.module, &pictures_stage.module};
+                           &recipe_stage.module,      &pictures_stage.module,
+                           &jpeg_stage.module,        &ascii85_stage.module};
     for (const Method& method : std::span(methods).subspan(1)) {
         modules.push_back(&method.module);
     }

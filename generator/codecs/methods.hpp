@@ -53,6 +53,8 @@ extern const Stage differences_stage;        // of approximate copies
 extern const Stage quick_differences_stage;  // the same, for less time and more bytes
 extern const Stage recipe_stage;             // of deflate streams
 extern const Stage pictures_stage;           // the pixels of PNG files
+extern const Stage jpeg_stage;               // each block of 8 by 8 samples counts as a literal
+extern const Stage ascii85_stage;
 
 // The encoders keep positions in 24 bits.
 constexpr Size largest_block = 16 * mib - 4 * kib;

@@ -92,6 +92,7 @@ Summary summary_for(const Command& command, const Entries& entries, const Settin
     } else if (settings.patch) {
         summary.base_is_folder = settings.patch->base_is_folder;
     }
+    summary.stream_counts = settings.stream_counts;
     summary.is_encrypted = settings.is_encrypted;
     summary.signer = protection.signer();
     return summary;

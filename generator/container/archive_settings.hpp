@@ -16,7 +16,8 @@ struct Settings {
     // The results of the stages.
     std::shared_ptr<const Delta> delta;  // a patch always has one
     std::shared_ptr<const Recompression> recompression;
-    std::vector<BaseStream> base_streams;  // that a patch with recompression expands
+    std::optional<StreamTally> stream_counts;  // unless no streams were looked for
+    std::vector<BaseStream> base_streams;      // that a patch with recompression expands
     std::vector<std::shared_ptr<const EarlierPatch>> earlier_patches;  // the newest first
 
     bool has_flag(int flag) const { return installer && installer->has_flag(flag); }

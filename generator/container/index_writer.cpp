@@ -132,10 +132,10 @@ void put_hard_links(Bytes& index, const Entries& entries) {
     put_column(index, pairs);
 }
 
-void put_recompression(Bytes& index, const Recompression& recompression) {
+void put_pass(Bytes& index, const Pass& pass) {
     Bytes column;
     Size end = 0;
-    for (const sfx::RecompressedRange& range : recompression.ranges()) {
+    for (const sfx::RecompressedRange& range : pass.ranges()) {
         for (const Size field : {range.start - end, range.size, range.plain_size, range.rows_size,
                                  range.nested_size, range.expected_checksum}) {
             put_number(column, field);
@@ -143,7 +143,8 @@ void put_recompression(Bytes& index, const Recompression& recompression) {
         end = range.start + range.size;
     }
     put_number(index, sfx::recompression_setting);
-    put_number(index, recompression.ranges().size());
+    put_number(index, pass.stage().module.decoder->id);
+    put_number(index, pass.ranges().size());
     put_column(index, column);
 }
 
@@ -211,7 +212,9 @@ Bytes write_index(const Entries& entries, const Settings& settings,
         put_hard_links(index, entries);
     }
     if (settings.recompression) {
-        put_recompression(index, *settings.recompression);
+        for (const auto& pass : settings.recompression->passes()) {
+            put_pass(index, *pass);
+        }
         if (settings.patch) {
             put_base_streams(index, settings.base_streams);
         }

@@ -9,7 +9,7 @@ Splice::Splice(Content original, File scratch)
 
 void Splice::add_piece(const Entry& owner, Size from, Size size, bool is_new, ContentKind kind) {
     Piece& piece = parts_->pieces.emplace_back();
-    piece.piece_of = &owner;
+    piece.piece_of = &owner.whole();
     piece.content_kind = kind;
     piece.start = size_;
     piece.size = size;

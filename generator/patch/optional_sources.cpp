@@ -3,12 +3,6 @@
 namespace sfxgen {
 namespace {
 
-bool is_in_a_range(const Entry& file, std::span<const sfx::RecompressedRange> ranges) {
-    const auto behind = std::ranges::lower_bound(ranges, file.start + file.size, {},
-                                                 &sfx::RecompressedRange::start);
-    return behind != ranges.begin() && behind[-1].start + behind[-1].size > file.start;
-}
-
 void add_exact_runs(Copies& kept, const Copy& copy, const Pages& pages) {
     constexpr Size shortest_run = 16;
     Bytes source;
@@ -47,7 +41,7 @@ Confinement confine_editable_files(const Patch& patch, const NewVersion& newer) 
         } else if (patch.base[number].is_python_cache()) {
             const bool may_copy = file != nullptr && file->is_python_cache() &&
                                   file->has_own_bytes() && !depended_on.contains(file) &&
-                                  !is_in_a_range(*file, newer.ranges);
+                                  !newer.recompressed.contains(file);
             successors[&patch.base[number]] = may_copy ? file : nullptr;
         }
     }

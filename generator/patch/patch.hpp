@@ -39,10 +39,11 @@ Patch make_patch(const OlderVersion& older, Entries& entries, bool has_top_folde
 struct NewVersion {
     const Entries& entries;
     const Content& stored;
-    std::span<const sfx::RecompressedRange> ranges;
+    std::set<const Entry*> recompressed;  // the files that have bytes in a range
 };
 
-// The result refers to the entries of both. `changes` is null unless the content is recompressed.
+// The result refers to the entries of both. `changes` is null unless deflate streams are
+// recompressed.
 std::unique_ptr<Delta> delta_from_base(const Patch& patch, const NewVersion& newer,
                                        const PackOptions& options, StreamChanges* changes);
 

@@ -21,30 +21,35 @@ OpenedStream open_stream(ScanBuffer& input, FoundStream found) {
     return {input.from(start, found.size() + 1), found};
 }
 
-FoundStreams streams_in(ByteView plain, const FoundStream& found, Size depth) {
+Findings streams_in(ByteView plain, const FoundStream& found, Size depth) {
     ScanBuffer input(plain);
-    return found.step != sfx::png_step && depth + 1 < sfx::max_nesting ? find_streams(input)
-                                                                       : FoundStreams{};
+    Findings within = found.step != sfx::png_step ? find_streams(input) : Findings{};
+    if (depth + 1 >= sfx::max_nesting) {
+        within.deflate.clear();
+    }
+    return within;
 }
 
 }  // namespace
 
-StreamChanges::StreamChanges(Content base, std::set<const Entry*> left_out, const Content& content,
-                             FoundStreams& streams, Size threads, const OutputFile& output)
+StreamChanges::StreamChanges(Content base, FoundStreams found, std::set<const Entry*> left_out,
+                             const Content& content, const FoundStreams& streams,
+                             OlderStreams& older, const OutputFile& output)
     : base_(std::move(base)),
       left_out_(std::move(left_out)),
       output_(output),
-      found_in_base_(find_streams(base_, threads)) {
-    note_fingerprints(older_.fingerprints, found_in_base_);
+      found_in_base_(std::move(found)),
+      older_(&older) {
     note_fingerprints(newer_, streams);
-    std::erase_if(streams, [&](const FoundStream& found) {
-        return found.is_stream() && older_.fingerprints.contains(found.segment.fingerprint);
-    });
+    FoundStreams changed = streams;
+    std::erase_if(changed,
+                  [&](const FoundStream& each) { return older.has(each.segment.fingerprint); });
     Bytes buffer;
     ScanBuffer input(content, 0, content.size(), buffer);
     budget_ = sfx::base_stream_allowance(content.size());
-    note_newer_within(input, streams, 0);
+    note_newer_within(input, changed, 0);
     expand_all();
+    older_ = nullptr;
 }
 
 void StreamChanges::note_newer_within(ScanBuffer& input, const FoundStreams& streams, Size depth) {
@@ -52,7 +57,7 @@ void StreamChanges::note_newer_within(ScanBuffer& input, const FoundStreams& str
         if (found.is_stream() && found.step != sfx::png_step && found.expanded_size() <= budget_) {
             budget_ -= found.expanded_size();
             const OpenedStream stream = open_stream(input, found);
-            const FoundStreams nested = streams_in(stream.plain(), found, depth);
+            const FoundStreams nested = streams_in(stream.plain(), found, depth).deflate;
             note_fingerprints(newer_, nested);
             ScanBuffer inner(stream.plain());
             note_newer_within(inner, nested, depth + 1);
@@ -73,7 +78,6 @@ bool StreamChanges::leave_out(const std::set<const Entry*>& files) {
 void StreamChanges::expand_all() {
     streams_.clear();
     expanded_files_.clear();
-    older_.plain_size = 0;
     budget_ = sfx::base_stream_allowance(base_.size());
     dictionary_.emplace(base_, output_.scratch());
     dictionary_->keep(0, base_.size());
@@ -131,14 +135,13 @@ void StreamChanges::expand(std::span<const FoundStream> segments, ScanBuffer& in
     streams_.push_back(stream);
     dictionary_->add(plain, *holder.file);
     expanded_files_.insert(holder.file);
-    older_.plain_size += plain.size();
-    if (is_png) {
-        older_.picture_sizes.insert(plain.size());
+    const Findings nested = streams_in(plain, first, holder.depth);
+    if (older_ != nullptr) {
+        older_->note(nested);
+        older_->note_rows(first.pictures, plain);
     }
-    const FoundStreams nested = streams_in(plain, first, holder.depth);
-    note_fingerprints(older_.fingerprints, nested);
     ScanBuffer inner(plain);
-    expand_changed(nested, inner, as_holder);
+    expand_changed(nested.deflate, inner, as_holder);
 }
 
 }  // namespace sfxgen

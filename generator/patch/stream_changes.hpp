@@ -19,12 +19,14 @@ struct BaseStream {
 
 class StreamChanges {
 public:
-    // Removes from `streams` the streams that the base has. No stream is expanded in
-    // the files of the base that are `left_out`.
-    StreamChanges(Content base, std::set<const Entry*> left_out, const Content& content,
-                  FoundStreams& streams, Size threads, const OutputFile& output);
+    // `found` are the streams of the base, and `streams` those of the content. No stream is
+    // expanded in the files of the base that are `left_out`. What is nested in the others is added
+    // to `older`.
+    StreamChanges(Content base, FoundStreams found, std::set<const Entry*> left_out,
+                  const Content& content, const FoundStreams& streams, OlderStreams& older,
+                  const OutputFile& output);
 
-    const OlderStreams& older() const { return older_; }
+    Size plain_size() const { return dictionary_->size() - base_.size(); }
     const std::vector<BaseStream>& base_streams() const { return streams_; }
     // The base, followed by the plain bytes of its expanded streams.
     Content dictionary() const { return dictionary_->content(); }
@@ -51,7 +53,7 @@ private:
     const OutputFile& output_;
     FoundStreams found_in_base_;
     std::set<Size> newer_;  // fingerprints
-    OlderStreams older_;
+    OlderStreams* older_;   // only while it is constructed
     std::vector<BaseStream> streams_;
     std::set<const Entry*> expanded_files_;
     std::optional<Splice> dictionary_;

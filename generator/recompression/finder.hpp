@@ -1,5 +1,5 @@
-// Finds deflate streams by what stands before them, wherever that is: a zip entry's header, a gzip
-// or zlib header, a PNG's signature, or PDF's word "stream".
+// Finds streams by what stands before them, wherever that is: a zip entry's header, a gzip or zlib
+// header, a PNG's signature, PDF's word "stream", or the first marker of a JPEG.
 #pragma once
 
 #include "recompression/found_stream.hpp"
@@ -7,10 +7,10 @@
 
 namespace sfxgen {
 
-// Finds whole, valid streams, but not the streams nested in them. Checksums are not yet verified.
-FoundStreams find_streams(ScanBuffer& input);
+// Finds whole streams, but not the streams nested in them. Checksums are not yet verified.
+Findings find_streams(ScanBuffer& input);
 
 // The same for each file, with places in the content.
-FoundStreams find_streams(const Content& content, Size threads);
+Findings find_streams(const Content& content, Size threads);
 
 }  // namespace sfxgen

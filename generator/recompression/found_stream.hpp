@@ -1,11 +1,18 @@
-// What the search for deflate streams yields.
+// What the search for streams yields.
 #pragma once
 
 #include "decoders/stages/pictures.hpp"
 #include "decoders/stages/recipe_model.hpp"
-#include "support/bytes.hpp"
+#include "recompression/stream_counts.hpp"
 
 namespace sfxgen {
+
+constexpr Size jpeg_mark = 0xFFD8FF;
+
+inline bool is_zlib_header(Size method, Size flags) {
+    constexpr Size has_dictionary = 0x20;
+    return (method & 0x8F) == 8 && (method << 8 | flags) % 31 == 0 && (flags & has_dictionary) == 0;
+}
 
 // A whole deflate stream, or some blocks of a long one.
 struct Segment {
@@ -46,5 +53,25 @@ struct FoundStream {
 
 // In order, and none overlaps another.
 using FoundStreams = std::vector<FoundStream>;
+
+// A stream that the search does not decode.
+struct Extent {
+    Size start;
+    Size end;
+    Size fingerprint;  // of its data, without any metadata
+
+    Size size() const { return end - start; }
+};
+
+using Extents = std::vector<Extent>;
+
+struct Findings {
+    Extents ascii85;
+    FoundStreams deflate;
+    Extents jpeg;
+    StreamTally counts;  // of those that are left already
+
+    void add(Findings other, Size distance);
+};
 
 }  // namespace sfxgen

@@ -72,7 +72,8 @@ void for_each_chunk(ByteView chunks, Visit visit) {
 
 }  // namespace
 
-std::optional<FoundStream> find_png_stream(ScanBuffer& input, Size start, Size& read_to) {
+std::optional<FoundStream> find_png_stream(ScanBuffer& input, Size start, Size& read_to,
+                                           StreamCounts& counts) {
     Size at = start + png_signature.size();
     const ByteView first = input.from(at + 8, header_chunk_size);
     if (first.size() < header_chunk_size) {
@@ -86,12 +87,19 @@ std::optional<FoundStream> find_png_stream(ScanBuffer& input, Size start, Size& 
         pass_chunk();
     }
     FoundStream found{sfx::png_step, at};
-    while (at - found.start <= largest_data && is_data()) {
-        pass_chunk();
-    }
     found.end = at;
+    while (at - found.start <= largest_data && is_data()) {
+        const Size chunk = at;
+        pass_chunk();
+        // A recipe's chunks end with the stream, so empty ones behind that stay as they are.
+        found.end = at - chunk > sfx::png_chunk_frame ? at : found.end;
+    }
     read_to = at;
+    if (found.size() == 0) {
+        return std::nullopt;  // the signature alone is in any program that reads such files
+    }
     if (found.end > input.size() || found.size() > largest_data) {
+        counts.leave(found.size() > largest_data ? Reason::over_limit : Reason::damaged);
         return std::nullopt;
     }
     Bytes stream;
@@ -100,6 +108,7 @@ std::optional<FoundStream> find_png_stream(ScanBuffer& input, Size start, Size& 
     ScanBuffer joined(stream);
     Measured measured = measure_stream(joined, sfx::zlib_header_size, ~Size{0});
     if (measured.segments.empty() || measured.end + adler_size != stream.size()) {
+        counts.leave(Reason::damaged);
         return std::nullopt;
     }
     found.segment = std::move(measured.segments[0]);
@@ -116,8 +125,6 @@ PngData join_chunks(ByteView chunks) {
         png.is_intact = png.is_intact && sfx::checksum(0, chunk.data() + 4, data.size() + 4) ==
                                              big_endian(chunk, chunk.size() - 4);
     });
-    // A recipe's chunks end with the stream.
-    png.is_intact = png.is_intact && !png.chunk_sizes.empty() && png.chunk_sizes.back() > 0;
     return png;
 }
 

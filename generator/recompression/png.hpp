@@ -11,7 +11,8 @@ namespace sfxgen {
 constexpr std::string_view png_signature = "\x89PNG\r\n\x1A\n";
 
 // `start` is the position of the signature. `read_to` is set to how far the search has read.
-std::optional<FoundStream> find_png_stream(ScanBuffer& input, Size start, Size& read_to);
+std::optional<FoundStream> find_png_stream(ScanBuffer& input, Size start, Size& read_to,
+                                           StreamCounts& counts);
 
 struct PngData {
     Bytes stream;  // with zlib's header and checksum

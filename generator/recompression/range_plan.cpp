@@ -32,9 +32,9 @@ struct Cluster {
 };
 
 // Many small bombs are as bad as a large one.
-void limit_expansion(FoundStreams& streams, Size content_size) {
+Size limit_expansion(FoundStreams& streams, Size content_size) {
     Size budget = sfx::expansion_allowance(content_size);
-    std::erase_if(streams, [&](const FoundStream& found) {
+    return std::erase_if(streams, [&](const FoundStream& found) {
         const bool fits = found.expanded_size() <= budget &&
                           memory_to_rebuild(found.size(), {&found, 1}) <= sfx::max_range_memory;
         budget -= fits ? found.expanded_size() : 0;
@@ -43,12 +43,12 @@ void limit_expansion(FoundStreams& streams, Size content_size) {
 }
 
 // Left deflated, a repeated picture is a match and costs nothing. The pixel model would not see it.
-void drop_repeated_pictures(FoundStreams& streams) {
+Size drop_repeated_pictures(FoundStreams& streams) {
     std::map<Size, Size> counts;
     for (const FoundStream& found : streams) {
         counts[found.segment.fingerprint] += found.pictures.empty() ? 0 : 1;
     }
-    std::erase_if(streams, [&](const FoundStream& found) {
+    return std::erase_if(streams, [&](const FoundStream& found) {
         return !found.pictures.empty() && found.size() > kib &&
                counts[found.segment.fingerprint] > 1;
     });
@@ -82,9 +82,10 @@ std::vector<Cluster> cluster(FoundStreams& streams) {
 
 }  // namespace
 
-std::vector<PlannedRange> plan_ranges(FoundStreams streams, Size content_size, Size largest_gap) {
-    drop_repeated_pictures(streams);
-    limit_expansion(streams, content_size);
+std::vector<PlannedRange> plan_ranges(FoundStreams streams, Size content_size, Size largest_gap,
+                                      StreamCounts& counts) {
+    counts.leave(Reason::repeated, drop_repeated_pictures(streams));
+    counts.leave(Reason::over_limit, limit_expansion(streams, content_size));
     std::vector<PlannedRange> ranges;
     Size work = 0;
     Size memory = 0;
@@ -111,6 +112,24 @@ std::vector<PlannedRange> plan_ranges(FoundStreams streams, Size content_size, S
                 range.streams.push_back(std::move(found));
             }
         }
+    }
+    return ranges;
+}
+
+std::vector<PlannedExtents> plan_ranges(const Extents& streams, Size largest_gap) {
+    // The JPEG model has learnt most of what it can after a tenth of this.
+    constexpr Size usual_size = mib;
+    std::vector<PlannedExtents> ranges;
+    Size end = 0;
+    for (const Extent& next : streams) {
+        const bool adjoins = !ranges.empty() && next.start - end <= largest_gap;
+        if (!adjoins || next.end - ranges.back().start > usual_size) {
+            ranges.push_back({next.start, 0, {}});
+        }
+        PlannedExtents& range = ranges.back();
+        end = next.end;
+        range.size = end - range.start;
+        range.streams.push_back({next.start - range.start, range.size, next.fingerprint});
     }
     return ranges;
 }

@@ -23,19 +23,51 @@ struct Place {
     U32 last_step = sfx::recipe_step_count;
 };
 
+void write_deflate(RangeEncoder& coder, sfx::RecipeModel& recipe, const OpenedStream& stream,
+                   EncoderParameters parameters) {
+    const Segment& segment = stream.found().segment;
+    sfx::StreamModel& model = recipe.streams;
+    sfx::DeflateBlock& block = recipe.block;
+    sfx::SegmentStart start{static_cast<U32>(segment.history.size()), segment.lead_bits,
+                            stream.data()[0] % (1U << segment.lead_bits)};
+    // In new chains the first place follows itself, and a search that got there would use up its
+    // steps.
+    if (model.tokens.guess.search.origin + model.tokens.guess.search.hashed == 0) {
+        parameters[sfx::skips_first_parameter] = 1;
+    }
+    model.code_start(coder, parameters.data(), start, stream.plain().data(), stream.plain().size());
+    for (BlockReader reader(stream.data(), segment); !reader.is_done();) {
+        reader.read(block);
+        model.code_block(coder, block, false);
+        if (block.header.is_last) {
+            model.paddings.code(coder, reader.final_padding());
+        } else {
+            model.code_end(coder, reader.is_done());
+        }
+    }
+}
+
 class RecipeWriter {
 public:
-    RecipeWriter(const OlderStreams& older, Size nesting_room, Size size)
-        : older_(older), nesting_room_(nesting_room), budget_(size * sfx::descriptor_budget) {}
+    RecipeWriter(const OlderStreams& older, Size nesting_room, Size size, StreamCounts& counts)
+        : older_(older),
+          counts_(counts),
+          nesting_room_(nesting_room),
+          budget_(size * sfx::descriptor_budget) {}
 
     void write_steps(ByteView bytes, Size size, const FoundStreams& streams, U32 depth) {
         Place place{bytes, depth};
         for (const FoundStream& found : streams) {
             if (!found.is_stream()) {
                 write_directory(place, found);
-            } else if (!older_.fingerprints.contains(found.segment.fingerprint) &&
-                       (depth == 0 || take_room(found.expanded_size()))) {
-                write_stream(place, OpenedStream(bytes, found));
+            } else if (older_.has(found.segment.fingerprint)) {
+                counts_.leave(Reason::repeated);
+            } else if (depth > 0 && !take_room(found.expanded_size())) {
+                counts_.leave(Reason::over_limit);
+            } else if (const auto reason = write_stream(place, OpenedStream(bytes, found))) {
+                counts_.leave(*reason);
+            } else {
+                ++counts_.recompressed;
             }
         }
         copy_up_to(place, size);
@@ -127,51 +159,58 @@ private:
         append(result_.plain, header);
     }
 
-    void write_deflate(const OpenedStream& stream, const EncoderParameters& parameters) {
-        const Segment& segment = stream.found().segment;
-        sfx::StreamModel& model = model_[0].streams;
-        sfx::DeflateBlock& block = model_[0].block;
-        sfx::SegmentStart start{static_cast<U32>(segment.history.size()), segment.lead_bits,
-                                stream.data()[0] % (1U << segment.lead_bits)};
-        model.code_start(coder_, parameters.data(), start, stream.plain().data(),
-                         stream.plain().size());
-        for (BlockReader reader(stream.data(), segment); !reader.is_done();) {
-            reader.read(block);
-            model.code_block(coder_, block, false);
-            if (block.header.is_last) {
-                model.paddings.code(coder_, reader.final_padding());
-            } else {
-                model.code_end(coder_, reader.is_done());
-            }
-        }
-        if (std::exchange(model.tokens.corrections, 0) > 0) {
-            parameter_finder_.note_miss();
-        }
-    }
-
-    FoundStreams find_within(const OpenedStream& stream, U32 depth) {
-        if (stream.found().step == sfx::png_step || depth + 1 == sfx::max_nesting) {
+    Findings find_within(const OpenedStream& stream, U32 depth) {
+        if (stream.found().step == sfx::png_step) {
             return {};
         }
         ScanBuffer input(stream.plain());
-        FoundStreams streams = find_streams(input);
-        return !streams.empty() && take_room(stream.plain().size()) ? streams : FoundStreams{};
+        Findings found = find_streams(input);
+        counts_.add(found.counts.deflate);
+        if (!found.deflate.empty() &&
+            (depth + 1 == sfx::max_nesting || !take_room(stream.plain().size()))) {
+            counts_.leave(Reason::over_limit,
+                          std::ranges::count_if(found.deflate, &FoundStream::is_stream));
+            found.deflate.clear();
+        }
+        return found;
     }
 
-    void write_stream(Place& place, const OpenedStream& stream) {
+    // In a patch, rows that stay rows can be copied from the older picture, and those that are new
+    // cost about as much as they did deflated.
+    bool takes_as_picture(const FoundStream& found, ByteView rows) const {
+        if (!PictureWriter::can_take(found.pictures, rows)) {
+            return false;
+        }
+        const Size new_share = older_.new_share(found.pictures, rows);
+        if (new_share < 8 || new_share > 224) {
+            return new_share >= 8;
+        }
+        PictureWriter trial;
+        trial.add(found.pictures, rows);
+        return trial.finish().size() < found.size() * new_share / 256;
+    }
+
+    // Returns why the stream is left as it is, if it is.
+    std::optional<Reason> write_stream(Place& place, const OpenedStream& stream) {
+        if (!stream.can_be_made()) {
+            return Reason::damaged;
+        }
         const FoundStream& found = stream.found();
         const ByteView plain = stream.plain();
-        const FoundStreams nested = find_within(stream, place.depth);
-        const bool is_picture = !older_.picture_sizes.contains(plain.size()) &&
-                                PictureWriter::can_take(found.pictures, plain);
+        const Findings within = find_within(stream, place.depth);
+        const FoundStreams& nested = within.deflate;
+        const bool is_picture = takes_as_picture(found, plain);
         const bool has_shrunk = found.segment.plain_size > found.segment.size() * 33 / 32;
-        if (!stream.can_be_made() || (nested.empty() && !is_picture && !has_shrunk)) {
-            return;
+        if (nested.empty() && within.jpeg.empty() && !is_picture && !has_shrunk) {
+            return Reason::no_gain;
         }
         const ParameterFit fit =
             parameter_finder_.find(stream.data(), found.segment, plain, model_[0].block);
         if (fit.miss_rate > highest_miss_rate) {
-            return;
+            return Reason::unknown_encoder;
+        }
+        for (const Extent& jpeg : within.jpeg) {
+            result_.jpeg_size += jpeg.size();
         }
         begin_step(place, found.step, found.start, found.end);
         write_header(place.bytes, stream);
@@ -188,15 +227,20 @@ private:
             result_.nested_size += plain.size();
             write_steps(plain, plain.size(), nested, place.depth + 1);
         }
-        write_deflate(stream, fit.parameters);
+        write_deflate(coder_, model_[0], stream, fit.parameters);
+        if (std::exchange(model_[0].streams.tokens.corrections, 0) > 0) {
+            parameter_finder_.note_miss();
+        }
         Size left = stream.png().stream.size();
         for (const Size size : stream.png().chunk_sizes) {
             left -= model_[0].code_chunk_size(coder_, left, size);
         }
         result_.streams_size += place.depth == 0 ? found.size() : 0;
+        return std::nullopt;
     }
 
     const OlderStreams& older_;
+    StreamCounts& counts_;
     Size nesting_room_;
     Size budget_;
     ZeroedArray<sfx::RecipeModel> model_{1};
@@ -209,8 +253,8 @@ private:
 }  // namespace
 
 ExpandedRange write_recipe(ByteView bytes, Size size, const FoundStreams& streams,
-                           const OlderStreams& older, Size nesting_room) {
-    RecipeWriter writer(older, nesting_room, size);
+                           const OlderStreams& older, Size nesting_room, StreamCounts& counts) {
+    RecipeWriter writer(older, nesting_room, size, counts);
     writer.write_steps(bytes, size, streams, 0);
     return writer.finish();
 }

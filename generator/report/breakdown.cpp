@@ -84,12 +84,13 @@ Spread over_instructions(const Spread& literals, const Delta& delta, double diff
     return costs;
 }
 
-// From the stored content to the real one. `recipes` are the sizes of the ranges' own blocks.
-Spread over_ranges(const Spread& stored, const Recompression& recompression,
-                   std::span<const Size> recipes, Share& saving) {
+// From what a pass has stored to what it was given. `recipes` are the sizes of the ranges' own
+// blocks.
+Spread over_ranges(const Spread& stored, const Pass& pass, std::span<const Size> recipes,
+                   Share& saving) {
     Spread costs;
     Size done = 0;
-    for (const sfx::RecompressedRange& range : recompression.ranges()) {
+    for (const sfx::RecompressedRange& range : pass.ranges()) {
         const Size gap = range.start - costs.size();
         costs.add_part(stored, done, gap);
         const bool has_pictures = range.rows_size > 0;
@@ -105,19 +106,31 @@ Spread over_ranges(const Spread& stored, const Recompression& recompression,
     return costs;
 }
 
-// Of the bytes of the files, since the stored content may have grown by recompression.
-Size bytes_of_files(const Spread& copied, const Recompression* recompression) {
-    double total = copied.within(0, copied.size());
-    Size growth = 0;
-    for (const sfx::RecompressedRange& range : recompression != nullptr
-                                                   ? std::span(recompression->ranges())
-                                                   : std::span<const sfx::RecompressedRange>()) {
-        const double plain = copied.within(range.start + growth, range.plain_size);
-        total +=
-            plain * static_cast<double>(range.size) / static_cast<double>(range.plain_size) - plain;
-        growth += range.plain_size - range.size;
+Recompression::Passes passes_from_last(const Settings& settings) {
+    Recompression::Passes passes =
+        settings.recompression ? settings.recompression->passes() : Recompression::Passes{};
+    std::ranges::reverse(passes);
+    return passes;
+}
+
+// Of the bytes of the files, since recompression changes the size of the content.
+Size bytes_of_files(Spread copied, const Settings& settings) {
+    for (const auto& pass : passes_from_last(settings)) {
+        Spread scaled;
+        Size done = 0;
+        for (const sfx::RecompressedRange& range : pass->ranges()) {
+            const Size gap = range.start - scaled.size();
+            scaled.add_part(copied, done, gap);
+            // What has shrunk has lost bytes that were no copies.
+            scaled.add(range.size, copied.within(done + gap, range.plain_size) *
+                                       std::min(1.0, static_cast<double>(range.size) /
+                                                         static_cast<double>(range.plain_size)));
+            done += gap + range.plain_size;
+        }
+        scaled.add_part(copied, done, copied.size() - done);
+        copied = std::move(scaled);
     }
-    return rounded(total);
+    return rounded(copied.within(0, copied.size()));
 }
 
 // What is copied from the base of a patch, or else from the new content itself. `costs` are spread
@@ -132,8 +145,8 @@ Share saved_by_copies(const Settings& settings, const Spread& costs, bool is_fro
         cost += counts ? costs.within(copied.size(), instruction.copy_size) : 0;
         copied.add(instruction.copy_size, counts ? static_cast<double>(instruction.copy_size) : 0);
     }
-    return {is_from_base ? "the older version" : "similar files",
-            bytes_of_files(copied, settings.recompression.get()), rounded(cost)};
+    return {is_from_base ? "the older version" : "similar files", bytes_of_files(copied, settings),
+            rounded(cost)};
 }
 
 void share_among_files(const Entries& entries, const Spread& costs, Breakdown& breakdown) {
@@ -189,11 +202,15 @@ Breakdown break_down(const Entries& entries, const Content& content, const Setti
             breakdown.savings.back().input_bytes += is_from_base ? unchanged : 0;
         }
     }
-    if (settings.recompression) {
-        Share& recompressed = breakdown.savings.emplace_back(Share{"recompression"});
-        costs =
-            over_ranges(costs, *settings.recompression,
-                        block_sizes.last(settings.recompression->blocks().size()), recompressed);
+    std::span<const Size> recipes =
+        block_sizes.last(settings.recompression ? settings.recompression->blocks().size() : 0);
+    for (const auto& pass : passes_from_last(settings)) {
+        Share saving{&pass->stage() == &jpeg_stage ? "JPEG recompression" : "recompression"};
+        costs = over_ranges(costs, *pass, recipes, saving);
+        recipes = recipes.subspan(pass->blocks().size());
+        if (&pass->stage() != &ascii85_stage) {
+            breakdown.savings.push_back(saving);
+        }
     }
     std::erase_if(breakdown.savings, [](const Share& saving) { return saving.input_bytes == 0; });
     share_among_files(entries, costs, breakdown);

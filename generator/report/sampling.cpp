@@ -23,13 +23,17 @@ struct Portion {
     double weight;
 };
 
-// Deflated files are thinned out, a run of neighbours at a time.
+// Files of streams are thinned out, a run of neighbours at a time.
 std::vector<Portion> thinned_portions(const Content& content, const PackOptions& options,
                                       const OutputFile& output) {
     std::map<const Entry*, Size> streams;
-    for (const FoundStream& found :
-         options.recompresses() ? find_streams(content, options.threads) : FoundStreams{}) {
-        streams[&content.file_at(found.start)] += found.size();
+    const Findings found =
+        options.recompresses() ? find_streams(content, options.threads) : Findings{};
+    for (const FoundStream& stream : found.deflate) {
+        streams[&content.file_at(stream.start)] += stream.size();
+    }
+    for (const Extent& stream : found.jpeg) {
+        streams[&content.file_at(stream.start)] += stream.size();
     }
     std::erase_if(streams, [](const auto& item) { return item.second < item.first->size / 2; });
     Size deflated = 0;

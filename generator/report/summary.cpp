@@ -24,6 +24,21 @@ Json as_json(const std::vector<Share>& shares) {
     return json;
 }
 
+Json as_json(const StreamCounts& counts) {
+    Json left = Json::object();
+    for (Size reason = 0; reason < reason_names.size(); ++reason) {
+        left[reason_names[reason]] = counts.left[reason];
+    }
+    return {{"recompressed", counts.recompressed}, {"left", left}};
+}
+
+Json as_json(const std::optional<StreamTally>& tally) {
+    return tally ? Json{{"deflate", as_json(tally->deflate)},
+                        {"jpeg", as_json(tally->jpeg)},
+                        {"ascii85", as_json(tally->ascii85)}}
+                 : Json::object();
+}
+
 Json as_json(const Summary& summary) {
     Json json = {{"output", summary.output},
                  {"form", name_of(summary.style.form)},
@@ -38,7 +53,8 @@ Json as_json(const Summary& summary) {
                  {"tried", Json::array()},
                  {"kinds", as_json(summary.breakdown.kinds)},
                  {"largest_files", as_json(summary.breakdown.largest_files)},
-                 {"savings", as_json(summary.breakdown.savings)}};
+                 {"savings", as_json(summary.breakdown.savings)},
+                 {"streams", as_json(summary.stream_counts)}};
     for (const Trial& trial : summary.trials) {
         json["tried"].push_back({{"method", trial.method->name},
                                  {"total_bytes", trial.total},

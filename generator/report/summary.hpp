@@ -25,6 +25,7 @@ struct Summary {
     std::optional<std::string> signer;
     bool is_one_file = false;
     Breakdown breakdown;
+    std::optional<StreamTally> stream_counts;
 
     void describe_input(const Entries& entries);
 };

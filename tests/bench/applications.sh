@@ -70,6 +70,20 @@ bench_deflated() {
     done
 }
 
+bench_photos() {
+    local folder mode chosen=("${given[@]}")
+    if ((${#given[@]} == 0)); then
+        fetch_photos
+        chosen=("$build"/bench/photos/*)
+    fi
+    for folder in "${chosen[@]}"; do
+        heading "$(basename "$folder")"
+        for mode in '' ' --small'; do
+            compare "$folder" cjxl "sfxgen$mode"
+        done
+    done
+}
+
 compare_update() {
     local side peer payload run
     for side in old new; do

@@ -100,6 +100,14 @@ commands_for() {
         create=(tar -I "$tool --long=27 -T2" -cf "$archive" -C "$(dirname "$input")" "./$name")
         extract=(tar -I 'zstd --long=27' -xf "$archive" --one-top-level="$out")
         ;;
+    cjxl)
+        # shellcheck disable=SC2016 # for the inner shell
+        create=(sh -ec 'mkdir "$1"; for file in "$0"/*; do cjxl --lossless_jpeg=1 "$file" "$1/${file##*/}"; done'
+            "$input" "$archive")
+        # shellcheck disable=SC2016
+        extract=(sh -ec 'mkdir -p "$1"; for file in "$0"/*; do djxl "$file" "$1/${file##*/}"; done'
+            "$archive" "$restored")
+        ;;
     zpaq*)
         create=(zpaq add "$archive" "$input" -to "$name" -m5 -threads 2)
         extract=(zpaq extract "$archive" -to "$out" -threads 2)
@@ -115,7 +123,7 @@ measure_all() {
     for i in "${!tools[@]}"; do
         commands_for "$input" "${tools[i]}" "archive$i.x" "out$i"
         leftover=archive$i.x timed "${create[@]}"
-        created+=("$(stat -c %s "archive$i.x") $seconds $megabytes")
+        created+=("$(find "archive$i.x" -type f -exec cat {} + | wc -c) $seconds $megabytes")
         : >"timings$i"
     done
     for ((run = 1; run <= ${runs:-5}; ++run)); do

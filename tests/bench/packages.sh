@@ -52,6 +52,18 @@ fetch_deflated() {
     unpack_matching "$place/manuals" '*.gz' manpages-dev git-man perl-doc
 }
 
+# Each package's JPEG files of up to 3 MB, in one folder.
+fetch_photos() {
+    local package place
+    for package in mate-backgrounds lomiri-wallpapers-16.04 ukui-wallpapers neverball-data; do
+        place=${build:?}/bench/photos/$package
+        [[ ! -d $place ]] || continue
+        unpack_packages "$package" "$package"
+        mkdir -p "$place"
+        find "$package" -type f -iname '*.jp*g' -size -3M -print0 | sort -z | xargs -0 -n 1 cp -t "$place"
+    done
+}
+
 # Fonts, pictures, sounds and a web page's scripts and styles.
 fetch_assets() {
     unpack_packages "${build:?}/bench/assets" fonts-dejavu-{core,extra} sound-theme-freedesktop \

@@ -21,7 +21,7 @@ declare -A budgets=(
     [linux_installer]='3200 0'
     [windows_installer]='7680 0'
     [split_filter]='2000 0'
-    [decryption]='21500 0' # it comes with the core for patches
+    [decryption]='21700 0' # it comes with the core for patches
 )
 
 # fits NAME SIZE

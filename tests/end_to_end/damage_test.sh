@@ -82,6 +82,12 @@ test_damage_to_delta_or_recompressed_content_never_gives_a_wrong_file() { # slow
     survives_damage deflated -m lzr -o whole.run
 }
 
+test_damage_to_photos_never_gives_a_wrong_file() { # slow
+    make_photos photos
+    { printf 'stream\n' && photo 1 | forge ascii85; } >photos/text.pdf
+    survives_damage photos -m lzh -o whole.run
+}
+
 test_damage_to_an_encrypted_archive_never_gives_a_wrong_file() {
     make_small_tree
     export SFXGEN_PASSWORD=secret

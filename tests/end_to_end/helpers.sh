@@ -199,6 +199,31 @@ make_deflated_tree() {
     seq 1000 >"$1/notes"
 }
 
+# streams FORMAT ARGS... prints the counts of --json that are not 0, as in "recompressed=2 damaged=1".
+streams() {
+    sfxgen -q --json "${@:2}" | sed -n "/^    \"$1\": {/,/^    }/s/^ *\"\(.*\)\": \([1-9][0-9]*\).*/\1=\2/p" | xargs
+}
+
+# photo SEED [CJPEG-FLAGS...]
+photo() {
+    needs cjpeg
+    forge pixels "$1" 503 381 | cjpeg -quality 92 "${@:2}"
+}
+
+make_photos() {
+    needs cjpeg
+    mkdir -p "$1"
+    printf '0;1;2;' >separate.scans
+    printf '0:0-0,0,2;1 2:0-0,0,0;0:1-9,0,3;0:10-63,0,0;1:1-63,0,1;0:1-9,3,2;0:0-0,2,1;' >unfinished.scans
+    local flags seed=10
+    for flags in '' -optimize -progressive -grayscale -rgb '-sample 1x1' '-sample 4x1' '-sample 1x2 -progressive' \
+        '-sample 1x1,2x2,1x2' '-restart 1' '-restart 7B -progressive' '-quality 100' '-quality 5' \
+        '-scans separate.scans' '-scans unfinished.scans'; do
+        # shellcheck disable=SC2086 # several words
+        photo $((++seed)) $flags >"$1/$seed.jpg" 2>/dev/null
+    done
+}
+
 describe_tree() {
     (cd "$1" && find . -printf '%y %m %Ts %p %l\n' | sort)
 }

@@ -121,6 +121,47 @@ test_a_patch_sees_into_nested_streams_and_pictures() {
     ./picture.run --base old.png --stdout | cmp - new.png
 }
 
+test_a_patch_of_a_redrawn_picture_is_no_larger_than_the_archive() {
+    forge png 1 400 0 >old.png
+    forge png 2 400 0 >new.png
+    at_most "$(summary payload_bytes new.png --base old.png -o picture.run)" \
+        $(($(summary payload_bytes new.png -o whole.run) + 200))
+    ./picture.run --base old.png --stdout | cmp - new.png
+}
+
+test_a_stream_in_ascii85_costs_no_more_than_a_bare_one() {
+    cat "$tests"/../templates/*/*pp | forge zlib >stream
+    { printf '%%PDF-1.4\nstream\n' && cat stream; } >bare.pdf
+    { printf '%%PDF-1.4\nstream\r\n' && forge ascii85 <stream; } >text.pdf
+    sed 's/$/\r/; 2s/\r$//' text.pdf >crlf.pdf
+    local file bare
+    bare=$(summary payload_bytes bare.pdf -m bwt -o out.run)
+    for file in text.pdf crlf.pdf; do
+        at_most "$(summary payload_bytes $file -m bwt -o out.run)" $((bare + 100))
+        ./out.run --stdout | cmp - $file
+    done
+}
+
+test_json_counts_the_streams_that_are_left() {
+    needs zip
+    make_deflated_tree tree
+    zip -q -P secret tree/locked.zip tree/notes
+    contains "$(streams deflate tree -m lzh -o out.run)" ' damaged=1 unsupported=1'
+    forge jar 5 8000 0 >small.jar
+    equal "$(streams deflate small.jar -m lzh -o out.run)" not_worth_decoder=5
+}
+
+test_an_optimal_parse_of_long_repeats_is_recompressed() { # slow
+    needs 7zz
+    awk 'BEGIN {
+        for (i = 0; i < 3000; ++i) for (n = 2 + rand() * 7; n-- > 0;) words[i] = words[i] substr("etaoinshrdlu", 1 + rand() * 12, 1)
+        for (i = 0; i < 6000; ++i) for (n = 9; n-- > 0;) lines[i] = lines[i] words[int(3000 ^ rand())] " "
+        for (i = 0; i < 24000; ++i) print lines[int(rand() * 6000)] }' >text
+    7zz a -tzip -mx=9 seven.zip text >/dev/null
+    at_most "$(summary payload_bytes seven.zip -m lzr -o out.run)" $(($(size_of seven.zip) * 2 / 3))
+    ./out.run --stdout | cmp - seven.zip
+}
+
 test_deflated_files_come_back_on_other_platforms() {
     needs qemu-aarch64 qemu-s390x s390x-linux-gnu-g++
     needs_platform linux-aarch64

@@ -47,10 +47,12 @@ void try_input(Input input) {
     const auto parameter = static_cast<U32>(input.take(3));
     const bool has_copies =
         decoder->id == sfx::differences_id || decoder->id == sfx::quick_differences_id;
-    const ByteView stream = input.take_bytes(
-        has_copies || decoder->id == sfx::recipe_id ? parameter % (8 * kib) : ~Size{0});
+    const bool is_recipe = decoder->id == sfx::recipe_id || decoder->id == sfx::jpeg_id ||
+                           decoder->id == sfx::ascii85_id;
+    const ByteView stream =
+        input.take_bytes(has_copies || is_recipe ? parameter % (8 * kib) : ~Size{0});
     const Bytes other(input.rest().begin(), input.rest().end());
-    if (decoder->id == sfx::recipe_id) {
+    if (is_recipe) {
         follow_recipe(*decoder, stream, other, size);
     } else if (has_copies && !other.empty()) {
         make_differences(*decoder, stream, other, (size - 1) % other.size());

@@ -80,9 +80,12 @@ Bytes file_from(Input input) {
 void try_input(Input input) {
     const Bytes file = file_from(input);
     ScanBuffer scanned(file);
-    for (const PlannedRange& range : plan_ranges(find_streams(scanned), file.size(), kib)) {
+    StreamCounts counts;
+    for (const PlannedRange& range :
+         plan_ranges(find_streams(scanned).deflate, file.size(), kib, counts)) {
         const ByteView bytes = ByteView(file).subspan(range.start);
-        require(rebuilds(write_recipe(bytes, range.size, range.streams, {}, mib),
+        require(rebuilds(*recipe_stage.module.decoder,
+                         write_recipe(bytes, range.size, range.streams, {}, mib, counts),
                          bytes.first(range.size)),
                 "the recipe does not give the bytes back");
     }

@@ -7,9 +7,13 @@
 //   forge program GROWN                    machine code; see unit/sample_data.hpp
 //   forge jar COUNT SIZE EDITS             a zip file; see unit/deflated_data.hpp
 //   forge png SEED SIDE MARKED-ROW         a picture
+//   forge pixels SEED WIDTH HEIGHT         waves with some grain, as a PPM file
+//   forge zlib, forge ascii85              standard input, encoded as in a PDF
 #include <iostream>
 #include <iterator>
+#include <random>
 
+#include "decoders/deflate/wrappers.hpp"
 #include "format.hpp"
 #include "protect/encryption.hpp"
 #include "tools/stored_container.hpp"
@@ -79,6 +83,44 @@ Bytes locked(const Bytes& container, const std::string& password) {
     return payload.file().read_at(0, payload.file().size());
 }
 
+Bytes standard_input() {
+    return {std::istreambuf_iterator<char>(std::cin), {}};
+}
+
+void print_pixels(unsigned seed, int width, int height) {
+    std::minstd_rand random(seed);
+    const auto wave = [](int phase) { return std::abs(phase % 128 - 64); };
+    std::cout << "P6 " << width << ' ' << height << " 255\n";
+    for (int y = 0; y < height; ++y) {
+        std::string row;
+        for (int x = 0; x < width; ++x) {
+            const int light =
+                wave(x * y / 64) + wave(y * 3 + x) + static_cast<int>(random() % (1 + wave(x / 2)));
+            for (const int tint : {wave(x + static_cast<int>(seed)), 30, wave(y)}) {
+                row += static_cast<char>(light + tint * 3 / 4);
+            }
+        }
+        std::cout << row;
+    }
+}
+
+void print_ascii85(const Bytes& bytes) {
+    std::string text;
+    for (Size at = 0; at < bytes.size(); at += 4) {
+        Size word = sfx::reverse_bytes(sfxgen::get_field(bytes, at, 4));
+        const bool is_zero = word == 0 && at + 4 <= bytes.size();
+        std::string group;
+        for (; group.size() < 5; word /= 85) {
+            group.insert(0, 1, static_cast<char>('!' + word % 85));
+        }
+        text += is_zero ? "z" : group.substr(0, bytes.size() - at + 1);
+    }
+    for (Size at = 0; at < text.size(); at += 72) {
+        std::cout << text.substr(at, 72) << '\n';
+    }
+    std::cout << "~>";
+}
+
 }  // namespace
 
 int main(int count, char** arguments) {
@@ -87,17 +129,17 @@ int main(int count, char** arguments) {
         std::cout << sfxgen::as_text((words[0] == "copies" ? with_copies : with_links)(
             std::stoull(words[1]), std::stoull(words[2])));
     } else if (words.size() == 2 && words[0] == "lock") {
-        std::cout << sfxgen::as_text(
-            locked(Bytes(std::istreambuf_iterator<char>(std::cin), {}), words[1]));
+        std::cout << sfxgen::as_text(locked(standard_input(), words[1]));
     } else if (!words.empty() && words[0] == "wrap") {
-        const Bytes index(std::istreambuf_iterator<char>(std::cin), {});
+        const Bytes index = standard_input();
         const std::string content = words.size() > 1 ? words[1] : "";
-        const Size cut = std::min(content.find('|'), content.size());
+        std::vector<sfxgen::ByteView> blocks = {index};
+        for (Size start = 0, end = 0; start < content.size(); start = end) {
+            end = std::min(content.find('|', start + 1), content.size());
+            blocks.push_back(sfxgen::as_bytes(content).subspan(start, end - start));
+        }
         const auto version = static_cast<sfxgen::Byte>(words.size() > 2 ? std::stoi(words[2]) : 1);
-        std::cout << sfxgen::as_text(
-            sfxgen::test::stored_container({index, sfxgen::as_bytes(content.substr(0, cut)),
-                                            sfxgen::as_bytes(content.substr(cut))},
-                                           version));
+        std::cout << sfxgen::as_text(sfxgen::test::stored_container(blocks, version));
     } else if (words.size() == 2 && words[0] == "program") {
         std::cout << sfxgen::as_text(sfxgen::test::program(1, std::stoull(words[1])));
     } else if (words.size() == 4 && words[0] == "jar") {
@@ -110,6 +152,12 @@ int main(int count, char** arguments) {
                                   .height = side,
                                   .seed = static_cast<sfxgen::U32>(std::stoul(words[1])),
                                   .marked_row = std::stoull(words[3])}));
+    } else if (words.size() == 4 && words[0] == "pixels") {
+        print_pixels(std::stoul(words[1]), std::stoi(words[2]), std::stoi(words[3]));
+    } else if (words.size() == 1 && words[0] == "zlib") {
+        std::cout << sfxgen::as_text(sfxgen::test::deflated(standard_input(), {.window_bits = 15}));
+    } else if (words.size() == 1 && words[0] == "ascii85") {
+        print_ascii85(standard_input());
     } else {
         return 2;
     }

@@ -12,7 +12,12 @@ namespace {
 
 FoundStreams streams_in(ByteView bytes) {
     ScanBuffer input(bytes);
-    return find_streams(input);
+    return find_streams(input).deflate;
+}
+
+std::vector<PlannedRange> ranges_in(ByteView bytes) {
+    StreamCounts counts;
+    return plan_ranges(streams_in(bytes), bytes.size(), kib, counts);
 }
 
 std::optional<Bytes> rebuilt(const ExpandedRange& range, Size size) {
@@ -40,8 +45,9 @@ struct Outcome {
 // Requires that each range comes back.
 Outcome expanded(ByteView bytes) {
     Outcome outcome;
-    for (const auto& [start, size, streams] : plan_ranges(streams_in(bytes), bytes.size(), kib)) {
-        if (const auto range = expand_range(bytes.subspan(start), size, streams, {})) {
+    for (const auto& [start, size, streams] : ranges_in(bytes)) {
+        StreamCounts counts;
+        if (const auto range = expand_range(bytes.subspan(start), size, streams, {}, counts)) {
             const bool comes_back =
                 as_text(rebuilt(*range, size).value()) == as_text(bytes.subspan(start, size));
             REQUIRE(comes_back);
@@ -265,6 +271,15 @@ TEST_CASE("damage anywhere in a file never changes it further") {
     CHECK(count >= 95);
 }
 
+TEST_CASE("a PNG may end with empty chunks of data") {
+    Bytes png = png_of({.width = 60, .height = 60});
+    const Size usual = expanded(png).pictures_size;
+    const Bytes empty = {0, 0, 0, 0, 'I', 'D', 'A', 'T', 0x35, 0xAF, 0x06, 0x1E};
+    png.insert(png.end() - 12, empty.begin(), empty.end());
+    CHECK(usual > 0);
+    CHECK(expanded(png).pictures_size == usual);
+}
+
 TEST_CASE("a bomb is not expanded, nor are many small ones") {
     CHECK(streams_in(gzipped(Bytes(20 * mib))).empty());
     const Bytes one = gzipped(Bytes(60 * kib));
@@ -273,7 +288,7 @@ TEST_CASE("a bomb is not expanded, nor are many small ones") {
         append(many, one);
     }
     Size plain_size = 0;
-    for (const PlannedRange& range : plan_ranges(streams_in(many), many.size(), kib)) {
+    for (const PlannedRange& range : ranges_in(many)) {
         for (const FoundStream& found : range.streams) {
             plain_size += found.expanded_size();
         }
@@ -285,7 +300,8 @@ TEST_CASE("a bomb is not expanded, nor are many small ones") {
 TEST_CASE("a damaged recipe stays within its buffers") {
     const Bytes zip = zip_of(
         {prose(3000, 1), png_of({.width = 20, .height = 20}), whimsical_stream(1).first}, true);
-    const ExpandedRange whole = expand_range(zip, zip.size(), streams_in(zip), {}).value();
+    StreamCounts counts;
+    const ExpandedRange whole = expand_range(zip, zip.size(), streams_in(zip), {}, counts).value();
     std::mt19937 random(1);
     Size noticed = 0;
     for (int round = 0; round < 150; ++round) {

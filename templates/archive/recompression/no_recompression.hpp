@@ -1,4 +1,4 @@
-// Takes the place of recompression_stage.hpp where deflate streams are stored as they are.
+// Takes the place of recompression_stage.hpp where compressed streams are stored as they are.
 #pragma once
 
 #include "archive/content.hpp"
@@ -14,7 +14,6 @@ inline Cause finish_recompression(Recompression& /*recompression*/, const Archiv
     return nullptr;
 }
 
-inline void add_recompression_stage(Content& /*content*/, Stage& /*stage*/,
-                                    Recompression& /*recompression*/) {}
+inline void add_recompression_stages(Content& /*content*/, Recompression& /*recompression*/) {}
 
 }  // namespace sfx

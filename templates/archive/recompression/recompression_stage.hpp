@@ -1,5 +1,5 @@
-// The stage that deflates recompressed streams again, a range to a job. The bytes between ranges
-// are passed on as the stage below has made them.
+// The stages that encode recompressed streams again, one for each pass, a range to a job. The bytes
+// between ranges are passed on as the stage below has made them.
 #pragma once
 
 #include "archive/block_stage.hpp"
@@ -8,8 +8,8 @@
 namespace sfx {
 
 // `made` has room for the range, its rows and its nested bytes.
-inline Cause rebuild_range(const Source& source, const RecompressedRange& range, const Byte* plain,
-                           Byte* made) {
+inline Cause rebuild_range(const Source& source, Size decoder_id, const RecompressedRange& range,
+                           const Byte* plain, Byte* made) {
     Byte* rows = made + range.size;
     const RecipeTask task{plain,           range.plain_size,       rows,
                           range.rows_size, rows + range.rows_size, range.nested_size};
@@ -17,7 +17,7 @@ inline Cause rebuild_range(const Source& source, const RecompressedRange& range,
                                                            rows, range.rows_size, nullptr)
                                       : nullptr;
     if (cause == nullptr) {
-        cause = decode_stage_block(source, *range.recipe, recipe_id, made, range.size, &task);
+        cause = decode_stage_block(source, *range.recipe, decoder_id, made, range.size, &task);
     }
     return cause != nullptr || quick_checksum(0, made, range.size) == range.expected_checksum
                ? cause
@@ -45,7 +45,7 @@ inline Buffer* gather_plain_bytes(Content& content, Stage& below, const Recompre
     return plain;
 }
 
-inline bool load_recompressed_range(Content& content, Stage& stage,
+inline bool load_recompressed_range(Content& content, Stage& stage, Size decoder_id,
                                     const RecompressedRange* range) {
     Scheduler& scheduler = content.scheduler;
     const Source* source = &content.archive->source;
@@ -53,31 +53,30 @@ inline bool load_recompressed_range(Content& content, Stage& stage,
     Buffer* made = scheduler.new_buffer(range->size + range->rows_size + range->nested_size);
     stage.chunk = {range->start, range->size, made != nullptr ? made->bytes : nullptr, made};
     const Size memory =
-        larger(memory_for_stage_block(*range->recipe, recipe_id, range->size),
+        larger(memory_for_stage_block(*range->recipe, decoder_id, range->size),
                range->rows_size > 0
                    ? memory_for_stage_block(range->recipe[1], pictures_id, range->rows_size)
                    : 0);
-    const bool is_submitted = scheduler.submit(
-        {plain, made, memory, range->plain_size + range->rows_size, true, false}, [=](Job& job) {
-            return rebuild_range(*source, *range, job.needs.input->bytes, job.needs.output->bytes);
+    const bool is_submitted =
+        scheduler.submit({plain, made, memory, range->work(), true, false}, [=](Job& job) {
+            return rebuild_range(*source, decoder_id, *range, job.needs.input->bytes,
+                                 job.needs.output->bytes);
         });
     scheduler.drop(plain);
     return is_submitted;
 }
 
 inline bool load_recompressed(Content& content, Stage& stage, Size position) {
-    const Recompression& recompression = *static_cast<const Recompression*>(stage.context);
+    const RecompressionPass& pass = *static_cast<const RecompressionPass*>(stage.context);
     const RecompressedRange* before =
-        last_not_after(recompression.ranges, recompression.count, position,
+        last_not_after(pass.ranges, pass.count, position,
                        [](const RecompressedRange& range) { return range.start; });
     if (position - before->start < before->size) {
-        return load_recompressed_range(content, stage, before);
+        return load_recompressed_range(content, stage, pass.decoder_id, before);
     }
     const bool is_before_all = position < before->start;
     const RecompressedRange* next = is_before_all ? before : before + 1;
-    const Size end = next < recompression.ranges + recompression.count
-                         ? next->start
-                         : content.archive->content_size;
+    const Size end = next < pass.ranges + pass.count ? next->start : ~Size{0};
     const Size stored = is_before_all ? position
                                       : position - (before->start + before->size) +
                                             (before->plain_start + before->plain_size);
@@ -90,15 +89,14 @@ inline bool load_recompressed(Content& content, Stage& stage, Size position) {
     return true;
 }
 
-inline void add_recompression_stage(Content& content, Stage& stage, Recompression& recompression) {
-    if (recompression.count > 0) {
-        stage.load = load_recompressed;
-        stage.context = &recompression;
-        content.add_stage(stage);
-    }
-    for (Size number = 0; number < recompression.count; ++number) {
-        const RecompressedRange& range = recompression.ranges[number];
-        content.work += range.plain_size + range.rows_size;
+inline void add_recompression_stages(Content& content, Recompression& recompression) {
+    for (RecompressionPass* pass = recompression.passes + recompression.count;
+         pass > recompression.passes;) {
+        --pass;
+        pass->stage.load = load_recompressed;
+        pass->stage.context = pass;
+        content.add_stage(pass->stage);
+        content.work += pass->work;
     }
 }
 

@@ -14,57 +14,16 @@
 #include "decoders/deflate/deflate_writer.hpp"
 #include "decoders/deflate/wrappers.hpp"
 #include "decoders/entropy/range_decoder.hpp"
+#include "decoders/stages/making.hpp"
 #include "decoders/stages/recipe_model.hpp"
 
 namespace sfx {
-
-// Bytes that are being made.
-struct Making {
-    Byte* bytes;
-    Size size;
-    Size done;
-
-    // Null if there is no room.
-    Byte* reserve(Size count) {
-        if (count > size - done) {
-            return nullptr;
-        }
-        done += count;
-        return bytes + done - count;
-    }
-
-    bool put_bytes(const Byte* from, Size count) {
-        Byte* to = from != nullptr ? reserve(count) : nullptr;
-        for (Size i = 0; to != nullptr && i < count; ++i) {
-            to[i] = from[i];
-        }
-        return to != nullptr;
-    }
-
-    bool put_four(Size word) {
-        Byte* to = reserve(4);
-        if (to != nullptr) {
-            store_four(to, static_cast<U32>(word));
-        }
-        return to != nullptr;
-    }
-};
 
 struct Rebuilder {
     RangeDecoder coder;
     RecipeModel& model;
     RecipeTask left;
     Size budget;
-
-    // Null if fewer bytes are left.
-    static const Byte* take_from(const Byte*& next, Size& size, Size count) {
-        if (count > size) {
-            return nullptr;
-        }
-        size -= count;
-        next += count;
-        return next - count;
-    }
 
     U32 crc_of(const Byte* bytes, Size size) const {
         U32 crc = ~0U;

@@ -44,7 +44,6 @@ struct Extractor {
     Delta delta;
     DeltaStage delta_stage;
     Recompression recompression;
-    Stage recompression_stage;
     BaseReader base_files;
     BaseStreams base_streams;
     EarlierPatches earlier_patches;
@@ -82,7 +81,7 @@ inline Cause chain_stages(Extractor& extractor) {
     content.shows_progress = !run.options.quiet;
     content.first_stage.load = load_plain_block;
     content.add_stage(content.first_stage);
-    add_recompression_stage(content, extractor.recompression_stage, extractor.recompression);
+    add_recompression_stages(content, extractor.recompression);
     connect_patch(extractor.patch, content, extractor.base_files);
     return add_delta_stage(content, extractor.delta_stage, extractor.delta,
                            with_base_streams(extractor.base_streams, extractor.base_files));
