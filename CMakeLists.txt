@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(sfxgen VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Self-extracting archive generator")
+project(sfxgen VERSION 2.0.0 LANGUAGES CXX DESCRIPTION "Self-extracting archive generator")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 include(cmake/sfxgen-functions.cmake)

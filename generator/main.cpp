@@ -6,6 +6,7 @@
 #include "commands/create.hpp"
 #include "commands/report.hpp"
 #include "commands/sign.hpp"
+#include "format.hpp"
 #include "support/error.hpp"
 #include "support/standard_streams.hpp"
 
@@ -61,7 +62,8 @@ void run(const Command& command) {
         std::cout << makeself_help_text();
         break;
     case Command::Kind::version:
-        std::cout << "sfxgen " SFXGEN_VERSION "\n";
+        std::cout << "sfxgen " SFXGEN_VERSION " (writes format " << sfx::format_version
+                  << ", reads formats 1 to " << sfx::format_version << ")\n";
         break;
     }
     require(flush_standard_output(), "standard output", "cannot write");

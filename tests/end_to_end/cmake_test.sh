@@ -7,7 +7,7 @@ start_project() {
     mkdir -p 'my project'
     cp "$tests/programs/show_resources.cpp" 'my project/show.cpp'
     printf '%s\n' 'cmake_minimum_required(VERSION 3.5)' 'project(mine CXX)' \
-        'find_package(sfxgen REQUIRED NO_CMAKE_FIND_ROOT_PATH)' "$(cat)" >'my project/CMakeLists.txt'
+        'find_package(sfxgen 1.0 REQUIRED NO_CMAKE_FIND_ROOT_PATH)' "$(cat)" >'my project/CMakeLists.txt'
 }
 
 configure() {
