@@ -1,8 +1,8 @@
 // The model of lzm, which its encoder shares. lzm is LZ77 with a binary range coder, as LZMA is,
 // and has as many contexts as fit into 4 KB.
 //
-// A packed file is a byte of flags, the 32-bit FNV-1a of its bytes, and then either those bytes or
-// a series of tokens. Each token is one of:
+// A packed file is a byte of flags, the 32-bit FNV-1a of its bytes in big-endian order, and then
+// either those bytes or a series of tokens. Each token is one of:
 //
 //     0                       a literal, as 8 bits in a tree that the byte before it chooses
 //     1 1 rank length         a match at one of the last four distances

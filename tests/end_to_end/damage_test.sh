@@ -75,6 +75,22 @@ test_damage_to_an_update_never_loses_the_older_version() {
     survives_damage tree --base start/tree -m lzh -o whole.run -- --base tree --force
 }
 
+test_damage_to_a_release_never_harms_the_installation() { # slow
+    make_small_tree
+    rm tree/hard
+    mkdir start
+    local version app=(tree -m lzh --app-id org.example.tree --target place)
+    for version in 1 2 3; do
+        seq $((version * 300)) >>tree/picture
+        forge program $((version * 20)) >tree/program
+        truncate -s 30000 tree/program
+        sfxgen -q "${app[@]}" --app-version $version -o $version.run
+    done
+    (cd start && ../1.run -q)
+    survives_damage "${app[@]}" --app-version 3 -o whole.run
+    survives_damage "${app[@]}" --app-version 3 --base 1.run --base 2.run -o whole.run
+}
+
 test_damage_to_delta_or_recompressed_content_never_gives_a_wrong_file() { # slow
     make_siblings siblings
     survives_damage siblings -m lzh -o whole.run

@@ -165,6 +165,60 @@ test_huge_claims_are_refused_at_once() {
     absent deep
 }
 
+# with_checksum BYTES prints them, and then their CRC-32.
+with_checksum() {
+    printf '%b' "$1"
+    printf '%b' "$1" | gzip | tail -c 8 | head -c 4
+}
+
+test_huge_claims_about_older_versions_are_refused_at_once() {
+    mkdir old new
+    make_stub new --base old --app-id org.example.a -m store
+    local version=3 patch='\2\1\0\0\0\3\1\0\0\0\0\0' folder='\0\1\1\0a\0\355\3\0' huge
+    huge=$(number $((1 << 60)))
+    printf '%b' "$patch\7\0\0$folder" | forge wrap '' 3 >control
+    contains "$(sfxgen --list control)" a
+    is_refused "$patch\7\0$huge$folder"           # earlier patches
+    is_refused "$patch\7\0\1\0$huge\0$folder"   # blocks of one
+    is_refused "$patch\7\0\1\0\0$huge$folder"   # bytes of its index
+    is_refused "$patch\7\0\1\0\0\12\0$huge$folder" # entries of it
+}
+
+test_huge_claims_in_a_record_are_refused_at_once() {
+    mkdir app place
+    sfxgen -q app --app-id a -o setup.run
+    local start='sfxgen installation record 1\n\0a\0v\0\0' file='\0\0name\0\244\3' rest huge
+    huge=$(number $((1 << 61)))
+    with_checksum "$start\0\1$file\0" >place/.sfx-installed-a
+    refuses 1 "differs from version v" ./setup.run --verify -C place
+    for rest in "$huge" "\0$huge" "\0$(number 8000000)$file" "\0\1$file$huge"; do
+        with_checksum "$start$rest" >place/.sfx-installed-a
+        refuses 1 "record of a is damaged" prlimit --as=200000000 timeout 10 ./setup.run -C place
+    done
+}
+
+test_huge_claims_in_the_c_form_and_the_textbook_are_refused_at_once() {
+    # c_form SIZE: with one stored byte.
+    c_form() {
+        echo "const unsigned char bytes[] = {$(with_checksum "SFXC\1$(number $((1 << 30)))\0\0a\0\0$(number "$1")$packed" | od -An -v -tu1 | xargs | tr ' ' ,)};"
+    }
+    local packed='\6\1\375\14\120\207x' size
+    c_form 1 >control.c
+    equal "$(sfxgen --extract control.c --stdout)" x
+    for size in $((1 << 31)) $((1 << 60)); do
+        c_form $size >forged.c
+        refuses 1 damaged prlimit --as=200000000 timeout 10 sfxgen --extract forged.c -C deep/out
+    done
+    seq 100 >numbers
+    sfxgen -q numbers --textbook -m lzw -o whole.cpp
+    # The first size is allowed, and is found to be false only by the checksum.
+    for size in $((1 << 26)) $((1 << 60)); do
+        sed "s/original_size = [0-9]*/original_size = $size/" whole.cpp >forged.cpp
+        refuses 1 damaged prlimit --as=600000000 timeout 10 sfxgen --extract forged.cpp -C deep/out
+    done
+    absent deep
+}
+
 test_many_copies_from_many_blocks_are_refused() {
     forge links 200 5000 >few
     timeout 10 sfxgen -q --extract few -C out
