@@ -55,7 +55,7 @@ fetch_deflated() {
 # Each package's JPEG files of up to 3 MB, in one folder.
 fetch_photos() {
     local package place
-    for package in mate-backgrounds lomiri-wallpapers-16.04 ukui-wallpapers neverball-data; do
+    for package in mate-backgrounds ukui-wallpapers neverball-data povray-examples; do
         place=${build:?}/bench/photos/$package
         [[ ! -d $place ]] || continue
         unpack_packages "$package" "$package"
