@@ -20,8 +20,10 @@ inline int first_row_lane(int diagonal) {
     return 2 * lane_count - 1 - diagonal;
 }
 
+// clang-format off
 constexpr int row_level_shares[padded_row_count] = {0, 0, 0, 0, 0, 0, 0, 0, 18, 35, 50, 64, 75, 84, 89, 64};
 constexpr int row_slope_shares[padded_row_count] = {0, 0, 0, 0, 0, 0, 0, 0, 68, 118, 139, 128, 93, 49, 14, 0};
+// clang-format on
 
 struct Seams {
     BlockSide top_gaps;
@@ -35,7 +37,8 @@ struct Seams {
         top_gaps = above.bottom_side;
         bottom = {};
         for (int lane = 0; lane < padded_row_count; ++lane) {
-            left_level_gaps[lane] = left_slope_gaps[lane] = right_levels[lane] = right_slopes[lane] = 0;
+            left_level_gaps[lane] = left_slope_gaps[lane] = right_levels[lane] =
+                right_slopes[lane] = 0;
         }
         for (int lane = 0; lane < lane_count; ++lane) {
             left_level_gaps[lane_count + lane] = left.right_side.levels[lane];
