@@ -195,10 +195,10 @@ void ScanReader::read_band(const Table& table, short* block) {
 // Refines the earlier coefficients from `at` on, passes so many zeros, and stops at the next zero.
 inline U32 ScanReader::refine_until(short* block, U32 at, U32 zeros) {
     for (; at <= scan_.band_end; ++at) {
-        short& value = block[sfx::zigzag[at]];
+        const int value = block[sfx::zigzag[at]];
         if (value != 0) {
             const int step = static_cast<int>(take_bits(1) << scan_.low_bit);
-            value = static_cast<short>(value + (value < 0 ? -step : step));
+            block[sfx::zigzag[at]] = static_cast<short>(value + (value < 0 ? -step : step));
             ++waiting_count_;
         } else if (zeros-- == 0) {
             break;

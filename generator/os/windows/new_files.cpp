@@ -119,7 +119,7 @@ ErrorCode open_temporary(const std::string& folder, Handle& file) {
         file = handle_of(::CreateFileW(
             sfx::wide_path(path.c_str()).get(), GENERIC_READ | GENERIC_WRITE, shared_with_nobody,
             nullptr, CREATE_NEW, FILE_ATTRIBUTE_TEMPORARY | FILE_FLAG_DELETE_ON_CLOSE, nullptr));
-        return error_of(file != Handle::none);
+        return error_of(file != Handle::none ? TRUE : FALSE);
     });
 }
 
