@@ -142,7 +142,6 @@ void put_pass(Bytes& index, const Pass& pass) {
         }
         end = range.start + range.size;
     }
-    put_number(index, sfx::recompression_setting);
     put_number(index, pass.stage().module.decoder->id);
     put_number(index, pass.ranges().size());
     put_column(index, column);
@@ -212,6 +211,8 @@ Bytes write_index(const Entries& entries, const Settings& settings,
         put_hard_links(index, entries);
     }
     if (settings.recompression) {
+        put_number(index, sfx::recompression_setting);
+        put_number(index, settings.recompression->passes().size());
         for (const auto& pass : settings.recompression->passes()) {
             put_pass(index, *pass);
         }

@@ -68,10 +68,10 @@ test_forged_recompressed_ranges_are_refused() {
     # In version 3 each pass names its decoder, which must be one that takes plain bytes.
     version=3
     local pass='\1\6\0\4\4\0\0\0'
-    printf '%b' "\5\73$pass\5\76$pass$file" | forge wrap 'wxyz|a|b' 3 >control
+    printf '%b' "\5\2\73$pass\76$pass$file" | forge wrap 'wxyz|a|b' 3 >control
     contains "$(sfxgen --list control)" a
-    is_refused "\5\73$pass\5\76$pass$file" 'wxyz|a|b'
-    for index in "\5\77$pass" "\5\3$pass" "\5\73$pass\5\73$pass\5\73$pass"; do
+    is_refused "\5\2\73$pass\76$pass$file" 'wxyz|a|b'
+    for index in "\5\1\77$pass" "\5\1\3$pass" "\5\3\73$pass\73$pass\73$pass" "\5\4\73$pass"; do
         is_refused "$index$file" 'wxyz|a'
         refuses 1 damaged sfxgen --list forged
     done

@@ -41,8 +41,11 @@ struct Recompression {
 
 inline void read_recompression(Recompression& recompression, Archive& archive) {
     Reader& index = archive.index;
-    while (archive.version > 1 && recompression.count < max_pass_count &&
-           index.takes_setting(recompression_setting)) {
+    if (archive.version < 2 || !index.takes_setting(recompression_setting)) {
+        return;
+    }
+    const Size count = archive.version > 2 ? index.number() : 1;
+    while (recompression.count < count && index.require(count <= max_pass_count)) {
         RecompressionPass& pass = recompression.passes[recompression.count++];
         const Size id = archive.version > 2 ? index.number() : recipe_id;
         pass.decoder_id = id;
