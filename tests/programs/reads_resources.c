@@ -92,7 +92,12 @@ static void check_whole(const assets_file* file, uint32_t crc) {
     require(add_to_crc(0, whole, file->size) == crc, "both ways give the same bytes");
     assets_file cut = *file;
     cut.packed_size /= 2;
-    require(assets_read(&cut, whole, file->size) == ASSETS_DAMAGED, "damage is noticed");
+    whole[file->size / 2] ^= 1;
+    // The decoder reads zeros past the end, and those can be all that a long run needs.
+    const int is_one_run = file->size / 100 > file->packed_size;
+    require(assets_read(&cut, whole, file->size) == ASSETS_DAMAGED ||
+                (is_one_run && add_to_crc(0, whole, file->size) == crc),
+            "damage is noticed");
 }
 
 int main(void) {
