@@ -47,7 +47,10 @@ set(huffman_flags -fno-tree-vectorize)  # it would only lengthen the filling of 
 set(cm_flags -Os)  # it waits for memory, so longer code would gain nothing
 set(jpeg_flags -Os -funroll-loops)  # only unrolled do its loops over lanes become single instructions
 # These keep their coder in registers, and do not branch on bits that cannot be foreseen.
-set(hot_modules bwt lza lzr differences quick_differences split pictures)
+set(hot_modules bwt lza lzq lzr differences quick_differences split pictures)
+# Code gets the wide instructions only by being inlined into `decode_with_vectors`, and clang's
+# `flatten` reaches just one call deep.
+set(flattened_modules lza quick_differences)
 set(modules "")
 file(GLOB decoder_files CONFIGURE_DEPENDS "${templates}/decoders/*/*.hpp")
 foreach(file IN LISTS decoder_files)
@@ -89,7 +92,11 @@ macro(add_modules)
     foreach(module IN LISTS modules)
         set(speed_flags "")
         if(module IN_LIST hot_modules AND "${ARGV0}" STREQUAL "${SFXGEN_CLANG}")
-            set(speed_flags -mllvm -inline-threshold=2000 -mllvm -x86-cmov-converter=false)
+            set(inlining -inline-threshold=2000)
+            if(module IN_LIST flattened_modules)
+                set(inlining -inline-threshold=30000 -mllvm -disable-machine-licm)
+            endif()
+            set(speed_flags -mllvm ${inlining} -mllvm -x86-cmov-converter=false)
         endif()
         add_stub_file(${module}.module
             COMMAND ${ARGN} ${freestanding} -O2 -fPIE -fvisibility=hidden -fno-unroll-loops

@@ -12,8 +12,8 @@ namespace sfxgen {
 
 // How hard the LZ encoders look for matches.
 struct MatchSearch {
-    U32 hash_bits;  // of the hash table of lzh
-    U32 lookahead;  // later positions at which lzh tries for a better match
+    U32 hash_bits;  // of the hash table of LzhParser
+    U32 lookahead;  // later positions at which it tries for a better match
     // The rest is for the optimal parser.
     U32 depth;        // nodes of the binary tree that it visits at one position
     U32 nice_length;  // it takes a match this long without pricing others; 0 for the longest

@@ -13,6 +13,7 @@
 #include "decoders/methods/huffman.hpp"
 #include "decoders/methods/lza.hpp"
 #include "decoders/methods/lzh.hpp"
+#include "decoders/methods/lzq.hpp"
 #include "decoders/methods/lzr.hpp"
 #include "decoders/methods/lzw.hpp"
 #include "decoders/methods/ppm.hpp"
@@ -28,8 +29,9 @@
 
 namespace sfxgen {
 
-Encoder encode_huffman, encode_lzw, encode_lzh, encode_lza, encode_lzr, encode_bwt, encode_cm,
-    encode_rle, encode_ppm, encode_adaptive_huffman, encode_shannon_fano, encode_wide_huffman;
+Encoder encode_huffman, encode_lzw, encode_lzh, encode_lzq, encode_lza, encode_lzr, encode_bwt,
+    encode_cm, encode_rle, encode_ppm, encode_adaptive_huffman, encode_shannon_fano,
+    encode_wide_huffman;
 
 namespace {
 
@@ -60,11 +62,13 @@ constexpr std::array methods = {
     Method{"lzw", {"lzw", &sfx::lzw_decoder}, encode_lzw, classic,
            4 * mib,       2 * mib,     10 * ns, {2 * ns}},
     Method{"lzh", {"lzh", &sfx::lzh_decoder}, encode_lzh, general,
-           largest_block, unlimited,   60 * ns, {500, 5 * ns, 20 * ns}, 3},
+           largest_block, 2 * mib,     60 * ns, {500, 5 * ns, 20 * ns}, 3},
+    Method{"lzq", {"lzq", &sfx::lzq_decoder}, encode_lzq, general,
+           largest_block, unlimited,   60 * ns, {300, 2 * ns, 13 * ns}, 3},
     Method{"bwt", {"bwt", &sfx::bwt_decoder}, encode_bwt, general,
            largest_block, unlimited,  110 * ns, {8 * ns, 0, 100 * ns}, 27},
     Method{"lza", {"lza", &sfx::lza_decoder}, encode_lza, general,
-           usual_block,   unlimited,  400 * ns, {500, 25 * ns, 75 * ns}, 12},
+           usual_block,   unlimited,  400 * ns, {400, 20 * ns, 60 * ns}, 12},
     Method{"lzr", {"lzr", &sfx::lzr_decoder}, encode_lzr, general,
            usual_block,   unlimited,  480 * ns, {3 * ns, 120 * ns, 150 * ns}, 12},
     Method{"ppm", {"ppm", &sfx::ppm_decoder}, encode_ppm, classic,

@@ -20,7 +20,7 @@ struct CopySearches {
     CopySearch patch;   // edits cut a new version into short copies, so anchors are denser
 };
 
-// The sparse search runs before lzh, which codes a byte less well, so smaller gains repay a copy.
+// The sparse search runs before lzq, which codes a byte less well, so smaller gains repay a copy.
 constexpr CopySearches sparse_copies = {{32, 5, 500, 16, false}, {32, 5, 500, 16, true}};
 constexpr CopySearches dense_copies = {{16, 3, 700, 128, true}, {10, 2, 700, 128, true}};
 
@@ -52,7 +52,7 @@ struct Mode {
 };
 
 // At this rate `lza` wins wherever a general method does: `lzr` and `bwt` save less than their time
-// is worth, and `lzh` loses more.
+// is worth, and `lzq` loses more.
 inline constexpr Mode default_mode = {
     .rate = {1'500'000}, .encode_budget = 1000 * nanosecond, .small_encode_budget = unlimited};
 
@@ -64,7 +64,7 @@ inline constexpr Mode small_mode = {.rate = {20'000},
                                     .differences = &differences_stage,
                                     .cores_to_fill = 2};
 
-// At this rate, lzh and `split` must each save about a hundredth of a block to repay their time.
+// At this rate, `lzq` and `split` must each save about a hundredth of a block to repay their time.
 inline constexpr Mode fast_mode = {.rate = {3'000'000},
                                    .encode_budget = 100 * nanosecond,
                                    .small_encode_budget = 100 * nanosecond,

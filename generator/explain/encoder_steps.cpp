@@ -229,7 +229,8 @@ void add_encoder_steps(Explanation& shown, const ExplainedFile& subject, ByteVie
                       {"adaptive-huffman", explain_adaptive_huffman},
                       {"lzw", explain_lzw},
                       {"rle", explain_rle},
-                      {"lzh", explain_lzh}};
+                      {"lzh", explain_lzh},
+                      {"lzq", explain_lzh}};
     if (subject.corpus) {
         explain_trained_code(shown, subject, block);
     } else if (const auto found = explainers.find(subject.method.name); found != explainers.end()) {

@@ -1,4 +1,4 @@
-// The parse behind the lzh encoder, apart so that --explain can watch it. It is lazy: a match is
+// The parse behind lzh and lzq, which --explain can watch too. It is lazy: a match is
 // put off while one that starts a byte later is worth more.
 #pragma once
 

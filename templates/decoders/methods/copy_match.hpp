@@ -6,8 +6,11 @@
 namespace sfx {
 
 #if SFX_FAST
-// Compilers turn this into one load and one store.
+// This should be one load and one store. The loops become that only where they are unrolled.
 inline void copy_sixteen(Byte* to, const Byte* from) {
+#if SFX_VECTORS
+    ::__builtin_memcpy(to, from, 16);
+#else
     Byte chunk[16];
     for (int i = 0; i < 16; ++i) {
         chunk[i] = from[i];
@@ -15,6 +18,7 @@ inline void copy_sixteen(Byte* to, const Byte* from) {
     for (int i = 0; i < 16; ++i) {
         to[i] = chunk[i];
     }
+#endif
 }
 #endif
 

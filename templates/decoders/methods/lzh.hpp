@@ -1,4 +1,4 @@
-// lzh: LZ77 with Huffman coding; of the dictionary methods, the fastest to decode. A match reaches
+// lzh: LZ77 with Huffman coding, as in deflate. Its decoder is short and quick. A match reaches
 // back over the whole block, and may name one of the four latest distances instead of its own.
 //
 // The stream is a series of sections, each with two code tables (prefix_table.hpp) and then
