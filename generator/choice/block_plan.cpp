@@ -140,14 +140,8 @@ BlockRanges split_evenly(const BlockRange& whole, Size largest) {
 BlockRanges plan_blocks(const Storage& storage, const PackOptions& options) {
     const Content& content = storage.content;
     BlockRanges blocks;
-    BlockLimits limits = block_limits(options, storage.stored_before(content.size()));
+    const BlockLimits limits = block_limits(options, storage.stored_before(content.size()));
     const bool looks_for_text = options.method == nullptr && options.mode->favours_text;
-    // Just above two usual blocks, four would each be half empty. Two of the largest do better, and
-    // so small a content leaves an extractor the memory for them.
-    if (looks_for_text && content.size() <= 2 * largest_block &&
-        storage.stored_before(content.size()) > 2 * usual_block) {
-        limits.data = largest_block;
-    }
     for (Size start = 0; start < content.size(); start += storage.window_size()) {
         const Size size = std::min(storage.window_size(), content.size() - start);
         for (const BlockRange& run : merge_small_runs(runs_of_like_files(storage, start, size))) {

@@ -8,6 +8,17 @@
 #include "support/progress.hpp"
 
 namespace sfxgen {
+namespace {
+
+// Even a short patch has its time priced if it makes a large version, as its loader's time is.
+Rate rate_of(const RawBlocks& blocks, const PackOptions& options) {
+    const Size size = blocks.is_patch() ? std::max(blocks.input_size(), blocks.total_size())
+                                        : blocks.total_size();
+    return blocks.is_inflated() ? options.inflated_rate_for(size) : options.rate_for(size);
+}
+
+}  // namespace
+
 Packer::Packer(const RawBlocks& blocks, const PackOptions& options)
     : options_(options),
       blocks_(blocks),
@@ -17,10 +28,7 @@ Packer::Packer(const RawBlocks& blocks, const PackOptions& options)
                    ? Methods{options.method}
                    : automatic_methods(*options.mode, blocks_.total_size(), is_small_)),
       tuning_{blocks.is_inflated() ? options.mode->inflated_search : options.mode->search,
-              options.alphabet,
-              is_small_              ? Rate{}
-              : blocks.is_inflated() ? options.inflated_rate_for(unlimited)
-                                     : options.mode->rate},
+              options.alphabet, rate_of(blocks, options)},
       workers_{
           std::clamp<Size>(options.mode->memory / blocks_.memory_to_encode(), 1, options.threads),
           blocks_.memory_to_encode()},

@@ -14,6 +14,7 @@ public:
     Size count() const { return ranges_.size(); }
     // Without those of the earlier patches.
     Size own_count() const { return own_count_; }
+    Size input_size() const { return input_size_; }
     Size index_size() const { return index_.size(); }
     Size total_size() const { return ranges_.back().start + ranges_.back().size; }
     const BlockRange& operator[](Size number) const { return ranges_[number]; }
