@@ -41,7 +41,7 @@ foreach(folders "cli;commands;protect;report" "choice;container;input;support" "
     sfxgen_add_unit(sfxgen_core ${unit} ${sources})
     if(SFXGEN_FUZZ)
         # A comparison in a model tells the fuzzer nothing, and to trace them all takes most of the time.
-        list(FILTER sources INCLUDE REGEX "/(codecs/|delta/|recompression/(encoder_parameters|range|pass|.*_writer)|image_elf)")
+        list(FILTER sources INCLUDE REGEX "/(codecs/|delta/|recompression/(.*/)?(encoder_parameters|range|pass|.*_writer)|image_elf)")
         set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -fno-sanitize-coverage=trace-cmp)
     endif()
 endforeach()

@@ -29,6 +29,10 @@ inline Size larger(Size first, Size second) {
     return first > second ? first : second;
 }
 
+inline int absolute_of(int value) {
+    return value < 0 ? -value : value;
+}
+
 // Its time does not tell where they differ.
 inline bool are_equal(const Byte* first, const Byte* second, Size size) {
     U32 difference = 0;

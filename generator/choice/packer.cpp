@@ -139,7 +139,7 @@ PackedBlock Packer::encode_cheapest(const RawBlock& raw, Size number, const Choi
         ModuleNames modules = candidate.coding.modules();
         modules.insert(shared.begin(), shared.end());
         return candidate.cost(tuning_.rate) +
-               emitter.judge()
+               emitter.for_pricing()
                    .measure(PayloadShape::estimate(modules, choice.expected_total))
                    .extractor;
     };

@@ -4,7 +4,7 @@
 
 #include "recompression/ascii85.hpp"
 #include "recompression/finder.hpp"
-#include "recompression/jpeg_writer.hpp"
+#include "recompression/jpeg/jpeg_writer.hpp"
 #include "recompression/range_plan.hpp"
 
 namespace sfxgen {

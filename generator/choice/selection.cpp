@@ -82,7 +82,7 @@ struct DecoderSearch {
         selection.payload_cost = rate.cost(shape.size(), time);
         if (selection.payload_cost < to_beat) {
             selection.total = emitter.measure(shape).total();
-            selection.cost = rate.cost(emitter.judge().measure(shape).total(), time);
+            selection.cost = rate.cost(emitter.for_pricing().measure(shape).total(), time);
         }
         return selection;
     }

@@ -15,7 +15,7 @@ Size extractor_size_with(const std::shared_ptr<const Recompression>& recompressi
         }
     }
     return make_emitter(style, entries, settings)
-        ->judge()
+        ->for_pricing()
         .measure(PayloadShape::estimate(modules, 1))
         .extractor;
 }

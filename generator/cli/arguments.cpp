@@ -204,6 +204,19 @@ std::optional<std::size_t> Arguments::choice(const std::string& name,
                                 " from " + list);
 }
 
+std::optional<std::size_t> Arguments::one_of(const std::vector<std::string>& names) {
+    std::optional<std::size_t> found;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (has(names[i])) {
+            if (found) {
+                throw UsageError("--" + names[i], "cannot be combined with --" + names[*found]);
+            }
+            found = i;
+        }
+    }
+    return found;
+}
+
 std::vector<std::string> Arguments::peek(const std::string& name) const {
     return given_.contains(name) ? given_.at(name) : std::vector<std::string>{};
 }

@@ -22,6 +22,8 @@ public:
     // The position of the value among `choices`.
     std::optional<std::size_t> choice(const std::string& name,
                                       const std::vector<std::string_view>& choices);
+    // The position in `names` of the flag that is given. Throws if more than one is.
+    std::optional<std::size_t> one_of(const std::vector<std::string>& names);
 
     // Like values(), but does not mark the flag as used.
     std::vector<std::string> peek(const std::string& name) const;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <iostream>
 
-#include "c_form/c_source.hpp"
 #include "choice/extraction_time.hpp"
 #include "choice/stages.hpp"
 #include "commands/build_record.hpp"
@@ -11,7 +10,6 @@
 #include "commands/depfile.hpp"
 #include "commands/outputs.hpp"
 #include "commands/resources.hpp"
-#include "emit/header.hpp"
 #include "emit/pe_resources.hpp"
 #include "emit/version_info.hpp"
 #include "input/duplicates.hpp"
@@ -151,8 +149,9 @@ Summary pack_and_write(const Command& command, Entries& entries, Settings asked,
     summary.trials = packer.trials(choice, summary.sizes.total());
     summary.methods = methods_by_share(payload.shape(), command.pack.method);
     summary.extract_seconds = time.seconds();
-    if (!command.quiet && command.pack.method != nullptr &&
-        blocks.total_size() > blocks.index_size()) {
+    // With a stage, these blocks are not what `-m store` would store.
+    if (!command.quiet && command.pack.method != nullptr && !settings.delta &&
+        !settings.recompression && blocks.total_size() > blocks.index_size()) {
         warn_if_method_loses(*command.pack.method, summary.sizes.total(), *emitter,
                              blocks.total_size());
     }
@@ -213,18 +212,15 @@ void create_archive(Command command) {
     if (settings.installer && command.style.form == Form::executable) {
         warn_unless_portable(*settings.installer, entries, command.style.platform->name);
     }
-    const bool is_c = command.style.form == Form::c;
-    if (command.header && !is_c) {
-        choose_inline_namespace(command.style.source, *command.header, entries);
-    }
+    const std::string declarations = command.header ? declare_resources(command, entries) : "";
     const Protection protection = obtain_secrets(command.protection);
     const Summary summary =
-        is_c ? write_c_form(command, entries, protection, outputs.archive)
-             : pack_and_write(command, entries, settings, protection, outputs.archive);
+        command.style.has_container()
+            ? pack_and_write(command, entries, settings, protection, outputs.archive)
+            : write_c_form(command, entries, protection, outputs.archive);
     if (outputs.header) {
         // Or all that includes it would be compiled again.
-        outputs.header->write_if_different(is_c ? c_header(command.style.source.name_space)
-                                                : small_header(command.style.source));
+        outputs.header->write_if_different(declarations);
     }
     if (record) {
         record->save(*outputs.record);

@@ -2,6 +2,7 @@
 
 #include "c_form/c_source.hpp"
 #include "choice/candidates.hpp"
+#include "emit/header.hpp"
 #include "input/path_patterns.hpp"
 #include "protect/signature.hpp"
 #include "support/error.hpp"
@@ -62,6 +63,15 @@ void prepare_resources(const Command& command, Entries& entries) {
         entry.mode = entry.kind == sfx::folder_kind ? 0777 : 0666;
     }
     mark_stored(command, entries);
+}
+
+std::string declare_resources(Command& command, const Entries& entries) {
+    SourceStyle& style = command.style.source;
+    if (command.style.form == Form::c) {
+        return c_header(style.name_space);
+    }
+    choose_inline_namespace(style, command.header.value_or(""), entries);
+    return small_header(style);
 }
 
 Summary write_c_form(const Command& command, Entries& entries, const Protection& protection,

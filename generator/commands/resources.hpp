@@ -9,6 +9,9 @@ namespace sfxgen {
 // are to stay uncompressed.
 void prepare_resources(const Command& command, Entries& entries);
 
+// The text of --header. In C++ it names an inline namespace, which the command's style then has.
+std::string declare_resources(Command& command, const Entries& entries);
+
 Summary write_c_form(const Command& command, Entries& entries, const Protection& protection,
                      const OutputFile& output);
 

@@ -29,13 +29,13 @@ public:
     // Throws if the form cannot hold this much. It is asked while packing, to stop early.
     virtual void check_payload_size(Size size) const = 0;
 
-    // The emitter whose sizes choose the methods. Readable source is judged by its short twin, so
-    // that it shows the decoders which the short source carries.
-    const Emitter& judge() const { return twin_ ? *twin_ : *this; }
-    void judge_by(std::unique_ptr<Emitter> twin) { twin_ = std::move(twin); }
+    // The emitter whose sizes choose the methods. Readable source is priced as the short source is,
+    // so that both carry the same decoders.
+    const Emitter& for_pricing() const { return pricing_ ? *pricing_ : *this; }
+    void price_by(std::unique_ptr<Emitter> other) { pricing_ = std::move(other); }
 
 private:
-    std::unique_ptr<Emitter> twin_;
+    std::unique_ptr<Emitter> pricing_;
 };
 
 }  // namespace sfxgen

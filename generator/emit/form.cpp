@@ -63,7 +63,7 @@ std::unique_ptr<Emitter> make_emitter(const OutputStyle& style, const Entries& e
     if (style.source.readable && !style.is_runnable()) {
         OutputStyle shortened = style;
         shortened.source.readable = false;
-        emitter->judge_by(emitter_of_form(shortened, entries, settings));
+        emitter->price_by(emitter_of_form(shortened, entries, settings));
     }
     return emitter;
 }

@@ -22,6 +22,7 @@ struct OutputStyle {
 
     bool is_runnable() const { return form == Form::executable || form == Form::shell; }
     bool holds_resources() const { return form == Form::header || form == Form::c; }
+    bool has_container() const { return form != Form::c; }
     bool is_for_windows() const {
         return form == Form::executable && platform == &windows_platform();
     }

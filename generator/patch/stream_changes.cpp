@@ -1,8 +1,8 @@
 #include "patch/stream_changes.hpp"
 
 #include "format.hpp"
+#include "recompression/deflate/opened_stream.hpp"
 #include "recompression/finder.hpp"
-#include "recompression/opened_stream.hpp"
 
 namespace sfxgen {
 namespace {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "input/splice.hpp"
-#include "recompression/range.hpp"
+#include "recompression/deflate/range.hpp"
 #include "recompression/scan_buffer.hpp"
 #include "support/output_file.hpp"
 

@@ -7,9 +7,9 @@
 
 #include "decoders/deflate/wrappers.hpp"
 #include "recompression/ascii85.hpp"
-#include "recompression/inflate.hpp"
-#include "recompression/jpeg_finder.hpp"
-#include "recompression/png.hpp"
+#include "recompression/deflate/inflate.hpp"
+#include "recompression/deflate/png.hpp"
+#include "recompression/jpeg/jpeg_finder.hpp"
 #include "support/parallel.hpp"
 
 namespace sfxgen {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "recompression/range.hpp"
+#include "recompression/deflate/range.hpp"
 
 namespace sfxgen {
 namespace {

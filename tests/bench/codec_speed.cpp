@@ -104,7 +104,7 @@ int main(int count, char** arguments) {
     const Bytes raw(std::istreambuf_iterator<char>(file), {});
     std::printf("%-22s %12s %12s %12s\n", "one thread", "bytes", "encode MB/s", "decode MB/s");
     bool is_exact = measure({"zlib, Huffman only", 2 * mib, deflate_huffman, inflate_into}, raw);
-    for (const char* name : {"huffman", "lzw", "lzh", "bwt", "lza", "lzr"}) {
+    for (const char* name : {"huffman", "lzw", "lzh", "lzq", "bwt", "lza", "lzr"}) {
         is_exact = measure(codec_of(*find_method(name)), raw) && is_exact;
     }
     return is_exact && !raw.empty() ? 0 : 1;

@@ -95,7 +95,7 @@ test_the_costs_add_up_to_the_packed_size() {
 test_the_costs_are_where_the_surprise_is() {
     { seq 100 | sed 's/.*/the same line again/' && noise 300 | tr -dc '[:alnum:]' && seq 100 | sed 's/.*/the same line again/'; } >input
     local method odd=$(($(size_of input) - 4000))
-    for method in lzh lza lzr bwt ppm cm; do
+    for method in lzh lzq lza lzr bwt ppm cm; do
         sfxgen --explain input -m $method --json | costs | awk -v odd=$odd -v method=$method '
             NR > 2000 && NR <= 2000 + odd { inside += $1 } NR > 2100 + odd { after += $1 }
             END { print method, inside / odd, after / 1900; exit inside / odd < 4 || after / 1900 > 0.5 }'

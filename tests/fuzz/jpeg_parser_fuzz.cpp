@@ -3,7 +3,7 @@
 #include "fuzz/target.hpp"
 #include "recompression/ascii85.hpp"
 #include "recompression/finder.hpp"
-#include "recompression/jpeg_writer.hpp"
+#include "recompression/jpeg/jpeg_writer.hpp"
 
 namespace sfxgen::test {
 

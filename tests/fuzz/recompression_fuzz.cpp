@@ -4,8 +4,8 @@
 // The first byte says whether the rest is a file, a deflate stream or plain bytes. The last two are
 // wrapped here with the right checksums, as the next five bytes choose.
 #include "fuzz/target.hpp"
+#include "recompression/deflate/range.hpp"
 #include "recompression/finder.hpp"
-#include "recompression/range.hpp"
 #include "recompression/range_plan.hpp"
 #include "unit/deflated_data.hpp"
 

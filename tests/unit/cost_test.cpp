@@ -100,13 +100,13 @@ TEST_CASE("no mode considers a method that is too slow for it") {
         return names_of(automatic_methods(mode, size, size <= small_input));
     };
     CHECK(automatic_methods(default_mode, kib, true).size() == all_methods().size());
-    CHECK(considered(default_mode, mib) == "store rle huffman lzw lzh bwt lza lzr cm");
-    CHECK(considered(default_mode, 3 * mib) == "store huffman lzh bwt lza lzr");
+    CHECK(considered(default_mode, mib) == "store rle huffman lzw lzh lzq bwt lza lzr cm");
+    CHECK(considered(default_mode, 3 * mib) == "store huffman lzq bwt lza lzr");
     CHECK(considered(small_mode, 3 * mib) == considered(default_mode, 3 * mib));
-    CHECK(considered(best_mode, 3 * mib) == "store huffman lzh bwt lza lzr cm");
+    CHECK(considered(best_mode, 3 * mib) == "store huffman lzq bwt lza lzr cm");
     for (const Mode* mode : {&fast_mode, &header_mode, &fast_header_mode}) {
-        CHECK(considered(*mode, kib) == "store lzh");
-        CHECK(considered(*mode, 3 * mib) == "store lzh");
+        CHECK(considered(*mode, kib) == "store lzh lzq");
+        CHECK(considered(*mode, 3 * mib) == "store lzq");
     }
 }
 

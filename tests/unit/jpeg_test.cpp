@@ -6,7 +6,7 @@
 #include "codecs/entropy/range_encoder.hpp"
 #include "decoders/stages/jpeg.hpp"
 #include "recompression/finder.hpp"
-#include "recompression/jpeg_writer.hpp"
+#include "recompression/jpeg/jpeg_writer.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen::test {

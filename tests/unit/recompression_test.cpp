@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
 #include "decoders/stages/recipe.hpp"
+#include "recompression/deflate/range.hpp"
 #include "recompression/finder.hpp"
-#include "recompression/range.hpp"
 #include "recompression/range_plan.hpp"
 #include "unit/decode.hpp"
 #include "unit/deflated_data.hpp"

@@ -45,7 +45,7 @@ inline void read_recompression(Recompression& recompression, Archive& archive) {
         return;
     }
     const Size count = archive.version > 2 ? index.number() : 1;
-    while (recompression.count < count && index.require(count <= max_pass_count)) {
+    while (index.require(count - 1 < max_pass_count) && recompression.count < count) {
         RecompressionPass& pass = recompression.passes[recompression.count++];
         const Size id = archive.version > 2 ? index.number() : recipe_id;
         pass.decoder_id = id;

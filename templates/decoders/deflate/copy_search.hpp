@@ -31,7 +31,7 @@ inline U32 common_length(const Byte* first, const Byte* second, U32 limit) {
 }
 
 // One search.
-struct Quest {
+struct MatchQuery {
     U32 at;
     U32 limit;  // of the length
     U32 reach;
@@ -187,11 +187,11 @@ struct CopySearch {
         }
     }
 
-    bool is_too_deep(const Quest& quest, U32 distance) const {
-        const U32 place = origin + quest.at;
+    bool is_too_deep(const MatchQuery& query, U32 distance) const {
+        const U32 place = origin + query.at;
         return lists_all() &&
                static_cast<U16>(ranks[place % chain_ring_size] -
-                                ranks[(place - distance) % chain_ring_size]) > quest.depth;
+                                ranks[(place - distance) % chain_ring_size]) > query.depth;
     }
 
     // Where in the copy that would beat this length the rarer bytes lie.
@@ -203,36 +203,36 @@ struct CopySearch {
     // Looks for copies of `least` bytes or more, until one has `enough`. `next_offset` picks the
     // bytes whose chain is followed, from the offset so far and the length to beat.
     template <typename NextOffset>
-    bool walk(const HashChains& chains, Quest& quest, U32 least, U32 enough, U32 steps,
+    bool walk(const HashChains& chains, MatchQuery& query, U32 least, U32 enough, U32 steps,
               NextOffset next_offset) {
-        const Byte* here = plain + quest.at;
-        const U32 place = origin + quest.at;
-        U32 best = quest.length < least ? least - 1 : quest.length;
-        if (best >= quest.limit || steps_left < steps) {
+        const Byte* here = plain + query.at;
+        const U32 place = origin + query.at;
+        U32 best = query.length < least ? least - 1 : query.length;
+        if (best >= query.limit || steps_left < steps) {
             return false;
         }
-        enough = enough < quest.limit ? enough : quest.limit;
+        enough = enough < query.limit ? enough : query.limit;
         U32 offset = next_offset(0, best);
         U32 left = steps;
-        for (U32 distance = chains.link_at(place + offset); distance - 1 < quest.reach && left > 0;
+        for (U32 distance = chains.link_at(place + offset); distance - 1 < query.reach && left > 0;
              distance += chains.link_at(place + offset - distance), --left) {
             const Byte* there = here - distance;
             const U32 length = load_two(there + best - 1) == load_two(here + best - 1)
-                                   ? common_length(there, here, quest.limit)
+                                   ? common_length(there, here, query.limit)
                                    : 0;
             if (length <= best) {
                 // A long walk may have gone past where the encoder's ends.
-                if (steps - left > quest.depth && quest.limit >= short_prefix &&
-                    load_four(there) == load_four(here) && is_too_deep(quest, distance)) {
+                if (steps - left > query.depth && query.limit >= short_prefix &&
+                    load_four(there) == load_four(here) && is_too_deep(query, distance)) {
                     break;
                 }
                 continue;
             }
-            if ((length >= short_prefix || hashes_three()) && is_too_deep(quest, distance)) {
+            if ((length >= short_prefix || hashes_three()) && is_too_deep(query, distance)) {
                 break;
             }
-            quest.length = best = length;
-            quest.distance = distance;
+            query.length = best = length;
+            query.distance = distance;
             if (length >= enough) {
                 break;
             }
@@ -241,7 +241,7 @@ struct CopySearch {
             offset = rarer;
         }
         steps_left -= steps - left;
-        return quest.distance > 0;
+        return query.distance > 0;
     }
 
     // A copy of more than `to_beat` bytes, or a literal.
@@ -258,7 +258,7 @@ struct CopySearch {
         if (nearest > reach && hashes_three()) {
             return {1, 0};
         }
-        Quest quest{
+        MatchQuery query{
             at,
             static_cast<U32>(smaller(size - at, longest_copy)),
             reach,
@@ -274,17 +274,17 @@ struct CopySearch {
         };
         const auto first = [](U32 /*offset*/, U32 /*best*/) { return 0U; };
         if (!lists_all()) {
-            walk(own, quest, shortest_copy, nice, steps, first);
-        } else if (!walk(by_long, quest, long_prefix, nice, spare_steps, rarest) &&
-                   quest.length < long_prefix - 1 &&
-                   !walk(chains_for(short_prefix), quest, short_prefix, long_prefix - 1,
+            walk(own, query, shortest_copy, nice, steps, first);
+        } else if (!walk(by_long, query, long_prefix, nice, spare_steps, rarest) &&
+                   query.length < long_prefix - 1 &&
+                   !walk(chains_for(short_prefix), query, short_prefix, long_prefix - 1,
                          spare_steps, first) &&
-                   quest.length < shortest_copy) {
-            quest.reach = static_cast<U32>(smaller(quest.reach, parameters[far_three_parameter]));
-            walk(chains_for(shortest_copy), quest, shortest_copy, shortest_copy, steps, first);
+                   query.length < shortest_copy) {
+            query.reach = static_cast<U32>(smaller(query.reach, parameters[far_three_parameter]));
+            walk(chains_for(shortest_copy), query, shortest_copy, shortest_copy, steps, first);
         }
-        return {static_cast<U16>(quest.distance > 0 ? quest.length : 1),
-                static_cast<U16>(quest.distance)};
+        return {static_cast<U16>(query.distance > 0 ? query.length : 1),
+                static_cast<U16>(query.distance)};
     }
 
     // Calls `visit` with the distances at which so many bytes could be copied, the nearest first,

@@ -15,7 +15,7 @@ struct BitBuffer {
     Size decode(const PrefixTable& table) {
         held |= ahead.window() >> count;
         ahead.position += 57 - count;
-        const Size entry = table.entry_for(held);
+        const Size entry = table.entries[held >> (64 - max_code_length)];
         held <<= entry % 64;
         count = 57 - entry % 64;
         return entry / 64;

@@ -42,10 +42,8 @@ struct PrefixTable {
         return filled == 1 << max_code_length;
     }
 
-    U32 entry_for(Size window) const { return entries[window >> (64 - max_code_length)]; }
-
     Size decode(BitReader& bits) const {
-        const Size entry = entry_for(bits.window());
+        const Size entry = entries[bits.window() >> (64 - max_code_length)];
         bits.position += entry % 64;
         return entry / 64;
     }

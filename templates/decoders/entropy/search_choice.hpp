@@ -20,17 +20,31 @@ template <typename Decode>
 SFX_WIDE [[gnu::flatten]] bool decode_with_vectors(const Block& block, Decode decoding) {
     return decoding(block, VectorSearch{});
 }
+
+// Few processors need the plain search, so it is kept short.
+struct OutlinedSearch {
+    PlainSearch plain;
+
+    [[gnu::noinline]] Interval take_alone(Distribution& only, int slot) const {
+        return plain.take_alone(only, slot);
+    }
+
+    [[gnu::noinline]] Interval take_mixed(Distribution& first, Distribution& second,
+                                          int slot) const {
+        return plain.take_mixed(first, second, slot);
+    }
+};
 #endif
 
 // `decoding` takes the block and a search.
 template <typename Decode>
 bool decode_with_best_search(const Block& block, Decode decoding) {
 #if SFX_VECTORS
-    if (has_wide_vectors()) {
-        return decode_with_vectors(block, decoding);
-    }
-#endif
+    return has_wide_vectors() ? decode_with_vectors(block, decoding)
+                              : decoding(block, OutlinedSearch{});
+#else
     return decoding(block, PlainSearch{});
+#endif
 }
 
 }  // namespace sfx

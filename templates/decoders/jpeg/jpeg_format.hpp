@@ -33,10 +33,6 @@ inline U32 load_big_two(const Byte* at) {
     return at[0] << 8 | at[1];
 }
 
-inline int absolute_of(int value) {
-    return value < 0 ? -value : value;
-}
-
 inline U32 rounded_up_quotient(U32 dividend, U32 divisor) {
     return (dividend + divisor - 1) / divisor;
 }

@@ -40,7 +40,7 @@ struct LzqSection {
     BitReader streams[lzq_stream_count];
     U32 class_starts[lzq_number_symbols];
     Byte class_widths[lzq_number_symbols];
-    Byte literals[(1 << lzq_count_bits) + 16];  // they are copied 16 at a time
+    Byte literal_bytes[(1 << lzq_count_bits) + 16];  // they are copied 16 at a time
 
     // Leaves the reader behind the streams.
     bool open_streams(BitReader& reader) {
@@ -58,14 +58,18 @@ struct LzqSection {
         return true;
     }
 
+    U32 entry_for(int field, Size window) const {
+        return tables[field].entries[window >> (64 - max_code_length)];
+    }
+
     void read_literals(Size count) {
         for (Size at = 0; at < count; at += 4) {
             BitReader& stream = streams[lzq_literal + at / 4 % 4];
             const Size window = stream.window();
             Size used = 0;
             for (int i = 0; i < 4; ++i) {
-                const Size entry = tables[lzq_literal].entry_for(window << used);
-                literals[at + i] = static_cast<Byte>(entry / 64);
+                const Size entry = entry_for(lzq_literal, window << used);
+                literal_bytes[at + i] = static_cast<Byte>(entry / 64);
                 used += entry % 64;
             }
             stream.position += used;
@@ -74,7 +78,7 @@ struct LzqSection {
 
     LzqNumber read_number(BitReader& stream, int field) const {
         const Size window = stream.window();
-        const U32 entry = tables[field].entry_for(window);
+        const U32 entry = entry_for(field, window);
         const Size width = class_widths[entry / 64];
         stream.position += entry % 64 + width;
         return {entry / 64, class_starts[entry / 64] + (window << entry % 64 >> 1 >> (63 - width))};
@@ -135,7 +139,7 @@ inline bool decode_lzq(const Block& block) {
             if (literal_run > smaller(literal_count - taken, raw_size - done)) {
                 return false;
             }
-            copy_literals(raw, raw_size, done, section.literals + taken, literal_run);
+            copy_literals(raw, raw_size, done, section.literal_bytes + taken, literal_run);
             taken += literal_run;
             done += literal_run;
             if (!copy_match(raw, raw_size, done, recent.items[0], length)) {
@@ -143,7 +147,7 @@ inline bool decode_lzq(const Block& block) {
             }
             done += length;
         }
-        copy_literals(raw, raw_size, done, section.literals + taken, literal_count - taken);
+        copy_literals(raw, raw_size, done, section.literal_bytes + taken, literal_count - taken);
         done += literal_count - taken;
     }
     return true;

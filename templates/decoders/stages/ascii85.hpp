@@ -10,7 +10,7 @@
 #include "decoders/decoder.hpp"
 #include "decoders/entropy/number_model.hpp"
 #include "decoders/entropy/range_decoder.hpp"
-#include "decoders/stages/making.hpp"
+#include "decoders/stages/range_output.hpp"
 #include "decoders/stages/recipe_task.hpp"
 
 namespace sfx {
@@ -37,7 +37,7 @@ inline Size spell_group(const Byte* bytes, Size size, bool shortens_zeros, Byte*
 }
 
 inline bool put_ascii85(RangeDecoder& coder, Ascii85Model& model, const Byte* bytes, Size size,
-                        Making& out) {
+                        RangeOutput& out) {
     const bool shortens_zeros = model.shortens_zeros.code(coder, false);
     Size line_left = model.line_lengths.code(coder, 0);
     bool fits = true;
@@ -65,7 +65,7 @@ inline bool decode_ascii85(const Block& block) {
     RecipeTask left = *static_cast<const RecipeTask*>(block.side);
     Ascii85Model& model = *static_cast<Ascii85Model*>(block.memory);
     RangeDecoder coder{block.packed, block.packed + block.packed_size};
-    Making out{block.raw, block.raw_size, 0};
+    RangeOutput out{block.raw, block.raw_size, 0};
     for (;;) {
         const Size copied = model.copied_sizes.code(coder, 0);
         if (!out.put_bytes(take_from(left.plain, left.plain_size, copied), copied)) {

@@ -12,7 +12,7 @@
 #include "decoders/entropy/range_decoder.hpp"
 #include "decoders/jpeg/picture_rows.hpp"
 #include "decoders/jpeg/scan_writer.hpp"
-#include "decoders/stages/making.hpp"
+#include "decoders/stages/range_output.hpp"
 #include "decoders/stages/recipe_task.hpp"
 
 namespace sfx {
@@ -35,7 +35,7 @@ struct JpegRebuilder {
     RangeDecoder coder;
     JpegMemory& memory;
     RecipeTask left;
-    Making out;
+    RangeOutput out;
 
     const Byte* take_plain(Size count) { return take_from(left.plain, left.plain_size, count); }
 

@@ -33,9 +33,9 @@ struct PictureShape {
 };
 
 inline U32 paeth_prediction(int west, int north, int north_west) {
-    const U32 from_west = magnitude_of(north - north_west);
-    const U32 from_north = magnitude_of(west - north_west);
-    const U32 from_corner = magnitude_of(west + north - 2 * north_west);
+    const U32 from_west = absolute_of(north - north_west);
+    const U32 from_north = absolute_of(west - north_west);
+    const U32 from_corner = absolute_of(west + north - 2 * north_west);
     return from_west <= from_north && from_west <= from_corner ? west
            : from_north <= from_corner                         ? north
                                                                : north_west;

@@ -32,10 +32,6 @@ inline U32 mix_hash(U32 hash, U32 value) {
     return hash ^ hash >> 15;
 }
 
-inline U32 magnitude_of(int value) {
-    return value < 0 ? -value : value;
-}
-
 // Exact near zero, and then logarithmic; below 16.
 inline U32 magnitude_class(U32 value) {
     const U32 log = floor_log2(value | 2);
@@ -63,7 +59,7 @@ struct PixelModel {
         mixer.build();
         for (int difference = -512; difference < 512; ++difference) {
             classes[difference & 1023] = static_cast<Byte>(
-                magnitude_class(magnitude_of(difference)) * 2 + (difference < 0 ? 1 : 0));
+                magnitude_class(absolute_of(difference)) * 2 + (difference < 0 ? 1 : 0));
         }
     }
 
@@ -85,8 +81,8 @@ struct PixelModel {
         const int north_east = value_of(around.north_east);
         const U32 known = pixel & ((1 << shift) - 1);
         const U32 activity =
-            magnitude_class(magnitude_of(west - north_west) + magnitude_of(north - north_west) +
-                            magnitude_of(north - north_east));
+            magnitude_class(absolute_of(west - north_west) + absolute_of(north - north_west) +
+                            absolute_of(north - north_east));
         // Alpha comes first, and says little of the colours' errors.
         const int carried = channel + 2 >= channel_count && channel_count > 2 ? last_error : 0;
         const U32 recalls_west = value_of(guesses[0]) == west ? 1 : 0;

@@ -14,7 +14,7 @@
 #include "decoders/deflate/deflate_writer.hpp"
 #include "decoders/deflate/wrappers.hpp"
 #include "decoders/entropy/range_decoder.hpp"
-#include "decoders/stages/making.hpp"
+#include "decoders/stages/range_output.hpp"
 #include "decoders/stages/recipe_model.hpp"
 
 namespace sfx {
@@ -38,7 +38,7 @@ struct Rebuilder {
         return take_from(left.plain, left.plain_size, count);
     }
 
-    bool copy_plain(Making& out, Size count) {
+    bool copy_plain(RangeOutput& out, Size count) {
         return out.put_bytes(take_plain(count), count);
     }
 
@@ -50,13 +50,13 @@ struct Rebuilder {
         if (size > left.nested_size || depth == max_nesting) {
             return nullptr;
         }
-        Making inner{left.nested, size, 0};
+        RangeOutput inner{left.nested, size, 0};
         left.nested += size;
         left.nested_size -= size;
         return follow_steps(inner, depth + 1) ? inner.bytes : nullptr;
     }
 
-    bool put_deflate(Making& out, const Byte* plain, U32 size) {
+    bool put_deflate(RangeOutput& out, const Byte* plain, U32 size) {
         StreamModel& streams = model.streams;
         DeflateBlock& block = model.block;
         SegmentStart start{};
@@ -78,7 +78,7 @@ struct Rebuilder {
     }
 
     // The stream, which begins at `start`, is moved to the end and comes back chunk by chunk.
-    bool cut_into_chunks(Making& out, Size start) {
+    bool cut_into_chunks(RangeOutput& out, Size start) {
         Size from = out.size;
         while (out.done > start) {
             out.bytes[--from] = out.bytes[--out.done];
@@ -97,14 +97,14 @@ struct Rebuilder {
         return true;
     }
 
-    bool put_zip_header(Making& out, Size omitted) {
+    bool put_zip_header(RangeOutput& out, Size omitted) {
         const Byte* header = out.bytes + out.done;
         return copy_plain(out, zip_sums_at) && out.reserve(omitted) != nullptr &&
                copy_plain(out, zip_header_size - zip_sums_at - omitted) &&
                copy_plain(out, full_header_size(header) - zip_header_size);
     }
 
-    bool put_stream(Making& out, U32 step, U32 depth) {
+    bool put_stream(RangeOutput& out, U32 step, U32 depth) {
         const Size start = out.done;
         const bool is_zip = step == zip_step || step == described_step;
         if (!(is_zip ? put_zip_header(out, step == zip_step ? zip_sums_size : 0)
@@ -123,15 +123,15 @@ struct Rebuilder {
                    (step == zlib_step || cut_into_chunks(out, start));
         }
         const Size packed_size = out.done - data;
-        Making in_header{out.bytes + start, zip_header_size, zip_sums_at};
-        Making& sums = step == zip_step ? in_header : out;
+        RangeOutput in_header{out.bytes + start, zip_header_size, zip_sums_at};
+        RangeOutput& sums = step == zip_step ? in_header : out;
         return step == bare_step ||
                ((step != described_step || out.put_four(zip_descriptor_mark)) &&
                 sums.put_four(crc_of(plain, size)) && (!is_zip || sums.put_four(packed_size)) &&
                 sums.put_four(size));
     }
 
-    bool put_directory(Making& out) {
+    bool put_directory(RangeOutput& out) {
         const Size back = smaller(model.directory_fields.code(coder, 0), out.done);
         const Size offset = model.directory_fields.code(coder, 0);
         ZipWalk walk{out.bytes, out.done - back, out.done, offset, nullptr, 0};
@@ -152,7 +152,7 @@ struct Rebuilder {
         return true;
     }
 
-    bool follow_steps(Making& out, U32 depth) {
+    bool follow_steps(RangeOutput& out, U32 depth) {
         for (U32 step = recipe_step_count; copy_plain(out, model.copied[step].code(coder, 0));) {
             if (out.done == out.size) {
                 return true;
@@ -180,7 +180,7 @@ inline bool decode_recipe(const Block& block) {
 #if SFX_FAST
     rebuilder.model.slices.build();
 #endif
-    Making out{block.raw, block.raw_size, 0};
+    RangeOutput out{block.raw, block.raw_size, 0};
     return rebuilder.follow_steps(out, 0);
 }
 

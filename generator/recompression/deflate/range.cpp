@@ -1,4 +1,4 @@
-#include "recompression/range.hpp"
+#include "recompression/deflate/range.hpp"
 
 namespace sfxgen {
 

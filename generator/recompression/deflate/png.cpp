@@ -1,9 +1,9 @@
-#include "recompression/png.hpp"
+#include "recompression/deflate/png.hpp"
 
 #include <array>
 
 #include "decoders/deflate/wrappers.hpp"
-#include "recompression/inflate.hpp"
+#include "recompression/deflate/inflate.hpp"
 
 namespace sfxgen {
 namespace {

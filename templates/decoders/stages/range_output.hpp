@@ -5,8 +5,7 @@
 
 namespace sfx {
 
-// Bytes that are being made.
-struct Making {
+struct RangeOutput {
     Byte* bytes;
     Size size;
     Size done;

@@ -1,4 +1,4 @@
-#include "recompression/picture_writer.hpp"
+#include "recompression/deflate/picture_writer.hpp"
 
 #include <algorithm>
 #include <array>

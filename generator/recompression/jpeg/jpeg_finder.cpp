@@ -1,7 +1,7 @@
-#include "recompression/jpeg_finder.hpp"
+#include "recompression/jpeg/jpeg_finder.hpp"
 
 #include "checksum_hardware.hpp"
-#include "recompression/jpeg_reader.hpp"
+#include "recompression/jpeg/jpeg_reader.hpp"
 
 namespace sfxgen {
 namespace {

@@ -1,8 +1,8 @@
-#include "recompression/jpeg_writer.hpp"
+#include "recompression/jpeg/jpeg_writer.hpp"
 
 #include "codecs/entropy/range_encoder.hpp"
 #include "decoders/stages/jpeg.hpp"
-#include "recompression/jpeg_reader.hpp"
+#include "recompression/jpeg/jpeg_reader.hpp"
 #include "support/zeroed_memory.hpp"
 
 namespace sfxgen {

@@ -1,9 +1,9 @@
-#include "recompression/encoder_parameters.hpp"
+#include "recompression/deflate/encoder_parameters.hpp"
 
 #include <algorithm>
 #include <bit>
 
-#include "recompression/inflate.hpp"
+#include "recompression/deflate/inflate.hpp"
 
 namespace sfxgen {
 namespace {

@@ -1,4 +1,4 @@
-#include "recompression/jpeg_scan_reader.hpp"
+#include "recompression/jpeg/jpeg_scan_reader.hpp"
 
 #include <bitset>
 

@@ -1,4 +1,4 @@
-#include "recompression/inflate.hpp"
+#include "recompression/deflate/inflate.hpp"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 // A stream, inflated and checked against its wrapper.
 #pragma once
 
-#include "recompression/png.hpp"
+#include "recompression/deflate/png.hpp"
 
 namespace sfxgen {
 

@@ -2,18 +2,23 @@
 #include <utility>
 
 #include "decoders/deflate/wrappers.hpp"
-#include "recompression/encoder_parameters.hpp"
+#include "recompression/deflate/encoder_parameters.hpp"
+#include "recompression/deflate/inflate.hpp"
+#include "recompression/deflate/opened_stream.hpp"
+#include "recompression/deflate/picture_writer.hpp"
+#include "recompression/deflate/range.hpp"
 #include "recompression/finder.hpp"
-#include "recompression/inflate.hpp"
-#include "recompression/opened_stream.hpp"
-#include "recompression/picture_writer.hpp"
-#include "recompression/range.hpp"
 
 namespace sfxgen {
 namespace {
 
 // Beyond this, the corrections cost more than a better method saves.
 constexpr double highest_miss_rate = 0.5;
+
+// In 256ths of a picture. Only between these does it take a trial to tell whether copies or the
+// pixel model serve it better.
+constexpr Size barely_new_share = 8;
+constexpr Size mostly_new_share = 224;
 
 // How far the recipe has got through some bytes.
 struct Place {
@@ -182,8 +187,8 @@ private:
             return false;
         }
         const Size new_share = older_.new_share(found.pictures, rows);
-        if (new_share < 8 || new_share > 224) {
-            return new_share >= 8;
+        if (new_share < barely_new_share || new_share > mostly_new_share) {
+            return new_share > mostly_new_share;
         }
         PictureWriter trial;
         trial.add(found.pictures, rows);

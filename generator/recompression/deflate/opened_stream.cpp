@@ -1,7 +1,7 @@
-#include "recompression/opened_stream.hpp"
+#include "recompression/deflate/opened_stream.hpp"
 
 #include "decoders/deflate/wrappers.hpp"
-#include "recompression/inflate.hpp"
+#include "recompression/deflate/inflate.hpp"
 
 namespace sfxgen {
 

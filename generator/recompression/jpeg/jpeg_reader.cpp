@@ -1,8 +1,8 @@
-#include "recompression/jpeg_reader.hpp"
+#include "recompression/jpeg/jpeg_reader.hpp"
 
 #include <algorithm>
 
-#include "recompression/jpeg_scan_reader.hpp"
+#include "recompression/jpeg/jpeg_scan_reader.hpp"
 
 namespace sfxgen {
 namespace {
