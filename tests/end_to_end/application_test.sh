@@ -278,7 +278,7 @@ test_the_program_learns_the_previous_version_and_its_folder() {
     prints_nothing ./2.run -q -C here --uninstall
 }
 
-test_an_encrypted_release_is_a_base_and_a_patch() {
+test_an_encrypted_release_is_a_base_and_a_patch() { # slow
     export PLACE=$PWD SFXGEN_PASSWORD=secret
     release 1.0 setup-1.0.run --encrypt
     release 2 update.run --encrypt --base setup-1.0.run

@@ -111,7 +111,7 @@ test_minified_as_on_a_mac() { # slow
     source_behaves minified clang++ -std=c++17 -stdlib=libc++ -U__unix__ -U__unix
 }
 
-test_readable_with_clang_and_libcxx() {
+test_readable_with_clang_and_libcxx() { # slow
     needs_libcxx
     source_behaves readable clang++ -stdlib=libc++
 }

@@ -16,12 +16,11 @@ declare -A budgets=(
     # What a feature adds to the extractor of a folder.
     [linux_method]='4000 0'
     [windows_method]='7680 0'
-    [linux_lza]='4800 0' # its module holds the decoder twice, with and without AVX2
-    [windows_lza]='10240 0'
+    [linux_lza]='4100 0' # its module holds the decoder twice, with and without AVX2
     [linux_installer]='3200 0'
     [windows_installer]='7680 0'
     [split_filter]='2000 0'
-    [decryption]='21700 0' # it comes with the core for patches
+    [decryption]='6000 1200' # it comes with the core for installers
 )
 
 # fits NAME SIZE

@@ -33,6 +33,11 @@ test_growth_and_a_losing_method_are_explained() {
     noise 3000 >input
     contains "$(sfxgen input -o out.cpp)" "larger than the input"
     contains "$(sfxgen input -m lzw -o out.cpp 2>&1)" "lzw loses"
+    # With -m store the jar would not be recompressed, and all of it would be new.
+    forge jar 60 3000 0 >old.jar
+    forge jar 60 3000 1 >new.jar
+    sfxgen new.jar --base old.jar -m lzr -o out.run >summary 2>warnings
+    prints_nothing cat warnings
 }
 
 test_the_name_decides_the_form() {

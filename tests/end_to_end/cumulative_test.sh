@@ -79,7 +79,7 @@ test_a_cache_that_python_has_rewritten_is_left_out() {
     absent 1/__pycache__/a.pyc
 }
 
-test_an_earlier_archive_stands_for_its_files() {
+test_an_earlier_archive_stands_for_its_files() { # slow
     make_history
     sfxgen -q 1/app --app-version 1.9 -m lzh -o 1.cpp
     sfxgen -q 2/app --app-version 1.10 -m lzh -o 2.run

@@ -45,6 +45,7 @@ test_damage_to_a_large_archive_never_gives_a_wrong_file() { # slow
     rm tree/*-noise
     truncate -s 3M tree/c-zeros
     survives_damage tree -m lza -o whole.run -- -q -C out
+    survives_damage tree --fast -o whole.run -- -q -C out
 }
 
 test_damage_to_any_form_never_runs_a_wrong_file() { # slow
@@ -58,7 +59,7 @@ test_damage_to_any_form_never_runs_a_wrong_file() { # slow
     survives_damage tree -m lzh --launch run -o whole.run
 }
 
-test_damage_to_an_update_never_loses_the_older_version() {
+test_damage_to_an_update_never_loses_the_older_version() { # slow
     make_small_tree
     forge program 0 >tree/program
     truncate -s 30000 tree/program

@@ -77,7 +77,7 @@ test_bwt_sorts_the_rotations_and_finds_the_way_back() {
     equal "$(explained 'a$' -m bwt | values end_mark)" '#'
 }
 
-test_the_costs_add_up_to_the_packed_size() {
+test_the_costs_add_up_to_the_packed_size() { # slow
     cat "$tests"/../docs/*.md "$tests"/../docs/format.md >text
     local method input units
     for input in text "$hugplant"; do

@@ -155,7 +155,7 @@ test_plug_ins_keep_their_own_resources_and_free_them_with_gcc() {
     plug_ins_stand_alone g++
 }
 
-test_plug_ins_keep_their_own_resources_and_free_them_with_clang() {
+test_plug_ins_keep_their_own_resources_and_free_them_with_clang() { # slow
     plug_ins_stand_alone clang++ -O1
 }
 

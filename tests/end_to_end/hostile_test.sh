@@ -75,6 +75,9 @@ test_forged_recompressed_ranges_are_refused() {
         is_refused "$index$file" 'wxyz|a'
         refuses 1 damaged sfxgen --list forged
     done
+    printf '%b' "$file" | forge wrap wxyz 3 >control
+    sfxgen -q --check control
+    is_refused "\5\0$file" wxyz # no pass
 }
 
 test_forged_deltas_and_hard_links_are_refused() {

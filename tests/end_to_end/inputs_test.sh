@@ -146,7 +146,7 @@ test_if_changed_sees_every_change_and_no_other() {
     equal "$(cat licence)" Terms
 }
 
-test_if_changed_is_not_misled_by_its_own_outputs() {
+test_if_changed_is_not_misled_by_its_own_outputs() { # slow
     make_res
     mkdir res/{dist,records}
     touch -d @9 res res/{dist,records}

@@ -49,7 +49,7 @@ test_what_is_left_as_it_is_comes_back_and_is_counted() {
     same_tree files out/files
 }
 
-test_the_decoder_travels_only_where_it_is_wanted_and_pays() {
+test_the_decoder_travels_only_where_it_is_wanted_and_pays() { # slow
     make_photos photos
     photo 1 -quality 10 >small.jpg
     local pack=(sfxgen -q --readable --form source -o -) text flags

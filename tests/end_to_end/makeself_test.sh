@@ -63,7 +63,7 @@ test_the_script_gets_the_same_arguments_environment_and_files() {
     alike 'app x.run L ./show.sh' 'sh ../x.run -x'
 }
 
-test_the_files_go_to_the_same_places() {
+test_the_files_go_to_the_same_places() { # slow
     make_package
     local flags
     for flags in --keep --noexec '--noexec --keep' '--target a/b' '--target . --noexec'; do

@@ -264,7 +264,7 @@ test_a_new_mode_does_not_reach_a_files_other_name() {
     equal "$(stat -c %a old/a old/b | xargs)" "644 755"
 }
 
-test_a_program_that_was_built_again_costs_little() {
+test_a_program_that_was_built_again_costs_little() { # slow
     "$build/tests/forge" program 0 >old
     "$build/tests/forge" program 50 >new
     local whole

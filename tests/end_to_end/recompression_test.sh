@@ -23,7 +23,7 @@ test_deflated_files_shrink_and_come_back_in_every_form() {
     diff -r tree installed/tree
 }
 
-test_the_rebuilder_travels_only_where_it_is_wanted_and_pays() {
+test_the_rebuilder_travels_only_where_it_is_wanted_and_pays() { # slow
     forge jar 200 8000 0 >library.jar
     forge jar 5 8000 0 >small.jar
     local pack=(sfxgen -q --readable --form source -o -) text flags

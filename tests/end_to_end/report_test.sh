@@ -19,7 +19,7 @@ test_every_total_is_what_the_command_writes() { # slow
     equal $rows $((3 * $(methods | wc -w)))
 }
 
-test_a_report_recompresses_as_an_archive_does() {
+test_a_report_recompresses_as_an_archive_does() { # slow
     make_deflated_tree tree
     sfxgen -q tree -m lzh -o out.run
     equal "$(sfxgen --report tree -m lzh --json | values executable_bytes)" "$(size_of out.run) $(size_of out.run)"

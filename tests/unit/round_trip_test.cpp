@@ -42,6 +42,16 @@ TEST_CASE("no method loses seeded data of any size, with any search") {
     }
 }
 
+TEST_CASE("lzq carries a run of literals over several sections") {
+    for (const Size run : {65'534, 65'535, 65'536, 200'000}) {
+        Bytes raw = random_bytes(run, 1, 256);
+        append(raw, Bytes(raw.begin(), raw.begin() + 5000));
+        INFO("run ", run);
+        CHECK(comes_back(*find_method("lzq"), raw));
+        CHECK(find_method("lzq")->encode(raw, {}).bytes.size() < run + 2000);
+    }
+}
+
 TEST_CASE("lzw empties a full table when the data changes") {
     const Method& lzw = *std::ranges::find(all_methods(), "lzw", &Method::name);
     Bytes raw = random_bytes(500'000, 1, 8);

@@ -51,8 +51,8 @@ struct LzqSection {
         }
         BitReader sizes = reader;
         reader.position += Size{lzq_stream_count} * lzq_stream_size_bits;
-        for (BitReader& stream : streams) {
-            stream = reader;
+        for (BitReader& bits : streams) {
+            bits = reader;
             reader.position += sizes.read(lzq_stream_size_bits);
         }
         return true;
@@ -64,23 +64,23 @@ struct LzqSection {
 
     void read_literals(Size count) {
         for (Size at = 0; at < count; at += 4) {
-            BitReader& stream = streams[lzq_literal + at / 4 % 4];
-            const Size window = stream.window();
+            BitReader& bits = streams[lzq_literal + at / 4 % 4];
+            const Size window = bits.window();
             Size used = 0;
             for (int i = 0; i < 4; ++i) {
                 const Size entry = entry_for(lzq_literal, window << used);
                 literal_bytes[at + i] = static_cast<Byte>(entry / 64);
                 used += entry % 64;
             }
-            stream.position += used;
+            bits.position += used;
         }
     }
 
-    LzqNumber read_number(BitReader& stream, int field) const {
-        const Size window = stream.window();
+    LzqNumber read_number(BitReader& bits, int field) const {
+        const Size window = bits.window();
         const U32 entry = entry_for(field, window);
         const Size width = class_widths[entry / 64];
-        stream.position += entry % 64 + width;
+        bits.position += entry % 64 + width;
         return {entry / 64, class_starts[entry / 64] + (window << entry % 64 >> 1 >> (63 - width))};
     }
 };
