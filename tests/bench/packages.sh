@@ -70,6 +70,27 @@ fetch_assets() {
         libjs-{jquery,bootstrap5} lbreakout2-data chromium-bsu-data
 }
 
+# What firmware might serve or draw. Each is one folder, since names count in the C form.
+fetch_firmware_assets() {
+    local name pattern package place
+    while read -r name pattern package; do
+        place=${build:?}/bench/firmware/$name
+        [[ ! -d $place ]] || continue
+        unpack_packages "$package" "$package"
+        mkdir -p "$place"
+        find "$package" -type f -name "$pattern" -print0 | sort -z | xargs -0 -n 1 cp -t "$place"
+    done <<END
+bootstrap bootstrap.min.* libjs-bootstrap5
+jquery jquery.min.js libjs-jquery
+prism prism-[a-e]*.min.js node-prismjs
+icons [ab]*.svg bootstrap-icons
+few-icons cloud*.svg bootstrap-icons
+katex-ttf *.ttf fonts-katex
+cantarell *.otf fonts-cantarell
+katex-woff2 *.woff2 fonts-katex
+END
+}
+
 # The two latest versions of each package of which there are two.
 fetch_updates() {
     local place=${build:?}/bench/updates package versions

@@ -75,12 +75,13 @@ deflated_size() {
 bench_c() {
     local folder chosen=("${given[@]}")
     if ((${#given[@]} == 0)); then
-        fetch_assets
-        chosen=("$build/bench/assets")
+        fetch_firmware_assets
+        chosen=("$build"/bench/firmware/*)
     fi
-    row folder 'C form' 'gzip -9' 'window 4096' 'zlib, 4096'
+    row folder files bytes 'C form' 'gzip -9' 'window 4096' 'zlib, 4096'
     for folder in "${chosen[@]}"; do
-        row "$(basename "$folder")" "$(object_size "$folder")" "$(deflated_size "$folder" 31)" \
+        row "$(basename "$folder")" "$(find "$folder" -type f | wc -l)" "$(find "$folder" -type f -exec cat {} + | wc -c)" \
+            "$(object_size "$folder")" "$(deflated_size "$folder" 31)" \
             "$(object_size "$folder" --window 4096)" "$(deflated_size "$folder" 12)"
     done
 }
