@@ -63,7 +63,7 @@ foreach(file IN LISTS decoder_files)
 endforeach()
 
 set(freestanding
-    -std=c++17 ${SFXGEN_WARNINGS} "-I${templates}" "-I${here}" -ffreestanding -nostdinc
+    -std=c++17 ${SFXGEN_WARNINGS} "-I${templates}" "-I${here}" -DSFX_OLDER_FORMATS=0 -ffreestanding -nostdinc
     -fno-exceptions -fno-rtti -fno-asynchronous-unwind-tables -fno-unwind-tables
     -fno-stack-protector -fno-threadsafe-statics -fomit-frame-pointer -ffunction-sections -fdata-sections)
 set(static_link -nostdlib -static -s -Wl,--gc-sections,--build-id=none)

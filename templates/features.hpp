@@ -46,6 +46,11 @@
 #define SFX_RECOMPRESSION 1
 #endif
 
+// The archive may be of an older format version. Only `sfxgen --extract` meets one.
+#ifndef SFX_OLDER_FORMATS
+#define SFX_OLDER_FORMATS 1
+#endif
+
 // Files may be hard links to others.
 #ifndef SFX_HARD_LINKS
 #define SFX_HARD_LINKS SFX_DELTA

@@ -40,3 +40,29 @@ test_archives_of_version_3_open() {
     diff -r --no-dereference tree+patch.sfx/tree application.sfx/tree
     contains "$(sfxgen --verify "$archives/upgrade.container" -C application.sfx)" "has version 3, and is intact"
 }
+
+# Its extractor was killed when it had removed one file and replaced another. A backup has the number
+# of its step.
+test_a_journal_of_version_2_is_undone_with_its_own_archive() {
+    local archives=$tests/archives/version-2 journal=.sfx-1305673051 state
+    sfxgen -q --extract "$archives/tree.sfx" -C old
+    sfxgen -q --extract "$archives/tree+patch.sfx" --base old/tree -C new
+    for state in cut-short finished; do
+        cp -a old $state
+        mkdir -p $state/tree/{,folder/}$journal/{new,old}
+        mv $state/tree/copy $state/tree/$journal/old/10
+        mv $state/tree/folder/text $state/tree/folder/$journal/old/5
+        ln $state/tree/hard $state/tree/$journal/old/6
+    done
+    echo edited since >cut-short/tree/folder/text
+    cp -a --remove-destination new/tree/. finished/tree
+    mkdir finished/tree/folder/$journal/done
+
+    for state in cut-short finished; do
+        sfxgen -q --extract "$archives/tree+patch.sfx" --base $state/tree -C $state --force 2>$state.said
+    done
+    contains "$(<cut-short.said)" "it is kept as cut-short/tree/folder/.sfx-kept-1/text"
+    equal "$(<cut-short/tree/folder/.sfx-kept-1/text)" "edited since"
+    diff -r -x .sfx-kept-1 new cut-short
+    diff -r new finished
+}

@@ -171,7 +171,8 @@ test_a_journal_of_version_2_is_set_aside() {
     echo backup >app/.sfx-123/old/4
     echo staged >app/lib/.sfx-123/new/three
     flip_bit app/one 0
-    refuses 1 "is not the version" update
+    contains "$(update 2>&1 || echo "status $?")" "app: an older archive was cut short here; run that one again first
+app/one: is not the version"
     flip_bit app/one 0
     contains "$(update 2>&1)" "app/.sfx-kept-1/journal: is kept from an update that was cut short"
     equal "$(<app/.sfx-kept-1/journal/old/4)" backup

@@ -4,14 +4,16 @@
 //
 // The block is a series of sections, in bits (bit_reader.hpp). Each has
 //   - its counts of sequences and of literals, in 16 bits each
-//   - four code tables (prefix_table.hpp), in the order of LzqField
+//   - four code tables (prefix_table.hpp), in the order of LzqField: three of 104 symbols, and one
+//   of 256
 //   - the number of bits in each of seven streams, in 20 bits each; and then those streams.
 // The first three streams have a number for each sequence: its run of literals, the match's length
-// less 2, and its distance less 1. A number is a symbol from 0 to 99 for its class
+// less 2, and its distance less 1. A number is a symbol from 0 to 99 for its class of precision 2
 // (recent_distances.hpp), and then the bits within that class. The symbols 100 to 103 are the
-// number 0, or as a distance, that one of the latest distances.
-// The literals are dealt to the other four streams in turn, four at a time. Those that the
-// sequences leave over end the section.
+// number 0, or as a distance, that one of the latest distances. Those carry over between sections.
+//
+// A section's literals 0 to 3 are in the first of the other four streams, 4 to 7 in the second, and
+// so on in turn. Those that the sequences leave over end the section.
 #pragma once
 
 #include "decoders/decoder.hpp"

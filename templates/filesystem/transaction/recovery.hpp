@@ -1,6 +1,9 @@
 // Looks through the folders of a plan for what runs that were cut short have left, and settles it.
 #pragma once
 
+#if SFX_OLDER_FORMATS
+#include "filesystem/transaction/older_journal.hpp"
+#endif
 #include "filesystem/transaction/settling.hpp"
 #include "filesystem/transaction/state.hpp"
 
@@ -66,7 +69,6 @@ inline Cause settle_journal(Recovery& recovery, Journal& journal, const JournalP
 // A journal of format versions 1 and 2 is called .sfx-ID. It has no log, and only its own archive
 // can tell what its backups are. They are kept where that archive will not bring them back.
 inline Cause settle_older_journal(Recovery& recovery, Journal& journal, const JournalPart& named) {
-    const Archive& archive = *recovery.transaction.plan.content->archive;
     Status backups;
     Error error = examine_any(named.path(old_folder).bytes, backups);
     bool has_none = true;
@@ -84,10 +86,7 @@ inline Cause settle_older_journal(Recovery& recovery, Journal& journal, const Jo
     }
     if (!has_none && !is_done) {
         recovery.has_older_journal = true;
-        return archive.version < 3 && same_text(named.name, format(".sfx-#", "", archive.id).bytes)
-                   ? "is from this archive's own extractor, which was cut short; run that again"
-               : recovery.sets_older_aside ? keep_whole(*part)
-                                           : nullptr;
+        return recovery.sets_older_aside ? keep_whole(*part) : nullptr;
     }
     Cause cause = remove_part(journal, *part);
     cause = cause != nullptr ? cause : describe(remove_tree(done_marker));
@@ -159,6 +158,9 @@ inline Failure recover(Recovery& recovery) {
     for (Step& folder : recovery.transaction.plan) {
         notice_if_left_open(folder);
     }
+#if SFX_OLDER_FORMATS
+    recovery.failure = undo_older_journal(recovery.transaction.plan, recovery.has_moved);
+#endif
     return settle_leftovers(recovery);
 }
 

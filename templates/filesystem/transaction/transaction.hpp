@@ -98,6 +98,8 @@ inline Failure plan_and_apply(Transaction& transaction, const Planner& planner,
     failure = failure.happened() ? failure : planner.make_plan(planner.context, transaction);
     if (!failure.happened() && recovery.has_older_journal) {
         failure = set_older_journals_aside(recovery);
+    } else if (has_updates && recovery.has_older_journal) {
+        remark(plan.steps->name, "an older archive was cut short here; run that one again first");
     }
     if (!failure.happened() && plan.doubts_own_files) {
         failure = {open_journal(transaction, *recovery.marked_folder), recovery.marked_folder};
