@@ -33,6 +33,9 @@ test_archives_of_version_3_open() {
     SFXGEN_PASSWORD=secret opens_all "$archives"
     [[ tree.sfx/tree/hard -ef tree.sfx/tree/folder/text ]]
 
+    sfxgen -q --extract "$archives/deflated-cumulative.container" --base deflated.sfx/deflated -C beside
+    same_tree deflated+patch.sfx/deflated beside/deflated
+
     # These two lead to what tree+patch.sfx does, through a version in between.
     sfxgen -q --extract "$archives/cumulative.container" --base tree.sfx/tree -C beside
     same_tree tree+patch.sfx/tree beside/tree
