@@ -27,7 +27,7 @@ show_chain() {
 }
 
 compare_default() {
-    compare "$1" 'zstd -19' 7-Zip sfxgen
+    compare "$1" 'sfxgen --small' 7-Zip sfxgen
     show_chain "$1"
 }
 
@@ -36,13 +36,11 @@ compare_fast() {
     show_chain --fast "$1"
 }
 
-# The part `apps` has the peers for these two.
-measure_small() { measure_all "$1" 'sfxgen --small'; }
+# The part `apps` has the peer.
 measure_best() { measure_all "$1" 'sfxgen --best'; }
 
 bench_apps() { each_application compare_default; }
 bench_apps-fast() { each_application compare_fast; }
-bench_apps-small() { each_application measure_small; }
 bench_apps-best() { each_application measure_best; }
 
 # Every mode and peer on the first folder, or else on Python.

@@ -6,7 +6,7 @@ export LC_ALL=C
 here=$(dirname "$(realpath "$0")")
 build=$(realpath "$1")
 shift
-parts=apps,apps-fast,apps-small,apps-best,chart,deflated,photos,updates,fast,default,best,files,codecs,source,resources,c,launch,encryption,worst,scale,huge,patch
+parts=apps,apps-fast,apps-best,chart,deflated,photos,updates,fast,default,best,files,codecs,source,resources,c,launch,encryption,worst,scale,huge,patch
 if [[ ${1:-} == --only ]]; then
     parts=$2
     shift 2
@@ -133,7 +133,7 @@ make_text() {
 }
 
 bench_worst() {
-    local size=${BENCH_WORST_SIZE:-100000000} kind method
+    local size=${BENCH_WORST_SIZE:-20000000} kind method
     make_text "$size" >text
     head -c "$size" /dev/zero >zeros
     { yes abcabd || true; } | head -c "$size" >period
