@@ -15,7 +15,7 @@ inline U32 checksum_in_hardware(U32 start, const Byte* bytes, Size size) {
     for (; size >= 8; size -= 8, bytes += 8) {
         Size word = 0;
         __builtin_memcpy(&word, bytes, 8);
-        asm(".arch_extension crc\n crc32x %w0, %w0, %1" : "+r"(crc) : "r"(word));
+        asm volatile(".arch_extension crc\n crc32x %w0, %w0, %1" : "+r"(crc) : "r"(word));
     }
     return checksum(~crc, bytes, size);
 }
@@ -34,8 +34,8 @@ using Halves [[gnu::vector_size(16)]] = Size;
     // x^(256 + 32) and x^(256 - 32), modulo the polynomial, with the bits reversed.
     const Halves factors = {0xF1DA05AA, 0x15A546366};
     Halves high = low;
-    asm("pclmulqdq $0x00, %1, %0" : "+x"(low) : "x"(factors));
-    asm("pclmulqdq $0x11, %1, %0" : "+x"(high) : "x"(factors));
+    asm volatile("pclmulqdq $0x00, %1, %0" : "+x"(low) : "x"(factors));
+    asm volatile("pclmulqdq $0x11, %1, %0" : "+x"(high) : "x"(factors));
     return low ^ high;
 }
 

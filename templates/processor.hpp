@@ -1,5 +1,8 @@
 // Asks the processor for the instructions that not every x86-64 or ARM64 has. Only code behind
 // SFX_VECTORS includes this. In a virtual machine, each question takes some microseconds.
+//
+// An asm statement behind such a question, and the question itself, must be volatile. A compiler
+// may otherwise run it ahead of its condition.
 #pragma once
 
 #include "basics.hpp"
@@ -49,7 +52,7 @@ struct CpuidLeaf {
 
 inline CpuidLeaf cpuid(U32 number) {
     CpuidLeaf leaf{number, 0, 0};
-    asm("cpuid" : "+a"(leaf.eax), "=b"(leaf.ebx), "+c"(leaf.ecx) : : "edx");
+    asm volatile("cpuid" : "+a"(leaf.eax), "=b"(leaf.ebx), "+c"(leaf.ecx) : : "edx");
     return leaf;
 }
 

@@ -38,17 +38,17 @@ struct ShaLanes {
     }
 
     [[gnu::always_inline]] void four_rounds(FourWords input) {
-        asm("sha256rnds2 %2, %1, %0" : "+x"(hgdc) : "x"(feba), "Yz"(input));
+        asm volatile("sha256rnds2 %2, %1, %0" : "+x"(hgdc) : "x"(feba), "Yz"(input));
         input = FourWords{input[2], input[3], input[2], input[3]};
-        asm("sha256rnds2 %2, %1, %0" : "+x"(feba) : "x"(hgdc), "Yz"(input));
+        asm volatile("sha256rnds2 %2, %1, %0" : "+x"(feba) : "x"(hgdc), "Yz"(input));
     }
 };
 
 [[gnu::always_inline]] inline FourWords next_message_words(FourWords first, FourWords second,
                                                            FourWords third, FourWords fourth) {
-    asm("sha256msg1 %1, %0" : "+x"(first) : "x"(second));
+    asm volatile("sha256msg1 %1, %0" : "+x"(first) : "x"(second));
     first += FourWords{third[1], third[2], third[3], fourth[0]};
-    asm("sha256msg2 %1, %0" : "+x"(first) : "x"(fourth));
+    asm volatile("sha256msg2 %1, %0" : "+x"(first) : "x"(fourth));
     return first;
 }
 #else
@@ -70,17 +70,17 @@ struct ShaLanes {
 
     [[gnu::always_inline]] void four_rounds(FourWords input) {
         const FourWords before = abcd;
-        asm(".arch_extension sha2\n sha256h %q0, %q1, %3.4s\n sha256h2 %q1, %q2, %3.4s"
-            : "+&w"(abcd), "+&w"(efgh)
-            : "w"(before), "w"(input));
+        asm volatile(".arch_extension sha2\n sha256h %q0, %q1, %3.4s\n sha256h2 %q1, %q2, %3.4s"
+                     : "+&w"(abcd), "+&w"(efgh)
+                     : "w"(before), "w"(input));
     }
 };
 
 [[gnu::always_inline]] inline FourWords next_message_words(FourWords first, FourWords second,
                                                            FourWords third, FourWords fourth) {
-    asm(".arch_extension sha2\n sha256su0 %0.4s, %1.4s\n sha256su1 %0.4s, %2.4s, %3.4s"
-        : "+&w"(first)
-        : "w"(second), "w"(third), "w"(fourth));
+    asm volatile(".arch_extension sha2\n sha256su0 %0.4s, %1.4s\n sha256su1 %0.4s, %2.4s, %3.4s"
+                 : "+&w"(first)
+                 : "w"(second), "w"(third), "w"(fourth));
     return first;
 }
 #endif
