@@ -6,12 +6,14 @@
 namespace sfx {
 
 #if SFX_FAST
-// This should be one load and one store. The loops become that only where they are unrolled.
+// The two places may overlap. This should be one load and one store, which the loops become only
+// where they are unrolled.
 inline void copy_sixteen(Byte* to, const Byte* from) {
-#if SFX_VECTORS
-    ::__builtin_memcpy(to, from, 16);
-#else
     Byte chunk[16];
+#if SFX_VECTORS
+    ::__builtin_memcpy(chunk, from, 16);
+    ::__builtin_memcpy(to, chunk, 16);
+#else
     for (int i = 0; i < 16; ++i) {
         chunk[i] = from[i];
     }
