@@ -15,6 +15,9 @@ source "$tests/end_to_end/helpers.sh"
 # shellcheck source=/dev/null
 source "$tests/end_to_end/$2_test.sh"
 
+if command -v wine >/dev/null; then
+    PATH=$tests/end_to_end/fixed_addresses:$PATH
+fi
 if [[ ${4:-} == under_wine ]]; then
     needs wine
     [[ -e $build/windows/sfxgen.exe ]] || skip "sfxgen.exe is missing; ./dev windows builds it"

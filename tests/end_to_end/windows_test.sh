@@ -124,7 +124,7 @@ test_a_target_inside_the_base_is_known_by_any_path() {
     echo x >new/app/file
     sfxgen -q new/app --base old/app -o update.exe
     local drive target
-    drive=$(winepath -w "$PWD")
+    drive=$(wine winepath -w "$PWD" | tr -d '\r')
     for target in old 'old\app\lib\not\yet' "$drive\\OLD\\App\\new" 'Z:old\app\new' 'none\..\old\app\lib'; do
         refuses 1 "would be changed" wine update.exe --base 'old\app' -C "$target"
     done

@@ -14,5 +14,5 @@ if wineserver -k; then
 fi
 if [[ $2 == start ]]; then
     wineserver -p
-    wine cmd /c exit
+    "$(dirname "$0")/../fixed_addresses/wine" cmd /c exit
 fi
