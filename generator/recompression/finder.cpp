@@ -7,8 +7,10 @@
 
 #include "decoders/deflate/wrappers.hpp"
 #include "recompression/ascii85.hpp"
+#include "recompression/deflate/gzip.hpp"
 #include "recompression/deflate/inflate.hpp"
 #include "recompression/deflate/png.hpp"
+#include "recompression/deflate/zip.hpp"
 #include "recompression/jpeg/jpeg_finder.hpp"
 #include "support/parallel.hpp"
 
@@ -21,12 +23,6 @@ constexpr Size segment_size = 8 * mib;
 constexpr Size largest_whole_stream = 22 * mib;
 // Below this, the step in the recipe costs more than the stream can gain.
 constexpr Size smallest_stream = 24;
-
-constexpr Size zip_header_mark = 0x04034B50;
-constexpr Size zip_record_mark = 0x02014B50;
-constexpr Size zip_end_mark = 0x06054B50;
-constexpr Size zip64_end_mark = 0x06064B50;
-constexpr Size deflate_method = 8;
 
 // A bomb would cost far more time than its few bytes are worth. Drawings do expand this much, but
 // their model is quick on what is flat.
@@ -187,44 +183,15 @@ private:
     }
 
     void look_at_gzip(Size at) {
-        enum : Size {
-            has_header_crc = 2,
-            has_extra = 4,
-            has_name = 8,
-            has_comment = 16,
-            unknown = 32
-        };
-        constexpr Size longest_text = 4 * kib;
-        const Size flags = buffer_.field(at + 3, 1);
-        if (buffer_.field(at + 2, 1) != deflate_method || flags >= unknown) {
-            return;
-        }
-        Size data = at + 10;
-        data += (flags & has_extra) != 0 ? 2 + buffer_.field(data, 2) : 0;
-        for (const Size text : {has_name, has_comment}) {
-            if ((flags & text) != 0) {
-                data +=
-                    as_text(buffer_.from(data, longest_text)).substr(0, longest_text).find('\0') +
-                    1;
-            }
-        }
-        if (add_stream(data + ((flags & has_header_crc) != 0 ? 2 : 0), true)) {
-            wrap(sfx::gzip_step, streams_.back().start, 8);
+        const std::optional<Size> data = find_gzip_data(buffer_, at);
+        if (data && add_stream(*data, true)) {
+            wrap(sfx::gzip_step, streams_.back().start, gzip_trailer_size);
         }
     }
 
     void look_at_zip_entry(Size at) {
-        constexpr Size is_encrypted = 1;
-        const ByteView header = buffer_.from(at, sfx::zip_header_size);
-        if (header.size() < sfx::zip_header_size) {
-            return;
-        }
-        constexpr Size last_method = 99;
-        const Size method = get_field(header, 8, 2);
-        if (method != deflate_method || (header[6] & is_encrypted) != 0) {
-            found_.counts.deflate.leave(Reason::unsupported,
-                                        method > 0 && method <= last_method ? 1 : 0);
-        } else if (add_stream(at + sfx::full_header_size(header.data()), true)) {
+        const std::optional<Size> data = find_zip_data(buffer_, at, found_.counts.deflate);
+        if (data && add_stream(*data, true)) {
             const bool is_described =
                 buffer_.field(streams_.back().end, 4) == sfx::zip_descriptor_mark;
             wrap(is_described ? sfx::described_step : sfx::zip_step, at,
@@ -232,23 +199,12 @@ private:
         }
     }
 
-    // The directory's end record tells where the zip file begins.
-    void look_at_directory(Size start) {
-        Size end = start;
-        while (buffer_.field(end, 4) == zip_record_mark &&
-               end + sfx::zip_record_size <= buffer_.size()) {
-            const Byte* record = buffer_.from(end, sfx::zip_record_size).data();
-            end +=
-                sfx::zip_record_size + sfx::load_two(record + 28) + sfx::record_tail_size(record);
-        }
-        const Size mark = buffer_.field(end, 4);
-        const Size zip_size = mark == zip_end_mark     ? buffer_.field(end + 16, 4)
-                              : mark == zip64_end_mark ? buffer_.field(end + 48, 8)
-                                                       : 0;
-        if (zip_size > 0 && zip_size <= start) {
-            streams_.push_back({sfx::directory_step, start, end, {}, {}, zip_size});
+    void look_at_directory(Size at) {
+        Size read_to = at;
+        if (std::optional<FoundStream> found = find_zip_directory(buffer_, at, read_to)) {
+            streams_.push_back(std::move(*found));
         } else {
-            waste(start, end);
+            waste(at, read_to);
         }
     }
 

@@ -8,10 +8,12 @@
 namespace sfxgen {
 
 constexpr Size jpeg_mark = 0xFFD8FF;
+constexpr Size deflate_method = 8;  // in the headers of zlib, gzip and zip
 
 inline bool is_zlib_header(Size method, Size flags) {
     constexpr Size has_dictionary = 0x20;
-    return (method & 0x8F) == 8 && (method << 8 | flags) % 31 == 0 && (flags & has_dictionary) == 0;
+    return (method & 0x8F) == deflate_method && (method << 8 | flags) % 31 == 0 &&
+           (flags & has_dictionary) == 0;
 }
 
 // A whole deflate stream, or some blocks of a long one.
