@@ -4,19 +4,13 @@
 #include <cstring>
 
 #include "assets.hpp"
+#include "require.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
 namespace {
-
-void require(bool holds, const char* what) {
-    if (!holds) {
-        std::fprintf(stderr, "not so: %s\n", what);
-        std::_Exit(1);
-    }
-}
 
 std::size_t heap_in_use() {
 #ifdef __GLIBC__

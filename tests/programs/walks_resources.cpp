@@ -7,19 +7,13 @@
 #include <cstdint>
 
 #include "assets.hpp"
+#include "require.hpp"
 
 #ifndef ALIGNMENT
 #define ALIGNMENT 16
 #endif
 
 namespace {
-
-void require(bool holds, const char* what) {
-    if (!holds) {
-        std::fprintf(stderr, "not so: %s\n", what);
-        std::_Exit(1);
-    }
-}
 
 std::uint32_t sum_of_all() {
     std::uint32_t sum = 0;
