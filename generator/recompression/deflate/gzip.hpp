@@ -9,7 +9,7 @@ namespace sfxgen {
 
 constexpr Size gzip_trailer_size = 8;
 
-// Where the deflate stream begins, unless the bytes after the mark 1F 8B at `header` are no header.
+// `header` is the position of the mark 1F 8B. If a header follows, this finds the deflate stream.
 std::optional<Size> find_gzip_data(ScanBuffer& input, Size header);
 
 }  // namespace sfxgen

@@ -7,6 +7,7 @@
 #include "recompression/deflate/opened_stream.hpp"
 #include "recompression/deflate/picture_writer.hpp"
 #include "recompression/deflate/range.hpp"
+#include "recompression/deflate/zip.hpp"
 #include "recompression/finder.hpp"
 
 namespace sfxgen {
@@ -145,10 +146,7 @@ private:
     void write_directory(Place& place, const FoundStream& directory) {
         for (Size at = directory.start; at < directory.end;) {
             const Size end = write_records(place, directory, at);
-            const Byte* record = &place.bytes[at];
-            at = end > at ? end
-                          : at + sfx::zip_record_size + sfx::load_two(record + 28) +
-                                sfx::record_tail_size(record);
+            at = end > at ? end : at + full_record_size(&place.bytes[at]);
         }
     }
 

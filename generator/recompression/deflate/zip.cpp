@@ -4,6 +4,10 @@
 
 namespace sfxgen {
 
+Size full_record_size(const Byte* record) {
+    return sfx::zip_record_size + sfx::load_two(record + 28) + sfx::record_tail_size(record);
+}
+
 std::optional<Size> find_zip_data(ScanBuffer& input, Size header, StreamCounts& counts) {
     constexpr Size is_encrypted = 1;
     constexpr Size last_method = 99;
@@ -24,8 +28,7 @@ std::optional<FoundStream> find_zip_directory(ScanBuffer& input, Size start, Siz
     constexpr Size zip64_end_mark = 0x06064B50;
     Size end = start;
     while (input.field(end, 4) == zip_record_mark && end + sfx::zip_record_size <= input.size()) {
-        const Byte* record = input.from(end, sfx::zip_record_size).data();
-        end += sfx::zip_record_size + sfx::load_two(record + 28) + sfx::record_tail_size(record);
+        end += full_record_size(input.from(end, sfx::zip_record_size).data());
     }
     read_to = end;
     // The end record tells where the zip file begins.
