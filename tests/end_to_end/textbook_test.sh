@@ -164,6 +164,7 @@ test_what_it_cannot_do_is_refused() {
 
 test_the_lesson_shows_what_its_commands_print() {
     cp "$hugplant" .
+    touch -d '2001-02-03 04:05:06 UTC' HugPlant.bmp # the index holds the time, and some times pack better
     # shellcheck disable=SC2016 # the ends of lines
     sed -n '/^```console$/,/^```$/{/^```/!p}' "$tests/../docs/classroom.md" >expected
     local command
